@@ -1,0 +1,33 @@
+package io.holdfast.internal;
+
+import io.holdfast.internal.rule.Rule;
+
+/** The misuses that belong to no single feature. */
+public final class CoreRules {
+    public static final Rule NOT_WOVEN = new Rule(
+            "not-woven",
+            "%s uses Holdfast but was not woven, so its rules are not enforced. Compile it with aspectj-maven-plugin and"
+                    + " list io.holdfast:holdfast under aspectLibraries, or run ajc with the Holdfast jar on"
+                    + " -aspectpath.");
+
+    public static final Rule WRITE_BEFORE_SUPER = new Rule(
+            "write-before-super",
+            "%s is guarded and is assigned before super(...) or this(...), where no rule can be checked. Assign it"
+                    + " after that call.");
+
+    static final Rule NO_STATE = new Rule(
+            "no-state",
+            "%s is a lambda or a proxy, so it has no room for the state that this feature keeps. Implement the"
+                    + " interface with a class.");
+
+    static final Rule PACKAGE_NOT_OPEN = new Rule(
+            "package-not-open",
+            "%s is in a package that Holdfast may not look into. Add the line \"%s\" to the module-info.java of %s.");
+
+    static final Rule USED_BEFORE_CLASS_INIT = new Rule(
+            "used-before-class-init",
+            "%s is used by the static initializer of a supertype, before its own rules are set up. Move that constant"
+                    + " to a holder class.");
+
+    private CoreRules() {}
+}

@@ -1,0 +1,55 @@
+package io.holdfast.internal;
+
+import io.holdfast.MisuseException;
+import io.holdfast.NotWovenException;
+import io.holdfast.internal.model.ReflectedType;
+import io.holdfast.internal.model.TypeModel;
+import io.holdfast.internal.rule.Features;
+import io.holdfast.internal.rule.Finding;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Applies the misuse rules to a loaded class and its supertypes, once, and repeats the verdict at every use. */
+public final class Verifier {
+    // Verdicts are strings, empty for a sound class, so that one kept on a JDK class pins no class loader.
+    private static final ClassValue<String> VERDICTS = new ClassValue<>() {
+        @Override
+        protected String computeValue(Class<?> type) {
+            return judge(ReflectedType.of(type));
+        }
+    };
+
+    private Verifier() {}
+
+    /**
+     * Returns normally if the class's rules are in force.
+     *
+     * @throws MisuseException otherwise
+     */
+    public static void verify(Class<?> type) {
+        String verdict = VERDICTS.get(type);
+        if (!verdict.isEmpty()) {
+            throw verdict.endsWith(CoreRules.NOT_WOVEN.tag())
+                    ? new NotWovenException(verdict)
+                    : new MisuseException(verdict);
+        }
+    }
+
+    static NotWovenException notWoven(String className) {
+        return new NotWovenException(CoreRules.NOT_WOVEN.message(className));
+    }
+
+    private static String judge(TypeModel start) {
+        List<TypeModel> types =
+                start.hierarchy().stream().filter(type -> !type.isGenerated()).toList();
+        for (TypeModel type : types) {
+            if (!type.has(Woven.class) && Features.needsWeaving(type)) {
+                return CoreRules.NOT_WOVEN.message(type.name());
+            }
+        }
+        return types.stream()
+                .flatMap(type -> Features.misuses(type).stream())
+                .map(Finding::message)
+                .collect(Collectors.joining("\n"));
+    }
+}

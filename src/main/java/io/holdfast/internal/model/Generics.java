@@ -1,0 +1,64 @@
+package io.holdfast.internal.model;
+
+import java.lang.reflect.GenericArrayType;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.lang.reflect.TypeVariable;
+import java.lang.reflect.WildcardType;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What the type variables of its supertypes mean in one class. */
+public final class Generics {
+    private final Map<Type, Type> arguments = new HashMap<>();
+
+    public Generics(Class<?> type) {
+        bind(type);
+    }
+
+    /** Replaces a variable or wildcard by what it stands for, or by its bound. */
+    public Type resolve(Type type) {
+        // An inner class that extends its outer class can bind a variable to itself.
+        Set<Type> seen = new HashSet<>();
+        Type resolved = type;
+        while (true) {
+            if (resolved instanceof TypeVariable<?> variable) {
+                Type argument = seen.add(variable) ? arguments.get(variable) : null;
+                resolved = argument != null ? argument : variable.getBounds()[0];
+            } else if (resolved instanceof WildcardType wildcard) {
+                resolved = wildcard.getUpperBounds()[0];
+            } else {
+                return resolved;
+            }
+        }
+    }
+
+    /** The erasure of a type as this class sees it. */
+    public Class<?> erase(Type type) {
+        Type resolved = resolve(type);
+        if (resolved instanceof GenericArrayType array) {
+            return erase(array.getGenericComponentType()).arrayType();
+        }
+        return (Class<?>) (resolved instanceof ParameterizedType generic ? generic.getRawType() : resolved);
+    }
+
+    private void bind(@Nullable Type type) {
+        if (type instanceof ParameterizedType generic) {
+            for (Type level = generic; level instanceof ParameterizedType owner; level = owner.getOwnerType()) {
+                Type[] variables = ((Class<?>) owner.getRawType()).getTypeParameters();
+                for (int i = 0; i < variables.length; i++) {
+                    arguments.putIfAbsent(variables[i], owner.getActualTypeArguments()[i]);
+                }
+            }
+            bind(generic.getRawType());
+        } else if (type instanceof Class<?> raw) {
+            bind(raw.getGenericSuperclass());
+            for (Type parent : raw.getGenericInterfaces()) {
+                bind(parent);
+            }
+        }
+    }
+}

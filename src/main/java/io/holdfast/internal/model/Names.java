@@ -1,0 +1,56 @@
+package io.holdfast.internal.model;
+
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** How messages name types and members: {@code Order.Line}, {@code Order.id}, {@code Order.add(Line, int)}. */
+public final class Names {
+    private static final Pattern MEMBER_SEPARATOR = Pattern.compile("\\$(?=\\p{L})");
+
+    private Names() {}
+
+    public static String of(Class<?> type) {
+        return type(type.getTypeName());
+    }
+
+    public static String of(Field field) {
+        return of(field.getDeclaringClass()) + "." + field.getName();
+    }
+
+    public static String of(Method method) {
+        return of(method.getDeclaringClass()) + "." + method.getName()
+                + parameters(typeNames(method.getParameterTypes()));
+    }
+
+    /** Shortens a binary name. */
+    public static String type(String typeName) {
+        return MEMBER_SEPARATOR
+                .matcher(typeName.substring(typeName.lastIndexOf('.') + 1))
+                .replaceAll(".");
+    }
+
+    /** A parameter list, in its parentheses. */
+    public static String parameters(List<String> typeNames) {
+        return typeNames.stream().map(Names::type).collect(Collectors.joining(", ", "(", ")"));
+    }
+
+    /** Tells whether a type is in one of Holdfast's packages. */
+    public static boolean isHoldfast(String typeName) {
+        return typeName.startsWith("io.holdfast.");
+    }
+
+    /** Tells whether a member's name shows that the weaver added it. */
+    public static boolean isWeaverMade(String memberName) {
+        return memberName.startsWith("ajc$")
+                || memberName.startsWith("holdfast$")
+                || memberName.contains("_aroundBody");
+    }
+
+    static List<String> typeNames(Class<?>[] types) {
+        return Arrays.stream(types).map(Class::getTypeName).toList();
+    }
+}

@@ -1,0 +1,61 @@
+package io.holdfast.internal.model;
+
+import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Array;
+import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Turns loaded annotations into models. */
+final class ReflectedAnnotations {
+    private ReflectedAnnotations() {}
+
+    static List<AnnotationModel> of(AnnotatedElement element) {
+        return Arrays.stream(element.getDeclaredAnnotations())
+                .map(ReflectedAnnotations::model)
+                .toList();
+    }
+
+    private static AnnotationModel model(Annotation annotation) {
+        Class<?> type = annotation.annotationType();
+        Map<String, Object> values = new HashMap<>();
+        if (Names.isHoldfast(type.getName())) {
+            for (Method element : type.getDeclaredMethods()) {
+                if (!element.isSynthetic() && element.trySetAccessible()) {
+                    values.put(element.getName(), plain(read(element, annotation)));
+                }
+            }
+        }
+        return new AnnotationModel(type.getName(), Map.copyOf(values));
+    }
+
+    private static Object read(Method element, Annotation annotation) {
+        try {
+            return element.invoke(annotation);
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("Cannot read " + element, e);
+        }
+    }
+
+    private static Object plain(Object value) {
+        if (value instanceof Class<?> type) {
+            return type.getTypeName();
+        }
+        if (value instanceof Enum<?> constant) {
+            return constant.name();
+        }
+        if (value instanceof Annotation nested) {
+            return model(nested);
+        }
+        if (value.getClass().isArray()) {
+            return IntStream.range(0, Array.getLength(value))
+                    .mapToObj(i -> plain(Array.get(value, i)))
+                    .toList();
+        }
+        return value;
+    }
+}

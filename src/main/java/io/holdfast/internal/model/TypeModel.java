@@ -1,0 +1,111 @@
+package io.holdfast.internal.model;
+
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A class or interface as its author wrote it, whether it was read by reflection or from a class file. Synthetic members
+ * and those that the weaver adds are left out. Each type has one model per source, so models compare by identity.
+ */
+public abstract class TypeModel extends Element {
+    private volatile @Nullable List<TypeModel> hierarchy;
+
+    protected TypeModel(String name, int modifiers, List<AnnotationModel> annotations) {
+        super(name, modifiers, annotations);
+    }
+
+    /** Null for {@code Object}, for an interface, and where the superclass cannot be found. */
+    public abstract @Nullable TypeModel superclass();
+
+    public abstract List<TypeModel> interfaces();
+
+    public abstract List<FieldModel> fields();
+
+    public abstract List<MethodModel> methods();
+
+    public abstract List<MethodModel> constructors();
+
+    /** The type of this name as this type's code would see it, or null for a primitive, an array or a missing type. */
+    public abstract @Nullable TypeModel resolve(String typeName);
+
+    /** Tells whether this is a lambda or a proxy, made while running and so beyond any weaver. */
+    public abstract boolean isGenerated();
+
+    /** Tells whether the type is declared inside another, as a member, local or anonymous class. */
+    public abstract boolean isNested();
+
+    /**
+     * The erased parameter lists, besides its own, under which a declared or inherited method overrides generic methods
+     * in this type. A list that only an overridden method needs may be left out.
+     */
+    protected abstract Set<List<String>> bridgedParameters(MethodModel method);
+
+    public final boolean isInterface() {
+        return Modifier.isInterface(modifiers());
+    }
+
+    /** Tells whether the type belongs to the JDK, which uses no feature. */
+    public final boolean isPlatform() {
+        return name().startsWith("java.");
+    }
+
+    public final String packageName() {
+        return name().substring(0, Math.max(0, name().lastIndexOf('.')));
+    }
+
+    /** This type, its superclasses from the nearest up, and then all their interfaces. */
+    public final List<TypeModel> hierarchy() {
+        List<TypeModel> known = hierarchy;
+        if (known == null) {
+            Set<TypeModel> all = new LinkedHashSet<>();
+            TypeModel type = this;
+            while (type != null && all.add(type)) {
+                type = type.superclass();
+            }
+            List<TypeModel> ordered = new ArrayList<>(all);
+            for (int i = 0; i < ordered.size(); i++) {
+                ordered.get(i).interfaces().stream().filter(all::add).forEach(ordered::add);
+            }
+            known = List.copyOf(ordered);
+            hierarchy = known;
+        }
+        return known;
+    }
+
+    /** Tells whether this is the given type or a subtype of it. */
+    public final boolean isA(Class<?> type) {
+        return isA(type.getName());
+    }
+
+    /** Tells whether this is the named type or a subtype of it. */
+    public final boolean isA(String typeName) {
+        return typeName.equals(Object.class.getName())
+                || hierarchy().stream().anyMatch(type -> type.name().equals(typeName));
+    }
+
+    /** The nearest field of this name in the hierarchy, private ones included. */
+    public final @Nullable FieldModel field(String fieldName) {
+        for (TypeModel type : hierarchy()) {
+            for (FieldModel field : type.fields()) {
+                if (field.name().equals(fieldName)) {
+                    return field;
+                }
+            }
+        }
+        return null;
+    }
+
+    /** The method that a call to this declared or inherited one runs, on an object of exactly this type. */
+    public final MethodModel implementationOf(MethodModel method) {
+        return Overrides.implementation(method, this);
+    }
+
+    @Override
+    public final String toString() {
+        return Names.type(name());
+    }
+}

@@ -1,0 +1,14 @@
+package io.holdfast.internal.rule;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** Ties a public annotation or interface to its rules. They are found this way, so no list of features exists. */
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.TYPE)
+public @interface Feature {
+    /** The rules, in a class with a constructor without parameters. */
+    Class<? extends Rules> value();
+}

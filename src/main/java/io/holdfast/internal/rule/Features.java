@@ -1,0 +1,89 @@
+package io.holdfast.internal.rule;
+
+import io.holdfast.internal.model.AnnotationModel;
+import io.holdfast.internal.model.Element;
+import io.holdfast.internal.model.Names;
+import io.holdfast.internal.model.TypeModel;
+import java.lang.reflect.Constructor;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
+
+/** Finds the {@link Rules} that concern a type, by following {@link Feature} from what its hierarchy mentions. */
+public final class Features {
+    private static final ConcurrentMap<String, Optional<Rules>> BY_API_TYPE = new ConcurrentHashMap<>();
+    private static final ConcurrentMap<Class<? extends Rules>, Rules> INSTANCES = new ConcurrentHashMap<>();
+
+    private Features() {}
+
+    /** The rules of every feature that the type or a supertype mentions. */
+    public static Set<Rules> of(TypeModel type) {
+        Set<Rules> found = new LinkedHashSet<>();
+        for (TypeModel ancestor : type.hierarchy()) {
+            if (!ancestor.isPlatform()) {
+                collect(ancestor.name(), found);
+                collect(List.of(ancestor), found);
+                collect(ancestor.fields(), found);
+                collect(ancestor.methods(), found);
+            }
+        }
+        return found;
+    }
+
+    /** The type's own misuses. */
+    public static List<Finding> misuses(TypeModel type) {
+        List<Finding> findings = new ArrayList<>();
+        if (!isApi(type)) {
+            of(type).forEach(rules -> rules.check(type, findings::add));
+        }
+        return findings;
+    }
+
+    /** Tells whether any guarantee depends on weaving this type. */
+    public static boolean needsWeaving(TypeModel type) {
+        return !isApi(type) && of(type).stream().anyMatch(rules -> rules.needsWeaving(type));
+    }
+
+    /** Tells whether this is one of Holdfast's own annotations or interfaces. */
+    public static boolean isApi(TypeModel type) {
+        return type.has(Feature.class);
+    }
+
+    private static void collect(List<? extends Element> elements, Set<Rules> found) {
+        for (Element element : elements) {
+            for (AnnotationModel annotation : element.annotations()) {
+                collect(annotation.type(), found);
+            }
+        }
+    }
+
+    private static void collect(String typeName, Set<Rules> found) {
+        if (Names.isHoldfast(typeName)) {
+            BY_API_TYPE.computeIfAbsent(typeName, Features::load).ifPresent(found::add);
+        }
+    }
+
+    private static Optional<Rules> load(String typeName) {
+        try {
+            Class<?> api = Class.forName(typeName, false, Features.class.getClassLoader());
+            return Optional.ofNullable(api.getAnnotation(Feature.class))
+                    .map(feature -> INSTANCES.computeIfAbsent(feature.value(), Features::create));
+        } catch (ClassNotFoundException notOneOfOurs) {
+            return Optional.empty();
+        }
+    }
+
+    private static Rules create(Class<? extends Rules> type) {
+        try {
+            Constructor<? extends Rules> constructor = type.getDeclaredConstructor();
+            constructor.setAccessible(true);
+            return constructor.newInstance();
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("Cannot create " + type.getName(), e);
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package io.holdfast.internal.rule;
+
+import io.holdfast.internal.model.FieldModel;
+import io.holdfast.internal.model.TypeModel;
+import java.util.function.Consumer;
+
+/**
+ * What a feature demands of the types that use it. It sees only models, so the same code judges class files in the
+ * checker and loaded classes at first use. It is asked about each type that mentions the feature, and their subtypes.
+ */
+public interface Rules {
+    /** Reports the misuses that are this type's own. Supertypes get their own call. */
+    void check(TypeModel type, Consumer<Finding> report);
+
+    /** Tells whether a guarantee depends on weaving this very type. The aspect must declare those {@code @Woven}. */
+    boolean needsWeaving(TypeModel type);
+
+    /** Tells whether a guarantee depends on weaving code in {@code writer} that assigns the field. */
+    default boolean guardsWrite(FieldModel field, TypeModel writer) {
+        return false;
+    }
+
+    /** Tells whether a guarantee depends on weaving code in {@code reader} that reads the field. */
+    default boolean guardsRead(FieldModel field, TypeModel reader) {
+        return false;
+    }
+}

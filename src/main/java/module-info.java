@@ -1,0 +1,14 @@
+/** Guarantees that Java cannot express, enforced by aspects that ajc weaves into your classes. */
+module io.holdfast {
+    requires transitive org.aspectj.runtime;
+    requires static transitive java.desktop;
+    requires static transitive java.prefs;
+    requires static org.jspecify;
+
+    exports io.holdfast;
+    exports io.holdfast.field;
+    exports io.holdfast.hook;
+
+    // Not API. Woven classes link against it, so it cannot be hidden.
+    exports io.holdfast.internal;
+}
