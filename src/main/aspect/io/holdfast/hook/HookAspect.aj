@@ -1,0 +1,75 @@
+package io.holdfast.hook;
+
+import io.holdfast.internal.AssignGuardedFieldAfterSuperCall;
+import io.holdfast.internal.Woven;
+import io.holdfast.internal.Writes;
+import org.aspectj.lang.annotation.SuppressAjWarnings;
+
+/**
+ * Runs {@link GetHook} and {@link SetHook}.
+ *
+ * A pointcut cannot say "named after a field" or "from outside the hierarchy", so these match by shape and
+ * {@link HookSite} decides the rest, once per join point. Bridge methods are not join points.
+ */
+aspect HookAspect {
+    declare @type: (GetHook+ || SetHook+) && !GetHook && !SetHook && !(@Woven *): @Woven;
+
+    private pointcut property(): if(HookSite.existsAt(thisJoinPointStaticPart));
+
+    private pointcut getter(Object target):
+        execution(!private !static !synthetic !void GetHook+.*()) && this(target);
+
+    private pointcut setter(Object target):
+        execution(!private !static !synthetic * SetHook+.*(*)) && !execution(* *(PropertyRead || PropertyWrite))
+        && this(target);
+
+    private pointcut fieldRead(Object target): get(!@NoHook public !static * GetHook+.*) && target(target);
+
+    private pointcut fieldWrite(): set(!@NoHook public !static !final * SetHook+.*);
+
+    @SuppressAjWarnings
+    before() throws AssignGuardedFieldAfterSuperCall: fieldWrite() && Writes.beforeSuper() && !within(SetHook+) {
+        AssignGuardedFieldAfterSuperCall.refuse(thisJoinPointStaticPart);
+    }
+
+    @SuppressAjWarnings
+    Object around(final Object target): getter(target) && property() {
+        return new HookedRead(HookSite.at(thisJoinPointStaticPart), (GetHook) target) {
+            @Override
+            Object body(Object unused) {
+                return proceed(target);
+            }
+        }.run(null);
+    }
+
+    @SuppressAjWarnings
+    Object around(final Object target): fieldRead(target) && property() {
+        return new HookedRead(HookSite.at(thisJoinPointStaticPart), (GetHook) target) {
+            @Override
+            Object body(Object unused) {
+                return proceed(target);
+            }
+        }.run(null);
+    }
+
+    @SuppressAjWarnings
+    Object around(final Object target, Object value): setter(target) && args(value) && property() {
+        return new HookedWrite(HookSite.at(thisJoinPointStaticPart), (SetHook) target, value) {
+            @Override
+            Object body(Object newValue) {
+                return proceed(target, newValue);
+            }
+        }.run(value);
+    }
+
+    @SuppressAjWarnings
+    Object around(final Object target, Object value):
+            fieldWrite() && !Writes.beforeSuper() && target(target) && args(value) && property() {
+        return new HookedWrite(HookSite.at(thisJoinPointStaticPart), (SetHook) target, value) {
+            @Override
+            Object body(Object newValue) {
+                return proceed(target, newValue);
+            }
+        }.run(value);
+    }
+}

@@ -1,0 +1,122 @@
+package io.holdfast.field;
+
+import io.holdfast.ViolationException;
+import io.holdfast.internal.Access;
+import io.holdfast.internal.JoinPoints;
+import io.holdfast.internal.Sites;
+import io.holdfast.internal.States;
+import io.holdfast.internal.Throwables;
+import io.holdfast.internal.model.Names;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
+import org.aspectj.lang.JoinPoint;
+import org.jspecify.annotations.Nullable;
+
+/** One {@link WriteOnce} field. Where a method takes a target, that is ignored, and may be null, for a static field. */
+final class WriteOnceField {
+    private static final Sites<WriteOnceField> SITES = new Sites<>(point -> of(JoinPoints.field(point)));
+
+    // Claims are keyed by this object, so all join points of a field must share one.
+    private static final ClassValue<ConcurrentMap<Field, WriteOnceField>> DECLARED = new ClassValue<>() {
+        @Override
+        protected ConcurrentMap<Field, WriteOnceField> computeValue(Class<?> type) {
+            return new ConcurrentHashMap<>();
+        }
+    };
+
+    private final Field field;
+    private final int hash;
+    private final boolean ignoreRewrite;
+    private final @Nullable Class<?> staticOwner;
+    private final MethodHandle holdsValue;
+
+    private WriteOnceField(Field field) {
+        this.field = field;
+        this.hash = Arrays.asList(field.getDeclaringClass().getDeclaredFields()).indexOf(field);
+        this.ignoreRewrite = field.getAnnotation(WriteOnce.class).ignoreRewrite();
+        this.staticOwner = Modifier.isStatic(field.getModifiers()) ? field.getDeclaringClass() : null;
+        this.holdsValue = nonDefaultTest(Access.getter(field));
+    }
+
+    static WriteOnceField at(JoinPoint.StaticPart point) {
+        return SITES.get(point);
+    }
+
+    static WriteOnceField of(Field field) {
+        ConcurrentMap<Field, WriteOnceField> declared = DECLARED.get(field.getDeclaringClass());
+        return declared.computeIfAbsent(field, WriteOnceField::new);
+    }
+
+    /** Takes the right to write, which the caller must settle. Gives null if the write is to be dropped. */
+    @Nullable
+    WriteClaim claim(@Nullable Object target) {
+        // The value is read first: for a static field that runs the class's initializer, whose write comes before ours.
+        if (!holdsValue(target)) {
+            WriteClaim fresh = new WriteClaim(this, hash);
+            WriteClaim claim = States.add(owner(target), fresh);
+            if (claim == fresh || claim.takeOver()) {
+                return claim;
+            }
+        }
+        if (ignoreRewrite) {
+            return null;
+        }
+        throw new AlreadyWrittenException(Names.of(field) + " is @WriteOnce and has been written already. Write it in"
+                + " one place only, or use ignoreRewrite = true to drop later writes.");
+    }
+
+    boolean isWritten(@Nullable Object target) {
+        return holdsValue(target)
+                || (States.find(owner(target), this, hash) instanceof WriteClaim claim && claim.isWritten());
+    }
+
+    void requireWritten(@Nullable Object target) {
+        if (!isWritten(target)) {
+            throw new ViolationException(Names.of(field) + " is @WriteOnce(required = true) and is read before its"
+                    + " write. Write it first, or ask Fields.isWritten.");
+        }
+    }
+
+    private Object owner(@Nullable Object target) {
+        return staticOwner != null ? staticOwner : Objects.requireNonNull(target);
+    }
+
+    private boolean holdsValue(@Nullable Object target) {
+        try {
+            return (boolean) holdsValue.invokeExact(target);
+        } catch (Throwable fromClassInitializer) {
+            throw Throwables.rethrow(fromClassInitializer);
+        }
+    }
+
+    /** Turns {@code owner -> value} into {@code owner -> value is not the default}, without boxing. */
+    private static MethodHandle nonDefaultTest(MethodHandle getter) {
+        Class<?> type = getter.type().returnType();
+        try {
+            MethodHandle test = type.isPrimitive()
+                    ? MethodHandles.lookup()
+                            .findStatic(
+                                    WriteOnceField.class,
+                                    "isNonZero",
+                                    MethodType.methodType(boolean.class, double.class))
+                    : MethodHandles.lookup()
+                            .findStatic(Objects.class, "nonNull", MethodType.methodType(boolean.class, Object.class));
+            return MethodHandles.filterReturnValue(
+                    getter, MethodHandles.explicitCastArguments(test, MethodType.methodType(boolean.class, type)));
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError(e.getMessage(), e);
+        }
+    }
+
+    /** Every primitive but zero and false widens to a double that has a bit set, and so does -0.0. */
+    static boolean isNonZero(double value) {
+        return Double.doubleToRawLongBits(value) != 0;
+    }
+}

@@ -1,0 +1,89 @@
+package io.holdfast.hook;
+
+import io.holdfast.Property;
+import io.holdfast.internal.JoinPoints;
+import io.holdfast.internal.ReflectedProperty;
+import io.holdfast.internal.Sites;
+import io.holdfast.internal.Values;
+import io.holdfast.internal.model.Accessor;
+import io.holdfast.internal.model.MethodModel;
+import io.holdfast.internal.model.ReflectedType;
+import java.lang.reflect.Field;
+import org.aspectj.lang.JoinPoint;
+import org.aspectj.lang.reflect.FieldSignature;
+import org.jspecify.annotations.Nullable;
+
+/** A place where a property is read or written: an accessor's body, or one use of a public field. */
+final class HookSite {
+    private static final Sites<HookSite> SITES =
+            new Sites<>(point -> point.getSignature() instanceof FieldSignature ? ofField(point) : ofMethod(point));
+
+    final Property property;
+
+    /** An exempt override still counts as the access, so that its super call fires no hook either. */
+    final boolean exempt;
+
+    private final @Nullable MethodModel method;
+    private final Class<?> boxedType;
+    private final Class<?> returnType;
+
+    private HookSite(Property property, boolean exempt, @Nullable MethodModel method, Class<?> returnType) {
+        this.property = property;
+        this.exempt = exempt;
+        this.method = method;
+        this.boxedType = Values.boxed(property.type());
+        this.returnType = returnType;
+    }
+
+    static boolean existsAt(JoinPoint.StaticPart point) {
+        return SITES.find(point) != null;
+    }
+
+    static HookSite at(JoinPoint.StaticPart point) {
+        return SITES.get(point);
+    }
+
+    boolean overrides(HookSite other) {
+        return method != null && other.method != null && method.overridden().contains(other.method);
+    }
+
+    /** Returns a value from the hook, if the property can hold it. */
+    @Nullable
+    Object checked(@Nullable Object value, String hookMethod) {
+        if (!Values.fits(property.type(), boxedType, value)) {
+            throw HookRules.WRONG_TYPE.misuse(
+                    property, property.type().getTypeName(), hookMethod, Values.typeOf(value));
+        }
+        return value;
+    }
+
+    @Nullable
+    Object resultOfSkippedWrite(Object target) {
+        return returnType.isInstance(target) ? target : Values.defaultOf(returnType);
+    }
+
+    private static @Nullable HookSite ofMethod(JoinPoint.StaticPart point) {
+        MethodModel method = JoinPoints.methodModel(point);
+        Accessor accessor = method == null ? null : HookRules.accessor(method);
+        if (accessor == null) {
+            return null;
+        }
+        boolean exempt = HookRules.isExempt(accessor);
+        if (exempt && accessor.method().overridden().isEmpty()) {
+            return null;
+        }
+        return new HookSite(
+                ReflectedProperty.of(accessor),
+                exempt,
+                method,
+                JoinPoints.method(point).getReturnType());
+    }
+
+    private static @Nullable HookSite ofField(JoinPoint.StaticPart point) {
+        Field field = JoinPoints.field(point);
+        boolean hooked = ReflectedType.model(field) != null
+                && HookRules.isOutside(
+                        ReflectedType.of(JoinPoints.within(point)), ReflectedType.of(field.getDeclaringClass()));
+        return hooked ? new HookSite(ReflectedProperty.of(field), false, null, void.class) : null;
+    }
+}
