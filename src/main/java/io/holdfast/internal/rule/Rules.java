@@ -24,4 +24,10 @@ public interface Rules {
     default boolean guardsRead(FieldModel field, TypeModel reader) {
         return false;
     }
+
+    /**
+     * Reports what is wrong with one read or write of a field whose class mentions the feature. Only the checker sees
+     * instructions, so only it asks, and it puts each finding at the instruction's line.
+     */
+    default void checkAccess(FieldModel field, boolean write, Code holder, Consumer<Finding> report) {}
 }
