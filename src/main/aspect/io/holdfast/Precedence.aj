@@ -4,6 +4,7 @@ package io.holdfast;
 aspect Precedence {
     declare precedence:
         io.holdfast.internal.VerifierAspect,
+        io.holdfast.internal.ConstructionAspect,
         io.holdfast.inherit.SuperEntryAspect*,
         io.holdfast.forward.ForwardAspect*,
         io.holdfast.lock.LockAspect*,

@@ -1,0 +1,55 @@
+package io.holdfast.internal;
+
+import org.aspectj.lang.annotation.SuppressAjWarnings;
+
+/**
+ * Tells {@link Construction} where construction and class initialization begin and end.
+ *
+ * A feature asks for it with {@code declare parents: ... && !is(InterfaceType) && !is(EnumType) && !Constructible+
+ * implements ConstructionAspect.Watched}, for the reasons that {@link StateAspect} gives.
+ */
+public aspect ConstructionAspect {
+    public interface Watched extends Constructible {}
+
+    // The object itself, not a flag, so that a clone made inside a constructor does not stay under construction.
+    private transient Object Watched.holdfast$phase;
+
+    public Object Watched.holdfast$phase() {
+        return holdfast$phase;
+    }
+
+    public void Watched.holdfast$phase(Object phase) {
+        holdfast$phase = phase;
+    }
+
+    declare @type: Watched+ && !is(InterfaceType) && !(@Woven *): @Woven;
+
+    private pointcut step(Object created):
+        (initialization((Watched+ && !is(InterfaceType)).new(..))
+            || initialization(((@Woven Object+) && java.lang.Enum+).new(..)))
+        && this(created);
+
+    /** The outermost constructor of a watched object. Its construction is over when this returns. */
+    public pointcut outermost(Object created):
+        step(created) && if(Construction.isOutermost(created, thisJoinPointStaticPart));
+
+    @SuppressAjWarnings
+    before(Object created): step(created) {
+        Construction.begin(created);
+    }
+
+    @SuppressAjWarnings
+    after(Object created) returning: outermost(created) {
+        Construction.end(created);
+    }
+
+    @SuppressAjWarnings
+    before(): staticinitialization(@Woven Object+) {
+        Construction.begin(JoinPoints.within(thisJoinPointStaticPart));
+    }
+
+    @SuppressAjWarnings
+    after() returning: staticinitialization(@Woven Object+) {
+        Construction.end(JoinPoints.within(thisJoinPointStaticPart));
+    }
+}

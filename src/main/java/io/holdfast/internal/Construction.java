@@ -1,0 +1,99 @@
+package io.holdfast.internal;
+
+import java.util.Iterator;
+import org.aspectj.lang.JoinPoint;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells whether an object is still being constructed, or a class initialized.
+ *
+ * <p>Construction ends when the outermost constructor returns, so {@code this(...)} chains, subclass constructors and
+ * the methods that they call are all part of it. A clone, a deserialized copy and an object whose constructor never ran
+ * are not under construction. A feature that asks about objects declares {@code ConstructionAspect.Watched} a parent of
+ * their classes. Enums and static initializers need only be {@link Woven}.
+ */
+public final class Construction {
+    private static final Object OVER = new Object();
+
+    private static final ClassValue<Class<?>> LAST_WOVEN = new ClassValue<>() {
+        @Override
+        protected Class<?> computeValue(Class<?> type) {
+            Class<?> parent = type.getSuperclass();
+            return parent == null || type.isAnnotationPresent(Woven.class) ? type : get(parent);
+        }
+    };
+
+    private Construction() {}
+
+    /** Asks about an object, or about a class, whose initialization counts on the initializing thread only. */
+    public static boolean isUnderWay(Object objectOrClass) {
+        if (objectOrClass instanceof Constructible object) {
+            Object phase = object.holdfast$phase();
+            return phase == null ? isInUnwatchedConstructor(object) : phase == object;
+        }
+        return States.find(objectOrClass, Builder.class, 0) instanceof Builder builder
+                && builder.thread == Thread.currentThread();
+    }
+
+    /** Tells whether this initialization join point is the object's last. A run-time proxy has none of its own. */
+    public static boolean isOutermost(Object object, JoinPoint.StaticPart initialization) {
+        Class<?> within = JoinPoints.within(initialization);
+        return within == object.getClass() || within == LAST_WOVEN.get(object.getClass());
+    }
+
+    static void begin(Object objectOrClass) {
+        if (objectOrClass instanceof Constructible object) {
+            object.holdfast$phase(object);
+        } else {
+            States.add(objectOrClass, new Builder());
+        }
+    }
+
+    static void end(Object objectOrClass) {
+        if (objectOrClass instanceof Constructible object) {
+            object.holdfast$phase(OVER);
+        } else {
+            States.add(objectOrClass, new Builder()).thread = null;
+        }
+    }
+
+    /**
+     * No woven constructor has begun. Either none ever will, or the constructor of a plain superclass is calling an
+     * override. Only the stack tells these apart, and it is asked once per object.
+     */
+    private static boolean isInUnwatchedConstructor(Constructible object) {
+        Class<?> first = object.getClass();
+        while (Constructible.class.isAssignableFrom(first.getSuperclass())) {
+            first = first.getSuperclass();
+        }
+        boolean underWay = first.getSuperclass() != Object.class && !first.isRecord() && isInSuperCall(first);
+        object.holdfast$phase(underWay ? object : OVER);
+        return underWay;
+    }
+
+    private static boolean isInSuperCall(Class<?> type) {
+        return StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
+                .walk(frames -> {
+                    Class<?> callee = null;
+                    for (Iterator<StackWalker.StackFrame> all = frames.iterator(); all.hasNext(); ) {
+                        StackWalker.StackFrame frame = all.next();
+                        Class<?> constructing =
+                                frame.getMethodName().equals("<init>") ? frame.getDeclaringClass() : null;
+                        if (constructing == type && callee == type.getSuperclass()) {
+                            return true;
+                        }
+                        callee = constructing;
+                    }
+                    return false;
+                });
+    }
+
+    /** The thread that is initializing a class, or constructing one of its enum constants. */
+    private static final class Builder extends Cell {
+        volatile @Nullable Thread thread = Thread.currentThread();
+
+        Builder() {
+            super(Builder.class, 0);
+        }
+    }
+}
