@@ -1,0 +1,78 @@
+package io.holdfast.change;
+
+import io.holdfast.internal.AssignGuardedFieldAfterSuperCall;
+import io.holdfast.internal.Constructible;
+import io.holdfast.internal.ConstructionAspect;
+import io.holdfast.internal.StateAspect;
+import io.holdfast.internal.Stateful;
+import io.holdfast.internal.Woven;
+import io.holdfast.internal.Writes;
+import java.io.ObjectInput;
+import java.io.ObjectInputStream;
+import org.aspectj.lang.annotation.SuppressAjWarnings;
+
+/**
+ * Reports field writes to {@link ObservableBean} and {@link Tracked}.
+ *
+ * It watches fields and not setters, so an override, a super call or a method that is no setter makes no difference.
+ * It stands outside every check on the write, so a refused one never gets as far as being reported.
+ */
+aspect ChangeAspect {
+    declare @type: (ObservableBean+ || Tracked+ || hasmethod(@Derived * *(..))) && !is(InterfaceType) && !(@Woven *):
+        @Woven;
+
+    declare parents: (ObservableBean+ || Tracked+) && !is(InterfaceType) && !is(EnumType) && !Stateful+
+        implements StateAspect.Holder;
+
+    declare parents: (ObservableBean+ || Tracked+) && !is(InterfaceType) && !is(EnumType) && !Constructible+
+        implements ConstructionAspect.Watched;
+
+    declare error: execution(@Derived * *(..)) && !execution(* ObservableBean+.*(..)):
+        "{joinpoint.signature} is @Derived, but its type is not an ObservableBean, so it never fires. Implement"
+        + " ObservableBean, or remove the annotation. [derived-not-observable]";
+
+    declare error: execution(@Derived * ObservableBean+.*(..)) && !execution(!static !void *()):
+        "{joinpoint.signature} is @Derived, but is not a getter. Make it an instance method with a result and no"
+        + " parameters. [derived-not-getter]";
+
+    private pointcut write():
+        set(!@Untracked !static !final !synthetic * (ObservableBean+ || Tracked+).*) && !set(* holdfast$*);
+
+    // The write may be to the unborn object, which nobody watches, or to another one. Only target() could tell.
+    @SuppressAjWarnings
+    before() throws AssignGuardedFieldAfterSuperCall: write() && Writes.beforeSuper() {
+        AssignGuardedFieldAfterSuperCall.refuse(thisJoinPointStaticPart);
+    }
+
+    // A pointcut and not a test in the advice, so that a write that concerns nobody boxes nothing.
+    private pointcut watched(Object target): target(target) && if(FieldWrite.isWatched(target));
+
+    @SuppressAjWarnings
+    void around(Object target, Object value): write() && !Writes.beforeSuper() && watched(target) && args(value) {
+        FieldWrite write = FieldWrite.open(thisJoinPointStaticPart, target);
+        try {
+            write.before();
+            proceed(target, value);
+            write.after(value);
+        } catch (Throwable failure) {
+            throw write.fail(failure);
+        }
+        write.close();
+    }
+
+    // These methods do a constructor's work, so what they write is no change either.
+    @SuppressAjWarnings
+    after(Object original) returning(Tracked copy): execution(!static * Tracked+.clone()) && this(original) {
+        if (copy != null && copy != original) {
+            ChangeLog.clear(copy);
+        }
+    }
+
+    @SuppressAjWarnings
+    after(Object read) returning:
+            (execution(void Tracked+.readObject(ObjectInputStream)) || execution(void Tracked+.readObjectNoData())
+                    || execution(void Tracked+.readExternal(ObjectInput)) || execution(Object Tracked+.readResolve()))
+            && this(read) {
+        ChangeLog.clear(read);
+    }
+}

@@ -1,0 +1,53 @@
+package io.holdfast.change;
+
+import io.holdfast.internal.Construction;
+import io.holdfast.internal.Throwables;
+import org.jspecify.annotations.Nullable;
+
+/** One or more writes to one object, on their way to its change log and its listeners. It must be closed or failed. */
+class Edit {
+    final Object target;
+    final boolean constructed;
+
+    private final boolean tracked;
+    private final @Nullable Delivery delivery;
+
+    Edit(Object target) {
+        this.target = target;
+        this.constructed = !Construction.isUnderWay(target);
+        this.tracked = constructed && TypeTest.TRACKED.matches(target);
+        Listeners listeners = Listeners.activeOn(target);
+        this.delivery = listeners == null ? null : Delivery.open(listeners);
+    }
+
+    /** Comes before the first write. */
+    final void prepare() {
+        if (delivery != null && constructed) {
+            delivery.readDerived();
+        }
+    }
+
+    /** Comes after each write that was made. */
+    final void report(WatchedField field, @Nullable Object before, @Nullable Object after) {
+        if (tracked && before != after) {
+            ChangeLog.record(target, field, before, after);
+        }
+        if (delivery != null && Readings.differ(before, after)) {
+            delivery.add(field, field.property.name(), before, after);
+        }
+    }
+
+    final void close() {
+        if (delivery != null) {
+            delivery.close(null);
+        }
+    }
+
+    /** Closes, and throws the failure as it is. */
+    final RuntimeException fail(Throwable failure) {
+        if (delivery != null) {
+            delivery.close(failure);
+        }
+        throw Throwables.rethrow(failure);
+    }
+}

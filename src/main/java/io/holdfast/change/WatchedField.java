@@ -1,0 +1,106 @@
+package io.holdfast.change;
+
+import io.holdfast.Property;
+import io.holdfast.internal.Access;
+import io.holdfast.internal.JoinPoints;
+import io.holdfast.internal.Participant.Slot;
+import io.holdfast.internal.Participants;
+import io.holdfast.internal.ReflectedProperty;
+import io.holdfast.internal.Sites;
+import io.holdfast.internal.Throwables;
+import io.holdfast.internal.model.Names;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Field;
+import java.util.Arrays;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
+import org.aspectj.lang.JoinPoint;
+import org.jspecify.annotations.Nullable;
+
+/** One observed or tracked field. All its join points share one instance, so instances compare by identity. */
+final class WatchedField {
+    private static final Sites<WatchedField> SITES = new Sites<>(point -> of(JoinPoints.field(point)));
+
+    private static final ClassValue<ConcurrentMap<Field, WatchedField>> DECLARED = new ClassValue<>() {
+        @Override
+        protected ConcurrentMap<Field, WatchedField> computeValue(Class<?> type) {
+            return new ConcurrentHashMap<>();
+        }
+    };
+
+    final Field field;
+    final Property property;
+
+    private final @Nullable Slot slot;
+    private final MethodHandle getter;
+
+    /** Only another feature's annotation on the field can make a write end normally and leave the value as it was. */
+    private final boolean mayDropWrites;
+
+    private WatchedField(Field field) {
+        this.field = Access.open(field);
+        this.property = ReflectedProperty.of(field);
+        this.slot = Participants.slot(field);
+        this.getter = Access.getter(field).asType(MethodType.genericMethodType(1));
+        this.mayDropWrites = Arrays.stream(field.getAnnotations())
+                .anyMatch(annotation ->
+                        Names.isHoldfast(annotation.annotationType().getName()));
+    }
+
+    static WatchedField at(JoinPoint.StaticPart point) {
+        return SITES.get(point);
+    }
+
+    private static WatchedField of(Field field) {
+        return DECLARED.get(field.getDeclaringClass()).computeIfAbsent(field, WatchedField::new);
+    }
+
+    /** Tells whether the value is kept outside the field, where reading and writing it can fail. */
+    boolean isExternal() {
+        return slot != null;
+    }
+
+    @Nullable
+    Object read(Object target) {
+        try {
+            return slot != null ? slot.read(target) : (Object) getter.invokeExact(target);
+        } catch (Throwable thrown) {
+            throw Throwables.rethrow(thrown);
+        }
+    }
+
+    /** The value, or {@link Readings#FAILED}. */
+    @Nullable
+    Object reading(Object target) {
+        try {
+            return read(target);
+        } catch (Exception unreadable) {
+            return Readings.FAILED;
+        }
+    }
+
+    /** What a write that ended normally made of the old reading. */
+    @Nullable
+    Object outcome(Object target, @Nullable Object old, @Nullable Object written) {
+        if (slot != null) {
+            Object stored = reading(target);
+            return stored == Readings.FAILED ? written : stored;
+        }
+        // A value that is not the written one came from another writer, who reports it.
+        return mayDropWrites && Readings.differ(read(target), written) ? old : written;
+    }
+
+    /** Checks no rule. */
+    void write(Object target, @Nullable Object value) {
+        if (slot != null) {
+            slot.write(target, value);
+            return;
+        }
+        try {
+            field.set(target, value);
+        } catch (IllegalAccessException e) {
+            throw new LinkageError(e.getMessage(), e);
+        }
+    }
+}
