@@ -1,0 +1,74 @@
+package io.holdfast.test.manual;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.holdfast.Holdfast;
+import io.holdfast.MisuseException;
+import io.holdfast.test.support.Compilers;
+import io.holdfast.test.support.Compilers.Diagnostic;
+import java.lang.reflect.InvocationTargetException;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Compiles, weaves, checks and runs every Java block of the README and the manual. */
+class SnippetsTest {
+    private static Path woven;
+    private static List<Diagnostic> fromAjc;
+
+    @BeforeAll
+    static void build(@TempDir Path folder) {
+        Path sources = folder.resolve("sources");
+        snippets().forEach(snippet -> Compilers.write(sources, snippet.fileName(), snippet.source()));
+        woven = folder.resolve("woven");
+        fromAjc = Compilers.weave(Compilers.javac(sources, folder.resolve("plain")), woven);
+    }
+
+    static List<Snippet> snippets() {
+        return Page.blocksIn("java").stream()
+                .map(block -> new Snippet(block, block.toString().replaceAll("\\W", "_")))
+                .toList();
+    }
+
+    @ParameterizedTest
+    @MethodSource("snippets")
+    void doesWhatItsPageSays(Snippet snippet) throws Throwable {
+        List<String> complaints = new ArrayList<>();
+        fromAjc.stream()
+                .filter(diagnostic -> diagnostic.file().equals(snippet.fileName()))
+                .forEach(diagnostic -> complaints.add(diagnostic.text()));
+        if (complaints.isEmpty()) {
+            try {
+                run(snippet);
+            } catch (MisuseException e) {
+                complaints.add(e.getMessage());
+            }
+        }
+
+        if (snippet.isWrong()) {
+            assertThat(complaints)
+                    .as(snippet.toString())
+                    .anyMatch(text -> text.contains("[" + snippet.block().heading() + "]"));
+        } else {
+            assertThat(complaints).as(snippet.toString()).isEmpty();
+        }
+    }
+
+    private static void run(Snippet snippet) throws Throwable {
+        try (URLClassLoader loader = Compilers.load(woven)) {
+            for (String name : Compilers.classNames(woven.resolve(snippet.name()))) {
+                Holdfast.requireWoven(Class.forName(snippet.name() + "." + name, false, loader));
+            }
+            loader.loadClass(snippet.name() + "." + snippet.name())
+                    .getMethod("run")
+                    .invoke(null);
+        } catch (InvocationTargetException e) {
+            throw e.getCause() instanceof ExceptionInInitializerError wrapper ? wrapper.getCause() : e.getCause();
+        }
+    }
+}
