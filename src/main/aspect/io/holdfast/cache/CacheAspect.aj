@@ -12,10 +12,29 @@ import org.aspectj.lang.annotation.SuppressAjWarnings;
  * hit would allocate a closure.
  */
 aspect CacheAspect {
-    declare @type: !(@Woven *) && hasmethod(@(Lazy || Once || Cached) * *(..)): @Woven;
+    /*
+     * hasmethod misses the private methods of a generic class, which ajc takes for inherited from the raw type. It finds
+     * them when asked about the declaring type of a constructor or factory that is not private. The private methods of
+     * an interface are found the same way, through the methods that its implementers inherit.
+     */
+    declare @type: !(@Woven *)
+        && (hasmethod(@(Lazy || Once || Cached) * *(..))
+            || hasmethod((hasmethod(@(Lazy || Once || Cached) private * *(..))).new(..))
+            || hasmethod(static * (hasmethod(@(Lazy || Once || Cached) private * *(..))).*(..))
+            || hasmethod(!abstract * (is(InterfaceType) && hasmethod(@(Lazy || Once || Cached) private * *(..))).*(..))):
+        @Woven;
 
-    declare parents: hasmethod(@(Lazy || Once || Cached) !static * *(..))
-        && !is(InterfaceType) && !is(EnumType) && !Stateful+ implements StateAspect.Holder;
+    declare parents: !is(InterfaceType) && !is(EnumType) && !Stateful+
+        && (hasmethod(@(Lazy || Once || Cached) !static * *(..))
+            || hasmethod((hasmethod(@(Lazy || Once || Cached) private !static * *(..))).new(..))
+            || hasmethod(static * (hasmethod(@(Lazy || Once || Cached) private !static * *(..))).*(..))
+            || hasmethod(!abstract *
+                (is(InterfaceType) && hasmethod(@(Lazy || Once || Cached) private !static * *(..))).*(..)))
+        implements StateAspect.Holder;
+
+    declare error: execution(@(Lazy || Once || Cached) private * (!(@Woven Object+)).*(..)):
+        "{joinpoint.signature} is private in a generic class whose constructors are all private, where the weaver cannot"
+        + " find it. Remove private from the method or from a constructor. [cache-hidden]";
 
     declare error: execution(@(Lazy || Cached) void *(..)):
         "{joinpoint.signature} is void, so @Lazy and @Cached have no result to keep. Use @Once to run it one time."

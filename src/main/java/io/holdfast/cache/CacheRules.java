@@ -28,8 +28,14 @@ final class CacheRules implements Rules {
             "%s is abstract or native, so it has no body whose result could be kept, and overrides do not inherit"
                     + " @Lazy, @Once or @Cached. Annotate a method that has a body.");
 
-    static final Rule TTL = new Rule(
-            "cache-ttl", "%s has a ttl below 1, so @Cached would keep nothing. Give it a ttl of 1 or more.");
+    static final Rule TTL =
+            new Rule("cache-ttl", "%s has a ttl below 1, so @Cached would keep nothing. Give it a ttl of 1 or more.");
+
+    /** Only the weaver can tell, and it stops the build. */
+    static final Rule HIDDEN = new Rule(
+            "cache-hidden",
+            "%s is private in a generic class whose constructors are all private, where the weaver cannot find it."
+                    + " Remove private from the method or from a constructor.");
 
     static final Rule UNKNOWN = new Rule(
             "cache-unknown",

@@ -101,6 +101,58 @@ class OwnersTest {
         assertCanBeInvalidated(anonymous, anonymous);
     }
 
+    static final class Box<T> {
+        private Box() {}
+
+        static <T> Box<T> create() {
+            return new Box<>();
+        }
+
+        @Lazy
+        private Object token() {
+            return new Object();
+        }
+    }
+
+    static class Pool<T> {
+        @Lazy
+        private static Object token() {
+            return new Object();
+        }
+    }
+
+    record Pair<T>(T left, T right) {
+        @Lazy
+        private Object token() {
+            return new Object();
+        }
+    }
+
+    interface Discreet<T> {
+        default Object reveal() {
+            return token();
+        }
+
+        @Lazy
+        private Object token() {
+            return new Object();
+        }
+    }
+
+    static class Confidant implements Discreet<String> {}
+
+    @Test
+    void privateMethodsOfGenericTypesWork() {
+        Box<String> box = Box.create();
+        Pair<String> pair = new Pair<>("a", "b");
+        Confidant confidant = new Confidant();
+
+        assertCanBeInvalidated(box, box::token);
+        assertCanBeInvalidated(Pool.class, Pool::token);
+        assertCanBeInvalidated(pair, pair::token);
+        assertCanBeInvalidated(confidant, confidant::reveal);
+    }
+
     enum Tier {
         BASIC,
         GOLD {
