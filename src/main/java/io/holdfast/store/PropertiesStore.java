@@ -1,0 +1,62 @@
+package io.holdfast.store;
+
+import io.holdfast.ViolationException;
+import java.util.List;
+import java.util.Properties;
+import org.jspecify.annotations.Nullable;
+
+/** {@link PropertyStore#of(Properties)}. */
+final class PropertiesStore extends TextStore {
+    // Properties.load makes a byte-order mark part of the first key: as it is, or as its UTF-8 bytes read as Latin-1.
+    private static final List<String> MARKS = List.of("\uFEFF", "\u00EF\u00BB\u00BF");
+
+    private final Properties properties;
+
+    PropertiesStore(Properties properties) {
+        this.properties = properties;
+    }
+
+    @Override
+    public @Nullable Object get(String key) {
+        // Not getProperty at first, which passes over a value that is not a string as if the key were absent.
+        Object value = properties.get(key);
+        for (int i = 0; value == null && i < MARKS.size(); i++) {
+            value = properties.get(MARKS.get(i) + key);
+        }
+        if (value == null) {
+            refuseUtf16(key);
+            value = properties.getProperty(key);
+        }
+        for (int i = 0; value == null && i < MARKS.size(); i++) {
+            value = properties.getProperty(MARKS.get(i) + key);
+        }
+        return value;
+    }
+
+    @Override
+    void putText(String key, String text) {
+        properties.setProperty(key, text);
+        removeMarked(key);
+    }
+
+    @Override
+    void remove(String key) {
+        removeMarked(key);
+        properties.remove(key);
+    }
+
+    private void removeMarked(String key) {
+        MARKS.forEach(mark -> properties.remove(mark + key));
+    }
+
+    /** UTF-16 loads without complaint, with a NUL beside each letter, so that every key seems absent. */
+    private void refuseUtf16(String key) {
+        for (Object other : properties.keySet()) {
+            if (other instanceof String name && name.indexOf('\0') >= 0) {
+                throw new ViolationException("The key \"" + key + "\" cannot be looked up, because the properties were"
+                        + " loaded from UTF-16 text as if it had one byte per letter. Save the file as UTF-8, or load"
+                        + " it through a Reader for UTF-16.");
+            }
+        }
+    }
+}

@@ -1,0 +1,147 @@
+package io.holdfast.store;
+
+import io.holdfast.internal.Access;
+import io.holdfast.internal.Construction;
+import io.holdfast.internal.JoinPoints;
+import io.holdfast.internal.Participant;
+import io.holdfast.internal.Sites;
+import io.holdfast.internal.Verifier;
+import io.holdfast.internal.model.FieldModel;
+import io.holdfast.internal.model.ReflectedType;
+import java.lang.reflect.Field;
+import java.util.Hashtable;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
+import org.aspectj.lang.JoinPoint;
+import org.jspecify.annotations.Nullable;
+
+/** One {@link Stored} field. Where a method takes a target, that is ignored, and may be null, for a static field. */
+final class StoredField {
+    private static final Object ABSENT = new Object();
+
+    private static final Sites<StoredField> SITES = new Sites<>(point -> of(JoinPoints.field(point)));
+
+    private static final ClassValue<ConcurrentMap<Field, StoredField>> DECLARED = new ClassValue<>() {
+        @Override
+        protected ConcurrentMap<Field, StoredField> computeValue(Class<?> type) {
+            return new ConcurrentHashMap<>();
+        }
+    };
+
+    private final Field field;
+    private final FieldModel model;
+    private final String key;
+    private final StoreMember member;
+    private final StoredType type;
+
+    private StoredField(Field field) {
+        Verifier.verify(field.getDeclaringClass());
+        this.field = Access.open(field);
+        this.model = Objects.requireNonNull(ReflectedType.model(field));
+        this.key = StoreRules.keyOf(model);
+        this.member = new StoreMember(StoreRules.storesOf(model).get(0), field);
+        this.type = new StoredType(field, key);
+    }
+
+    static StoredField at(JoinPoint.StaticPart point) {
+        return SITES.get(point);
+    }
+
+    static StoredField of(Field field) {
+        return DECLARED.get(field.getDeclaringClass()).computeIfAbsent(field, StoredField::new);
+    }
+
+    /** What a read gives, where the field itself holds this default. */
+    @Nullable
+    Object read(@Nullable Object target, @Nullable Object byDefault) {
+        Object owner = owner(target);
+        Object store = member.storeOf(owner);
+        if (store == null && Construction.isUnderWay(owner)) {
+            return byDefault;
+        }
+        if (required(store) instanceof PropertyStore properties) {
+            boolean ofText = store instanceof TextStore;
+            if (ofText) {
+                type.requireFormat();
+            }
+            Object value = properties.get(key);
+            if (value == null) {
+                return byDefault;
+            }
+            return ofText && value instanceof String text ? type.parse(text) : type.fit(value);
+        }
+        Object value = asMap(store).getOrDefault(key, ABSENT);
+        return value == ABSENT ? byDefault : type.fit(value);
+    }
+
+    /** Stores the value, or gives false if it is a default, which the caller must put in the field itself. */
+    boolean write(@Nullable Object target, @Nullable Object value) {
+        Object owner = owner(target);
+        if (model.isStatic()) {
+            // As the write itself would have, this read initializes the class, or waits for the thread that does.
+            defaultOf(owner);
+        }
+        if (Construction.isUnderWay(owner)) {
+            return false;
+        }
+        Object store = required(member.storeOf(owner));
+        if (store instanceof PropertyStore properties) {
+            if (store instanceof TextStore) {
+                type.requireFormat();
+            }
+            properties.put(key, value);
+        } else if (value == null && (store instanceof ConcurrentMap || store instanceof Hashtable)) {
+            asMap(store).remove(key);
+        } else {
+            asMap(store).put(key, value);
+        }
+        return true;
+    }
+
+    /** The field as the user's code sees it, for the features that read and write by reflection. */
+    Participant.Slot slot() {
+        return new Participant.Slot() {
+            @Override
+            public @Nullable Object read(Object target) {
+                return StoredField.this.read(target, defaultOf(target));
+            }
+
+            @Override
+            public void write(Object target, @Nullable Object value) {
+                try {
+                    if (!StoredField.this.write(target, value)) {
+                        field.set(target, value);
+                    }
+                } catch (IllegalAccessException e) {
+                    throw new LinkageError(e.getMessage(), e);
+                }
+            }
+        };
+    }
+
+    private @Nullable Object defaultOf(Object owner) {
+        try {
+            return field.get(owner);
+        } catch (IllegalAccessException e) {
+            throw new LinkageError(e.getMessage(), e);
+        }
+    }
+
+    private Object owner(@Nullable Object target) {
+        return model.isStatic() ? field.getDeclaringClass() : Objects.requireNonNull(target);
+    }
+
+    private Object required(@Nullable Object store) {
+        if (store == null) {
+            throw StoreRules.NULL.misuse(member, model);
+        }
+        return store;
+    }
+
+    @SuppressWarnings("unchecked") // StoreMember has seen that the map takes this key and value.
+    private static Map<String, @Nullable Object> asMap(@Nullable Object store) {
+        return (Map<String, @Nullable Object>) Objects.requireNonNull(store);
+    }
+}
