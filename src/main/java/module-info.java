@@ -5,6 +5,9 @@ module io.holdfast {
     requires static transitive java.prefs;
     requires static org.jspecify;
 
+    // Only the checker uses ASM, and it runs from its own jar or inside Maven.
+    requires static org.objectweb.asm.tree.analysis;
+
     exports io.holdfast;
     exports io.holdfast.field;
     exports io.holdfast.hook;

@@ -1,0 +1,143 @@
+package io.holdfast.check;
+
+import io.holdfast.internal.model.Names;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+
+/**
+ * The code of one class, and the only place that knows how ajc rearranges it.
+ *
+ * <p>Around advice moves the code of its join point, be it a whole body or one field instruction, into a static method
+ * {@code NAME_aroundBodyN}, whose first parameter is the original {@code this}. In its place it leaves a call to a copy
+ * of the advice, {@code NAME_aroundBodyN$advice}, or creates a {@code Owner$AjcClosureN}; either leads to the moved code.
+ * Further advice moves what was left there in turn. A super call is no join point, so it moves only with its body.
+ */
+final class ClassCode {
+    static final String STATIC_INITIALIZER = "<clinit>";
+
+    private static final String MOVED = "_aroundBody";
+    private static final Type JOIN_POINT = Type.getObjectType("org/aspectj/lang/JoinPoint");
+
+    private final BytecodeType type;
+    private final ClassNode node;
+    private final Map<String, MethodNode> moved = new HashMap<>();
+
+    ClassCode(BytecodeType type) {
+        this.type = type;
+        this.node = type.file().readWithCode();
+        for (MethodNode method : node.methods) {
+            if (method.name.contains(MOVED)) {
+                moved.put(method.name + method.desc, method);
+            }
+        }
+    }
+
+    static boolean isClosure(String className) {
+        return className.contains("$AjcClosure");
+    }
+
+    /** Tells whether the weaver added this call. */
+    static boolean isWeaverMade(MethodInsnNode call) {
+        return Names.isWeaverMade(call.name)
+                || call.name.equals("aspectOf")
+                || call.name.equals("hasAspect")
+                || call.owner.startsWith("org/aspectj/")
+                || isClosure(call.owner);
+    }
+
+    BytecodeType type() {
+        return type;
+    }
+
+    /** The methods that the class had before weaving, with its lambdas and its static initializer. */
+    List<MethodNode> methods() {
+        return node.methods.stream()
+                .filter(method -> !Names.isWeaverMade(method.name))
+                .toList();
+    }
+
+    /** Tells whether advice of Holdfast's is woven in. Having passed through ajc without the library does not count. */
+    boolean callsHoldfastAdvice() {
+        return node.methods.stream()
+                .flatMap(method -> calls(method).stream())
+                .anyMatch(
+                        call -> call.name.equals("aspectOf") && Names.isHoldfast(BytecodeType.binaryName(call.owner)));
+    }
+
+    /** The code that used to stand where this call does. It is empty for a call that the weaver did not make. */
+    Set<MethodNode> movedBehind(MethodInsnNode call) {
+        if (moved.isEmpty()) {
+            return Set.of();
+        }
+        if (isClosure(call.owner) && call.name.equals("<init>")) {
+            BytecodeType closure = type.types().require(BytecodeType.binaryName(call.owner), "a part of", type);
+            return closure == null
+                    ? Set.of()
+                    : movedBehindCallsIn(closure.file().readWithCode().methods);
+        }
+        MethodNode callee = call.owner.equals(node.name) ? moved.get(call.name + call.desc) : null;
+        if (callee == null) {
+            return Set.of();
+        }
+        return callee.name.endsWith("$advice") ? movedBehindCallsIn(List.of(callee)) : Set.of(callee);
+    }
+
+    /** The method, and then each place that its whole body was moved to. The last holds what the user wrote. */
+    List<MethodNode> layers(MethodNode method) {
+        List<MethodNode> layers = new ArrayList<>();
+        MethodNode layer = method;
+        while (layer != null && !layers.contains(layer)) {
+            layers.add(layer);
+            layer = nextLayer(layer, method);
+        }
+        return layers;
+    }
+
+    private @Nullable MethodNode nextLayer(MethodNode layer, MethodNode method) {
+        return movedBehindCallsIn(List.of(layer)).stream()
+                .filter(candidate -> candidate.name.startsWith(method.name + MOVED) && takesSame(candidate, method))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** A field instruction or a call that shares the method's name takes its target as one more parameter. */
+    private boolean takesSame(MethodNode candidate, MethodNode method) {
+        List<Type> expected = new ArrayList<>(Arrays.asList(Type.getArgumentTypes(method.desc)));
+        if (!Modifier.isStatic(method.access)) {
+            expected.add(0, Type.getObjectType(node.name));
+        }
+        List<Type> actual = Arrays.asList(Type.getArgumentTypes(candidate.desc));
+        if (actual.size() > expected.size()) {
+            expected.add(JOIN_POINT);
+        }
+        return actual.equals(expected);
+    }
+
+    private Set<MethodNode> movedBehindCallsIn(List<MethodNode> methods) {
+        Set<MethodNode> found = new LinkedHashSet<>();
+        methods.forEach(method -> calls(method).forEach(call -> found.addAll(movedBehind(call))));
+        return found;
+    }
+
+    private static List<MethodInsnNode> calls(MethodNode method) {
+        List<MethodInsnNode> calls = new ArrayList<>();
+        for (AbstractInsnNode instruction : method.instructions) {
+            if (instruction instanceof MethodInsnNode call) {
+                calls.add(call);
+            }
+        }
+        return calls;
+    }
+}

@@ -1,0 +1,135 @@
+package io.holdfast.check;
+
+import io.holdfast.internal.CoreRules;
+import io.holdfast.internal.Woven;
+import io.holdfast.internal.model.FieldModel;
+import io.holdfast.internal.model.TypeModel;
+import io.holdfast.internal.rule.Features;
+import io.holdfast.internal.rule.Finding;
+import io.holdfast.internal.rule.Rules;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** One run of the checker. A file that cannot be checked is named, and the others are checked all the same. */
+final class Inspection {
+    private final Report report = new Report();
+    private final FieldGuards guards = new FieldGuards();
+    private final SuperCalls superCalls = new SuperCalls(guards, report);
+
+    private Inspection() {}
+
+    static Report run(List<Path> targets, List<Path> classPath) {
+        Inspection inspection = new Inspection();
+        try (ClassPath dependencies = new ClassPath(classPath, inspection.report)) {
+            Types types = new Types(dependencies, inspection.report);
+            List<BytecodeType> classes = new ArrayList<>();
+            for (Path target : targets) {
+                inspection.attempt(() -> inspection.read(target, types.newView(), classes));
+            }
+            for (BytecodeType type : classes) {
+                if (!ClassCode.isClosure(type.name())) {
+                    inspection.checkOrExplain(type);
+                }
+            }
+        }
+        return inspection.report;
+    }
+
+    private void attempt(Runnable step) {
+        try {
+            step.run();
+        } catch (CannotCheckException e) {
+            report.failure(e);
+        }
+    }
+
+    private void read(Path target, Types types, List<BytecodeType> classes) {
+        try (Location location = Location.open(target)) {
+            List<Supplier<ClassFile>> files = location.classFiles();
+            if (files.isEmpty()) {
+                throw new CannotCheckException(target + " holds no class files. Compile first, then name the folder or"
+                        + " jar that holds the classes.");
+            }
+            files.forEach(file -> attempt(() -> classes.add(types.add(file.get()))));
+        }
+    }
+
+    private void checkOrExplain(BytecodeType type) {
+        try {
+            check(type);
+            report.countChecked();
+        } catch (CannotCheckException e) {
+            report.failure(e);
+        } catch (RuntimeException | AssertionError | StackOverflowError e) {
+            // Bad bytes in this class or in one it uses are the likely cause, but a fault in a rule looks the same.
+            report.failure(new CannotCheckException(
+                    type.file().origin() + " cannot be analysed"
+                            + (e.getMessage() == null ? "" : " (" + e.getMessage() + ")")
+                            + ". Build it again. If the JVM accepts it, report this to Holdfast.",
+                    e));
+        }
+    }
+
+    private void check(BytecodeType type) {
+        requireAcyclic(type);
+        ClassCode code = new ClassCode(type);
+        List<FieldUse> uses = FieldUse.allIn(code);
+        Lines lines = new Lines(code, uses);
+        boolean usesFeatures = !type.isGenerated() && !guards.rulesOf(type).isEmpty();
+        if (usesFeatures) {
+            for (Finding misuse : Features.misuses(type)) {
+                report.finding(type, lines.of(misuse.element()), misuse.message());
+            }
+        }
+        if (!type.has(Woven.class)) {
+            if (usesFeatures && Features.needsWeaving(type)) {
+                report.finding(type, lines.of(type), CoreRules.NOT_WOVEN.message(type.name()));
+            } else {
+                checkGuardedUsesAreWoven(code, uses);
+            }
+        }
+        uses.forEach(use -> checkUse(type, use));
+        superCalls.check(code);
+    }
+
+    /** A class that only touches another's guarded field gets no receipt, so its code has to tell. */
+    private void checkGuardedUsesAreWoven(ClassCode code, List<FieldUse> uses) {
+        BytecodeType type = code.type();
+        uses.stream()
+                .filter(use -> guards.isGuarded(use.instruction(), type))
+                .min(Comparator.comparingInt(FieldUse::line))
+                .filter(use -> !code.callsHoldfastAdvice())
+                .ifPresent(use -> {
+                    String subject = type.name() + ", which " + (use.isWrite() ? "writes " : "reads ")
+                            + guards.field(use.instruction(), type) + ",";
+                    report.finding(type, use.line(), CoreRules.NOT_WOVEN.message(subject));
+                });
+    }
+
+    private void checkUse(BytecodeType type, FieldUse use) {
+        FieldModel field = guards.field(use.instruction(), type);
+        if (field == null) {
+            return;
+        }
+        for (Rules rules : guards.rulesOf(field.owner())) {
+            rules.checkAccess(
+                    field, use.isWrite(), use.holder(), misuse -> report.finding(type, use.line(), misuse.message()));
+        }
+        if (use.beforeSuper() && use.isWrite() && !field.isStatic() && guards.isGuarded(use.instruction(), type)) {
+            report.finding(type, use.line(), CoreRules.WRITE_BEFORE_SUPER.message(field));
+        }
+    }
+
+    /** Stale files can form a cycle that no compiler would accept. */
+    private static void requireAcyclic(BytecodeType type) {
+        for (TypeModel ancestor : type.hierarchy()) {
+            if (ancestor.superclass() == type || ancestor.interfaces().contains(type)) {
+                throw new CannotCheckException(type.file().origin() + " inherits from itself, through "
+                        + ancestor.name() + ". Build both again.");
+            }
+        }
+    }
+}
