@@ -1,0 +1,52 @@
+package io.holdfast.call;
+
+import io.holdfast.internal.Woven;
+import org.aspectj.lang.annotation.SuppressAjWarnings;
+
+/**
+ * Runs {@link Intercept}.
+ *
+ * A pointcut cannot say "overrides an annotated method", so this matches the methods of every type where one might, and
+ * {@link InterceptSite} decides the rest, once per join point. Bridge methods are not join points.
+ */
+aspect InterceptAspect {
+    // ajc follows @Inherited up the superclasses only, so an annotated interface is found by its methods.
+    declare @type: !(@MayBeIntercepted *) && !is(AnnotationType)
+        && (((@Intercept Object+) && !is(InterfaceType))
+            || hasmethod(!private * (@Intercept Object+).*(..))
+            || hasmethod(@Intercept !private !static * *(..))): @MayBeIntercepted;
+
+    declare @type: !(@Woven *) && !is(AnnotationType)
+        && ((@(Intercept || Meta || Meta.List) Object+)
+            || hasmethod(!private * (@Intercept Object+).*(..))
+            || hasmethod(@(Intercept || Meta || Meta.List) * *(..))): @Woven;
+
+    declare error: staticinitialization((@Intercept Object+) && is(AnnotationType)):
+        "{joinpoint.signature.declaringType} is an annotation type, which passes @Intercept on to nothing. Put"
+        + " @Intercept on the methods or classes that use it. [intercept-on-annotation]";
+
+    declare error: staticinitialization(
+            (@Intercept Object+) && is(InterfaceType) && !is(AnnotationType) && !(@MayBeIntercepted Object+)):
+        "{joinpoint.signature.declaringType} is an interface, where @Intercept covers only the methods that it"
+        + " declares, and it declares none. Declare them there, or put @Intercept on the implementing classes."
+        + " [intercept-no-methods]";
+
+    // A method with @Meta alone is matched so that its first call reports the misuse.
+    private pointcut candidate():
+        execution(@(Intercept || Meta || Meta.List) !synthetic * *(..))
+        || (execution(!private !synthetic * *(..)) && execution(* (@MayBeIntercepted Object+).*(..)));
+
+    /*
+     * ajc$aroundClosure is the parameter that ajc adds to around advice. It would be null if the advice were inlined,
+     * which proceeding from an inner class prevents.
+     */
+    @SuppressAjWarnings
+    Object around(): candidate() && if(InterceptSite.existsAt(thisJoinPointStaticPart)) {
+        return InterceptSite.at(thisJoinPointStaticPart).call(new Body(ajc$aroundClosure) {
+            @Override
+            Object run() {
+                return proceed();
+            }
+        });
+    }
+}

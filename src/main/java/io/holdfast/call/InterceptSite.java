@@ -1,0 +1,179 @@
+package io.holdfast.call;
+
+import io.holdfast.internal.JoinPoints;
+import io.holdfast.internal.Sites;
+import io.holdfast.internal.Throwables;
+import io.holdfast.internal.Values;
+import io.holdfast.internal.Verifier;
+import io.holdfast.internal.model.Element;
+import io.holdfast.internal.model.MethodModel;
+import io.holdfast.internal.model.Names;
+import io.holdfast.internal.model.ReflectedType;
+import io.holdfast.internal.model.TypeModel;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
+import java.util.stream.Stream;
+import org.aspectj.lang.JoinPoint;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The body of an intercepted method, and all that is known about it before it is called.
+ *
+ * <p>An override has every interceptor of the methods that it overrides, so those run without theirs while it runs. A
+ * super call from anywhere else is a call of its own.
+ */
+final class InterceptSite {
+    private static final Sites<InterceptSite> SITES = new Sites<>(InterceptSite::resolve);
+    private static final Bypasses SUPER_CALLS = new Bypasses();
+
+    final Method method;
+    final boolean isStatic;
+    final Interceptor[] interceptors;
+
+    private final MethodModel model;
+    private final List<MethodModel> interceptedSupers;
+    private final Class<?>[] parameterTypes;
+    private final Class<?>[] boxedParameterTypes;
+    private final Class<?> boxedReturnType;
+    private final ConcurrentMap<Class<?>, List<?>> annotations = new ConcurrentHashMap<>(2);
+    private final ClassValue<Map<String, String>> metadata = new ClassValue<>() {
+        @Override
+        protected Map<String, String> computeValue(Class<?> targetType) {
+            Verifier.verify(targetType);
+            return MetaEntry.gather(model, ReflectedType.of(targetType));
+        }
+    };
+
+    private InterceptSite(MethodModel model) {
+        this.model = model;
+        this.method = ReflectedType.reflect(model);
+        this.isStatic = model.isStatic();
+        this.parameterTypes = method.getParameterTypes();
+        this.boxedParameterTypes =
+                Arrays.stream(parameterTypes).map(Values::boxed).toArray(Class<?>[]::new);
+        this.boxedReturnType = Values.boxed(method.getReturnType());
+        this.interceptedSupers = model.overridden().stream()
+                .filter(other -> other.hasBody() && Coverage.isIntercepted(other))
+                .toList();
+        this.interceptors = Coverage.sources(model).stream()
+                .flatMap(source -> Arrays.stream(
+                        reflect(source).getAnnotation(Intercept.class).value()))
+                .distinct()
+                .map(Instances::interceptor)
+                .toArray(Interceptor[]::new);
+    }
+
+    static boolean existsAt(JoinPoint.StaticPart point) {
+        return SITES.find(point) != null;
+    }
+
+    static InterceptSite at(JoinPoint.StaticPart point) {
+        return SITES.get(point);
+    }
+
+    /** Makes one call, through the interceptors unless it is the super call of one that has been through them. */
+    @Nullable
+    Object call(Body body) {
+        try {
+            Object target = body.target(this);
+            boolean mayBeOverridden = target != null && target.getClass() != method.getDeclaringClass();
+            return mayBeOverridden && SUPER_CALLS.isOpen(model, target)
+                    ? body.run()
+                    : InterceptedCall.enter(this, body, 0);
+        } catch (Throwable thrown) {
+            throw Throwables.rethrow(thrown);
+        }
+    }
+
+    /** Opens the bypass here and not in {@link #call}, because an interceptor may proceed on another thread. */
+    @Nullable
+    Object runInside(Body body) throws Throwable {
+        if (interceptedSupers.isEmpty()) {
+            return body.run();
+        }
+        Bypasses.Frame frame = SUPER_CALLS.open(interceptedSupers, body.target(this));
+        try {
+            return body.run();
+        } finally {
+            SUPER_CALLS.close(frame);
+        }
+    }
+
+    Map<String, String> metadata(@Nullable Object target) {
+        return metadata.get(target == null ? method.getDeclaringClass() : target.getClass());
+    }
+
+    @SuppressWarnings("unchecked") // Each list is kept under the type of its elements.
+    <A extends Annotation> List<A> annotations(Class<A> type) {
+        List<?> known = annotations.get(type);
+        return (List<A>) (known != null ? known : annotations.computeIfAbsent(type, unused -> nearest(type)));
+    }
+
+    /** A private copy of arguments from an interceptor, if the method can take them. */
+    @Nullable
+    Object[] checkedArguments(@Nullable Object @Nullable [] given, Interceptor from) {
+        if (given == null) {
+            throw wrongArguments("a null array in place of its arguments", from);
+        }
+        @Nullable Object[] arguments = Arrays.copyOf(given, given.length, Object[].class);
+        boolean fit = arguments.length == parameterTypes.length;
+        for (int i = 0; fit && i < arguments.length; i++) {
+            fit = Values.fits(parameterTypes[i], boxedParameterTypes[i], arguments[i]);
+        }
+        if (!fit) {
+            throw wrongArguments(
+                    Names.parameters(
+                            Arrays.stream(arguments).map(Values::typeOf).toList()),
+                    from);
+        }
+        return arguments;
+    }
+
+    /** A result from an interceptor, if the method can return it. */
+    @Nullable
+    Object checkedResult(@Nullable Object result, Interceptor from) {
+        Class<?> type = method.getReturnType();
+        if (type == void.class) {
+            return null;
+        }
+        if (!Values.fits(type, boxedReturnType, result)) {
+            throw InterceptRules.WRONG_RESULT.misuse(
+                    model, type.getTypeName(), Names.of(from.getClass()), Values.typeOf(result));
+        }
+        return result;
+    }
+
+    private RuntimeException wrongArguments(String given, Interceptor from) {
+        return InterceptRules.WRONG_ARGUMENTS.misuse(model, given, Names.of(from.getClass()));
+    }
+
+    private <A extends Annotation> List<A> nearest(Class<A> type) {
+        List<MethodModel> annotated = Stream.concat(Stream.of(model), model.overridden().stream())
+                .filter(any -> ReflectedType.reflect(any).getAnnotationsByType(type).length > 0)
+                .toList();
+        // A class may list an interface before one that extends it, so the first is not always the nearest.
+        return annotated.stream()
+                .filter(any ->
+                        annotated.stream().noneMatch(other -> other.overridden().contains(any)))
+                .findFirst()
+                .map(any -> List.of(ReflectedType.reflect(any).getAnnotationsByType(type)))
+                .orElse(List.of());
+    }
+
+    private static AnnotatedElement reflect(Element source) {
+        return source instanceof TypeModel type
+                ? ReflectedType.reflect(type)
+                : ReflectedType.reflect((MethodModel) source);
+    }
+
+    private static @Nullable InterceptSite resolve(JoinPoint.StaticPart point) {
+        MethodModel method = JoinPoints.methodModel(point);
+        return method != null && Coverage.isIntercepted(method) ? new InterceptSite(method) : null;
+    }
+}

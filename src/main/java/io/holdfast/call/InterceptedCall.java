@@ -1,0 +1,72 @@
+package io.holdfast.call;
+
+import io.holdfast.internal.model.Names;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Method;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One interceptor's view of one call. Each gets its own, so proceeding twice, late or elsewhere needs no care. */
+final class InterceptedCall implements Invocation {
+    private final InterceptSite site;
+    private final Body body;
+    private final int position;
+
+    private InterceptedCall(InterceptSite site, Body body, int position) {
+        this.site = site;
+        this.body = body;
+        this.position = position;
+    }
+
+    /** Hands the call to the interceptor at this position. */
+    static @Nullable Object enter(InterceptSite site, Body body, int position) throws Throwable {
+        Interceptor interceptor = site.interceptors[position];
+        return site.checkedResult(interceptor.intercept(new InterceptedCall(site, body, position)), interceptor);
+    }
+
+    @Override
+    public @Nullable Object target() {
+        return body.target(site);
+    }
+
+    @Override
+    public Method method() {
+        return site.method;
+    }
+
+    @Override
+    public @Nullable Object[] arguments() {
+        return body.arguments(site);
+    }
+
+    @Override
+    public Map<String, String> metadata() {
+        return site.metadata(target());
+    }
+
+    @Override
+    public <A extends Annotation> List<A> annotations(Class<A> type) {
+        return site.annotations(type);
+    }
+
+    @Override
+    public @Nullable Object proceed() throws Throwable {
+        return next(body);
+    }
+
+    @Override
+    public @Nullable Object proceed(@Nullable Object... arguments) throws Throwable {
+        return next(body.with(site, site.checkedArguments(arguments, site.interceptors[position])));
+    }
+
+    /** Names the method, and none of the values. */
+    @Override
+    public String toString() {
+        return Names.of(site.method);
+    }
+
+    private @Nullable Object next(Body inner) throws Throwable {
+        return position + 1 < site.interceptors.length ? enter(site, inner, position + 1) : site.runInside(inner);
+    }
+}

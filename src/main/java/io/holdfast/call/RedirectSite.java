@@ -1,0 +1,105 @@
+package io.holdfast.call;
+
+import static java.util.Objects.requireNonNull;
+
+import io.holdfast.internal.Access;
+import io.holdfast.internal.JoinPoints;
+import io.holdfast.internal.Participant.Slot;
+import io.holdfast.internal.Participants;
+import io.holdfast.internal.Sites;
+import io.holdfast.internal.Throwables;
+import io.holdfast.internal.model.Element;
+import io.holdfast.internal.model.FieldModel;
+import io.holdfast.internal.model.MethodModel;
+import io.holdfast.internal.model.ReflectedType;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Field;
+import java.util.List;
+import org.aspectj.lang.JoinPoint;
+import org.jspecify.annotations.Nullable;
+
+/** The body of a method with {@link Redirect}, and handles on the two members that it names. */
+final class RedirectSite {
+    private static final Sites<RedirectSite> SITES = new Sites<>(RedirectSite::resolve);
+    private static final Bypasses CALLS_BACK = new Bypasses();
+
+    private final MethodModel method;
+    private final List<MethodModel> itself;
+    private final MethodHandle condition;
+    private final MethodHandle other;
+
+    /** Set if another feature keeps the value of the condition's field. */
+    private final @Nullable Slot slot;
+
+    private final @Nullable Class<?> staticOwner;
+
+    private RedirectSite(Route route) {
+        // The class has been verified, so both members exist.
+        Element when = requireNonNull(route.condition());
+        MethodModel to = requireNonNull(route.target());
+        this.method = route.method();
+        this.itself = List.of(method);
+        this.other = dispatching(to)
+                .asType(MethodType.genericMethodType(to.parameterTypes().size() + 1))
+                .asSpreader(Object[].class, to.parameterTypes().size());
+        if (when instanceof FieldModel model) {
+            Field field = ReflectedType.reflect(model);
+            this.condition = Access.getter(field);
+            this.slot = Participants.slot(field);
+            this.staticOwner = model.isStatic() ? field.getDeclaringClass() : null;
+        } else {
+            this.condition = dispatching((MethodModel) when).asType(MethodType.methodType(boolean.class, Object.class));
+            this.slot = null;
+            this.staticOwner = null;
+        }
+    }
+
+    static RedirectSite at(JoinPoint.StaticPart point) {
+        return SITES.get(point);
+    }
+
+    /** Tells whether this call goes to the other method. A call back does not even read the condition. */
+    boolean diverts(@Nullable Object target) {
+        if (CALLS_BACK.isOpen(method, target)) {
+            return false;
+        }
+        if (slot != null) {
+            return Boolean.TRUE.equals(slot.read(staticOwner != null ? staticOwner : requireNonNull(target)));
+        }
+        try {
+            return (boolean) condition.invokeExact(target);
+        } catch (Throwable thrown) {
+            throw Throwables.rethrow(thrown);
+        }
+    }
+
+    @Nullable
+    Object callOther(@Nullable Object target, @Nullable Object[] arguments) {
+        Bypasses.Frame frame = CALLS_BACK.open(itself, target);
+        try {
+            return (Object) other.invokeExact(target, arguments);
+        } catch (Throwable thrown) {
+            throw Throwables.rethrow(thrown);
+        } finally {
+            CALLS_BACK.close(frame);
+        }
+    }
+
+    /** Calls a method as Java would, so an override runs. The first argument is the object, which a static one ignores. */
+    private static MethodHandle dispatching(MethodModel method) {
+        try {
+            MethodHandle handle = MethodHandles.lookup()
+                    .unreflect(Access.open(ReflectedType.reflect(method)))
+                    .asFixedArity();
+            return method.isStatic() ? MethodHandles.dropArguments(handle, 0, Object.class) : handle;
+        } catch (IllegalAccessException e) {
+            throw new LinkageError("Cannot call " + method, e);
+        }
+    }
+
+    private static RedirectSite resolve(JoinPoint.StaticPart point) {
+        return new RedirectSite(requireNonNull(Route.of(requireNonNull(JoinPoints.methodModel(point)))));
+    }
+}
