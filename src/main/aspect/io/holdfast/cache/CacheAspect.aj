@@ -32,7 +32,9 @@ aspect CacheAspect {
                 (is(InterfaceType) && hasmethod(@(Lazy || Once || Cached) private !static * *(..))).*(..)))
         implements StateAspect.Holder;
 
-    declare error: execution(@(Lazy || Once || Cached) private * (!(@Woven Object+)).*(..)):
+    declare error: execution(@(Lazy || Once || Cached) private static * (!(@Woven Object+) && !is(InterfaceType)).*(..))
+        || execution(@(Lazy || Once || Cached) private !static *
+            (!Stateful+ && !java.lang.Enum+ && !is(InterfaceType)).*(..)):
         "{joinpoint.signature} is private in a generic class whose constructors are all private, where the weaver cannot"
         + " find it. Remove private from the method or from a constructor. [cache-hidden]";
 
