@@ -31,8 +31,10 @@ aspect StoreAspect {
         "{joinpoint.signature} is final, as record components and interface fields always are, but a @Stored value can"
         + " change at any time. Remove final or the annotation. [stored-final]";
 
-    declare error:
-        get(@Stored private !final * (!(@Woven Object+)).*) || set(@Stored private !final * (!(@Woven Object+)).*):
+    declare error: get(@Stored private static !final * (!(@Woven Object+)).*)
+        || set(@Stored private static !final * (!(@Woven Object+)).*)
+        || get(@Stored private !static !final * (!Constructible+ && !java.lang.Enum+).*)
+        || set(@Stored private !static !final * (!Constructible+ && !java.lang.Enum+).*):
         "{joinpoint.signature} is private in a generic class whose constructors are all private, where the weaver cannot"
         + " find it. Remove private from the field or from a constructor. [stored-hidden]";
 

@@ -10,6 +10,10 @@ final class PropertiesStore extends TextStore {
     // Properties.load makes a byte-order mark part of the first key: as it is, or as its UTF-8 bytes read as Latin-1.
     private static final List<String> MARKS = List.of("\uFEFF", "\u00EF\u00BB\u00BF");
 
+    // It loads UTF-16 without complaint too, with a NUL beside each letter. A key then starts in one of these ways.
+    private static final List<String> UTF16_STARTS =
+            List.of("\0", "", "\u00FF\u00FE", "\u00FE\u00FF\0", "\uFFFD\uFFFD", "\uFFFD\uFFFD\0");
+
     private final Properties properties;
 
     PropertiesStore(Properties properties) {
@@ -49,14 +53,17 @@ final class PropertiesStore extends TextStore {
         MARKS.forEach(mark -> properties.remove(mark + key));
     }
 
-    /** UTF-16 loads without complaint, with a NUL beside each letter, so that every key seems absent. */
+    /** Otherwise every key would seem absent, and every field would quietly have its default. */
     private void refuseUtf16(String key) {
-        for (Object other : properties.keySet()) {
-            if (other instanceof String name && name.indexOf('\0') >= 0) {
-                throw new ViolationException("The key \"" + key + "\" cannot be looked up, because the properties were"
-                        + " loaded from UTF-16 text as if it had one byte per letter. Save the file as UTF-8, or load"
-                        + " it through a Reader for UTF-16.");
-            }
+        StringBuilder spread = new StringBuilder();
+        key.chars().forEach(letter -> spread.append((char) letter).append('\0'));
+        // An indented or empty line leaves a key that is one NUL.
+        if (properties.getProperty("\0") != null
+                || UTF16_STARTS.stream().anyMatch(start -> properties.getProperty(start + spread) != null)) {
+            throw new ViolationException(
+                    "The key \"" + key + "\" cannot be looked up, because the properties were loaded"
+                            + " from UTF-16 text as if it had one byte per letter. Save the file as UTF-8, or load it through a"
+                            + " Reader for UTF-16.");
         }
     }
 }
