@@ -48,7 +48,7 @@ public final class Verifier {
             }
         }
         return types.stream()
-                .flatMap(type -> Features.misuses(type).stream())
+                .flatMap(type -> Features.misusesAtFirstUse(type).stream())
                 .map(Finding::message)
                 .collect(Collectors.joining("\n"));
     }

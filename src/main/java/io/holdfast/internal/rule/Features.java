@@ -34,8 +34,17 @@ public final class Features {
         return found;
     }
 
-    /** The type's own misuses. */
+    /** The type's own misuses, with those that only a particular call runs into. */
     public static List<Finding> misuses(TypeModel type) {
+        List<Finding> findings = misusesAtFirstUse(type);
+        if (!isApi(type)) {
+            of(type).forEach(rules -> rules.foresee(type, findings::add));
+        }
+        return findings;
+    }
+
+    /** The type's own misuses that forbid any use of it. */
+    public static List<Finding> misusesAtFirstUse(TypeModel type) {
         List<Finding> findings = new ArrayList<>();
         if (!isApi(type)) {
             of(type).forEach(rules -> rules.check(type, findings::add));

@@ -12,6 +12,9 @@ public interface Rules {
     /** Reports the misuses that are this type's own. Supertypes get their own call. */
     void check(TypeModel type, Consumer<Finding> report);
 
+    /** Reports the misuses that a particular call is bound to run into. The checker asks; first use waits for the call. */
+    default void foresee(TypeModel type, Consumer<Finding> report) {}
+
     /** Tells whether a guarantee depends on weaving this very type. The aspect must declare those {@code @Woven}. */
     boolean needsWeaving(TypeModel type);
 

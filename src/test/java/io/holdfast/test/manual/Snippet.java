@@ -20,7 +20,7 @@ record Snippet(Page.Block block, String name) {
     private static final Pattern TYPE =
             Pattern.compile("@.*|((abstract|final|sealed|non-sealed) )*(class|interface|record|enum) .*");
     private static final Pattern THROWS = Pattern.compile("(.*;) +// throws (\\w+).*");
-    private static final Pattern GIVES = Pattern.compile("(.*); +// => (.*)");
+    private static final Pattern GIVES = Pattern.compile("(.*?);? +// => (.*)");
     private static final String JDK = "beans io lang.annotation math nio.file time util util.concurrent"
             + " util.concurrent.atomic util.function util.prefs";
     private static final String PROGRAM = """

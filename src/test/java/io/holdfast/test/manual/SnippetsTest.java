@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.holdfast.Holdfast;
 import io.holdfast.MisuseException;
+import io.holdfast.test.support.Checker;
 import io.holdfast.test.support.Compilers;
 import io.holdfast.test.support.Compilers.Diagnostic;
 import java.lang.reflect.InvocationTargetException;
@@ -20,6 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class SnippetsTest {
     private static Path woven;
     private static List<Diagnostic> fromAjc;
+    private static List<Checker.Finding> fromChecker;
 
     @BeforeAll
     static void build(@TempDir Path folder) {
@@ -27,6 +29,9 @@ class SnippetsTest {
         snippets().forEach(snippet -> Compilers.write(sources, snippet.fileName(), snippet.source()));
         woven = folder.resolve("woven");
         fromAjc = Compilers.weave(Compilers.javac(sources, folder.resolve("plain")), woven);
+        Checker.Result checked = Checker.run(woven);
+        assertThat(checked.err()).isEmpty();
+        fromChecker = checked.findings();
     }
 
     static List<Snippet> snippets() {
@@ -42,6 +47,9 @@ class SnippetsTest {
         fromAjc.stream()
                 .filter(diagnostic -> diagnostic.file().equals(snippet.fileName()))
                 .forEach(diagnostic -> complaints.add(diagnostic.text()));
+        fromChecker.stream()
+                .filter(finding -> finding.file().equals(snippet.fileName()))
+                .forEach(finding -> complaints.add(finding.message()));
         if (complaints.isEmpty()) {
             try {
                 run(snippet);

@@ -99,6 +99,6 @@ class MisuseSamplesTest {
     }
 
     private static String withoutMember(String message) {
-        return message.replaceFirst("^([\\w.$\\[\\]]+ )?[\\w$]+(\\.[\\w$]+)+(\\([^)]*\\))? ", "");
+        return message.replaceFirst("^(([\\w.$\\[\\]]+ )?[\\w$]+(\\.[\\w$]+)+(\\([^)]*\\))?|[A-Z]\\w*) ", "");
     }
 }
