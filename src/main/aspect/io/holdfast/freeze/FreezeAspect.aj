@@ -1,0 +1,91 @@
+package io.holdfast.freeze;
+
+import io.holdfast.internal.AssignGuardedFieldAfterSuperCall;
+import io.holdfast.internal.Constructible;
+import io.holdfast.internal.ConstructionAspect;
+import io.holdfast.internal.StateAspect;
+import io.holdfast.internal.Stateful;
+import io.holdfast.internal.Woven;
+import io.holdfast.internal.Writes;
+import java.util.Collection;
+import java.util.Map;
+import java.util.Optional;
+import org.aspectj.lang.annotation.SuppressAjWarnings;
+
+/** Enforces {@link Freezable} and {@link Immutable}. Reads of numbers, strings and the like are not matched. */
+aspect FreezeAspect {
+    declare @type: (Freezable+ || (@Immutable *)) && !is(InterfaceType) && !(@Woven *): @Woven;
+
+    declare parents: (Freezable+ || (@Immutable *)) && !is(InterfaceType) && !java.lang.Enum+ && !Stateful+
+        implements StateAspect.Holder;
+
+    declare parents: (@Immutable *) && !is(InterfaceType) && !java.lang.Enum+ && !Constructible+
+        implements ConstructionAspect.Watched;
+
+    declare error: set(@(Shallow || Mutable) static * *):
+        "{joinpoint.signature} is static, and freezing is about an object's own fields. Remove @Shallow or @Mutable, or"
+        + " make the field final or @WriteOnce. [freeze-static]";
+
+    declare error: set(@Shallow @Mutable !static * *):
+        "{joinpoint.signature} is both @Shallow, which forbids reassigning it, and @Mutable, which allows that. Keep"
+        + " one. [shallow-and-mutable]";
+
+    declare error: set(@Shallow !@Mutable !static !final * *) && !write():
+        "{joinpoint.signature} is @Shallow in a class that is never frozen, so it could still be reassigned. Make the"
+        + " class Freezable or @Immutable, or the field final. [shallow-unguarded]";
+
+    declare error: staticinitialization((@Immutable *) && is(InterfaceType)):
+        "{joinpoint.signature.declaringType} is an interface, and its classes do not inherit @Immutable from it."
+        + " Annotate the classes. [immutable-interface]";
+
+    // Final fields too: a superclass's constructor may have frozen the object already.
+    private pointcut write(): set(!@Mutable !static * (Freezable+ || (@Immutable *)).*);
+
+    private pointcut containerRead():
+        get(!@Mutable !@Shallow !static (Collection+ || Map+ || Optional) (Freezable+ || (@Immutable *)).*);
+
+    // A plain Freezable is here because it may be the superclass of an immutable class.
+    private pointcut deepRead():
+        containerRead()
+        || get(!@Mutable !@Shallow !static Freezable+ Freezable+.*)
+        || get(!@Mutable !@Shallow !static
+            (Object+ && !String && !Number+ && !Boolean && !Character && !java.time..*) (@Immutable *).*);
+
+    private pointcut generated(Object self):
+        execution(public final * (java.lang.Record+ && (Freezable+ || (@Immutable *))).*(..)) && this(self);
+
+    @SuppressAjWarnings
+    before() throws AssignGuardedFieldAfterSuperCall: write() && set(!final * *) && Writes.beforeSuper() {
+        AssignGuardedFieldAfterSuperCall.refuse(thisJoinPointStaticPart);
+    }
+
+    @SuppressAjWarnings
+    before(Object target): write() && !Writes.beforeSuper() && target(target) {
+        Frozen.checkWrite(target, thisJoinPointStaticPart);
+    }
+
+    @SuppressAjWarnings
+    before(Object target): deepRead() && target(target) {
+        Frozen.sealIfDue(target);
+    }
+
+    @SuppressAjWarnings
+    Object around(Object target): containerRead() && get(final * *) && target(target) {
+        return Views.shownAt(thisJoinPointStaticPart, target, proceed(target));
+    }
+
+    @SuppressAjWarnings
+    Object around(Object self): generated(self) && (execution(int hashCode()) || execution(String toString())) {
+        return proceed(Records.standIn(self));
+    }
+
+    @SuppressAjWarnings
+    boolean around(Object self, Object other): generated(self) && execution(boolean equals(Object)) && args(other) {
+        return proceed(Records.standIn(self), Records.standIn(other));
+    }
+
+    @SuppressAjWarnings
+    after(Object created) returning: initialization((@Immutable *).new(..)) && ConstructionAspect.outermost(created) {
+        Freezer.freezeConstructed(created);
+    }
+}

@@ -1,0 +1,67 @@
+package io.holdfast.freeze;
+
+import io.holdfast.internal.Constructible;
+import io.holdfast.internal.Construction;
+import io.holdfast.internal.JoinPoints;
+import io.holdfast.internal.State;
+import io.holdfast.internal.States;
+import java.io.ObjectInputStream;
+import org.aspectj.lang.JoinPoint;
+
+/**
+ * Whether one object is frozen.
+ *
+ * <p>An {@link Immutable} object that no constructor made, such as a clone or a deserialized copy, has no flags. It
+ * refuses writes all the same, and is frozen in depth when something that it holds is first read.
+ */
+final class Frozen {
+    /** The object refuses writes. */
+    static final int FROZEN = State.newFlag();
+
+    /** So does all that it reaches. Another thread's freeze may rely on this flag, and not on the one above. */
+    static final int SEALED = State.newFlag();
+
+    private Frozen() {}
+
+    static boolean isFrozen(Freezable object) {
+        Object subject = States.subject(object);
+        sealIfDue(subject);
+        return States.has(subject, FROZEN);
+    }
+
+    static void checkWrite(Object target, JoinPoint.StaticPart write) {
+        if (refusesWrites(target)) {
+            throw refusal(target, JoinPoints.name(write));
+        }
+    }
+
+    static boolean refusesWrites(Object target) {
+        return States.has(target, FROZEN) || (target instanceof Constructible && isFinishedImmutable(target));
+    }
+
+    static void sealIfDue(Object target) {
+        if (target instanceof Constructible && !States.has(target, SEALED) && isFinishedImmutable(target)) {
+            Freezer.freezeConstructed(target);
+        }
+    }
+
+    static FrozenException refusal(Object target, String field) {
+        return new FrozenException(
+                Layout.of(target.getClass()).immutable
+                        ? field + " cannot be written: the object is @Immutable and its construction is over. Construct"
+                                + " a new one, or mark the field @Mutable."
+                        : field + " cannot be written: the object is frozen. Write before freeze(), change a copy from"
+                                + " Copies.thawed, or mark the field @Mutable.");
+    }
+
+    private static boolean isFinishedImmutable(Object target) {
+        return Layout.of(target.getClass()).immutable && !Construction.isUnderWay(target) && !isDeserializing();
+    }
+
+    /** Deserialization stands in for the constructor: readObject may write, and collections may be half filled. */
+    private static boolean isDeserializing() {
+        return StackWalker.getInstance()
+                .walk(frames ->
+                        frames.anyMatch(frame -> frame.getClassName().equals(ObjectInputStream.class.getName())));
+    }
+}

@@ -1,0 +1,85 @@
+package io.holdfast.freeze;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.Spliterator;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a set or map tells its keys apart.
+ *
+ * @param comparator null for the natural order, and where the keys are not sorted
+ */
+record KeyRule(boolean identity, boolean sorted, @Nullable Comparator<@Nullable Object> comparator) {
+    static final KeyRule BY_EQUALS = new KeyRule(false, false, null);
+
+    private static final KeyRule BY_IDENTITY = new KeyRule(true, false, null);
+
+    private static final ClassValue<Boolean> LOOKS_UP_AS_THE_JDK_DOES = new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+            return Map.class.isAssignableFrom(type)
+                    ? isFromJdk(type, "get") && isFromJdk(type, "containsKey")
+                    : isFromJdk(type, "contains");
+        }
+    };
+
+    /** Gives null for a sequence, and for another library's set or map that has its own look-up. */
+    static @Nullable KeyRule of(Object container) {
+        if (container instanceof SortedMap<?, ?> map) {
+            return sortedBy(map.comparator());
+        }
+        if (container instanceof SortedSet<?> set) {
+            return sortedBy(set.comparator());
+        }
+        Object keys = container instanceof Map<?, ?> map ? map.keySet() : container;
+        if (!(keys instanceof Set<?> set)) {
+            return null;
+        }
+        if (!KnownTypes.isFixed(container) && !LOOKS_UP_AS_THE_JDK_DOES.get(container.getClass())) {
+            return null;
+        }
+        // The JDK's wrappers and views hide what they wrap, but hand out its spliterator.
+        Spliterator<?> spliterator = set.spliterator();
+        if (spliterator.hasCharacteristics(Spliterator.SORTED)) {
+            return sortedBy(spliterator.getComparator());
+        }
+        return spliterator.getClass().getNestHost() == IdentityHashMap.class ? BY_IDENTITY : BY_EQUALS;
+    }
+
+    Map<@Nullable Object, @Nullable Object> newMap() {
+        if (sorted) {
+            return new TreeMap<>(comparator);
+        }
+        return identity ? new IdentityHashMap<>() : new LinkedHashMap<>();
+    }
+
+    Set<@Nullable Object> newSet() {
+        if (sorted) {
+            return new TreeSet<>(comparator);
+        }
+        return identity ? Collections.newSetFromMap(new IdentityHashMap<>()) : new LinkedHashSet<>();
+    }
+
+    @SuppressWarnings("unchecked") // It is given only the keys of its own container, and those that callers ask about.
+    private static KeyRule sortedBy(@Nullable Comparator<?> comparator) {
+        return new KeyRule(false, true, (Comparator<@Nullable Object>) comparator);
+    }
+
+    private static boolean isFromJdk(Class<?> type, String method) {
+        try {
+            return KnownTypes.isJdk(type.getMethod(method, Object.class).getDeclaringClass());
+        } catch (NoSuchMethodException e) {
+            throw new LinkageError(e.getMessage(), e);
+        }
+    }
+}

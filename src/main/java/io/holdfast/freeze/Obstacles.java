@@ -1,0 +1,80 @@
+package io.holdfast.freeze;
+
+import io.holdfast.internal.model.Names;
+import java.lang.reflect.Modifier;
+import java.util.Collection;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Why something cannot be frozen, and what to do about it. */
+final class Obstacles {
+    private static final String OR_SHALLOW = ", or mark the field @Shallow to leave its value alone";
+
+    private static final String ARRAY = "it is an array, whose elements anyone can assign. Use a List" + OR_SHALLOW;
+    static final String STORED = "its value is kept in a store, where it stays changeable. Store a string, a number or"
+            + " an enum" + OR_SHALLOW;
+
+    private Obstacles() {}
+
+    static String of(Class<?> type) {
+        return type.isArray() ? ARRAY : mutableJdkType(Names.of(type));
+    }
+
+    /** Gives null unless every value of the named type is bound to be refused. */
+    static @Nullable String ofDeclared(String typeName) {
+        if (typeName.endsWith("[]")) {
+            return ARRAY;
+        }
+        Class<?> type;
+        try {
+            type = Class.forName(typeName, false, ClassLoader.getPlatformClassLoader());
+        } catch (ClassNotFoundException notOfTheJdk) {
+            return null;
+        }
+        if (Modifier.isAbstract(type.getModifiers()) || KnownTypes.isValueType(type)) {
+            return null;
+        }
+        if (Collection.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type)) {
+            return declaredAs(Names.of(type));
+        }
+        return Layout.of(type).parts.stream().allMatch(Part::isFinal) ? null : of(type);
+    }
+
+    static String of(Class<?> type, Part culprit) {
+        if (KnownTypes.isJdk(type)) {
+            return mutableJdkType(Names.of(type));
+        }
+        return "its class, " + Names.of(type) + ", is not Freezable and has the changeable field "
+                + Names.of(culprit.field) + ". Make it Freezable" + OR_SHALLOW;
+    }
+
+    static String ofContainer(Class<?> type, Class<?> declared, boolean replaceable) {
+        boolean declaredAsContainer =
+                Collection.class.isAssignableFrom(declared) || Map.class.isAssignableFrom(declared);
+        if (declaredAsContainer && !Snapshot.hasFrozenKind(declared)) {
+            return declaredAs(Names.of(declared));
+        }
+        if (replaceable) {
+            return "its class, " + Names.of(type) + ", has its own way to compare keys, which a copy would lose. Use a"
+                    + " JDK collection" + OR_SHALLOW;
+        }
+        return declaredAsContainer
+                ? "it is a changeable collection in an object that is not Freezable. Make that one Freezable, or give it"
+                        + " a copy from List.copyOf, Set.copyOf or Map.copyOf"
+                : declaredAs(Names.of(declared));
+    }
+
+    private static String declaredAs(String type) {
+        return "it is declared " + type + ", which has no frozen form. Declare it as Collection, List, Set, Map, Queue,"
+                + " Deque or a sorted kind of these" + OR_SHALLOW;
+    }
+
+    private static String mutableJdkType(String type) {
+        return "its class, " + type + ", is not known to be immutable. Use an immutable type" + OR_SHALLOW;
+    }
+
+    static String inherited(String superclass) {
+        return "it is inherited from " + superclass + ", where writes are not guarded. Make " + superclass
+                + " Freezable, or the field final or @Mutable";
+    }
+}

@@ -1,0 +1,62 @@
+package io.holdfast.freeze;
+
+import io.holdfast.internal.Cell;
+import io.holdfast.internal.JoinPoints;
+import io.holdfast.internal.Sites;
+import io.holdfast.internal.State;
+import io.holdfast.internal.States;
+import java.lang.reflect.Field;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
+import org.aspectj.lang.JoinPoint;
+import org.jspecify.annotations.Nullable;
+
+/** The frozen collections of final fields that reflection may not assign. Woven reads of the field get these. */
+final class Views {
+    private static final int HAS_VIEWS = State.newFlag();
+    private static final Sites<Field> SITES = new Sites<>(point -> keyOf(JoinPoints.field(point)));
+
+    // Reflection hands out a new Field each time, and cells are found by identity.
+    private static final ClassValue<ConcurrentMap<Field, Field>> KEYS = new ClassValue<>() {
+        @Override
+        protected ConcurrentMap<Field, Field> computeValue(Class<?> type) {
+            return new ConcurrentHashMap<>();
+        }
+    };
+
+    private Views() {}
+
+    static boolean existFor(Object owner) {
+        return States.has(owner, HAS_VIEWS);
+    }
+
+    static void add(Object owner, Field field, Object frozen) {
+        States.add(owner, new View(keyOf(field), frozen));
+        States.of(owner).raise(HAS_VIEWS);
+    }
+
+    static @Nullable Object shownAt(JoinPoint.StaticPart read, Object owner, @Nullable Object held) {
+        return existFor(owner) ? find(owner, SITES.get(read), held) : held;
+    }
+
+    static @Nullable Object shown(Object owner, Field field, @Nullable Object held) {
+        return existFor(owner) ? find(owner, keyOf(field), held) : held;
+    }
+
+    private static @Nullable Object find(Object owner, Field key, @Nullable Object held) {
+        return States.find(owner, key, key.getName().hashCode()) instanceof View view ? view.frozen : held;
+    }
+
+    private static Field keyOf(Field field) {
+        return KEYS.get(field.getDeclaringClass()).computeIfAbsent(field, first -> first);
+    }
+
+    private static final class View extends Cell {
+        final Object frozen;
+
+        View(Field key, Object frozen) {
+            super(key, key.getName().hashCode());
+            this.frozen = frozen;
+        }
+    }
+}
