@@ -1,0 +1,57 @@
+package io.holdfast.inherit;
+
+import io.holdfast.internal.Woven;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import org.aspectj.lang.annotation.SuppressAjWarnings;
+
+/**
+ * Judges the overrides of {@link CallSuper} methods. It is innermost, so it judges only a body that ran.
+ *
+ * An annotation pattern does not match overrides, so the whole hierarchy is marked and {@link ChainLink} decides the
+ * rest, once per method. Bridge methods are not join points.
+ */
+aspect CallSuperAspect {
+    @Retention(RetentionPolicy.CLASS)
+    public @interface Hierarchy {}
+
+    declare @type: hasmethod(@CallSuper * *(..)) && !(@Woven Object+): @Woven;
+
+    declare @type: hasmethod(@CallSuper * *(..)) && !(@Hierarchy Object+): @Hierarchy;
+
+    declare error: execution(@CallSuper * *(..)) && !execution(!static !private !final * *(..)):
+        "{joinpoint.signature} is static, private or final, so @CallSuper has no override to bind. Remove the modifier"
+        + " or the annotation. [call-super-not-overridable]";
+
+    declare error: execution(@CallSuper(auto = true) !void *(..)):
+        "{joinpoint.signature} returns a value, which a call made by @CallSuper(auto = true) would lose. Make it void,"
+        + " or remove auto = true. [call-super-auto-result]";
+
+    pointcut candidate(): execution(!static !private !synthetic * (@Hierarchy Object+).*(..));
+
+    @SuppressAjWarnings
+    before(): staticinitialization(@Hierarchy Object+) {
+        ChainLink.NAMES.learn(thisJoinPointStaticPart);
+    }
+
+    @SuppressAjWarnings
+    Object around(Object target): candidate() && this(target) && if(ChainLink.owesCallAt(thisJoinPointStaticPart)) {
+        OverrideRun run = OverrideRun.begin(thisJoinPointStaticPart, target);
+        try {
+            Object result = proceed(target);
+            run.returned();
+            return result;
+        } finally {
+            run.end();
+        }
+    }
+
+    /*
+     * Apart from the advice above, for which ajc would build thisJoinPoint ahead of the test, on every call. Marking the
+     * auto hierarchies is no option: hasmethod with an annotation value crashes ajc below a generic class.
+     */
+    @SuppressAjWarnings
+    before(): candidate() && execution(void *(..)) && if(ChainLink.needsArgumentsAt(thisJoinPointStaticPart)) {
+        OverrideRun.keepArguments(thisJoinPoint.getArgs());
+    }
+}

@@ -1,0 +1,24 @@
+package io.holdfast.inherit;
+
+import io.holdfast.internal.Verifier;
+import io.holdfast.internal.Woven;
+import org.aspectj.lang.annotation.SuppressAjWarnings;
+
+/** Has {@link MustOverride} and {@link RequiresConstructor} verified at construction, as every woven class is. */
+aspect SubclassRulesAspect {
+    declare @type: hasmethod(@MustOverride * *(..)) && !(@Woven Object+): @Woven;
+
+    declare @type: ((@RequiresConstructor Object+) || (@RequiresConstructor.List Object+)) && !(@Woven Object+): @Woven;
+
+    declare error: execution(@MustOverride * *(..)) && !execution(!static !private !final * *(..)):
+        "{joinpoint.signature} is static, private or final, so no subclass can obey @MustOverride. Remove the modifier"
+        + " or the annotation. [must-override-not-overridable]";
+
+    // No type pattern finds the classes that implement an annotated interface, but the first of them initializes it.
+    @SuppressAjWarnings
+    before(Object created):
+            initialization((((@RequiresConstructor *) || (@RequiresConstructor.List *)) && is(InterfaceType)).new(..))
+            && this(created) {
+        Verifier.verify(created.getClass());
+    }
+}

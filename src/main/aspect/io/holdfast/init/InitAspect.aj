@@ -1,0 +1,102 @@
+package io.holdfast.init;
+
+import io.holdfast.internal.StateAspect;
+import io.holdfast.internal.Stateful;
+import io.holdfast.internal.Woven;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import org.aspectj.lang.annotation.SuppressAjWarnings;
+
+/**
+ * Enforces {@link Initializer} and {@link RequiresInit}.
+ *
+ * An annotation pattern does not match overrides, so every type with an initializer in its hierarchy is marked, and
+ * {@link InitializerMethod} and {@link WaitingMethod} decide the rest, once per method.
+ */
+aspect InitAspect {
+    @Retention(RetentionPolicy.CLASS)
+    public @interface Hierarchy {}
+
+    /*
+     * hasmethod misses a private method of a superclass, and of a generic class even its own. Asked about the declaring
+     * type of a constructor or a static factory, it finds them.
+     */
+    declare @type: !(@Hierarchy Object+) && (hasmethod(@Initializer * *(..))
+        || hasmethod((!java..* && !javax..* && hasmethod(@Initializer private * *(..))).new(..))
+        || hasmethod(static * (!java..* && !javax..* && hasmethod(@Initializer private * *(..))).*(..))): @Hierarchy;
+
+    declare @type: !(@Woven Object+)
+        && ((@Hierarchy Object+) || (@RequiresInit Object+) || hasmethod(@RequiresInit * *(..))): @Woven;
+
+    declare parents: (@Hierarchy Object+) && !is(InterfaceType) && !is(EnumType) && !Stateful+
+        implements StateAspect.Holder;
+
+    declare error: execution(@RequiresInit * *(..)) && !execution(* (@Hierarchy Object+).*(..)):
+        "{joinpoint.signature} is @RequiresInit, but no @Initializer can ever open it. Mark one in this type or a"
+        + " supertype: a static method for a static method, and an instance method otherwise. [init-no-initializer]";
+
+    declare error: staticinitialization((@RequiresInit Object+) && !(@Hierarchy Object+)):
+        "{joinpoint.signature.declaringType} is @RequiresInit, but no @Initializer can ever open it. Mark one in this"
+        + " type or a supertype: a static method for a static method, and an instance method otherwise."
+        + " [init-no-initializer]";
+
+    declare error: execution(@Initializer private * (!(@Hierarchy Object+)).*(..)):
+        "{joinpoint.signature} is private in a generic type with no non-private constructor, where the weaver cannot"
+        + " find it. Remove private from the initializer or from a constructor. [init-hidden]";
+
+    declare error: execution(@Initializer @RequiresInit * *(..)):
+        "{joinpoint.signature} is both @Initializer and @RequiresInit, so it would wait for itself. Remove one of the"
+        + " two. [init-conflict]";
+
+    private pointcut unannotated():
+        execution(!@Initializer !@RequiresInit !static !private !synthetic * (@Hierarchy Object+).*(..));
+
+    private pointcut initializer():
+        execution(@Initializer !static * *(..))
+        || (unannotated() && if(InitializerMethod.existsAt(thisJoinPointStaticPart)));
+
+    @SuppressAjWarnings
+    before(): staticinitialization(@Hierarchy Object+) {
+        InitializerMethod.NAMES.learn(thisJoinPointStaticPart);
+    }
+
+    @SuppressAjWarnings
+    before(Object target): (execution(@RequiresInit !static * *(..)) || unannotated()) && this(target) {
+        WaitingMethod.admit(thisJoinPointStaticPart, target);
+    }
+
+    @SuppressAjWarnings
+    before(): execution(@RequiresInit static * *(..)) {
+        WaitingMethod.admitStatic(thisJoinPointStaticPart);
+    }
+
+    @SuppressAjWarnings
+    Object around(Object target): initializer() && this(target) {
+        Progress outermost = InitializerMethod.at(thisJoinPointStaticPart).begin(target);
+        boolean returned = false;
+        try {
+            Object result = proceed(target);
+            returned = true;
+            return result;
+        } finally {
+            if (outermost != null) {
+                outermost.end(returned);
+            }
+        }
+    }
+
+    @SuppressAjWarnings
+    Object around(): execution(@Initializer static * *(..)) {
+        Progress outermost = InitializerMethod.at(thisJoinPointStaticPart).begin(null);
+        boolean returned = false;
+        try {
+            Object result = proceed();
+            returned = true;
+            return result;
+        } finally {
+            if (outermost != null) {
+                outermost.end(returned);
+            }
+        }
+    }
+}

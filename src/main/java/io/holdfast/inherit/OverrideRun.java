@@ -1,0 +1,81 @@
+package io.holdfast.inherit;
+
+import java.util.Objects;
+import org.aspectj.lang.JoinPoint;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of the body of an override that owes a super call.
+ *
+ * <p>A super call is not a join point, but the start of the super method is, and on an object whose class overrides that
+ * method only a super call leads there. Each thread keeps a stack of the runs under way. The start of a method is
+ * credited to the innermost run that overrides it on the same object, and never to one further out, so a recursive call
+ * cannot pay its caller's debt.
+ */
+final class OverrideRun {
+    private static final ThreadLocal<@Nullable OverrideRun> INNERMOST = new ThreadLocal<>();
+
+    private final ChainLink link;
+    private final Object target;
+    private final @Nullable OverrideRun outer;
+
+    // Nearly every override owes one call, which then needs no array.
+    private boolean firstCalled;
+    private final boolean @Nullable [] othersCalled;
+
+    private @Nullable Object @Nullable [] arguments;
+
+    private OverrideRun(ChainLink link, Object target, @Nullable OverrideRun outer) {
+        this.link = link;
+        this.target = target;
+        this.outer = outer;
+        this.othersCalled = link.owedCount() > 1 ? new boolean[link.owedCount()] : null;
+    }
+
+    /** Starts a run, which the caller must {@link #end}. */
+    static OverrideRun begin(JoinPoint.StaticPart point, Object target) {
+        OverrideRun run = new OverrideRun(ChainLink.at(point), target, INNERMOST.get());
+        INNERMOST.set(run);
+        return run;
+    }
+
+    /** Gives the run that has just begun the arguments for its automatic call. */
+    static void keepArguments(@Nullable Object[] arguments) {
+        Objects.requireNonNull(INNERMOST.get()).arguments = arguments;
+    }
+
+    /** Credits the start of a method to the run that called it, if one did. */
+    static void methodStarts(JoinPoint.StaticPart point, Object target) {
+        ChainLink started = ChainLink.find(point);
+        if (started == null) {
+            return;
+        }
+        for (OverrideRun run = INNERMOST.get(); run != null; run = run.outer) {
+            if (run.target == target && (run.link == started || run.link.overrides(started))) {
+                run.credit(run.link.indexOfOwed(started));
+                return;
+            }
+        }
+    }
+
+    /** Judges a body that returned normally. The run must still be on the stack, so that an automatic call is its own. */
+    void returned() {
+        for (int i = 0; i < link.owedCount(); i++) {
+            if (!(i == 0 ? firstCalled : othersCalled != null && othersCalled[i])) {
+                link.makeUpFor(i, target, arguments);
+            }
+        }
+    }
+
+    void end() {
+        INNERMOST.set(outer);
+    }
+
+    private void credit(int index) {
+        if (index == 0) {
+            firstCalled = true;
+        } else if (index > 0 && othersCalled != null) {
+            othersCalled[index] = true;
+        }
+    }
+}

@@ -1,0 +1,30 @@
+package io.holdfast.init;
+
+import io.holdfast.internal.States;
+import io.holdfast.internal.model.MethodModel;
+import io.holdfast.internal.model.ReflectedType;
+import io.holdfast.internal.model.TypeModel;
+import java.util.List;
+
+/** Questions about initialization. */
+public final class Initialization {
+    private Initialization() {}
+
+    /**
+     * Tells whether an {@link Initializer} has returned normally. Inside the first one the answer is still false.
+     *
+     * @param objectOrClass the object, or the class for static initializers
+     * @throws io.holdfast.MisuseException if it has no initializer of that kind
+     * @throws io.holdfast.NotWovenException if the class was not woven
+     */
+    public static boolean isDone(Object objectOrClass) {
+        Object subject = States.subject(objectOrClass);
+        TypeModel type = ReflectedType.of(States.classOf(subject));
+        boolean ofClass = subject instanceof Class;
+        List<MethodModel> initializers = InitRules.initializers(type, ofClass);
+        if (initializers.isEmpty()) {
+            throw InitRules.NOTHING_TO_ASK.misuse(type, ofClass ? "static" : "instance");
+        }
+        return States.has(ofClass ? ReflectedType.reflect(initializers.get(0).owner()) : subject, Progress.DONE);
+    }
+}

@@ -1,0 +1,54 @@
+package io.holdfast.init;
+
+import io.holdfast.internal.Cell;
+import io.holdfast.internal.State;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The initializer calls under way on one object or class. That one has succeeded is a flag of the {@link State}, so a
+ * guarded call finds it without coming here. The monitor is never held while the user's code runs.
+ */
+final class Progress extends Cell {
+    static final int DONE = State.newFlag();
+
+    private final State state;
+
+    /** Only repeatable initializers make it more than one. Searched by identity, since a thread may be the user's. */
+    private final List<Thread> threads = new ArrayList<>(1);
+
+    private Progress(State state) {
+        super(Progress.class, 0);
+        this.state = state;
+    }
+
+    static Progress of(State state) {
+        return state.find(Progress.class, 0) instanceof Progress known ? known : state.add(new Progress(state));
+    }
+
+    boolean isDone() {
+        return state.has(DONE);
+    }
+
+    synchronized boolean isUnderWay() {
+        return !threads.isEmpty();
+    }
+
+    synchronized boolean isUnderWayHere() {
+        Thread self = Thread.currentThread();
+        return threads.stream().anyMatch(thread -> thread == self);
+    }
+
+    /** Starts an outermost call, which the caller must {@link #end}, unless it would be a forbidden second one. */
+    synchronized boolean tryBegin(boolean repeatable) {
+        return (repeatable || !(isDone() || isUnderWay())) && threads.add(Thread.currentThread());
+    }
+
+    synchronized void end(boolean returnedNormally) {
+        if (returnedNormally) {
+            state.raise(DONE);
+        }
+        Thread self = Thread.currentThread();
+        threads.removeIf(thread -> thread == self);
+    }
+}

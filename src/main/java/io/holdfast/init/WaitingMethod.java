@@ -1,0 +1,67 @@
+package io.holdfast.init;
+
+import io.holdfast.internal.JoinPoints;
+import io.holdfast.internal.Sites;
+import io.holdfast.internal.State;
+import io.holdfast.internal.Stateful;
+import io.holdfast.internal.States;
+import io.holdfast.internal.model.MethodModel;
+import io.holdfast.internal.model.ReflectedType;
+import io.holdfast.internal.model.TypeModel;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.aspectj.lang.JoinPoint;
+import org.jspecify.annotations.Nullable;
+
+/** A method that {@link RequiresInit} covers. */
+final class WaitingMethod {
+    private static final Sites<WaitingMethod> SITES = new Sites<>(point -> {
+        MethodModel method = JoinPoints.methodModel(point);
+        return method != null && InitRules.requiresInit(method) ? new WaitingMethod(method) : null;
+    });
+
+    private final MethodModel method;
+
+    /** For a static method, the state of the class that it waits for. */
+    private final @Nullable State classState;
+
+    private WaitingMethod(MethodModel method) {
+        this.method = method;
+        this.classState = method.isStatic()
+                ? States.of(ReflectedType.reflect(
+                        InitRules.initializers(method.owner(), true).get(0).owner()))
+                : null;
+    }
+
+    /** An initialized object passes whatever the method is, so only an early call has to find out. */
+    static void admit(JoinPoint.StaticPart point, Object target) {
+        if (!(target instanceof Stateful && States.has(target, Progress.DONE))) {
+            WaitingMethod waiting = SITES.find(point);
+            if (waiting != null) {
+                waiting.admit(States.of(target), ReflectedType.of(target.getClass()));
+            }
+        }
+    }
+
+    static void admitStatic(JoinPoint.StaticPart point) {
+        WaitingMethod waiting = SITES.get(point);
+        waiting.admit(Objects.requireNonNull(waiting.classState), waiting.method.owner());
+    }
+
+    private void admit(State state, TypeModel type) {
+        if (!state.has(Progress.DONE) && !Progress.of(state).isUnderWayHere()) {
+            throw tooEarly(Progress.of(state), type);
+        }
+    }
+
+    private NotInitializedException tooEarly(Progress progress, TypeModel type) {
+        boolean elsewhere = progress.isUnderWay() || progress.isDone();
+        String initializers = InitRules.initializers(type, method.isStatic()).stream()
+                .map(MethodModel::toString)
+                .collect(Collectors.joining(" or "));
+        return new NotInitializedException(method + " is @RequiresInit and was called "
+                + (elsewhere
+                        ? "while another thread was initializing. Wait until " + initializers + " has returned."
+                        : "before initialization. Call " + initializers + " first."));
+    }
+}
