@@ -1,0 +1,79 @@
+package io.holdfast.lock;
+
+import io.holdfast.internal.Constructible;
+import io.holdfast.internal.ConstructionAspect;
+import io.holdfast.internal.StateAspect;
+import io.holdfast.internal.Stateful;
+import io.holdfast.internal.Woven;
+import io.holdfast.internal.rule.Feature;
+import java.util.concurrent.locks.Lock;
+import org.aspectj.lang.annotation.SuppressAjWarnings;
+
+/**
+ * Holds the lock of a {@link Guarded} object around its methods.
+ *
+ * Lambda bodies are not matched: one that runs inside a method is under that method's lock, and one that runs later is
+ * as much an outsider as any other code.
+ */
+aspect LockAspect {
+    declare @type: ((@Guarded Object+) || hasmethod(@Reads * *(..))) && !(@Woven *): @Woven;
+
+    declare parents: (@Guarded Object+) && !is(InterfaceType) && !is(EnumType) && !Stateful+
+        implements StateAspect.Holder;
+
+    declare parents: (@Guarded Object+) && !is(InterfaceType) && !is(EnumType) && !Constructible+
+        implements ConstructionAspect.Watched;
+
+    declare error: staticinitialization((@Guarded Object+) && is(InterfaceType)):
+        "{joinpoint.signature.declaringType} is an interface, and classes do not inherit @Guarded from one. Put it on"
+        + " the implementing classes. [guarded-interface]";
+
+    declare error: execution(@Reads !static * *(..)) && !execution(* (@Guarded Object+).*(..)):
+        "{joinpoint.signature} is @Reads, but its type is not a @Guarded class, so there is no lock to share. Put"
+        + " @Guarded on the class, or remove @Reads. [reads-unguarded]";
+
+    declare error: execution(@Reads static * *(..)):
+        "{joinpoint.signature} is static, and only objects have a lock to share. Remove static or @Reads."
+        + " [reads-static]";
+
+    private pointcut method():
+        execution(!static !synthetic * ((@Guarded Object+) && !is(InterfaceType)).*(..))
+        && !execution(* holdfast$*(..));
+
+    private pointcut reader(): method() && execution(@Reads * *(..));
+
+    private pointcut unmarked(): method() && execution(!@Reads !private * *(..)) && !reader();
+
+    /** A method of one of Holdfast's interfaces, such as a hook, which runs inside readers and writers alike. */
+    private pointcut callback(): execution(* (@Feature *).*(..));
+
+    @SuppressAjWarnings
+    Object around(Object self): reader() && this(self) {
+        Lock held = ObjectLock.share(self);
+        try {
+            return proceed(self);
+        } finally {
+            held.unlock();
+        }
+    }
+
+    @SuppressAjWarnings
+    Object around(Object self): unmarked() && !callback() && this(self) {
+        Lock held = ObjectLock.own(self, thisJoinPointStaticPart);
+        try {
+            return proceed(self);
+        } finally {
+            held.unlock();
+        }
+    }
+
+    @SuppressAjWarnings
+    Object around(Object self): unmarked() && callback() && this(self) {
+        Lock held = ObjectLock.join(self, thisJoinPointStaticPart);
+        try {
+            return proceed(self);
+        } finally {
+            held.unlock();
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package io.holdfast.lock;
+
+import io.holdfast.internal.States;
+import io.holdfast.internal.model.Names;
+import java.util.Objects;
+import java.util.concurrent.locks.Lock;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Makes several calls on a {@link Guarded} object one atomic step. */
+public final class Locks {
+    private Locks() {}
+
+    /**
+     * Runs a step as a {@link Reads} method of the object would run, and gives its result.
+     *
+     * @throws io.holdfast.MisuseException if the object is not {@link Guarded}
+     * @throws io.holdfast.NotWovenException if its class was not woven
+     */
+    public static <T extends @Nullable Object> T read(Object object, Supplier<T> step) {
+        Objects.requireNonNull(step, "step");
+        Lock held = ObjectLock.share(guarded(object));
+        try {
+            return step.get();
+        } finally {
+            held.unlock();
+        }
+    }
+
+    /**
+     * Runs a step while holding the object's lock alone.
+     *
+     * @throws io.holdfast.ViolationException if this thread is only reading the object
+     * @throws io.holdfast.MisuseException if the object is not {@link Guarded}
+     * @throws io.holdfast.NotWovenException if its class was not woven
+     */
+    public static void write(Object object, Runnable step) {
+        Objects.requireNonNull(step, "step");
+        Lock held = ObjectLock.own(guarded(object), null);
+        try {
+            step.run();
+        } finally {
+            held.unlock();
+        }
+    }
+
+    private static Object guarded(Object object) {
+        Object subject = States.subject(Objects.requireNonNull(object, "object"));
+        if (!subject.getClass().isAnnotationPresent(Guarded.class)) {
+            throw LockRules.NO_LOCK.misuse(Names.of(subject.getClass()));
+        }
+        return subject;
+    }
+}
