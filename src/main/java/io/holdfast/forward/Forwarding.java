@@ -1,0 +1,35 @@
+package io.holdfast.forward;
+
+import io.holdfast.internal.States;
+import java.util.Objects;
+
+/** Questions about {@link Forwardable} objects. Any other object counts as valid and not forwarded. */
+public final class Forwarding {
+    private Forwarding() {}
+
+    /**
+     * Gives the object that a use of this one acts on: the end of its chain of forwards, or the argument itself.
+     *
+     * @throws io.holdfast.ViolationException if that object was invalidated
+     * @throws io.holdfast.NotWovenException if the class was not woven
+     */
+    @SuppressWarnings("unchecked") // An object is forwarded only to one of its own class.
+    public static <T> T resolve(T object) {
+        if (!(Objects.requireNonNull(object, "object") instanceof Forwardable)) {
+            return object;
+        }
+        Object owner = States.unproxied(object);
+        Object resolved = Link.resolve(owner, null);
+        return resolved == owner ? object : (T) resolved;
+    }
+
+    /**
+     * Tells whether the object can be used: neither it nor the end of its chain of forwards was invalidated.
+     *
+     * @throws io.holdfast.NotWovenException if the class was not woven
+     */
+    public static boolean isValid(Object object) {
+        return !(Objects.requireNonNull(object, "object") instanceof Forwardable)
+                || Link.isValid(States.unproxied(object));
+    }
+}
