@@ -2,7 +2,9 @@ package io.holdfast.field;
 
 import io.holdfast.ViolationException;
 import io.holdfast.internal.Access;
+import io.holdfast.internal.Construction;
 import io.holdfast.internal.JoinPoints;
+import io.holdfast.internal.Participants;
 import io.holdfast.internal.Sites;
 import io.holdfast.internal.States;
 import io.holdfast.internal.Throwables;
@@ -36,6 +38,7 @@ final class WriteOnceField {
     private final boolean ignoreRewrite;
     private final @Nullable Class<?> staticOwner;
     private final MethodHandle holdsValue;
+    private final boolean keptElsewhere;
 
     private WriteOnceField(Field field) {
         this.field = field;
@@ -43,6 +46,7 @@ final class WriteOnceField {
         this.ignoreRewrite = field.getAnnotation(WriteOnce.class).ignoreRewrite();
         this.staticOwner = Modifier.isStatic(field.getModifiers()) ? field.getDeclaringClass() : null;
         this.holdsValue = nonDefaultTest(Access.getter(field));
+        this.keptElsewhere = Participants.slot(field) != null;
     }
 
     static WriteOnceField at(JoinPoint.StaticPart point) {
@@ -57,8 +61,10 @@ final class WriteOnceField {
     /** Takes the right to write, which the caller must settle. Gives null if the write is to be dropped. */
     @Nullable
     WriteClaim claim(@Nullable Object target) {
+        // A value kept elsewhere may be from an earlier run. Construction leaves it alone, so it is no obstacle then.
+        boolean setsDefault = keptElsewhere && Construction.isUnderWay(owner(target));
         // The value is read first: for a static field that runs the class's initializer, whose write comes before ours.
-        if (!holdsValue(target)) {
+        if (setsDefault || !holdsValue(target)) {
             WriteClaim fresh = new WriteClaim(this, hash);
             WriteClaim claim = States.add(owner(target), fresh);
             if (claim == fresh || claim.takeOver()) {

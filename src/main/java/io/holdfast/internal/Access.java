@@ -36,10 +36,22 @@ public final class Access {
         return member;
     }
 
-    /** Reads a field, as {@code (Object owner) -> T}. For a static field the argument is ignored. */
+    /**
+     * Reads a field's value, as {@code (Object owner) -> T}, from its {@link Participant.Slot} if it has one. For a
+     * static field the argument is ignored.
+     */
     public static MethodHandle getter(Field field) {
+        Participant.Slot slot = Participants.slot(field);
         try {
+            if (slot != null) {
+                return MethodHandles.lookup()
+                        .findVirtual(Participant.Slot.class, "read", MethodType.genericMethodType(1))
+                        .bindTo(slot)
+                        .asType(MethodType.methodType(field.getType(), Object.class));
+            }
             return takingOwner(MethodHandles.lookup().unreflectGetter(open(field)), field);
+        } catch (NoSuchMethodException e) {
+            throw new LinkageError(e.getMessage(), e);
         } catch (IllegalAccessException e) {
             throw closed(field.getDeclaringClass());
         }
