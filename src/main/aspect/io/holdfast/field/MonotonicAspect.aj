@@ -1,0 +1,104 @@
+package io.holdfast.field;
+
+import io.holdfast.internal.AssignGuardedFieldAfterSuperCall;
+import io.holdfast.internal.Constructible;
+import io.holdfast.internal.ConstructionAspect;
+import io.holdfast.internal.StateAspect;
+import io.holdfast.internal.Stateful;
+import io.holdfast.internal.Woven;
+import io.holdfast.internal.Writes;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.util.concurrent.locks.Lock;
+import org.aspectj.lang.annotation.SuppressAjWarnings;
+
+/** Enforces {@link Monotonic}. Values are bound as long or double, which hold every other number, so none is boxed. */
+aspect MonotonicAspect {
+    @Retention(RetentionPolicy.CLASS)
+    public @interface Owner {}
+
+    /*
+     * hasfield misses the private fields of a generic class. Asked about the declaring type of a constructor or a method,
+     * it finds them. Leaving out final fields keeps it from a record's components, on which ajc crashes.
+     */
+    declare @type: !(@Owner Object+) && (hasfield(@Monotonic !final * *)
+        || hasmethod((!java..* && hasfield(@Monotonic private !final * *)).new(..))
+        || hasmethod(!private * (!java..* && hasfield(@Monotonic private !final * *)).*(..))): @Owner;
+
+    // Setting a final field to a constant is no join point, so that misuse is left to the first construction.
+    declare @type: !(@Woven Object+)
+        && ((@Owner Object+) || (!java.lang.Record+ && hasfield(@Monotonic final * *))): @Woven;
+
+    declare parents: (@Owner Object+) && !is(InterfaceType) && !is(EnumType) && !Stateful+
+        implements StateAspect.Holder;
+
+    declare parents: (@Owner Object+) && !is(InterfaceType) && !is(EnumType) && !Constructible+
+        implements ConstructionAspect.Watched;
+
+    declare error: set(@Monotonic final * *):
+        "{joinpoint.signature} is final, as record components and interface fields always are, so @Monotonic has no"
+        + " write to guard. Remove final or the annotation. [monotonic-final]";
+
+    declare error: set(@Monotonic !final * *) && !whole() && !real():
+        "{joinpoint.signature} is not a primitive number, so @Monotonic cannot compare its values. Make it one, such as"
+        + " a long, or remove the annotation. [monotonic-type]";
+
+    declare error: set(@Monotonic private !final * (!(@Owner Object+)).*):
+        "{joinpoint.signature} is private in a generic class whose constructors and methods are all private, where the"
+        + " weaver cannot find @Monotonic. Remove private from one of them. [monotonic-hidden]";
+
+    private pointcut whole(): set((byte || short || char || int || long) *);
+
+    private pointcut real(): set((float || double) *);
+
+    private pointcut instanceWrite(): set(@Monotonic !static !final * *);
+
+    private pointcut staticWrite(): set(@Monotonic static !final * *);
+
+    @SuppressAjWarnings
+    before() throws AssignGuardedFieldAfterSuperCall: instanceWrite() && Writes.beforeSuper() {
+        AssignGuardedFieldAfterSuperCall.refuse(thisJoinPointStaticPart);
+    }
+
+    @SuppressAjWarnings
+    void around(Object target, long value):
+            instanceWrite() && whole() && !Writes.beforeSuper() && target(target) && args(value) {
+        Lock held = MonotonicField.at(thisJoinPointStaticPart).admitWhole(target, value);
+        try {
+            proceed(target, value);
+        } finally {
+            MonotonicField.release(held);
+        }
+    }
+
+    @SuppressAjWarnings
+    void around(Object target, double value):
+            instanceWrite() && real() && !Writes.beforeSuper() && target(target) && args(value) {
+        Lock held = MonotonicField.at(thisJoinPointStaticPart).admitReal(target, value);
+        try {
+            proceed(target, value);
+        } finally {
+            MonotonicField.release(held);
+        }
+    }
+
+    @SuppressAjWarnings
+    void around(long value): staticWrite() && whole() && args(value) {
+        Lock held = MonotonicField.at(thisJoinPointStaticPart).admitWhole(null, value);
+        try {
+            proceed(value);
+        } finally {
+            MonotonicField.release(held);
+        }
+    }
+
+    @SuppressAjWarnings
+    void around(double value): staticWrite() && real() && args(value) {
+        Lock held = MonotonicField.at(thisJoinPointStaticPart).admitReal(null, value);
+        try {
+            proceed(value);
+        } finally {
+            MonotonicField.release(held);
+        }
+    }
+}

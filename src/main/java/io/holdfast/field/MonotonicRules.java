@@ -1,0 +1,75 @@
+package io.holdfast.field;
+
+import io.holdfast.internal.Participant;
+import io.holdfast.internal.model.AnnotationModel;
+import io.holdfast.internal.model.FieldModel;
+import io.holdfast.internal.model.TypeModel;
+import io.holdfast.internal.rule.Finding;
+import io.holdfast.internal.rule.Rule;
+import io.holdfast.internal.rule.Rules;
+import java.lang.reflect.Field;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.locks.Lock;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+final class MonotonicRules implements Rules, Participant {
+    static final Rule TYPE = new Rule(
+            "monotonic-type",
+            "%s is not a primitive number, so @Monotonic cannot compare its values. Make it one, such as a long, or"
+                    + " remove the annotation.");
+
+    static final Rule FINAL = new Rule(
+            "monotonic-final",
+            "%s is final, as record components and interface fields always are, so @Monotonic has no write to guard."
+                    + " Remove final or the annotation.");
+
+    static final Rule STEP = new Rule(
+            "monotonic-step",
+            "%s has a negative step, but @Monotonic never lets it go down. Give it a step of 1 or more, or none.");
+
+    /** Only the weaver can tell, and it stops the build. */
+    static final Rule HIDDEN = new Rule(
+            "monotonic-hidden",
+            "%s is private in a generic class whose constructors and methods are all private, where the weaver cannot"
+                    + " find @Monotonic. Remove private from one of them.");
+
+    private static final Set<String> NUMBERS = Set.of("byte", "short", "char", "int", "long", "float", "double");
+
+    @Override
+    public void check(TypeModel type, Consumer<Finding> report) {
+        for (FieldModel field : type.fields()) {
+            AnnotationModel monotonic = field.annotation(Monotonic.class);
+            if (monotonic == null) {
+                continue;
+            }
+            if (field.isFinal()) {
+                report.accept(FINAL.at(field));
+            } else if (!NUMBERS.contains(field.type())) {
+                report.accept(TYPE.at(field));
+            } else if (monotonic.value("step", Long.class, 0L) < 0) {
+                report.accept(STEP.at(field));
+            }
+        }
+    }
+
+    @Override
+    public boolean needsWeaving(TypeModel type) {
+        return type.fields().stream().anyMatch(field -> guardsWrite(field, type));
+    }
+
+    @Override
+    public boolean guardsWrite(FieldModel field, TypeModel writer) {
+        return field.has(Monotonic.class) && !field.isFinal();
+    }
+
+    @Override
+    public Permit permit(Object target, Field field, @Nullable Object value) {
+        if (!field.isAnnotationPresent(Monotonic.class)) {
+            return Permit.GRANTED;
+        }
+        Lock held = MonotonicField.of(field).admitBoxed(target, Objects.requireNonNull(value));
+        return written -> MonotonicField.release(held);
+    }
+}

@@ -1,0 +1,38 @@
+package field;
+
+import io.holdfast.field.AccessorOnly;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
+
+class AccessorOnlyLambda {
+    @AccessorOnly
+    private static long balance;
+
+    // expect(ajc, check): AccessorOnlyLambda.balance is @AccessorOnly, and this code is not its getter, its setter, or
+    // a constructor or initializer of its class. Call the accessor, also from a lambda or a nested class.
+    // [accessor-only]
+    static LongSupplier inInitializer = () -> balance;
+
+    AccessorOnlyLambda() {
+        // expect(ajc, check): AccessorOnlyLambda.balance is @AccessorOnly, and this code is not its getter, its setter,
+        // or a constructor or initializer of its class. Call the accessor, also from a lambda or a nested class.
+        // [accessor-only]
+        Runnable inConstructor = () -> balance = 0;
+    }
+
+    long getBalance() {
+        // expect(ajc, check): AccessorOnlyLambda.balance is @AccessorOnly, and this code is not its getter, its setter,
+        // or a constructor or initializer of its class. Call the accessor, also from a lambda or a nested class.
+        // [accessor-only]
+        LongSupplier inGetter = () -> balance;
+        return new Supplier<Long>() {
+            @Override
+            public Long get() {
+                // expect(ajc, check): AccessorOnlyLambda.balance is @AccessorOnly, and this code is not its getter, its
+                // setter, or a constructor or initializer of its class. Call the accessor, also from a lambda or a
+                // nested class. [accessor-only]
+                return balance;
+            }
+        }.get();
+    }
+}

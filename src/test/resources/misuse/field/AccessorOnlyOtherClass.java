@@ -1,0 +1,29 @@
+package field;
+
+import io.holdfast.field.AccessorOnly;
+
+class AccessorOnlyOtherClass {
+    @AccessorOnly
+    private static long balance;
+
+    static class Statement {
+        // expect(check): AccessorOnlyOtherClass.balance is @AccessorOnly, and this code is not its getter, its
+        // setter, or a constructor or initializer of its class. Call the accessor, also from a lambda or a nested
+        // class. [accessor-only]
+        static long opening = balance;
+
+        Statement() {
+            // expect(ajc, check): AccessorOnlyOtherClass.balance is @AccessorOnly, and this code is not its getter, its
+            // setter, or a constructor or initializer of its class. Call the accessor, also from a lambda or a nested
+            // class. [accessor-only]
+            balance = 0;
+        }
+
+        long getBalance() {
+            // expect(ajc, check): AccessorOnlyOtherClass.balance is @AccessorOnly, and this code is not its getter, its
+            // setter, or a constructor or initializer of its class. Call the accessor, also from a lambda or a nested
+            // class. [accessor-only]
+            return balance;
+        }
+    }
+}
