@@ -17,14 +17,14 @@ class AccessorOnlyLambda {
         // expect(ajc, check): AccessorOnlyLambda.balance is @AccessorOnly, and this code is not its getter, its setter,
         // or a constructor or initializer of its class. Call the accessor, also from a lambda or a nested class.
         // [accessor-only]
-        Runnable inConstructor = () -> balance = 0;
+        new Thread(() -> balance = 0).start();
     }
 
     long getBalance() {
         // expect(ajc, check): AccessorOnlyLambda.balance is @AccessorOnly, and this code is not its getter, its setter,
         // or a constructor or initializer of its class. Call the accessor, also from a lambda or a nested class.
         // [accessor-only]
-        LongSupplier inGetter = () -> balance;
+        inInitializer = () -> balance;
         return new Supplier<Long>() {
             @Override
             public Long get() {

@@ -47,11 +47,45 @@ aspect CallSuperAspect {
     }
 
     /*
-     * Apart from the advice above, for which ajc would build thisJoinPoint ahead of the test, on every call. Marking the
-     * auto hierarchies is no option: hasmethod with an annotation value crashes ajc below a generic class.
+     * The rest keeps the arguments for an automatic call. ajc would build thisJoinPoint ahead of the test, on every call
+     * of every candidate, and with the value from before a hook, so the usual lengths of a parameter list are bound one by
+     * one. Marking the auto hierarchies is no option: hasmethod with an annotation value crashes ajc on a generic class.
      */
+    private pointcut automatic():
+        candidate() && execution(void *(..)) && if(ChainLink.needsArgumentsAt(thisJoinPointStaticPart));
+
     @SuppressAjWarnings
-    before(): candidate() && execution(void *(..)) && if(ChainLink.needsArgumentsAt(thisJoinPointStaticPart)) {
+    before(Object a): automatic() && args(a) {
+        OverrideRun.keepArguments(new Object[] {a});
+    }
+
+    @SuppressAjWarnings
+    before(Object a, Object b): automatic() && args(a, b) {
+        OverrideRun.keepArguments(new Object[] {a, b});
+    }
+
+    @SuppressAjWarnings
+    before(Object a, Object b, Object c): automatic() && args(a, b, c) {
+        OverrideRun.keepArguments(new Object[] {a, b, c});
+    }
+
+    @SuppressAjWarnings
+    before(Object a, Object b, Object c, Object d): automatic() && args(a, b, c, d) {
+        OverrideRun.keepArguments(new Object[] {a, b, c, d});
+    }
+
+    @SuppressAjWarnings
+    before(Object a, Object b, Object c, Object d, Object e): automatic() && args(a, b, c, d, e) {
+        OverrideRun.keepArguments(new Object[] {a, b, c, d, e});
+    }
+
+    @SuppressAjWarnings
+    before(Object a, Object b, Object c, Object d, Object e, Object f): automatic() && args(a, b, c, d, e, f) {
+        OverrideRun.keepArguments(new Object[] {a, b, c, d, e, f});
+    }
+
+    @SuppressAjWarnings
+    before(): automatic() && args(*, *, *, *, *, *, *, ..) {
         OverrideRun.keepArguments(thisJoinPoint.getArgs());
     }
 }

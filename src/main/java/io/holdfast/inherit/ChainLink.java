@@ -76,7 +76,7 @@ final class ChainLink {
     }
 
     /** Makes an owed call that the override left out, or throws if that was the override's duty. */
-    void makeUpFor(int index, Object target, @Nullable Object @Nullable [] arguments) {
+    void makeUpFor(int index, Object target, @Nullable Object[] arguments) {
         MethodHandle superMethod = automatic[index];
         if (superMethod == null) {
             throw new SuperNotCalledException(method + " returned without calling " + owed[index] + ", as @CallSuper"

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class OverrideRun {
     private static final ThreadLocal<@Nullable OverrideRun> INNERMOST = new ThreadLocal<>();
+    private static final Object[] NO_ARGUMENTS = {};
 
     private final ChainLink link;
     private final Object target;
@@ -23,7 +24,7 @@ final class OverrideRun {
     private boolean firstCalled;
     private final boolean @Nullable [] othersCalled;
 
-    private @Nullable Object @Nullable [] arguments;
+    private @Nullable Object[] arguments = NO_ARGUMENTS;
 
     private OverrideRun(ChainLink link, Object target, @Nullable OverrideRun outer) {
         this.link = link;

@@ -37,6 +37,76 @@ class CallSuperAutoTest {
         void close() {}
     }
 
+    static class Wide {
+        final List<String> log = new ArrayList<>();
+
+        @CallSuper(auto = true)
+        void take() {
+            log.add("");
+        }
+
+        @CallSuper(auto = true)
+        void take(byte a) {
+            log.add("" + a);
+        }
+
+        @CallSuper(auto = true)
+        void take(byte a, char b) {
+            log.add("" + a + b);
+        }
+
+        @CallSuper(auto = true)
+        void take(byte a, char b, String c) {
+            log.add("" + a + b + c);
+        }
+
+        @CallSuper(auto = true)
+        void take(byte a, char b, String c, double d) {
+            log.add("" + a + b + c + d);
+        }
+
+        @CallSuper(auto = true)
+        void take(byte a, char b, String c, double d, boolean e) {
+            log.add("" + a + b + c + d + e);
+        }
+
+        @CallSuper(auto = true)
+        void take(byte a, char b, String c, double d, boolean e, long f) {
+            log.add("" + a + b + c + d + e + f);
+        }
+
+        @CallSuper(auto = true)
+        void take(byte a, char b, String c, double d, boolean e, long f, float g) {
+            log.add("" + a + b + c + d + e + f + g);
+        }
+    }
+
+    static class Narrow extends Wide {
+        @Override
+        void take() {}
+
+        @Override
+        void take(byte a) {}
+
+        @Override
+        void take(byte a, char b) {}
+
+        @Override
+        void take(byte a, char b, String c) {}
+
+        @Override
+        void take(byte a, char b, String c, double d) {}
+
+        @Override
+        void take(byte a, char b, String c, double d, boolean e) {}
+
+        @Override
+        void take(byte a, char b, String c, double d, boolean e, long f) {}
+
+        @Override
+        void take(byte a, char b, String c, double d, boolean e, long f, float g) {}
+    }
+
     interface First {
         @CallSuper(auto = true)
         default void visit(List<String> log) {
@@ -57,6 +127,23 @@ class CallSuperAutoTest {
         base.open(null, 3, 1, 2);
 
         assertThat(base.log).containsExactly("forgetful changed", "base null 3 2");
+    }
+
+    @Test
+    void anyNumberOfArgumentsIsPassedOn() {
+        Wide wide = new Narrow();
+        wide.take();
+        wide.take((byte) 1);
+        wide.take((byte) 1, 'b');
+        wide.take((byte) 1, 'b', null);
+        wide.take((byte) 1, 'b', null, 4.0);
+        wide.take((byte) 1, 'b', null, 4.0, true);
+        wide.take((byte) 1, 'b', null, 4.0, true, 6L);
+        wide.take((byte) 1, 'b', null, 4.0, true, 6L, 7f);
+
+        assertThat(wide.log)
+                .containsExactly(
+                        "", "1", "1b", "1bnull", "1bnull4.0", "1bnull4.0true", "1bnull4.0true6", "1bnull4.0true67.0");
     }
 
     @Test
