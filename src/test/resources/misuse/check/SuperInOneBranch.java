@@ -1,0 +1,25 @@
+package check;
+
+import io.holdfast.inherit.CallSuper;
+
+class SuperInOneBranch {
+    static class Base {
+        @CallSuper
+        void start(boolean fast) {}
+
+        void start() {}
+    }
+
+    static class Child extends Base {
+        @Override
+        void start(boolean fast) {
+            if (fast) {
+                // expect(check): SuperInOneBranch.Child.start(boolean) can return without calling super.start(...),
+                // which @CallSuper on SuperInOneBranch.Base.start(boolean) requires. Make that call on every path that
+                // returns, outside any lambda. [missing-super-call]
+                return;
+            }
+            super.start(fast);
+        }
+    }
+}

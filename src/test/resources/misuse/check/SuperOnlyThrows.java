@@ -1,0 +1,19 @@
+package check;
+
+import io.holdfast.inherit.CallSuper;
+
+class SuperOnlyThrows {
+    static class Base {
+        @CallSuper
+        void start(boolean fast) {}
+
+        void start() {}
+    }
+
+    static class Child extends Base {
+        @Override
+        void start(boolean fast) {
+            throw new UnsupportedOperationException();
+        }
+    }
+}
