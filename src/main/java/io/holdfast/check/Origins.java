@@ -1,9 +1,12 @@
 package io.holdfast.check;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.TryCatchBlockNode;
 import org.objectweb.asm.tree.TypeInsnNode;
 import org.objectweb.asm.tree.analysis.AnalyzerException;
@@ -17,14 +20,19 @@ final class Origins extends BasicInterpreter {
     /** The object that the method runs on, which is also the first parameter of a moved body. */
     static final BasicValue THIS = new BasicValue(Type.getObjectType(".this"));
 
-    /** An exception that a handler of this method received. */
-    static final BasicValue CAUGHT = new BasicValue(Type.getObjectType(".caught"));
-
     /** An array that this method made, as for variable arguments. */
     static final BasicValue NEW_ARRAY = new BasicValue(Type.getObjectType(".array"));
 
+    private final Map<LabelNode, BasicValue> byHandler = new HashMap<>();
+
     Origins() {
         super(Opcodes.ASM9);
+    }
+
+    /** The exception that a handler receives. Entries that lead to the same code share it. */
+    BasicValue caughtBy(TryCatchBlockNode handler) {
+        int number = byHandler.size();
+        return byHandler.computeIfAbsent(handler.handler, code -> new BasicValue(Type.getObjectType(".caught" + number)));
     }
 
     /** An operand of the instruction that the frame precedes. The last one has depth 0. */
@@ -49,7 +57,7 @@ final class Origins extends BasicInterpreter {
 
     @Override
     public BasicValue newExceptionValue(TryCatchBlockNode handler, Frame<BasicValue> frame, Type type) {
-        return CAUGHT;
+        return caughtBy(handler);
     }
 
     @Override

@@ -5,8 +5,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -34,7 +36,8 @@ final class Paths {
     private final MethodNode body;
     private final Throwing throwing;
     private final List<Set<Integer>> successors = new ArrayList<>();
-    private final Analyzer<BasicValue> flow = new Analyzer<>(new Origins()) {
+    private final Origins origins = new Origins();
+    private final Analyzer<BasicValue> flow = new Analyzer<>(origins) {
         @Override
         protected void newControlFlowEdge(int from, int to) {
             successors.get(from).add(to);
@@ -91,8 +94,8 @@ final class Paths {
         private final Predicate<MethodInsnNode> required;
         private final int[] lines = new int[body.instructions.size()];
         private final Deque<Integer> pending = new ArrayDeque<>();
-        // What a finally block throws again is whatever has come into a handler.
-        private final Set<String> caught = new HashSet<>();
+        // What a finally block throws again is whatever has come into its handler.
+        private final Map<BasicValue, Set<String>> caught = new HashMap<>();
         private final Set<Integer> rethrows = new HashSet<>();
 
         Search(Predicate<MethodInsnNode> required) {
@@ -122,10 +125,10 @@ final class Paths {
             if (handlers == null) {
                 return;
             }
-            if (instruction.getOpcode() == Opcodes.ATHROW
-                    && Origins.operand(frame, 0).equals(Origins.CAUGHT)) {
+            Set<String> rethrown = instruction.getOpcode() == Opcodes.ATHROW ? caught.get(Origins.operand(frame, 0)) : null;
+            if (rethrown != null) {
                 rethrows.add(index);
-                List.copyOf(caught).forEach(exception -> dispatch(exception, handlers, line));
+                List.copyOf(rethrown).forEach(exception -> dispatch(exception, handlers, line));
             } else {
                 throwing.at(instruction, frame).forEach(exception -> dispatch(exception, handlers, line));
             }
@@ -138,7 +141,8 @@ final class Paths {
                 boolean takesAll = isA(exception, handled);
                 if (takesAll || mayBeA(handled, exception) || mayBeA(exception, handled)) {
                     reach(body.instructions.indexOf(handler.handler), line);
-                    if (caught.add(takesAll ? exception : handled)) {
+                    Set<String> received = caught.computeIfAbsent(origins.caughtBy(handler), value -> new HashSet<>());
+                    if (received.add(takesAll ? exception : handled)) {
                         pending.addAll(rethrows);
                     }
                 }

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 class RandomBodiesTest {
     private static final int BODIES = 300;
 
-    /** Each condition is false, true or throws. Running the body for every sequence of choices covers its paths. */
+    /** Each condition is false, is true, or throws one of two types. Trying every sequence covers a body's paths. */
     private static final String BASE = """
             import java.util.*;
 
@@ -39,6 +39,9 @@ class RandomBodiesTest {
                     if (choice == 2) {
                         throw new RuntimeException(null, null, false, false) {};
                     }
+                    if (choice == 3) {
+                        throw new Error(null, null, false, false) {};
+                    }
                     return choice == 1;
                 }
 
@@ -51,9 +54,9 @@ class RandomBodiesTest {
                             if (!called) {
                                 return true;
                             }
-                        } catch (RuntimeException owesNothing) {
+                        } catch (RuntimeException | Error owesNothing) {
                         }
-                        while (!choices.isEmpty() && choices.get(choices.size() - 1) == 2) {
+                        while (!choices.isEmpty() && choices.get(choices.size() - 1) == 3) {
                             choices.remove(choices.size() - 1);
                         }
                         if (!choices.isEmpty()) {
