@@ -457,6 +457,7 @@
               <systemPropertyVariables>
                 <holdfast.version>${project.version}</holdfast.version>
                 <maven.home>${maven.home}</maven.home>
+                <developer.repository>${settings.localRepository}</developer.repository>
               </systemPropertyVariables>
             </configuration>
             <executions>

@@ -76,6 +76,11 @@ final class ClassCode {
                         call -> call.name.equals("aspectOf") && Names.isHoldfast(BytecodeType.binaryName(call.owner)));
     }
 
+    /** Tells whether an aspect declares this method for the class, which then holds only a call into that aspect. */
+    static boolean isIntroduced(MethodNode method) {
+        return calls(method).stream().anyMatch(call -> call.name.startsWith("ajc$interMethod$"));
+    }
+
     /** The code that used to stand where this call does. It is empty for a call that the weaver did not make. */
     Set<MethodNode> movedBehind(MethodInsnNode call) {
         if (moved.isEmpty()) {

@@ -32,7 +32,8 @@ final class Origins extends BasicInterpreter {
     /** The exception that a handler receives. Entries that lead to the same code share it. */
     BasicValue caughtBy(TryCatchBlockNode handler) {
         int number = byHandler.size();
-        return byHandler.computeIfAbsent(handler.handler, code -> new BasicValue(Type.getObjectType(".caught" + number)));
+        return byHandler.computeIfAbsent(
+                handler.handler, code -> new BasicValue(Type.getObjectType(".caught" + number)));
     }
 
     /** An operand of the instruction that the frame precedes. The last one has depth 0. */

@@ -125,7 +125,8 @@ final class Paths {
             if (handlers == null) {
                 return;
             }
-            Set<String> rethrown = instruction.getOpcode() == Opcodes.ATHROW ? caught.get(Origins.operand(frame, 0)) : null;
+            Set<String> rethrown =
+                    instruction.getOpcode() == Opcodes.ATHROW ? caught.get(Origins.operand(frame, 0)) : null;
             if (rethrown != null) {
                 rethrows.add(index);
                 List.copyOf(rethrown).forEach(exception -> dispatch(exception, handlers, line));

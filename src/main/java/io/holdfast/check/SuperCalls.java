@@ -67,7 +67,14 @@ final class SuperCalls {
         for (MethodModel parent : override.superMethods()) {
             Demand demand = parent.isAbstract() ? null : nearestDemand(parent);
             TypeModel through = demand == null || demand.auto() ? null : supertypeThatRuns(parent, type);
-            if (demand != null && through != null) {
+            if (demand == null || through == null) {
+                continue;
+            }
+            if (ClassCode.isIntroduced(method)) {
+                report.warning(
+                        type.name() + method.name + method.desc,
+                        override + " is declared by an aspect, so its super call is not checked.");
+            } else {
                 String call = (through.isInterface() ? through + ".super." : "super.")
                         + parent.name()
                         + (parent.parameterTypes().isEmpty() ? "()" : "(...)");

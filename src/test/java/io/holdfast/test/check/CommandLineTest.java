@@ -96,7 +96,8 @@ class CommandLineTest {
                         Checker.run("--class-path=" + folder + File.pathSeparator + jar, target),
                         Checker.run("-classpath", classes + File.separator + "*", target),
                         Checker.run("-cp", jar, "-cp", "", target)))
-                .allSatisfy(result -> assertThat(result.out().lines()).containsExactly(FINDING, "1 finding in 1 class"));
+                .allSatisfy(
+                        result -> assertThat(result.out().lines()).containsExactly(FINDING, "1 finding in 1 class"));
     }
 
     @Test
@@ -121,7 +122,9 @@ class CommandLineTest {
 
     @Test
     void pathsMayHaveSpacesAndAccents() throws IOException {
-        assumeTrue(Charset.forName(System.getProperty("sun.jnu.encoding")).newEncoder().canEncode("èé"));
+        assumeTrue(Charset.forName(System.getProperty("sun.jnu.encoding"))
+                .newEncoder()
+                .canEncode("èé"));
         Path classes = write("mes élèves/Child.class", child).getParent();
         Path jar = Jars.write(folder.resolve("bibliothèque 1.jar"), Map.of("Base.class", base));
 

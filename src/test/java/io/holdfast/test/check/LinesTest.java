@@ -50,7 +50,9 @@ class LinesTest {
     void aMethodThatAjcCompiledIsAtItsName() {
         Compilers.ajc(Compilers.write(folder, "Shop.java", SOURCE), folder.resolve("compiled"));
 
-        assertThat(misuses(folder.resolve("compiled"))).extracting(Finding::line).containsExactly(5, 8, 12);
+        assertThat(misuses(folder.resolve("compiled")))
+                .extracting(Finding::line)
+                .containsExactly(5, 8, 12);
     }
 
     @Test

@@ -44,7 +44,9 @@ class OtherAnnotationsTest {
     @Test
     void guavaWithOneSuperCallRemovedIsFlagged() throws IOException {
         Map<String, byte[]> entries = Jars.read(GUAVA);
-        entries.compute("com/google/common/util/concurrent/CombinedFuture.class", (name, bytes) -> withoutSuperCall(bytes, "releaseResources"));
+        entries.compute(
+                "com/google/common/util/concurrent/CombinedFuture.class",
+                (name, bytes) -> withoutSuperCall(bytes, "releaseResources"));
 
         Checker.Result result =
                 Checker.run("--classpath", GUAVA_DEPENDENCY, Jars.write(folder.resolve("guava.jar"), entries));
@@ -52,7 +54,9 @@ class OtherAnnotationsTest {
         assertThat(result.exit()).isEqualTo(1);
         assertThat(result.findings()).singleElement().satisfies(finding -> {
             assertThat(finding.file()).isEqualTo("CombinedFuture.java");
-            assertThat(finding.message()).startsWith("CombinedFuture.releaseResources(").contains("@OverridingMethodsMustInvokeSuper");
+            assertThat(finding.message())
+                    .startsWith("CombinedFuture.releaseResources(")
+                    .contains("@OverridingMethodsMustInvokeSuper");
         });
     }
 
@@ -102,6 +106,23 @@ class OtherAnnotationsTest {
         Files.write(classes.resolve("Twin.class"), bytesOf(twin));
 
         assertThat(Checker.run(classes).out()).contains("Twin.greet(Twin) can return without calling super.greet(...)");
+    }
+
+    @Test
+    void anOverrideThatAnAspectDeclaresIsANamedWarning() {
+        Compilers.write(folder, "CallSuper.java", "package androidx.annotation; public @interface CallSuper {}");
+        Compilers.write(folder, "Starting.aj", """
+                class Base { @androidx.annotation.CallSuper public void start() {} }
+                class Child extends Base {}
+                aspect Starting { public void Child.start() { super.start(); } }
+                """);
+        assertThat(Compilers.ajc(folder, folder.resolve("out"))).isEmpty();
+
+        Checker.Result result = Checker.run(folder.resolve("out"));
+
+        assertThat(result.err().lines())
+                .containsExactly("warning: Child.start() is declared by an aspect, so its super call is not checked.");
+        assertThat(result.exit()).isZero();
     }
 
     private Checker.Result checkOverridesOf(String annotation) {

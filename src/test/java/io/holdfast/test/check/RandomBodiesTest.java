@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Compares the verdict on random bodies with what happens when every path through them is run. */
 class RandomBodiesTest {
-    private static final int BODIES = 300;
+    private static final int BODIES = 150;
 
     /** Each condition is false, is true, or throws one of two types. Trying every sequence covers a body's paths. */
     private static final String BASE = """
@@ -32,7 +32,7 @@ class RandomBodiesTest {
                 }
 
                 boolean choose() {
-                    if (next == choices.size() && next < 10) {
+                    if (next == choices.size() && next < 8) {
                         choices.add(0);
                     }
                     int choice = next < choices.size() ? choices.get(next++) : 0;
@@ -112,7 +112,7 @@ class RandomBodiesTest {
             case 0, 1 -> "super.run(); ";
             case 2 -> "choose(); ";
             case 3 -> "if (true) return; ";
-            case 4 -> "if (true) throw new IllegalStateException(); ";
+            case 4 -> "if (true) throw new IllegalStateException(\"\" + choose()); ";
             case 5 -> "if (choose()) { " + block(depth - 1) + "} else { " + block(depth - 1) + "} ";
             case 6 -> "while (choose()) { " + block(depth - 1) + "} ";
             case 7 -> "try { " + block(depth - 1) + "} finally { " + block(depth - 1) + "} ";

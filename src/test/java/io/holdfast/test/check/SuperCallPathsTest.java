@@ -139,7 +139,8 @@ class SuperCallPathsTest {
     }
 
     private static String source(String name, Advice advice) {
-        StringBuilder source = new StringBuilder("""
+        StringBuilder source =
+                new StringBuilder("""
                 package %s;
                 import io.holdfast.hook.*;
                 import java.io.*;

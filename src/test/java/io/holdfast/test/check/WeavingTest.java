@@ -89,7 +89,8 @@ class WeavingTest {
         Files.copy(clientSources.resolve("Clients.java"), folder.resolve("Clients.java"));
         Compilers.write(folder, "Log.aj", "aspect Log { void around(): set(int Order.id) { proceed(); } }");
         String out = folder.resolve("out").toString();
-        String[] arguments = {"-17", "-cp", Compilers.withLibrary(library), "-sourceroots", folder.toString(), "-d", out};
+        String[] arguments = {"-17", "-cp", Compilers.withLibrary(library), "-sourceroots", folder.toString(), "-d", out
+        };
         new Main().run(arguments, new MessageHandler());
 
         assertThat(Checker.run("-cp", library, out).findings())

@@ -1,0 +1,85 @@
+package io.holdfast.test.check;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.holdfast.test.support.Command;
+import io.holdfast.test.support.Compilers;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The tour's pom, which is the documented set-up, around other sources. */
+class MavenGoalIT {
+    private static final String FORGETFUL = """
+            class Forgetful extends Screen {
+                void start() {
+                    if (hashCode() == 0) super.start();
+                }
+            }
+            """;
+
+    private Path project;
+    private String pom;
+
+    @BeforeEach
+    void createProject(@TempDir Path folder) throws IOException {
+        project = folder.resolve("my project");
+        pom = Files.readString(Path.of("examples/tour/pom.xml"));
+        Compilers.write(project, "pom.xml", pom);
+        Compilers.write(project, "src/main/java/Screen.java", """
+                public class Screen {
+                    @io.holdfast.inherit.CallSuper void start() {}
+
+                    public static void main(String[] arguments) {
+                        System.out.println("ASM: " + Screen.class.getResource("/org/objectweb/asm/Type.class"));
+                    }
+                }
+                """);
+    }
+
+    @Test
+    void aForgottenSuperCallFailsTheCompileUntilItIsMended() {
+        Compilers.write(project, "src/main/java/Forgetful.java", FORGETFUL);
+        for (int attempt = 0; attempt < 2; attempt++) {
+            Command build = Command.maven(project, "compile");
+
+            assertThat(build.output()).contains("Forgetful.java:4: error: Forgetful.start() can return without");
+            assertThat(build.exit()).isNotZero();
+        }
+
+        Compilers.write(project, "src/main/java/Forgetful.java", FORGETFUL.replace("if (hashCode() == 0)", ""));
+        Command build = Command.maven(project, "test-compile", "exec:java", "-Dexec.args=", "-Dexec.mainClass=Screen");
+
+        assertThat(build.output())
+                .contains("0 findings in 2 classes", "No classes to check", "ASM: null")
+                .doesNotContain("[WARNING]");
+        assertThat(build.exit()).isZero();
+    }
+
+    @Test
+    void testClassesAreCheckedAgainstTheMainOnes() {
+        Compilers.write(project, "src/test/java/Forgetful.java", FORGETFUL);
+
+        Command build = Command.maven(project, "test-compile");
+
+        assertThat(build.output()).contains("test-check", "[missing-super-call]");
+        assertThat(build.exit()).isNotZero();
+        assertThat(Command.maven(project, "test-compile", "-Dmaven.test.skip").exit())
+                .isZero();
+    }
+
+    @Test
+    void aBuildThatDoesNotWeaveFailsUnlessTheCheckIsSkipped() {
+        Compilers.write(project, "pom.xml", pom.replaceAll("(?s)<aspectLibraries>.*</aspectLibraries>", ""));
+
+        Command build = Command.maven(project, "compile");
+
+        assertThat(build.output()).contains("Screen uses Holdfast but was not woven", "aspectLibraries");
+        assertThat(build.exit()).isNotZero();
+        assertThat(Command.maven(project, "compile", "-Dholdfast.check.skip").exit())
+                .isZero();
+    }
+}
