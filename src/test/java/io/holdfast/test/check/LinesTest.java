@@ -17,14 +17,14 @@ import org.objectweb.asm.ClassWriter;
 /** A finding on a declaration gets the nearest line that the class file has. */
 class LinesTest {
     private static final String SOURCE = """
+            import io.holdfast.cache.Lazy;
             import io.holdfast.field.WriteOnce;
-            import io.holdfast.inherit.CallSuper;
             class Shop {
                 int read() { return id; }
                 @WriteOnce final int id = hashCode();
 
-                @CallSuper
-                final void close() {
+                @Lazy
+                void close() {
                     read();
                 }
 

@@ -68,12 +68,19 @@ class SuperCallPathsTest {
     private record Advice(String onClass, String parents, String onMethod, String members) {}
 
     private static final String HOOK = "public Object aroundGet(PropertyRead read) { return read.proceed(); }";
+    private static final String PASS = "public static class Pass implements Interceptor {"
+            + " public Object intercept(Invocation call) throws Throwable { return call.proceed(); } }";
+    private static final String INTERCEPT = "@Intercept(Base.Pass.class) ";
+    private static final String REDIRECT = "@Redirect(when = \"flag\", to = \"viaHelper\") ";
     private static final Map<String, Advice> ADVICE = new TreeMap<>(Map.of(
             "none", new Advice("", "", "", ""),
             "foreign", new Advice("", "", "", ""),
-            "lazy", new Advice("", "", "@io.holdfast.cache.Lazy", ""),
             "hook", new Advice("", "implements GetHook", "", HOOK),
-            "observed", new Advice("", "implements io.holdfast.change.ObservableBean", "", "")));
+            "lazy", new Advice("", "", "@Lazy", ""),
+            "intercepted", new Advice("", "", INTERCEPT, PASS),
+            "redirected", new Advice("", "", REDIRECT, ""),
+            "observed", new Advice("", "implements ObservableBean", "", ""),
+            "all", new Advice("", "implements GetHook, ObservableBean", INTERCEPT + REDIRECT + "@Lazy", HOOK + PASS)));
 
     /** A user's own aspect, with each kind of advice on the body and inside it. */
     private static final String FOREIGN_ASPECT = """
@@ -142,6 +149,9 @@ class SuperCallPathsTest {
         StringBuilder source =
                 new StringBuilder("""
                 package %s;
+                import io.holdfast.cache.*;
+                import io.holdfast.call.*;
+                import io.holdfast.change.*;
                 import io.holdfast.hook.*;
                 import java.io.*;
                 import java.util.function.*;
