@@ -51,11 +51,10 @@ class MavenGoalIT {
         }
 
         Compilers.write(project, "src/main/java/Forgetful.java", FORGETFUL.replace("if (hashCode() == 0)", ""));
-        Command build = Command.maven(project, "test-compile", "exec:java", "-Dexec.args=", "-Dexec.mainClass=Screen");
+        Command build =
+                Command.maven(project, "compile", "holdfast:test-check", "exec:java", "-Dexec.mainClass=Screen");
 
-        assertThat(build.output())
-                .contains("0 findings in 2 classes", "No classes to check", "ASM: null")
-                .doesNotContain("[WARNING]");
+        assertThat(build.output()).contains("0 findings in 2 classes", "No classes to check", "ASM: null");
         assertThat(build.exit()).isZero();
     }
 

@@ -80,7 +80,14 @@ class SuperCallPathsTest {
             "intercepted", new Advice("", "", INTERCEPT, PASS),
             "redirected", new Advice("", "", REDIRECT, ""),
             "observed", new Advice("", "implements ObservableBean", "", ""),
-            "all", new Advice("", "implements GetHook, ObservableBean", INTERCEPT + REDIRECT + "@Lazy", HOOK + PASS)));
+            "locked", new Advice("@Guarded", "", "", ""),
+            "forwarded", new Advice("", "implements Forwardable", "", ""),
+            "all",
+                    new Advice(
+                            "@Guarded",
+                            "implements GetHook, ObservableBean, Forwardable",
+                            INTERCEPT + REDIRECT + "@Lazy",
+                            HOOK + PASS)));
 
     /** A user's own aspect, with each kind of advice on the body and inside it. */
     private static final String FOREIGN_ASPECT = """
@@ -152,7 +159,9 @@ class SuperCallPathsTest {
                 import io.holdfast.cache.*;
                 import io.holdfast.call.*;
                 import io.holdfast.change.*;
+                import io.holdfast.forward.*;
                 import io.holdfast.hook.*;
+                import io.holdfast.lock.*;
                 import java.io.*;
                 import java.util.function.*;
                 %s class Base %s {
