@@ -36,10 +36,6 @@ aspect InterceptAspect {
         execution(@(Intercept || Meta || Meta.List) !synthetic * *(..))
         || (execution(!private !synthetic * *(..)) && execution(* (@MayBeIntercepted Object+).*(..)));
 
-    /*
-     * ajc$aroundClosure is the parameter that ajc adds to around advice. It would be null if the advice were inlined,
-     * which proceeding from an inner class prevents.
-     */
     @SuppressAjWarnings
     Object around(): candidate() && if(InterceptSite.existsAt(thisJoinPointStaticPart)) {
         return InterceptSite.at(thisJoinPointStaticPart).call(new Body(ajc$aroundClosure) {

@@ -7,10 +7,26 @@ import org.aspectj.lang.annotation.SuppressAjWarnings;
 aspect RedirectAspect {
     declare @type: hasmethod(@Redirect * *(..)) && !is(AnnotationType) && !(@Woven *): @Woven;
 
+    // The condition is part of the pointcut, so that a call allocates nothing while it is false.
     @SuppressAjWarnings
-    Object around(): execution(@Redirect !synthetic * *(..)) {
-        RedirectSite site = RedirectSite.at(thisJoinPointStaticPart);
-        Object target = thisJoinPoint.getThis();
-        return site.diverts(target) ? site.callOther(target, thisJoinPoint.getArgs()) : proceed();
+    Object around(final Object target): execution(@Redirect !static !synthetic * *(..)) && this(target)
+            && if(RedirectSite.at(thisJoinPointStaticPart).isOn(target)) {
+        return RedirectSite.at(thisJoinPointStaticPart).call(new Body(ajc$aroundClosure) {
+            @Override
+            Object run() {
+                return proceed(target);
+            }
+        });
+    }
+
+    @SuppressAjWarnings
+    Object around(): execution(@Redirect static !synthetic * *(..))
+            && if(RedirectSite.at(thisJoinPointStaticPart).isOn(null)) {
+        return RedirectSite.at(thisJoinPointStaticPart).call(new Body(ajc$aroundClosure) {
+            @Override
+            Object run() {
+                return proceed();
+            }
+        });
     }
 }

@@ -1,5 +1,6 @@
 package io.holdfast.call;
 
+import io.holdfast.internal.model.MethodModel;
 import java.lang.reflect.Constructor;
 import java.util.Arrays;
 import org.aspectj.lang.JoinPoint;
@@ -8,12 +9,15 @@ import org.aspectj.runtime.reflect.Factory;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What lies inside the interceptors of one call: the inner advice and the method's body, with their arguments.
+ * What lies inside one piece of around advice in one call: the inner advice and the method's body, with their arguments.
  *
- * <p>A native aspect can proceed only with arguments that its pointcut names one by one, and calling the method again
- * would run the outer advice twice. So this reads the closure that the weaver passes to around advice. Its state is the
- * object unless the method is static, then the arguments, then the {@link JoinPoint} if any advice asks for one. Woven
- * classes share that layout with every release of the AspectJ runtime, whose own {@code proceed} depends on it.
+ * <p>A native aspect can proceed only with arguments that its pointcut names one by one, calling the method again would
+ * run the outer advice twice, and {@code thisJoinPoint} is built at every call, needed or not. So this reads the closure
+ * that ajc passes to around advice as {@code ajc$aroundClosure}. Inlined advice gets none, and advice that proceeds from
+ * a subclass of this class cannot be inlined.
+ *
+ * <p>The closure's state is the object unless the method is static, then the arguments, then the {@link JoinPoint} if
+ * any advice asks for one. The AspectJ runtime's own {@code proceed} depends on that layout too.
  */
 abstract class Body {
     private static final Object[] NO_BINDINGS = {};
@@ -33,19 +37,19 @@ abstract class Body {
 
     abstract @Nullable Object run() throws Throwable;
 
-    final @Nullable Object target(InterceptSite site) {
-        return site.isStatic ? null : closure.getState()[0];
+    final @Nullable Object target(MethodModel method) {
+        return method.isStatic() ? null : closure.getState()[0];
     }
 
-    final @Nullable Object[] arguments(InterceptSite site) {
-        int first = site.isStatic ? 0 : 1;
-        return Arrays.copyOfRange(closure.getState(), first, first + site.method.getParameterCount());
+    final @Nullable Object[] arguments(MethodModel method) {
+        int first = method.isStatic() ? 0 : 1;
+        return Arrays.copyOfRange(closure.getState(), first, first + method.parameterTypes().size());
     }
 
     /** The same body with other arguments, which must fit. This one is left as it is, since it may be running. */
-    final Body with(InterceptSite site, @Nullable Object[] arguments) {
+    final Body with(MethodModel method, @Nullable Object[] arguments) {
         @Nullable Object[] state = closure.getState().clone();
-        int first = site.isStatic ? 0 : 1;
+        int first = method.isStatic() ? 0 : 1;
         int end = first + arguments.length;
         System.arraycopy(arguments, 0, state, first, arguments.length);
         if (end < state.length && state[end] instanceof JoinPoint point) {

@@ -33,10 +33,9 @@ final class InterceptSite {
     private static final Bypasses SUPER_CALLS = new Bypasses();
 
     final Method method;
-    final boolean isStatic;
+    final MethodModel model;
     final Interceptor[] interceptors;
 
-    private final MethodModel model;
     private final List<MethodModel> interceptedSupers;
     private final Class<?>[] parameterTypes;
     private final Class<?>[] boxedParameterTypes;
@@ -53,7 +52,6 @@ final class InterceptSite {
     private InterceptSite(MethodModel model) {
         this.model = model;
         this.method = ReflectedType.reflect(model);
-        this.isStatic = model.isStatic();
         this.parameterTypes = method.getParameterTypes();
         this.boxedParameterTypes =
                 Arrays.stream(parameterTypes).map(Values::boxed).toArray(Class<?>[]::new);
@@ -81,7 +79,7 @@ final class InterceptSite {
     @Nullable
     Object call(Body body) {
         try {
-            Object target = body.target(this);
+            Object target = body.target(model);
             boolean mayBeOverridden = target != null && target.getClass() != method.getDeclaringClass();
             return mayBeOverridden && SUPER_CALLS.isOpen(model, target)
                     ? body.run()
@@ -97,7 +95,7 @@ final class InterceptSite {
         if (interceptedSupers.isEmpty()) {
             return body.run();
         }
-        Bypasses.Frame frame = SUPER_CALLS.open(interceptedSupers, body.target(this));
+        Bypasses.Frame frame = SUPER_CALLS.open(interceptedSupers, body.target(model));
         try {
             return body.run();
         } finally {

@@ -1,6 +1,5 @@
 package io.holdfast.call;
 
-import io.holdfast.internal.model.Names;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.util.List;
@@ -27,7 +26,7 @@ final class InterceptedCall implements Invocation {
 
     @Override
     public @Nullable Object target() {
-        return body.target(site);
+        return body.target(site.model);
     }
 
     @Override
@@ -37,7 +36,7 @@ final class InterceptedCall implements Invocation {
 
     @Override
     public @Nullable Object[] arguments() {
-        return body.arguments(site);
+        return body.arguments(site.model);
     }
 
     @Override
@@ -57,13 +56,13 @@ final class InterceptedCall implements Invocation {
 
     @Override
     public @Nullable Object proceed(@Nullable Object... arguments) throws Throwable {
-        return next(body.with(site, site.checkedArguments(arguments, site.interceptors[position])));
+        return next(body.with(site.model, site.checkedArguments(arguments, site.interceptors[position])));
     }
 
     /** Names the method, and none of the values. */
     @Override
     public String toString() {
-        return Names.of(site.method);
+        return site.model.toString();
     }
 
     private @Nullable Object next(Body inner) throws Throwable {

@@ -60,11 +60,8 @@ final class RedirectSite {
         return SITES.get(point);
     }
 
-    /** Tells whether this call goes to the other method. A call back does not even read the condition. */
-    boolean diverts(@Nullable Object target) {
-        if (CALLS_BACK.isOpen(method, target)) {
-            return false;
-        }
+    /** Reads the condition. */
+    boolean isOn(@Nullable Object target) {
         if (slot != null) {
             return Boolean.TRUE.equals(slot.read(staticOwner != null ? staticOwner : requireNonNull(target)));
         }
@@ -75,13 +72,21 @@ final class RedirectSite {
         }
     }
 
+    /** Makes a call for which the condition is true. It goes to the other method unless it is a call back. */
     @Nullable
-    Object callOther(@Nullable Object target, @Nullable Object[] arguments) {
+    Object call(Body body) {
+        Object target = body.target(method);
+        try {
+            return CALLS_BACK.isOpen(method, target) ? body.run() : callOther(target, body.arguments(method));
+        } catch (Throwable thrown) {
+            throw Throwables.rethrow(thrown);
+        }
+    }
+
+    private @Nullable Object callOther(@Nullable Object target, @Nullable Object[] arguments) throws Throwable {
         Bypasses.Frame frame = CALLS_BACK.open(itself, target);
         try {
             return (Object) other.invokeExact(target, arguments);
-        } catch (Throwable thrown) {
-            throw Throwables.rethrow(thrown);
         } finally {
             CALLS_BACK.close(frame);
         }

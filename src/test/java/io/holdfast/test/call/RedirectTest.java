@@ -118,12 +118,12 @@ class RedirectTest {
     }
 
     @Test
-    void aConditionMethodIsAskedOncePerCallAndNotForACallBack() {
+    void aConditionMethodIsAskedOncePerCallAndEveryCallBackReachesTheBody() {
         Switch subject = new Switch();
         subject.instead = () -> subject.get() + subject.get();
 
         assertThat(subject.get()).isEqualTo("bodybody");
-        assertThat(drain()).containsExactly("asked");
+        assertThat(drain()).containsExactly("asked", "asked", "asked");
     }
 
     @Test
