@@ -32,13 +32,17 @@ aspect InterceptAspect {
         + " [intercept-no-methods]";
 
     // A method with @Meta alone is matched so that its first call reports the misuse.
-    private pointcut candidate():
-        execution(@(Intercept || Meta || Meta.List) !synthetic * *(..))
-        || (execution(!private !synthetic * *(..)) && execution(* (@MayBeIntercepted Object+).*(..)));
+    private pointcut annotated():
+        execution(@(Intercept || Meta || Meta.List) * *(..)) || execution(!private * (@Intercept Object+).*(..));
 
+    private pointcut perhapsAnOverride():
+        execution(!private !static * (@MayBeIntercepted Object+).*(..))
+        && if(InterceptSite.existsAt(thisJoinPointStaticPart));
+
+    // The test at run time spares other methods the closure, and ajc leaves it out where the first pointcut matches.
     @SuppressAjWarnings
-    Object around(): candidate() && if(InterceptSite.existsAt(thisJoinPointStaticPart)) {
-        return InterceptSite.at(thisJoinPointStaticPart).call(new Body(ajc$aroundClosure) {
+    Object around(): execution(!synthetic * *(..)) && (annotated() || perhapsAnOverride()) {
+        return InterceptSite.call(thisJoinPointStaticPart, new Body(ajc$aroundClosure) {
             @Override
             Object run() {
                 return proceed();

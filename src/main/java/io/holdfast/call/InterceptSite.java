@@ -71,19 +71,11 @@ final class InterceptSite {
         return SITES.find(point) != null;
     }
 
-    static InterceptSite at(JoinPoint.StaticPart point) {
-        return SITES.get(point);
-    }
-
-    /** Makes one call, through the interceptors unless it is the super call of one that has been through them. */
-    @Nullable
-    Object call(Body body) {
+    /** Makes one call, through the interceptors if the join point has any that are due. */
+    static @Nullable Object call(JoinPoint.StaticPart point, Body body) {
+        InterceptSite site = SITES.find(point);
         try {
-            Object target = body.target(model);
-            boolean mayBeOverridden = target != null && target.getClass() != method.getDeclaringClass();
-            return mayBeOverridden && SUPER_CALLS.isOpen(model, target)
-                    ? body.run()
-                    : InterceptedCall.enter(this, body, 0);
+            return site == null || site.isSuperCall(body) ? body.run() : InterceptedCall.enter(site, body, 0);
         } catch (Throwable thrown) {
             throw Throwables.rethrow(thrown);
         }
@@ -145,6 +137,11 @@ final class InterceptSite {
                     model, type.getTypeName(), Names.of(from.getClass()), Values.typeOf(result));
         }
         return result;
+    }
+
+    private boolean isSuperCall(Body body) {
+        Object target = body.target(model);
+        return target != null && target.getClass() != method.getDeclaringClass() && SUPER_CALLS.isOpen(model, target);
     }
 
     private RuntimeException wrongArguments(String given, Interceptor from) {
