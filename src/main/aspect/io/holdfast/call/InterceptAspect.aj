@@ -8,6 +8,7 @@ import org.aspectj.lang.annotation.SuppressAjWarnings;
  *
  * A pointcut cannot say "overrides an annotated method", so this matches the methods of every type where one might, and
  * {@link InterceptSite} decides the rest, once per join point. Bridge methods are not join points.
+ * {@link Closures} says why the advice must proceed from an inner class.
  */
 aspect InterceptAspect {
     // ajc follows @Inherited up the superclasses only, so an annotated interface is found by its methods.
@@ -42,11 +43,14 @@ aspect InterceptAspect {
     // The test at run time spares other methods the closure, and ajc leaves it out where the first pointcut matches.
     @SuppressAjWarnings
     Object around(): execution(!synthetic * *(..)) && (annotated() || perhapsAnOverride()) {
-        return InterceptSite.call(thisJoinPointStaticPart, new Body(ajc$aroundClosure) {
-            @Override
-            Object run() {
+        InterceptSite site = InterceptSite.due(thisJoinPointStaticPart, ajc$aroundClosure);
+        if (site != null) {
+            return site.call(ajc$aroundClosure);
+        }
+        return new Object() {
+            Object body() {
                 return proceed();
             }
-        });
+        }.body();
     }
 }

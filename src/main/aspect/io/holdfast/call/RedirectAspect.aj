@@ -3,7 +3,10 @@ package io.holdfast.call;
 import io.holdfast.internal.Woven;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
 
-/** Runs {@link Redirect}. Compilers copy the annotation to bridge methods, but those are not join points. */
+/**
+ * Runs {@link Redirect}. Compilers copy the annotation to bridge methods, but those are not join points.
+ * {@link Closures} says why the advice must proceed from an inner class.
+ */
 aspect RedirectAspect {
     declare @type: hasmethod(@Redirect * *(..)) && !is(AnnotationType) && !(@Woven *): @Woven;
 
@@ -11,22 +14,28 @@ aspect RedirectAspect {
     @SuppressAjWarnings
     Object around(final Object target): execution(@Redirect !static !synthetic * *(..)) && this(target)
             && if(RedirectSite.at(thisJoinPointStaticPart).isOn(target)) {
-        return RedirectSite.at(thisJoinPointStaticPart).call(new Body(ajc$aroundClosure) {
-            @Override
-            Object run() {
+        RedirectSite site = RedirectSite.at(thisJoinPointStaticPart);
+        if (!site.isCallBack(target)) {
+            return site.callOther(ajc$aroundClosure);
+        }
+        return new Object() {
+            Object body() {
                 return proceed(target);
             }
-        });
+        }.body();
     }
 
     @SuppressAjWarnings
     Object around(): execution(@Redirect static !synthetic * *(..))
             && if(RedirectSite.at(thisJoinPointStaticPart).isOn(null)) {
-        return RedirectSite.at(thisJoinPointStaticPart).call(new Body(ajc$aroundClosure) {
-            @Override
-            Object run() {
+        RedirectSite site = RedirectSite.at(thisJoinPointStaticPart);
+        if (!site.isCallBack(null)) {
+            return site.callOther(ajc$aroundClosure);
+        }
+        return new Object() {
+            Object body() {
                 return proceed();
             }
-        });
+        }.body();
     }
 }

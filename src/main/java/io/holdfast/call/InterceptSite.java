@@ -20,6 +20,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 import java.util.stream.Stream;
 import org.aspectj.lang.JoinPoint;
+import org.aspectj.runtime.internal.AroundClosure;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,11 +72,16 @@ final class InterceptSite {
         return SITES.find(point) != null;
     }
 
-    /** Makes one call, through the interceptors if the join point has any that are due. */
-    static @Nullable Object call(JoinPoint.StaticPart point, Body body) {
+    /** Gives null where no interceptor is due: the method has none, or this is a super call. */
+    static @Nullable InterceptSite due(JoinPoint.StaticPart point, AroundClosure rest) {
         InterceptSite site = SITES.find(point);
+        return site == null || site.isSuperCall(rest) ? null : site;
+    }
+
+    @Nullable
+    Object call(AroundClosure rest) {
         try {
-            return site == null || site.isSuperCall(body) ? body.run() : InterceptedCall.enter(site, body, 0);
+            return InterceptedCall.enter(this, rest, 0);
         } catch (Throwable thrown) {
             throw Throwables.rethrow(thrown);
         }
@@ -83,13 +89,13 @@ final class InterceptSite {
 
     /** Opens the bypass here and not in {@link #call}, because an interceptor may proceed on another thread. */
     @Nullable
-    Object runInside(Body body) throws Throwable {
+    Object runInside(AroundClosure rest) throws Throwable {
         if (interceptedSupers.isEmpty()) {
-            return body.run();
+            return Closures.run(rest);
         }
-        Bypasses.Frame frame = SUPER_CALLS.open(interceptedSupers, body.target(model));
+        Bypasses.Frame frame = SUPER_CALLS.open(interceptedSupers, Closures.target(rest, model));
         try {
-            return body.run();
+            return Closures.run(rest);
         } finally {
             SUPER_CALLS.close(frame);
         }
@@ -139,8 +145,8 @@ final class InterceptSite {
         return result;
     }
 
-    private boolean isSuperCall(Body body) {
-        Object target = body.target(model);
+    private boolean isSuperCall(AroundClosure rest) {
+        Object target = Closures.target(rest, model);
         return target != null && target.getClass() != method.getDeclaringClass() && SUPER_CALLS.isOpen(model, target);
     }
 

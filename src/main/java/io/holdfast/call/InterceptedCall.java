@@ -4,29 +4,30 @@ import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Map;
+import org.aspectj.runtime.internal.AroundClosure;
 import org.jspecify.annotations.Nullable;
 
 /** One interceptor's view of one call. Each gets its own, so proceeding twice, late or elsewhere needs no care. */
 final class InterceptedCall implements Invocation {
     private final InterceptSite site;
-    private final Body body;
+    private final AroundClosure rest;
     private final int position;
 
-    private InterceptedCall(InterceptSite site, Body body, int position) {
+    private InterceptedCall(InterceptSite site, AroundClosure rest, int position) {
         this.site = site;
-        this.body = body;
+        this.rest = rest;
         this.position = position;
     }
 
     /** Hands the call to the interceptor at this position. */
-    static @Nullable Object enter(InterceptSite site, Body body, int position) throws Throwable {
+    static @Nullable Object enter(InterceptSite site, AroundClosure rest, int position) throws Throwable {
         Interceptor interceptor = site.interceptors[position];
-        return site.checkedResult(interceptor.intercept(new InterceptedCall(site, body, position)), interceptor);
+        return site.checkedResult(interceptor.intercept(new InterceptedCall(site, rest, position)), interceptor);
     }
 
     @Override
     public @Nullable Object target() {
-        return body.target(site.model);
+        return Closures.target(rest, site.model);
     }
 
     @Override
@@ -36,7 +37,7 @@ final class InterceptedCall implements Invocation {
 
     @Override
     public @Nullable Object[] arguments() {
-        return body.arguments(site.model);
+        return Closures.arguments(rest, site.model);
     }
 
     @Override
@@ -51,12 +52,13 @@ final class InterceptedCall implements Invocation {
 
     @Override
     public @Nullable Object proceed() throws Throwable {
-        return next(body);
+        return next(rest);
     }
 
     @Override
     public @Nullable Object proceed(@Nullable Object... arguments) throws Throwable {
-        return next(body.with(site.model, site.checkedArguments(arguments, site.interceptors[position])));
+        return next(Closures.withArguments(
+                rest, site.model, site.checkedArguments(arguments, site.interceptors[position])));
     }
 
     /** Names the method, and none of the values. */
@@ -65,7 +67,7 @@ final class InterceptedCall implements Invocation {
         return site.model.toString();
     }
 
-    private @Nullable Object next(Body inner) throws Throwable {
+    private @Nullable Object next(AroundClosure inner) throws Throwable {
         return position + 1 < site.interceptors.length ? enter(site, inner, position + 1) : site.runInside(inner);
     }
 }

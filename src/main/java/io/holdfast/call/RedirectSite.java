@@ -18,6 +18,7 @@ import java.lang.invoke.MethodType;
 import java.lang.reflect.Field;
 import java.util.List;
 import org.aspectj.lang.JoinPoint;
+import org.aspectj.runtime.internal.AroundClosure;
 import org.jspecify.annotations.Nullable;
 
 /** The body of a method with {@link Redirect}, and handles on the two members that it names. */
@@ -72,21 +73,19 @@ final class RedirectSite {
         }
     }
 
-    /** Makes a call for which the condition is true. It goes to the other method unless it is a call back. */
-    @Nullable
-    Object call(Body body) {
-        Object target = body.target(method);
-        try {
-            return CALLS_BACK.isOpen(method, target) ? body.run() : callOther(target, body.arguments(method));
-        } catch (Throwable thrown) {
-            throw Throwables.rethrow(thrown);
-        }
+    boolean isCallBack(@Nullable Object target) {
+        return CALLS_BACK.isOpen(method, target);
     }
 
-    private @Nullable Object callOther(@Nullable Object target, @Nullable Object[] arguments) throws Throwable {
+    /** Calls the other method in place of the rest of this call. */
+    @Nullable
+    Object callOther(AroundClosure rest) {
+        Object target = Closures.target(rest, method);
         Bypasses.Frame frame = CALLS_BACK.open(itself, target);
         try {
-            return (Object) other.invokeExact(target, arguments);
+            return (Object) other.invokeExact(target, Closures.arguments(rest, method));
+        } catch (Throwable thrown) {
+            throw Throwables.rethrow(thrown);
         } finally {
             CALLS_BACK.close(frame);
         }
