@@ -1,0 +1,153 @@
+package io.holdfast.test.architecture;
+
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.methods;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMember;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import io.holdfast.test.support.Compilers;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.jar.JarFile;
+import java.util.stream.Stream;
+import org.aspectj.internal.lang.annotation.ajcDeclarePrecedence;
+import org.aspectj.lang.annotation.Aspect;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Holds the library's compiled classes, aspects included, to its package rules and to its list of public types. */
+class ArchitectureTest {
+    private static final String ROOT = "io.holdfast";
+    private static final String INTERNAL = ROOT + ".internal..";
+    private static final String CHECK = ROOT + ".check..";
+    private static final Path PUBLIC_TYPES = Path.of("src/test/resources/architecture/public-types.txt");
+
+    private static JavaClasses library;
+
+    @BeforeAll
+    static void read() throws IOException {
+        if (Files.isDirectory(Compilers.HOLDFAST)) {
+            library = new ClassFileImporter().importPath(Compilers.HOLDFAST);
+        } else {
+            try (JarFile jar = new JarFile(Compilers.HOLDFAST.toFile())) {
+                library = new ClassFileImporter().importJar(jar);
+            }
+        }
+    }
+
+    /** Every other package below the root is a feature, so a new one is judged without being listed. */
+    static List<String> features() {
+        return library.stream()
+                .map(JavaClass::getPackageName)
+                .filter(name -> name.startsWith(ROOT + "."))
+                .map(name -> ROOT + "." + name.split("\\.", -1)[2] + "..")
+                .filter(name -> !Set.of(INTERNAL, CHECK).contains(name))
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    @ParameterizedTest
+    @MethodSource("features")
+    void aFeatureIsKnownOnlyToItselfAndTheChecker(String feature) {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(feature, CHECK)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(feature)
+                .because("features meet through io.holdfast.internal, which knows none of them")
+                .check(library);
+    }
+
+    @Test
+    void outsideTheCheckerOnlyTheJdkAndTheAspectjRuntimeAreNeeded() {
+        classes()
+                .that()
+                .resideOutsideOfPackage(CHECK)
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(
+                        "",
+                        ROOT + "..",
+                        "java..",
+                        "org.aspectj.lang..",
+                        "org.aspectj.runtime..",
+                        "org.aspectj.internal.lang..",
+                        "org.jspecify.annotations")
+                .because("ASM and Maven must not reach a user's run-time class path")
+                .check(library);
+    }
+
+    @Test
+    void nothingKnowsTheChecker() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(CHECK)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(CHECK)
+                .check(library);
+    }
+
+    @Test
+    void oneAspectStatesThePrecedence() {
+        methods()
+                .that()
+                .areAnnotatedWith(ajcDeclarePrecedence.class)
+                .should()
+                .beDeclaredIn(ROOT + ".Precedence")
+                .check(library);
+    }
+
+    @Test
+    void thePublicTypesAreExactlyThoseListed() throws IOException {
+        List<String> listed = Files.readAllLines(PUBLIC_TYPES).stream()
+                .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                .toList();
+
+        assertThat(api().map(JavaClass::getName)).containsExactlyInAnyOrderElementsOf(listed);
+    }
+
+    @Test
+    void noPublicSignatureShowsAnInternalType() {
+        Stream<JavaClass> inMembers = api().flatMap(type -> type.getMembers().stream())
+                .filter(ArchitectureTest::isApi)
+                .flatMap(member -> member.getAllInvolvedRawTypes().stream());
+        Stream<JavaClass> inSupertypes = api().flatMap(
+                        type -> Stream.concat(type.getRawSuperclass().stream(), type.getRawInterfaces().stream()));
+
+        assertThat(Stream.concat(inMembers, inSupertypes)).isNotEmpty().noneMatch(resideInAPackage(INTERNAL));
+    }
+
+    private static Stream<JavaClass> api() {
+        return library.stream().filter(resideInAPackage(INTERNAL).negate()).filter(ArchitectureTest::isApi);
+    }
+
+    /** ajc makes every aspect public, with the types inside it, but no user's source names them. */
+    private static boolean isApi(JavaClass type) {
+        return isVisible(type.getModifiers())
+                && !type.isAnnotatedWith(Aspect.class)
+                && !type.isAnonymousClass()
+                && type.getEnclosingClass().map(ArchitectureTest::isApi).orElse(true);
+    }
+
+    private static boolean isApi(JavaMember member) {
+        return isVisible(member.getModifiers()) && !member.getName().contains("$");
+    }
+
+    private static boolean isVisible(Set<JavaModifier> modifiers) {
+        return modifiers.contains(JavaModifier.PUBLIC) || modifiers.contains(JavaModifier.PROTECTED);
+    }
+}
