@@ -1,9 +1,10 @@
 package io.holdfast.cache;
 
+import io.holdfast.internal.ClassCache;
 import io.holdfast.internal.States;
 import io.holdfast.internal.model.MethodModel;
+import io.holdfast.internal.model.Names;
 import io.holdfast.internal.model.ReflectedType;
-import io.holdfast.internal.model.TypeModel;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -14,6 +15,9 @@ import java.util.stream.Collectors;
  * not wait for it. {@link Once} methods are never affected.
  */
 public final class Caches {
+    private static final ClassCache<List<MethodModel>> DROPPABLE =
+            new ClassCache<>(type -> CacheRules.droppable(ReflectedType.of(type)));
+
     private Caches() {}
 
     /**
@@ -25,7 +29,7 @@ public final class Caches {
      */
     public static void invalidate(Object objectOrClass) {
         Object subject = States.subject(objectOrClass);
-        List<MethodModel> all = droppable(subject);
+        List<MethodModel> all = DROPPABLE.get(States.classOf(subject));
         List<MethodModel> meant = all.stream()
                 .filter(method -> method.isStatic() == (subject instanceof Class))
                 .toList();
@@ -45,25 +49,17 @@ public final class Caches {
      */
     public static void invalidate(Object objectOrClass, String method) {
         Object subject = States.subject(objectOrClass);
-        List<MethodModel> all = droppable(subject);
+        List<MethodModel> all = DROPPABLE.get(States.classOf(subject));
         List<MethodModel> named =
                 all.stream().filter(other -> other.name().equals(method)).toList();
         if (named.isEmpty()) {
             String names = all.stream().map(MethodModel::name).distinct().collect(Collectors.joining(", "));
-            throw CacheRules.UNKNOWN.misuse(typeOf(subject) + "." + method, names.isEmpty() ? "none" : names);
+            throw CacheRules.UNKNOWN.misuse(Names.of(States.classOf(subject)) + "." + method, names.isEmpty() ? "none" : names);
         }
         if (subject instanceof Class && !named.get(0).isStatic()) {
             throw wrongOwner(named.get(0));
         }
         Memos.drop(subject, named);
-    }
-
-    private static List<MethodModel> droppable(Object subject) {
-        return CacheRules.droppable(typeOf(subject));
-    }
-
-    private static TypeModel typeOf(Object subject) {
-        return ReflectedType.of(States.classOf(subject));
     }
 
     private static RuntimeException wrongOwner(MethodModel method) {
