@@ -13,22 +13,26 @@ import org.aspectj.lang.annotation.SuppressAjWarnings;
  */
 aspect CacheAspect {
     /*
-     * hasmethod misses the private methods of a generic class, which ajc takes for inherited from the raw type. It finds
-     * them when asked about the declaring type of a constructor or factory that is not private. The private methods of
-     * an interface are found the same way, through the methods that its implementers inherit.
+     * hasmethod misses the private methods of a generic type, which ajc takes for inherited from the raw type. It finds
+     * them when asked about the declaring type of a constructor or method that is not private. That is slow, so a type
+     * that shows any private member, and thus is not generic, is spared it. An interface's private methods are found the
+     * same way, through the default methods that a class inherits.
      */
     declare @type: !(@Woven *)
         && (hasmethod(@(Lazy || Once || Cached) * *(..))
-            || hasmethod((hasmethod(@(Lazy || Once || Cached) private * *(..))).new(..))
-            || hasmethod(static * (hasmethod(@(Lazy || Once || Cached) private * *(..))).*(..))
-            || hasmethod(!abstract * (is(InterfaceType) && hasmethod(@(Lazy || Once || Cached) private * *(..))).*(..))):
+            || (!hasfield(private * *) && !hasmethod(private new(..))
+                && (hasmethod((hasmethod(@(Lazy || Once || Cached) private * *(..))).new(..))
+                    || hasmethod(static * (hasmethod(@(Lazy || Once || Cached) private * *(..))).*(..))))
+            || (is(InterfaceType)
+                && hasmethod(!abstract * (hasmethod(@(Lazy || Once || Cached) private * *(..))).*(..)))):
         @Woven;
 
     declare parents: !is(InterfaceType) && !is(EnumType) && !Stateful+
         && (hasmethod(@(Lazy || Once || Cached) !static * *(..))
-            || hasmethod((hasmethod(@(Lazy || Once || Cached) private !static * *(..))).new(..))
-            || hasmethod(static * (hasmethod(@(Lazy || Once || Cached) private !static * *(..))).*(..))
-            || hasmethod(!abstract *
+            || (!hasfield(private * *) && !hasmethod(private new(..))
+                && (hasmethod((hasmethod(@(Lazy || Once || Cached) private !static * *(..))).new(..))
+                    || hasmethod(static * (hasmethod(@(Lazy || Once || Cached) private !static * *(..))).*(..))))
+            || hasmethod(public !abstract !static !final !native *
                 (is(InterfaceType) && hasmethod(@(Lazy || Once || Cached) private !static * *(..))).*(..)))
         implements StateAspect.Holder;
 

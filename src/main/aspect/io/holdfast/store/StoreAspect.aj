@@ -1,5 +1,6 @@
 package io.holdfast.store;
 
+import io.holdfast.internal.AssignGuardedFieldAfterSuperCall;
 import io.holdfast.internal.Constructible;
 import io.holdfast.internal.ConstructionAspect;
 import io.holdfast.internal.Woven;
@@ -10,21 +11,24 @@ import org.aspectj.lang.annotation.SuppressAjWarnings;
 aspect StoreAspect {
     /*
      * hasfield misses the private fields of a generic class, which ajc takes for inherited from the raw type. It finds
-     * them when asked about the declaring type of a constructor or factory that is not private. It crashes on a record's
-     * component fields, unless their modifiers rule them out first.
+     * them when asked about the declaring type of a constructor or factory that is not private. That is slow, so a class
+     * that shows any private member, and thus is not generic, is spared it. hasfield also crashes on a record's component
+     * fields, unless their modifiers rule them out first.
      */
     declare @type: !(@Woven *)
         && (hasfield(@(Stored || Store) static * *)
             || (!java.lang.Record+ && hasfield(@(Stored || Store) * *))
             || hasmethod(@Store * *(..))
-            || hasmethod((hasfield(@Stored private !final * *)).new(..))
-            || hasmethod(static * (hasfield(@Stored private !final * *)).*(..))):
+            || (!hasfield(private * *) && !hasmethod(private new(..))
+                && (hasmethod((hasfield(@Stored private !final * *)).new(..))
+                    || hasmethod(static * (hasfield(@Stored private !final * *)).*(..))))):
         @Woven;
 
     declare parents: !is(InterfaceType) && !is(EnumType) && !Constructible+
         && (hasfield(@Stored !static !final * *)
-            || hasmethod((hasfield(@Stored private !static !final * *)).new(..))
-            || hasmethod(static * (hasfield(@Stored private !static !final * *)).*(..)))
+            || (!hasfield(private * *) && !hasmethod(private new(..))
+                && (hasmethod((hasfield(@Stored private !static !final * *)).new(..))
+                    || hasmethod(static * (hasfield(@Stored private !static !final * *)).*(..)))))
         implements ConstructionAspect.Watched;
 
     declare error: set(@Stored final * *):
@@ -40,7 +44,12 @@ aspect StoreAspect {
 
     private pointcut instanceWrite(): set(@Stored !static !final * *);
 
-    // A write before super(...) is left alone: all that it may do is set the default.
+    // The target may be another, finished object, whose write would be lost if it were taken for a default.
+    @SuppressAjWarnings
+    before() throws AssignGuardedFieldAfterSuperCall: instanceWrite() && Writes.beforeSuper() {
+        AssignGuardedFieldAfterSuperCall.refuse(thisJoinPointStaticPart);
+    }
+
     @SuppressAjWarnings
     void around(Object target, Object value): instanceWrite() && !Writes.beforeSuper() && target(target) && args(value) {
         if (!StoredField.at(thisJoinPointStaticPart).write(target, value)) {

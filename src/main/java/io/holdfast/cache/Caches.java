@@ -54,7 +54,8 @@ public final class Caches {
                 all.stream().filter(other -> other.name().equals(method)).toList();
         if (named.isEmpty()) {
             String names = all.stream().map(MethodModel::name).distinct().collect(Collectors.joining(", "));
-            throw CacheRules.UNKNOWN.misuse(Names.of(States.classOf(subject)) + "." + method, names.isEmpty() ? "none" : names);
+            throw CacheRules.UNKNOWN.misuse(
+                    Names.of(States.classOf(subject)) + "." + method, names.isEmpty() ? "none" : names);
         }
         if (subject instanceof Class && !named.get(0).isStatic()) {
             throw wrongOwner(named.get(0));

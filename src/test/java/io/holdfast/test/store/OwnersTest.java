@@ -113,6 +113,33 @@ class OwnersTest {
         assertThat(map).containsOnly(entry("value", "ab"), entry("count", 11));
     }
 
+    static final class Setting<T> {
+        @Store
+        private static final Map<String, Object> TABLE = new HashMap<>();
+
+        @Stored
+        private static int reads = 10;
+
+        @Stored
+        private T value;
+
+        private Setting(T byDefault) {
+            value = byDefault;
+        }
+
+        static <T> Setting<T> of(T byDefault) {
+            return new Setting<>(byDefault);
+        }
+    }
+
+    @Test
+    void aGenericClassWhoseOnlyOpenMemberIsItsFactoryWorks() {
+        Setting.of("a").value += "b";
+        Setting.reads++;
+
+        assertThat(Setting.TABLE).containsOnly(entry("value", "ab"), entry("reads", 11));
+    }
+
     enum Channel {
         MAIL,
         SMS {

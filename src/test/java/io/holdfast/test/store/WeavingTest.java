@@ -61,6 +61,17 @@ class WeavingTest {
     }
 
     @Test
+    void aWriteBeforeTheSuperCallFailsTheBuildInsteadOfMissingTheStore() {
+        Path sources = Compilers.write(
+                folder.resolve("early"),
+                "Early.java",
+                "class Early extends Thread { Early(Base other) { super(\"n\" + other.size++); } }");
+
+        assertThat(Compilers.ajc(sources, folder.resolve("early-woven"), base))
+                .anyMatch(found -> found.error() && found.text().contains("AssignGuardedFieldAfterSuperCall"));
+    }
+
+    @Test
     void anUnwovenClassIsRefused() throws Exception {
         try (URLClassLoader loader =
                 Compilers.load(Compilers.javac(folder.resolve("base"), folder.resolve("base-plain")))) {
