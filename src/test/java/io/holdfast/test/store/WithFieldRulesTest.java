@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.entry;
 import io.holdfast.ViolationException;
 import io.holdfast.field.AlreadyWrittenException;
 import io.holdfast.field.Fields;
+import io.holdfast.field.Monotonic;
 import io.holdfast.field.WriteOnce;
 import io.holdfast.store.Store;
 import io.holdfast.store.Stored;
@@ -92,6 +93,26 @@ class WithFieldRulesTest {
         assertThatThrownBy(() -> installation.id = "a").isInstanceOf(UnsupportedOperationException.class);
 
         assertThat(Fields.isWritten(installation, "id")).isFalse();
+    }
+
+    class Invoices {
+        @Store
+        final Map<String, Object> table = map;
+
+        @Stored
+        @Monotonic(step = 1)
+        int number = 1;
+    }
+
+    @Test
+    void aMonotonicFieldGoesOnFromTheStoredValue() {
+        map.put("number", 70);
+        Invoices invoices = new Invoices();
+
+        assertThatThrownBy(() -> invoices.number = 2).isInstanceOf(ViolationException.class);
+        invoices.number++;
+
+        assertThat(map).containsOnly(entry("number", 71));
     }
 
     static class Licence {
