@@ -6,7 +6,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.holdfast.ViolationException;
+import io.holdfast.cache.Lazy;
+import io.holdfast.call.Redirect;
 import io.holdfast.change.Tracked;
+import io.holdfast.freeze.Copies;
+import io.holdfast.freeze.Freezable;
+import io.holdfast.freeze.FrozenException;
+import io.holdfast.freeze.Immutable;
 import io.holdfast.hook.GetHook;
 import io.holdfast.hook.PropertyRead;
 import io.holdfast.lock.Guarded;
@@ -54,6 +60,93 @@ class GuardedWithOthersTest {
         String title() {
             return title;
         }
+    }
+
+    @Guarded
+    static class Report implements Freezable {
+        private int pages = 2;
+        private Report appendix;
+
+        void attach(Report report) {
+            appendix = report;
+        }
+
+        void grow() {
+            pages++;
+        }
+
+        @Reads
+        @Lazy
+        int words() {
+            return pages * 300;
+        }
+    }
+
+    @Guarded
+    @Immutable
+    static class Rate {
+        private int percent = 19;
+
+        void raise() {
+            percent++;
+        }
+    }
+
+    @Guarded
+    static class Router {
+        private boolean legacy = true;
+
+        @Reads
+        @Redirect(when = "legacy", to = "oldWay")
+        String route() {
+            return "new";
+        }
+
+        private String oldWay() {
+            return "old";
+        }
+    }
+
+    @Test
+    void aLazyReaderComputesAndHitsUnderTheSharedLock() {
+        Report report = new Report();
+
+        assertShared(report, report::words);
+        report.grow();
+        assertThat(report.words()).isEqualTo(600);
+    }
+
+    @Test
+    void freezingWaitsForTheLock() {
+        Report report = new Report();
+
+        assertExclusive(report, () -> {
+            report.freeze();
+            return null;
+        });
+        assertThatThrownBy(report::grow).isInstanceOf(FrozenException.class);
+        assertThatThrownBy(new Rate()::raise).isInstanceOf(FrozenException.class);
+    }
+
+    @Test
+    void aGraphOfGuardedObjectsCanBeCopiedAndFrozen() {
+        Report report = new Report();
+        Report appendix = new Report();
+        appendix.grow();
+        report.attach(appendix);
+
+        assertShared(report, () -> Copies.frozen(report));
+        report.freeze();
+        assertThat(appendix.isFrozen()).isTrue();
+        Copies.thawed(report).appendix.grow();
+    }
+
+    @Test
+    void aRedirectedCallHoldsTheLock() {
+        Router router = new Router();
+
+        assertShared(router, router::route);
+        assertThat(router.route()).isEqualTo("old");
     }
 
     @Test
