@@ -36,6 +36,22 @@ class ForwardBuildTest {
     }
 
     @Test
+    void aWriteBeforeTheSuperCallFailsTheBuildWithTheCause() {
+        Path sources = Compilers.write(folder.resolve("src"), "Early.java", """
+                class Early implements io.holdfast.forward.Forwardable {
+                    int copies;
+                    Early(int number) {}
+                    Early(Early model) { this(model.copies++); }
+                }
+                """);
+
+        assertThat(Compilers.ajc(sources, folder.resolve("out")))
+                .anyMatch(found -> found.error()
+                        && found.line() == 4
+                        && found.text().contains("AssignGuardedFieldAfterSuperCall"));
+    }
+
+    @Test
     void aSubclassInAnotherModuleAndPackageFollowsThroughProtectedFields() throws Exception {
         Path base = folder.resolve("base");
         Path sub = folder.resolve("sub");

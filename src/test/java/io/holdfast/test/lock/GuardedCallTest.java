@@ -15,6 +15,7 @@ import io.holdfast.lock.Reads;
 import io.holdfast.test.support.Bypass;
 import io.holdfast.test.support.Threads;
 import java.io.IOException;
+import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
@@ -74,6 +75,11 @@ class GuardedCallTest {
             return count;
         }
 
+        @Reads
+        private void writeObject(ObjectOutputStream out) throws IOException {
+            out.defaultWriteObject();
+        }
+
         static int zero() {
             return 0;
         }
@@ -119,6 +125,11 @@ class GuardedCallTest {
     void readersShareItEvenIfPrivate() {
         assertShared(counter, counter::get);
         assertShared(counter, counter::privateGet);
+    }
+
+    @Test
+    void aMarkedWriteObjectSerializesUnderTheLock() {
+        assertShared(counter, () -> Bypass.serialize(counter));
     }
 
     @Test
