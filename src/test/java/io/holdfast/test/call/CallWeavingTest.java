@@ -116,6 +116,36 @@ class CallWeavingTest {
     }
 
     @Test
+    void aUsersAspectInsideSeesTheChangedArguments() throws Exception {
+        Path own = write(folder.resolve("own"), "application/Application.java", """
+                package application;
+                import io.holdfast.call.*;
+                public class Application {
+                    static class Replace implements Interceptor {
+                        public Object intercept(Invocation call) throws Throwable { return call.proceed("new"); }
+                    }
+                    public static class Traced implements java.util.function.Supplier<String> {
+                        public String get() { return echo("old"); }
+                        @Intercept(Replace.class) String echo(String text) { return text; }
+                    }
+                }
+                """);
+        write(own, "application/Trace.aj", """
+                package application;
+                aspect Trace {
+                    declare precedence: io.holdfast..*, Trace;
+                    String around(): execution(String echo(String)) {
+                        return thisJoinPoint.getArgs()[0] + " " + proceed();
+                    }
+                }
+                """);
+        Path compiled = folder.resolve("traced");
+        assertThat(ajc(own, compiled)).isEmpty();
+
+        assertThat(run("Traced", compiled)).isEqualTo("new new");
+    }
+
+    @Test
     void aCallerNeedsNoWeavingAndGetsNone() throws Exception {
         String caller = "application/Application$Caller.class";
 
