@@ -31,7 +31,7 @@ aspect CallSuperAspect {
 
     @SuppressAjWarnings
     before(): staticinitialization(@Hierarchy Object+) {
-        ChainLink.NAMES.learn(thisJoinPointStaticPart);
+        ChainLink.learn(thisJoinPointStaticPart);
     }
 
     @SuppressAjWarnings

@@ -5,7 +5,8 @@ import org.aspectj.lang.annotation.SuppressAjWarnings;
 /** Sees super calls arrive. It is outermost, so a super method that a cache or a redirect answers counts as called. */
 aspect SuperEntryAspect {
     @SuppressAjWarnings
-    before(Object target): CallSuperAspect.candidate() && !execution(final * *(..)) && this(target) {
+    before(Object target): CallSuperAspect.candidate() && !execution(final * *(..)) && this(target)
+            && if(ChainLink.mayExistAt(thisJoinPointStaticPart)) {
         OverrideRun.methodStarts(thisJoinPointStaticPart, target);
     }
 }

@@ -14,7 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A method that has {@link CallSuper} or overrides one that has, and the super calls that it owes. */
 final class ChainLink {
-    static final AnnotatedNames NAMES = new AnnotatedNames(CallSuper.class);
+    private static final AnnotatedNames NAMES = new AnnotatedNames(method -> method.has(CallSuper.class));
+    private static final AnnotatedNames AUTO_NAMES =
+            new AnnotatedNames(method -> method.has(CallSuper.class) && CallSuperRules.isAuto(method));
 
     private static final Sites<ChainLink> SITES = new Sites<>(point -> {
         MethodModel method = JoinPoints.methodModel(point);
@@ -30,6 +32,9 @@ final class ChainLink {
 
     private final boolean anyAutomatic;
 
+    /** The join point of the first owed method, once it has been seen. A thread that misses it only looks it up. */
+    JoinPoint.@Nullable StaticPart firstOwedPoint;
+
     private ChainLink(MethodModel method) {
         List<MethodModel> superMethods = CallSuperRules.owedBy(method);
         this.method = method;
@@ -44,8 +49,17 @@ final class ChainLink {
         }
     }
 
+    static void learn(JoinPoint.StaticPart classInitialization) {
+        NAMES.learn(classInitialization);
+        AUTO_NAMES.learn(classInitialization);
+    }
+
+    static boolean mayExistAt(JoinPoint.StaticPart point) {
+        return NAMES.mayInclude(point);
+    }
+
     static @Nullable ChainLink find(JoinPoint.StaticPart point) {
-        return NAMES.mayInclude(point) ? SITES.find(point) : null;
+        return mayExistAt(point) ? SITES.find(point) : null;
     }
 
     static ChainLink at(JoinPoint.StaticPart point) {
@@ -58,7 +72,7 @@ final class ChainLink {
     }
 
     static boolean needsArgumentsAt(JoinPoint.StaticPart point) {
-        ChainLink link = find(point);
+        ChainLink link = AUTO_NAMES.mayInclude(point) ? SITES.find(point) : null;
         return link != null && link.anyAutomatic;
     }
 

@@ -47,13 +47,18 @@ final class OverrideRun {
 
     /** Credits the start of a method to the run that called it, if one did. */
     static void methodStarts(JoinPoint.StaticPart point, Object target) {
-        ChainLink started = ChainLink.find(point);
-        if (started == null) {
+        OverrideRun innermost = INNERMOST.get();
+        if (innermost == null) {
             return;
         }
-        for (OverrideRun run = INNERMOST.get(); run != null; run = run.outer) {
+        if (innermost.target == target && innermost.link.firstOwedPoint == point) {
+            innermost.firstCalled = true;
+            return;
+        }
+        ChainLink started = ChainLink.find(point);
+        for (OverrideRun run = innermost; run != null && started != null; run = run.outer) {
             if (run.target == target && (run.link == started || run.link.overrides(started))) {
-                run.credit(run.link.indexOfOwed(started));
+                run.credit(run.link.indexOfOwed(started), point);
                 return;
             }
         }
@@ -72,9 +77,10 @@ final class OverrideRun {
         INNERMOST.set(outer);
     }
 
-    private void credit(int index) {
+    private void credit(int index, JoinPoint.StaticPart point) {
         if (index == 0) {
             firstCalled = true;
+            link.firstOwedPoint = point;
         } else if (index > 0 && othersCalled != null) {
             othersCalled[index] = true;
         }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A method that has {@link Initializer} or overrides one that has. */
 final class InitializerMethod {
-    static final AnnotatedNames NAMES = new AnnotatedNames(Initializer.class);
+    static final AnnotatedNames NAMES = new AnnotatedNames(method -> method.has(Initializer.class));
 
     private static final Sites<InitializerMethod> SITES = new Sites<>(InitializerMethod::resolve);
 

@@ -1,9 +1,9 @@
 package io.holdfast.internal;
 
-import io.holdfast.internal.model.Inheritance;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.ReflectedType;
-import java.lang.annotation.Annotation;
+import io.holdfast.internal.model.TypeModel;
+import java.util.function.Predicate;
 import org.aspectj.lang.JoinPoint;
 import org.jspecify.annotations.Nullable;
 
@@ -14,22 +14,22 @@ import org.jspecify.annotations.Nullable;
  * not pay for a look-up in {@link Sites}. An override has the name of what it overrides, so this keeps a flag per hash of
  * a name. The aspect must call {@link #learn} from the static initializer of each advised class, which the JVM orders
  * before that class's methods on every thread. Flags are only ever raised, and refer to no class.
+ *
+ * <p>It is a record so that, kept in a static final field, its array is a constant to the JIT compiler.
  */
-public final class AnnotatedNames {
+@SuppressWarnings("ArrayRecordComponent")
+public record AnnotatedNames(Predicate<MethodModel> annotated, boolean[] seen) {
     private static final int SIZE = 4096;
 
-    private final Class<? extends Annotation> annotation;
-    private final boolean[] seen = new boolean[SIZE];
-
-    public AnnotatedNames(Class<? extends Annotation> annotation) {
-        this.annotation = annotation;
+    public AnnotatedNames(Predicate<MethodModel> annotated) {
+        this(annotated, new boolean[SIZE]);
     }
 
     /** Takes note of the annotated methods of the class that holds this join point, and of its supertypes. */
     public void learn(JoinPoint.StaticPart classInitialization) {
-        for (MethodModel method :
-                Inheritance.annotated(ReflectedType.of(JoinPoints.within(classInitialization)), annotation)) {
-            seen[index(method.name())] = true;
+        for (TypeModel type :
+                ReflectedType.of(JoinPoints.within(classInitialization)).hierarchy()) {
+            type.methods().stream().filter(annotated).forEach(method -> seen[index(method.name())] = true);
         }
     }
 
@@ -38,7 +38,9 @@ public final class AnnotatedNames {
         return execution == null || seen[index(execution.getSignature().getName())];
     }
 
+    /** Not {@code hashCode}, whose loop keeps the JIT compiler from sharing one result among a method's advice. */
     private static int index(String name) {
-        return name.hashCode() & (SIZE - 1);
+        int length = name.length();
+        return ((length << 9) ^ (name.charAt(length >> 1) << 5) ^ name.charAt(length - 1)) & (SIZE - 1);
     }
 }
