@@ -47,17 +47,42 @@ aspect ChangeAspect {
     // A pointcut and not a test in the advice, so that a write that concerns nobody boxes nothing.
     private pointcut watched(Object target): target(target) && if(FieldWrite.isWatched(target));
 
+    /*
+     * Where a field of type T is written through a subclass that binds T, ajc gives the join point the bound type and adds
+     * no cast, so around advice can make the writing class fail verification. No pointcut tells such a write from others,
+     * but it is never to a private or a primitive field. The rest take the slower way, by before and after advice.
+     */
+    private pointcut surelyErased():
+        set(private * *) || set((boolean || byte || char || short || int || long || float || double) *);
+
+    private pointcut wrappedWrite(): write() && !Writes.beforeSuper() && surelyErased();
+
+    private pointcut splitWrite(): write() && !Writes.beforeSuper() && !surelyErased();
+
     @SuppressAjWarnings
-    void around(Object target, Object value): write() && !Writes.beforeSuper() && watched(target) && args(value) {
-        FieldWrite write = FieldWrite.open(thisJoinPointStaticPart, target);
+    void around(Object target, Object value): wrappedWrite() && watched(target) && args(value) {
+        FieldWrite write = FieldWrite.begin(thisJoinPointStaticPart, target);
         try {
-            write.before();
             proceed(target, value);
-            write.after(value);
         } catch (Throwable failure) {
             throw write.fail(failure);
         }
-        write.close();
+        write.end(value);
+    }
+
+    @SuppressAjWarnings
+    before(Object target): splitWrite() && watched(target) {
+        SplitWrite.begin(thisJoinPointStaticPart, target);
+    }
+
+    @SuppressAjWarnings
+    after(Object target) throwing(Throwable failure): splitWrite() && target(target) {
+        SplitWrite.fail(thisJoinPointStaticPart, target, failure);
+    }
+
+    @SuppressAjWarnings
+    after(Object target, Object value) returning: splitWrite() && target(target) && args(value) {
+        SplitWrite.end(thisJoinPointStaticPart, target, value);
     }
 
     // These methods do a constructor's work, so what they write is no change either.

@@ -20,21 +20,28 @@ final class FieldWrite extends Edit {
                 || (TypeTest.TRACKED.matches(target) && !Construction.isUnderWay(target));
     }
 
-    static FieldWrite open(JoinPoint.StaticPart point, Object target) {
-        return new FieldWrite(WatchedField.at(point), target);
+    /** Comes before the write. The caller must then {@link #end} or {@link #fail} it. */
+    static FieldWrite begin(JoinPoint.StaticPart point, Object target) {
+        FieldWrite write = new FieldWrite(WatchedField.at(point), target);
+        try {
+            write.prepare();
+            write.old = write.counts() ? write.field.reading(target) : null;
+        } catch (Throwable failure) {
+            throw write.fail(failure);
+        }
+        return write;
     }
 
-    void before() {
-        prepare();
-        if (counts()) {
-            old = field.reading(target);
+    /** Comes after a write that threw nothing. */
+    void end(@Nullable Object written) {
+        try {
+            if (counts()) {
+                report(field, old, field.outcome(target, old, written));
+            }
+        } catch (Throwable failure) {
+            throw fail(failure);
         }
-    }
-
-    void after(@Nullable Object written) {
-        if (counts()) {
-            report(field, old, field.outcome(target, old, written));
-        }
+        close();
     }
 
     /** A constructor's write to an external field only sets a default, and the store may not be there yet. */

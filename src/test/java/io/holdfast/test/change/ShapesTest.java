@@ -17,6 +17,7 @@ import java.beans.PropertyDescriptor;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
@@ -113,6 +114,45 @@ class ShapesTest {
         Slot<String> slot = new Slot<>();
 
         assertWorks(slot, () -> slot.value = "a", "value: null -> a");
+    }
+
+    static class Base<T> implements Model {
+        T value;
+        T[] values;
+    }
+
+    static class Text extends Base<String> {
+        void take(Base<String> other) {
+            value = other.value;
+        }
+
+        void takeFirst(List<String> texts) {
+            value = texts.get(0);
+        }
+    }
+
+    static class Bounded<N extends Number> extends Base<N> {
+        void set(N number) {
+            value = number;
+        }
+    }
+
+    @Test
+    void aFieldWhoseTypeVariableASubclassBindsWorks() {
+        Text text = new Text();
+        Text other = new Text();
+        other.value = "b";
+        Bounded<Integer> bounded = new Bounded<>();
+
+        assertWorks(text, () -> text.value = "a", "value: null -> a");
+        assertWorks(text, () -> text.value += "a", "value: null -> nulla");
+        assertWorks(text, () -> text.value = other.value, "value: null -> b");
+        assertWorks(text, () -> text.take(other), "value: null -> b");
+        assertWorks(text, () -> text.takeFirst(List.of("c")), "value: null -> c");
+        assertWorks(bounded, () -> bounded.set(1), "value: null -> 1");
+        text.values = other.values;
+        text.values = new String[0];
+        assertThat(text.changes()).hasSize(1);
     }
 
     class Inner implements Model {
