@@ -7,18 +7,34 @@ import io.holdfast.internal.Woven;
 import io.holdfast.internal.Writes;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
 
-/** Enforces {@link WriteOnce}. Reads are matched only where the field is required. */
+/** Enforces {@link WriteOnce}. Reads are matched only where the field may be required. */
 aspect WriteOnceAspect {
-    // ajc crashes when it looks for annotations on a record's component fields. Modifiers are compared first.
+    /*
+     * hasfield misses the private fields of a generic class. Asked about the declaring type of a constructor or a method,
+     * it finds them. It crashes on a record's component fields, unless their modifiers rule them out first.
+     */
     declare @type: !(@Woven *)
-        && (hasfield(@WriteOnce static * *) || (!java.lang.Record+ && hasfield(@WriteOnce * *))): @Woven;
+        && (hasfield(@WriteOnce static * *)
+            || (!java.lang.Record+ && hasfield(@WriteOnce * *))
+            || hasmethod((!java..* && hasfield(@WriteOnce private !final * *)).new(..))
+            || hasmethod(!private * (!java..* && hasfield(@WriteOnce private !final * *)).*(..))): @Woven;
 
-    declare parents: hasfield(@WriteOnce !static !final * *) && !is(InterfaceType) && !is(EnumType) && !Stateful+
+    declare parents: !is(InterfaceType) && !is(EnumType) && !Stateful+
+        && (hasfield(@WriteOnce !static !final * *)
+            || hasmethod((!java..* && hasfield(@WriteOnce private !static !final * *)).new(..))
+            || hasmethod(!private * (!java..* && hasfield(@WriteOnce private !static !final * *)).*(..)))
         implements StateAspect.Holder;
 
     declare error: set(@WriteOnce final * *):
         "{joinpoint.signature} is final, as record components and interface fields always are, so @WriteOnce has no"
         + " write to guard. Remove final or the annotation. [write-once-final]";
+
+    /*
+     * ajc crashes when it compares an annotation's value on a field that is used through a subclass of a generic class.
+     * Only a modifier rules that out in time, so the reads of a field that is not private are judged when they run.
+     */
+    private pointcut maybeRequiredRead():
+        get(@WriteOnce(required = true) private * *) || get(@WriteOnce !private !final * *);
 
     private pointcut instanceWrite(): set(@WriteOnce !static !final * *);
 
@@ -56,12 +72,12 @@ aspect WriteOnceAspect {
     }
 
     @SuppressAjWarnings
-    before(Object target): get(@WriteOnce(required = true) !static * *) && target(target) {
-        WriteOnceField.at(thisJoinPointStaticPart).requireWritten(target);
+    before(Object target): maybeRequiredRead() && get(!static * *) && target(target) {
+        WriteOnceField.at(thisJoinPointStaticPart).checkRead(target);
     }
 
     @SuppressAjWarnings
-    before(): get(@WriteOnce(required = true) static * *) {
-        WriteOnceField.at(thisJoinPointStaticPart).requireWritten(null);
+    before(): maybeRequiredRead() && get(static * *) {
+        WriteOnceField.at(thisJoinPointStaticPart).checkRead(null);
     }
 }

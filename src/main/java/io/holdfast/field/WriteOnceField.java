@@ -36,6 +36,7 @@ final class WriteOnceField {
     private final Field field;
     private final int hash;
     private final boolean ignoreRewrite;
+    private final boolean required;
     private final @Nullable Class<?> staticOwner;
     private final MethodHandle holdsValue;
     private final boolean keptElsewhere;
@@ -44,6 +45,7 @@ final class WriteOnceField {
         this.field = field;
         this.hash = Arrays.asList(field.getDeclaringClass().getDeclaredFields()).indexOf(field);
         this.ignoreRewrite = field.getAnnotation(WriteOnce.class).ignoreRewrite();
+        this.required = field.getAnnotation(WriteOnce.class).required();
         this.staticOwner = Modifier.isStatic(field.getModifiers()) ? field.getDeclaringClass() : null;
         this.holdsValue = nonDefaultTest(Access.getter(field));
         this.keptElsewhere = Participants.slot(field) != null;
@@ -83,8 +85,8 @@ final class WriteOnceField {
                 || (States.find(owner(target), this, hash) instanceof WriteClaim claim && claim.isWritten());
     }
 
-    void requireWritten(@Nullable Object target) {
-        if (!isWritten(target)) {
+    void checkRead(@Nullable Object target) {
+        if (required && !isWritten(target)) {
             throw new ViolationException(Names.of(field) + " is @WriteOnce(required = true) and is read before its"
                     + " write. Write it first, or ask Fields.isWritten.");
         }

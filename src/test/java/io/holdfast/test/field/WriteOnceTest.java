@@ -136,6 +136,33 @@ class WriteOnceTest {
         assertThatThrownBy(() -> asParent.number = 1).isInstanceOf(AlreadyWrittenException.class);
     }
 
+    static class Savings extends Account<String> {
+        private static final long serialVersionUID = 1L;
+    }
+
+    @Test
+    void worksThroughASubclassOfAGenericClass() {
+        Savings savings = new Savings();
+
+        assertThat(savings.number).isZero();
+        assertThatThrownBy(() -> savings.region.length()).isExactlyInstanceOf(ViolationException.class);
+        savings.number = 0;
+        assertThatThrownBy(() -> savings.number = 1).isInstanceOf(AlreadyWrittenException.class);
+    }
+
+    @Test
+    void worksInAGenericClassWhereItIsPrivate() {
+        class Box<T> {
+            @WriteOnce(required = true)
+            private T content;
+        }
+        Box<String> box = new Box<>();
+
+        assertThatThrownBy(() -> box.content.length()).isExactlyInstanceOf(ViolationException.class);
+        box.content = null;
+        assertThatThrownBy(() -> box.content = "a").isInstanceOf(AlreadyWrittenException.class);
+    }
+
     @Test
     void ignoreRewriteDropsLaterWrites() {
         Account<String> account = new Account<>();
