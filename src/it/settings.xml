@@ -6,7 +6,7 @@
       <id>local-first</id>
       <repositories>
         <repository>
-          <id>local</id>
+          <id>developer</id>
           <url>@localRepositoryUrl@</url>
           <releases>
             <checksumPolicy>ignore</checksumPolicy>
@@ -15,7 +15,7 @@
       </repositories>
       <pluginRepositories>
         <pluginRepository>
-          <id>local</id>
+          <id>developer</id>
           <url>@localRepositoryUrl@</url>
           <releases>
             <checksumPolicy>ignore</checksumPolicy>

@@ -9,8 +9,17 @@ module io.holdfast {
     requires static org.objectweb.asm.tree.analysis;
 
     exports io.holdfast;
+    exports io.holdfast.cache;
+    exports io.holdfast.call;
+    exports io.holdfast.change;
     exports io.holdfast.field;
+    exports io.holdfast.forward;
+    exports io.holdfast.freeze;
     exports io.holdfast.hook;
+    exports io.holdfast.inherit;
+    exports io.holdfast.init;
+    exports io.holdfast.lock;
+    exports io.holdfast.store;
 
     // Not API. Woven classes link against it, so it cannot be hidden.
     exports io.holdfast.internal;

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 record Snippet(Page.Block block, String name) {
     private static final Pattern TYPE =
             Pattern.compile("@.*|((abstract|final|sealed|non-sealed) )*(class|interface|record|enum) .*");
-    private static final Pattern THROWS = Pattern.compile("(.*;) +// throws (\\w+).*");
+    private static final Pattern THROWS = Pattern.compile("(.*?) +// throws (\\w+).*");
     private static final Pattern GIVES = Pattern.compile("(.*?);? +// => (.*)");
     private static final String JDK = "beans io lang.annotation math nio.file time util util.concurrent"
             + " util.concurrent.atomic util.function util.prefs";
@@ -92,7 +92,9 @@ record Snippet(Page.Block block, String name) {
     private static String checked(String line) {
         Matcher throwing = THROWS.matcher(line);
         if (throwing.matches()) {
-            return "throws$(\"%s\", () -> { %s });".formatted(throwing.group(2), throwing.group(1));
+            String code = throwing.group(1);
+            return "throws$(\"%s\", () -> { %s });"
+                    .formatted(throwing.group(2), code.endsWith(";") ? code : "Object value$ = " + code + ";");
         }
         Matcher giving = GIVES.matcher(line);
         return giving.matches()

@@ -1,39 +1,79 @@
 package io.holdfast.test.support;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.File;
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
-/**
- * A program that has run in a process of its own, for the tests named {@code *IT}.
- *
- * @param output both of its streams
- */
+/** A finished process: its exit code, and all that it printed. */
 public record Command(int exit, String output) {
-    /** Runs the {@code java} of this JVM. The arguments are strings or paths. */
+    private static final long LIMIT_MINUTES = 10;
+
+    /** Runs a program, whose words are strings or paths, with this JVM's JDK as {@code JAVA_HOME}. */
+    public static Command run(Path folder, Object... words) {
+        List<String> line = Arrays.stream(words).map(Object::toString).toList();
+        try {
+            Path log = Files.createTempFile("command", ".log");
+            ProcessBuilder builder = new ProcessBuilder(line)
+                    .directory(folder.toFile())
+                    .redirectErrorStream(true)
+                    .redirectOutput(log.toFile());
+            builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+            builder.environment().merge("MAVEN_OPTS", "-XX:TieredStopAtLevel=1", (given, ours) -> given + " " + ours);
+            Process process = builder.start();
+            if (!process.waitFor(LIMIT_MINUTES, TimeUnit.MINUTES)) {
+                process.destroyForcibly();
+                throw new AssertionError("Did not end: " + line);
+            }
+            String output = new String(Files.readAllBytes(log), StandardCharsets.UTF_8);
+            Files.delete(log);
+            return new Command(process.exitValue(), output);
+        } catch (IOException | InterruptedException e) {
+            throw new AssertionError(line.toString(), e);
+        }
+    }
+
+    /** Runs the {@code java} of this JVM. */
     public static Command java(Path folder, Object... arguments) {
-        return run(folder, List.of(Path.of(System.getProperty("java.home"), "bin", "java")), arguments);
+        return run(
+                folder,
+                Stream.concat(Stream.of(Jdks.tool("java")), Stream.of(arguments))
+                        .toArray());
     }
 
     /** Runs Maven on a consumer project, with the repository that the build has put the packaged library in. */
     public static Command maven(Path project, Object... arguments) {
-        String launcher = File.separatorChar == '\\' ? "mvn.cmd" : "mvn";
-        return run(
-                project,
-                List.of(
-                        Path.of(System.getProperty("maven.home"), "bin", launcher),
-                        "--batch-mode",
-                        "--no-transfer-progress",
-                        "--global-settings",
-                        consumerSettings(),
-                        "-Dmaven.repo.local=" + Path.of("target/it-repository").toAbsolutePath()),
-                arguments);
+        // The developer's mirror is in the user's settings if there are any, so ours take the other place.
+        boolean hasUserSettings = Files.exists(Path.of(System.getProperty("user.home"), ".m2", "settings.xml"));
+        Stream<Object> start = Stream.of(
+                Path.of(System.getProperty("maven.home"), "bin", File.separatorChar == '/' ? "mvn" : "mvn.cmd"),
+                "--batch-mode",
+                "--no-transfer-progress",
+                hasUserSettings ? "--global-settings" : "--settings",
+                consumerSettings(),
+                "-Dmaven.repo.local=" + Path.of("target/it-repository").toAbsolutePath());
+        return run(project, Stream.concat(start, Stream.of(arguments)).toArray());
+    }
+
+    /** Gives the output of a command that must have succeeded. */
+    public String succeeded() {
+        if (exit != 0) {
+            throw new AssertionError("Exit code " + exit + ":\n" + output);
+        }
+        return output;
+    }
+
+    /** Gives the output of a command that must have failed. */
+    public String failed() {
+        if (exit == 0) {
+            throw new AssertionError("Exit code 0:\n" + output);
+        }
+        return output;
     }
 
     private static Path consumerSettings() {
@@ -44,27 +84,7 @@ public record Command(int exit, String output) {
             return Files.writeString(Path.of("target/it-settings.xml"), settings)
                     .toAbsolutePath();
         } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    private static Command run(Path folder, List<Object> program, Object... arguments) {
-        List<Object> words = new ArrayList<>(program);
-        words.addAll(List.of(arguments));
-        ProcessBuilder builder = new ProcessBuilder(
-                        words.stream().map(Object::toString).toList())
-                .directory(folder.toFile())
-                .redirectErrorStream(true);
-        builder.environment().put("MAVEN_OPTS", "-XX:TieredStopAtLevel=1");
-        try {
-            Process process = builder.start();
-            String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-            return new Command(process.waitFor(), output);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new IllegalStateException(e);
+            throw new AssertionError(e);
         }
     }
 }

@@ -5,6 +5,16 @@ public final class Tour {
     private Tour() {}
 
     public static void main(String[] args) {
-        Show.heading("Holdfast");
+        OrderTour.run();
+        FieldRulesTour.run();
+        HookTour.run();
+        InheritTour.run();
+        InitTour.run();
+        CacheTour.run();
+        ChangeTour.run();
+        StoreTour.run();
+        CallTour.run();
+        LockTour.run();
+        ForwardTour.run();
     }
 }

@@ -1,0 +1,113 @@
+package io.holdfast.test.core;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.holdfast.test.support.Command;
+import io.holdfast.test.support.Compilers;
+import io.holdfast.test.support.Jdks;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.aspectj.tools.ajc.Main;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Java 25 constructors that assign a field before {@code super(...)}. None may end in a VerifyError. */
+class EarlyWriteIT {
+    private static final String IMPORTS = "import io.holdfast.change.*; import io.holdfast.field.*;"
+            + " import io.holdfast.forward.*; import io.holdfast.freeze.*; import io.holdfast.hook.*;"
+            + " import io.holdfast.lock.*; import io.holdfast.store.*; import java.util.*;\n";
+    private static final String HOOK = "public void aroundSet(PropertyWrite write) { write.proceed(); }";
+
+    /** Classes named C, up to the place for a constructor. Each has an int field x. */
+    private static final List<String> CLASSES = List.of(
+            "class C { @WriteOnce int x;",
+            "class C { @Monotonic int x;",
+            "class C { @AccessorOnly private int x; int getX() { return x; }",
+            "class C implements Freezable { int x;",
+            "@Immutable class C { int x;",
+            "class C implements SetHook { public int x; " + HOOK,
+            "class C implements ObservableBean { int x;",
+            "class C implements Tracked { int x;",
+            "class C { @Stored int x; @Store final Map<String, Object> store = new HashMap<>();",
+            "@Guarded class C { private int x;",
+            "class C implements Forwardable { int x;");
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void eachWorksOrFailsTheBuildWithTheCause(boolean javacFirst) {
+        IntStream.range(0, CLASSES.size()).forEach(i -> write("C" + i, CLASSES.get(i)));
+
+        String log = build(javacFirst).output();
+
+        for (int i = 0; i < CLASSES.size(); i++) {
+            String file = "C" + i + ".java:3";
+            if (log.contains(file)) {
+                assertThat(log.lines())
+                        .anyMatch(line -> line.contains(file) && line.contains("AssignGuardedFieldAfterSuperCall"));
+            } else {
+                assertThat(run("C" + i)).as(CLASSES.get(i)).isEqualTo("7");
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aFinalFieldWorks(boolean javacFirst) {
+        write(
+                "All",
+                "@Immutable class C implements Freezable, Tracked, ObservableBean, SetHook { public final int x; "
+                        + HOOK);
+
+        assertThat(build(javacFirst).succeeded()).isEmpty();
+        assertThat(run("All")).isEqualTo("7");
+    }
+
+    private void write(String name, String start) {
+        String source = IMPORTS + start.replace("class C", "class " + name) + "\n"
+                + name + "() { x = 7; super(); show(); }\n"
+                + "{ System.out.print(this.x); } private void show() {}\n"
+                + "public static void main(String[] args) { new " + name + "(); } }";
+        Compilers.write(folder, "src/" + name + ".java", source);
+    }
+
+    private Command build(boolean javacFirst) {
+        if (javacFirst) {
+            Command.run(
+                            folder,
+                            "bash",
+                            "-c",
+                            "\"$0\" -cp \"$1\" -d plain src/*.java",
+                            Jdks.tool25("javac"),
+                            Compilers.withLibrary())
+                    .succeeded();
+        }
+        return Command.run(
+                folder,
+                Jdks.tool25("java"),
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                Compilers.locationOf(Main.class),
+                Main.class.getName(),
+                "-25",
+                "-proceedOnError",
+                "-warn:none",
+                "-cp",
+                Compilers.ASPECTJRT,
+                "-aspectpath",
+                Compilers.HOLDFAST,
+                javacFirst ? "-inpath" : "-sourceroots",
+                javacFirst ? "plain" : "src",
+                "-d",
+                "woven");
+    }
+
+    private String run(String name) {
+        return Command.run(folder, Jdks.tool25("java"), "-cp", Compilers.withLibrary(folder.resolve("woven")), name)
+                .succeeded();
+    }
+}

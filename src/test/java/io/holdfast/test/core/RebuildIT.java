@@ -1,0 +1,69 @@
+package io.holdfast.test.core;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.holdfast.test.support.ConsumerProject;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A user's second, third and fourth build, none of them with {@code clean}. */
+class RebuildIT {
+    private static final String ORDER = "src/main/java/Order.java";
+    private static final String REFUSED = "refused: Order.id is @WriteOnce";
+
+    private ConsumerProject project;
+
+    @BeforeEach
+    void create(@TempDir Path folder) throws Exception {
+        project = new ConsumerProject(folder)
+                .write("pom.xml", Files.readString(Path.of("examples/tour/pom.xml")))
+                .edit("pom.xml", "com.example.tour.Tour", "Shop")
+                .write(ORDER, """
+                        class Order {
+                            @io.holdfast.field.WriteOnce int id;
+                            // more
+                        }
+                        """)
+                .write("src/main/java/Shop.java", """
+                        public class Shop {
+                            public static void main(String[] args) {
+                                Order order = new Order();
+                                order.id = 1;
+                                try {
+                                    order.id = 2;
+                                } catch (IllegalStateException e) {
+                                    System.out.println("refused: " + e.getMessage());
+                                }
+                            }
+                        }
+                        """);
+    }
+
+    @Test
+    void theGuaranteeHoldsAfterASecondBuildAndAfterEditingEitherFile() {
+        assertThat(run()).contains(REFUSED);
+        assertThat(run()).contains(REFUSED);
+
+        project.edit(ORDER, "// more", "String note;");
+        assertThat(run()).contains(REFUSED);
+
+        project.edit("src/main/java/Shop.java", "refused: ", "edited, refused: ");
+        assertThat(run()).contains("edited, " + REFUSED);
+    }
+
+    @Test
+    void aMisuseFailsAtItsLineAndFailsAgain() {
+        project.edit(ORDER, "// more", "@io.holdfast.field.WriteOnce final String code = String.valueOf(1);");
+
+        for (int build = 0; build < 2; build++) {
+            assertThat(project.maven("compile").failed()).contains("Order.java:3", "[write-once-final]");
+        }
+    }
+
+    private String run() {
+        return project.maven("compile", "exec:java").succeeded();
+    }
+}

@@ -1,0 +1,52 @@
+package io.holdfast.test.support;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** A user's Maven project in a temporary folder, built against the packaged jar. For tests named {@code *IT}. */
+public record ConsumerProject(Path folder) {
+    /** A copy of a project of this repository, without what earlier builds left in it. */
+    public static ConsumerProject copyOf(String project, Path folder) {
+        Path source = Path.of(project);
+        try {
+            for (Path file : Compilers.files(source, "")) {
+                Path relative = source.relativize(file);
+                if (Files.isRegularFile(file) && !relative.startsWith("target")) {
+                    Files.createDirectories(folder.resolve(relative).getParent());
+                    Files.copy(file, folder.resolve(relative));
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return new ConsumerProject(folder);
+    }
+
+    public ConsumerProject write(String file, String text) {
+        Compilers.write(folder, file, text);
+        return this;
+    }
+
+    /** Replaces text, which must be there. */
+    public ConsumerProject edit(String file, String from, String to) {
+        String text = read(folder.resolve(file));
+        if (!text.contains(from)) {
+            throw new AssertionError(file + " does not contain " + from);
+        }
+        return write(file, text.replace(from, to));
+    }
+
+    public Command maven(String... arguments) {
+        return Command.maven(folder, (Object[]) arguments);
+    }
+
+    private static String read(Path file) {
+        try {
+            return Files.readString(file);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
