@@ -31,7 +31,7 @@ public interface Freezable {
         Freezer.freeze(this);
     }
 
-    /** Tells whether this object was frozen, by itself or as part of another. */
+    /** Tells whether this object was frozen, by itself or as part of another. If so, all that it reaches is too. */
     @Transient
     default boolean isFrozen() {
         return Frozen.isFrozen(this);

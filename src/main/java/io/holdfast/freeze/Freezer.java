@@ -24,43 +24,49 @@ import org.jspecify.annotations.Nullable;
  * <p>It first walks the graph and only plans, so that a refusal leaves everything as it was. The walk is a queue, not a
  * recursion. A collection's frozen copy is made when the collection is met, and its items are replaced in place when
  * their turn comes, so cycles through collections need no special care.
+ *
+ * <p>Threads that freeze one graph do not wait for each other. Each does all the work itself, and passes over only what
+ * is sealed, which nothing is until a freeze has made its last change.
  */
 final class Freezer {
-    /** Frozen collections in a fresh copy still hold unfrozen objects. Any other was complete when it was made. */
-    private final boolean ofCopy;
-
     private final Queue<Runnable> work = new ArrayDeque<>();
     private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>(4));
     private final IdentityHashMap<Object, FrozenContainer> frozenCopies = new IdentityHashMap<>(4);
     private final List<State> states = new ArrayList<>();
+    private final List<Snapshot> snapshots = new ArrayList<>();
     private final List<Runnable> replacements = new ArrayList<>();
 
-    private Freezer(boolean ofCopy) {
-        this.ofCopy = ofCopy;
-    }
+    private Freezer() {}
 
     static void freeze(Freezable object) {
         Object root = States.subject(object);
-        if (!States.has(root, Frozen.SEALED)) {
-            Participants.around(root, true, () -> {
-                freezeConstructed(root);
-                return root;
-            });
+        while (!States.has(root, Frozen.SEALED)) {
+            Object meant = root;
+            root = Participants.around(meant, true, () -> freezeUnlessReplaced(meant));
         }
+    }
+
+    /** Another object may have taken this one's place while the thread waited for its lock. Gives the one that has it. */
+    private static Object freezeUnlessReplaced(Object root) {
+        Object current = Participants.resolve(root);
+        if (current == root) {
+            freezeConstructed(root);
+        }
+        return current;
     }
 
     /** Freezes a guarded object, even if its constructor has not quite returned. */
     static void freezeConstructed(Object root) {
         if (!States.has(root, Frozen.SEALED)) {
             Verifier.verify(root.getClass());
-            Freezer freezer = new Freezer(false);
+            Freezer freezer = new Freezer();
             freezer.enqueue(root, Trail.from(root));
             freezer.finish();
         }
     }
 
     static Object freezeCopy(Object copy) {
-        Freezer freezer = new Freezer(true);
+        Freezer freezer = new Freezer();
         Object frozen = freezer.visit(copy, Declared.ANYTHING, true, Trail.from(copy));
         freezer.finish();
         return frozen;
@@ -72,6 +78,7 @@ final class Freezer {
         }
         states.forEach(state -> state.raise(Frozen.FROZEN));
         replacements.forEach(Runnable::run);
+        snapshots.forEach(Snapshot::seal);
         states.forEach(state -> state.raise(Frozen.SEALED));
     }
 
@@ -129,7 +136,7 @@ final class Freezer {
 
     private Object visitContainer(Object container, Declared declared, boolean replaceable, Trail trail) {
         boolean ours = container instanceof FrozenContainer;
-        if ((ours && !ofCopy) || seen.contains(container)) {
+        if ((ours && ((FrozenContainer) container).snapshot().isSealed()) || seen.contains(container)) {
             return container;
         }
         FrozenContainer earlier = replaceable ? frozenCopies.get(container) : null;
@@ -147,6 +154,10 @@ final class Freezer {
                 : null;
         if (frozen != null) {
             frozenCopies.put(container, frozen);
+            snapshots.add(snapshot);
+        } else if (ours) {
+            seen.add(container);
+            snapshots.add(((FrozenContainer) container).snapshot());
         } else if (fixed) {
             seen.add(container);
         } else {
@@ -215,8 +226,19 @@ final class Freezer {
         }
         Object frozen = visit(value, part.declared, part.replaceable, trail);
         if (frozen != value) {
-            replacements.add(
-                    part.isAssignable() ? () -> part.write(owner, frozen) : () -> Views.add(owner, part.field, frozen));
+            replacements.add(() -> replace(owner, part, frozen));
+        }
+    }
+
+    private static void replace(Object owner, Part part, Object frozen) {
+        // If another thread's freeze has returned, its caller may have changed the source before this copy was taken.
+        if (States.has(owner, Frozen.SEALED)) {
+            return;
+        }
+        if (part.isAssignable()) {
+            part.write(owner, frozen);
+        } else {
+            Views.add(owner, part.field, frozen);
         }
     }
 

@@ -26,7 +26,7 @@ final class Frozen {
     static boolean isFrozen(Freezable object) {
         Object subject = States.subject(object);
         sealIfDue(subject);
-        return States.has(subject, FROZEN);
+        return States.has(subject, SEALED);
     }
 
     static void checkWrite(Object target, JoinPoint.StaticPart write) {

@@ -43,6 +43,7 @@ final class Snapshot {
 
     private final Supplier<Object> blank;
     private volatile @Nullable Map<@Nullable Object, @Nullable Object> index;
+    private volatile boolean sealed;
 
     private Snapshot(
             @Nullable Object[] items,
@@ -87,6 +88,15 @@ final class Snapshot {
             }
         }
         return null;
+    }
+
+    /** Tells whether all that the items reach is frozen. It is not in a fresh copy, nor while a freeze commits. */
+    boolean isSealed() {
+        return sealed;
+    }
+
+    void seal() {
+        sealed = true;
     }
 
     /** Tells whether a copy can treat keys as the source did. */
