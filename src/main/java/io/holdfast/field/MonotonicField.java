@@ -70,6 +70,14 @@ final class MonotonicField {
         return Objects.requireNonNull(DECLARED.get(field.getDeclaringClass()).get(field));
     }
 
+    /** Takes the lock that the writers of this owner's fields share. The caller must release it. */
+    @SuppressWarnings("LockNotBeforeTry")
+    static Lock takeTurn(Object owner) {
+        Lock lock = Turn.of(owner).lock;
+        lock.lock();
+        return lock;
+    }
+
     static void release(@Nullable Lock held) {
         if (held != null) {
             held.unlock();
@@ -94,14 +102,12 @@ final class MonotonicField {
         return admit(target, number(value).longValue(), number(value).doubleValue());
     }
 
-    @SuppressWarnings("LockNotBeforeTry") // The lock is handed to the caller.
     private @Nullable Lock admit(@Nullable Object target, long wholeValue, double realValue) {
         Object owner = staticOwner != null ? staticOwner : Objects.requireNonNull(target);
         if (Construction.isUnderWay(owner)) {
             return null;
         }
-        Lock lock = Turn.of(owner).lock;
-        lock.lock();
+        Lock lock = takeTurn(owner);
         try {
             if (!(whole ? allows(readWhole(owner), wholeValue) : allows(readReal(owner), realValue))) {
                 throw refusal();

@@ -8,6 +8,7 @@ import io.holdfast.internal.rule.Finding;
 import io.holdfast.internal.rule.Rule;
 import io.holdfast.internal.rule.Rules;
 import java.lang.reflect.Field;
+import java.util.concurrent.locks.Lock;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +54,24 @@ final class WriteOnceRules implements Rules, Participant {
         if (!field.isAnnotationPresent(WriteOnce.class)) {
             return Permit.GRANTED;
         }
-        WriteClaim claim = WriteOnceField.of(field).claim(target);
-        return claim == null ? Permit.DROPPED : claim::settle;
+        // The caller may go on to a monotonic field. Every writer takes that lock before a claim, or two could
+        // deadlock.
+        Lock turn = MonotonicField.takeTurn(target);
+        WriteClaim claim = null;
+        try {
+            claim = WriteOnceField.of(field).claim(target);
+            return claim == null ? Permit.DROPPED : settling(claim, turn);
+        } finally {
+            if (claim == null) {
+                turn.unlock();
+            }
+        }
+    }
+
+    private static Permit settling(WriteClaim claim, Lock turn) {
+        return written -> {
+            claim.settle(written);
+            turn.unlock();
+        };
     }
 }
