@@ -5,6 +5,7 @@ import io.holdfast.internal.State;
 import io.holdfast.internal.States;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.ReflectedType;
+import java.lang.invoke.VarHandle;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -40,6 +41,8 @@ final class Memos {
                 .filter(MethodModel::isStatic)
                 .forEach(method -> classes.add(ReflectedType.reflect(method.owner())));
         boolean ofObject = methods.stream().anyMatch(method -> !method.isStatic());
+        // Where there is no memo yet there is no monitor to order the caller's writes before the first computation.
+        VarHandle.fullFence();
         Set<Memo> suspended = new HashSet<>();
         try {
             int before;
