@@ -44,6 +44,11 @@
         <configuration>
           <complianceLevel>17</complianceLevel>
           <forceAjcCompile>true</forceAjcCompile>
+          <!-- ajc fails where there are no sources or no tests, unless it is given some folder. -->
+          <additionalCompilerArgs>
+            <arg>-sourceroots</arg>
+            <arg>${project.build.outputDirectory}</arg>
+          </additionalCompilerArgs>
           <aspectLibraries>
             <aspectLibrary>
               <groupId>io.holdfast</groupId>
@@ -56,6 +61,20 @@
             <goals>
               <goal>compile</goal>
               <goal>test-compile</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- After the AspectJ plugin, because it checks the woven classes. -->
+      <plugin>
+        <groupId>io.holdfast</groupId>
+        <artifactId>holdfast</artifactId>
+        <version>0.1.0</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>check</goal>
+              <goal>test-check</goal>
             </goals>
           </execution>
         </executions>

@@ -38,6 +38,11 @@
         <configuration>
           <complianceLevel>17</complianceLevel>
           <forceAjcCompile>true</forceAjcCompile>
+          <!-- ajc fails where there are no sources or no tests, unless it is given some folder. -->
+          <additionalCompilerArgs>
+            <arg>-sourceroots</arg>
+            <arg>${project.build.outputDirectory}</arg>
+          </additionalCompilerArgs>
           <aspectLibraries>
             <aspectLibrary>
               <groupId>io.holdfast</groupId>
