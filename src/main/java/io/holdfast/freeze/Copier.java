@@ -1,8 +1,10 @@
 package io.holdfast.freeze;
 
 import io.holdfast.MisuseException;
+import io.holdfast.internal.Stateful;
 import io.holdfast.internal.States;
 import io.holdfast.internal.model.Names;
+import java.lang.reflect.Proxy;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -78,7 +80,8 @@ final class Copier {
         if (layout.value || value instanceof Enum) {
             return null;
         }
-        Object source = KnownTypes.isJdk(value.getClass()) ? value : States.subject(value);
+        boolean opaque = KnownTypes.isJdk(value.getClass()) || (value instanceof Proxy && !(value instanceof Stateful));
+        Object source = opaque ? value : States.subject(value);
         if (layout.immutable) {
             Frozen.sealIfDue(source);
             return null;

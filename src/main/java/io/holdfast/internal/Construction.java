@@ -28,7 +28,7 @@ public final class Construction {
     /** Asks about an object, or about a class, whose initialization counts on the initializing thread only. */
     public static boolean isUnderWay(Object objectOrClass) {
         if (objectOrClass instanceof Constructible object) {
-            Object phase = object.holdfast$phase();
+            Object phase = phaseOf(object);
             return phase == null ? isInUnwatchedConstructor(object) : phase == object;
         }
         return States.find(objectOrClass, Builder.class, 0) instanceof Builder builder
@@ -43,7 +43,7 @@ public final class Construction {
 
     static void begin(Object objectOrClass) {
         if (objectOrClass instanceof Constructible object) {
-            object.holdfast$phase(object);
+            enter(object, object);
         } else {
             States.add(objectOrClass, new Builder());
         }
@@ -51,9 +51,21 @@ public final class Construction {
 
     static void end(Object objectOrClass) {
         if (objectOrClass instanceof Constructible object) {
-            object.holdfast$phase(OVER);
+            enter(object, OVER);
         } else {
             States.add(objectOrClass, new Builder()).thread = null;
+        }
+    }
+
+    private static @Nullable Object phaseOf(Constructible object) {
+        return Mocks.POSSIBLE ? Mocks.phase(object) : object.holdfast$phase();
+    }
+
+    private static void enter(Constructible object, Object phase) {
+        if (Mocks.POSSIBLE) {
+            Mocks.phase(object, phase);
+        } else {
+            object.holdfast$phase(phase);
         }
     }
 
@@ -67,7 +79,7 @@ public final class Construction {
             first = first.getSuperclass();
         }
         boolean underWay = first.getSuperclass() != Object.class && !first.isRecord() && isInSuperCall(first);
-        object.holdfast$phase(underWay ? object : OVER);
+        enter(object, underWay ? object : OVER);
         return underWay;
     }
 

@@ -20,6 +20,11 @@ public final class CoreRules {
             "%s is a lambda or a proxy, so it has no room for the state that this feature keeps. Implement the"
                     + " interface with a class.");
 
+    static final Rule OPAQUE_PROXY = new Rule(
+            "opaque-proxy",
+            "%s is given as a proxy that does not lead to its target, so the call could not act on that. Pass the"
+                    + " target, or a proxy that has all of the target's interfaces and passes every call on.");
+
     static final Rule PACKAGE_NOT_OPEN = new Rule(
             "package-not-open",
             "%s is in a package that Holdfast may not look into. Add the line \"%s\" to the module-info.java of %s.");

@@ -4,6 +4,7 @@ import io.holdfast.MisuseException;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.model.ReflectedType;
 import java.lang.invoke.VarHandle;
+import java.lang.reflect.Proxy;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +40,7 @@ public final class States {
     /** The owner's state, or null if it has needed none so far. For an object this allocates nothing. */
     public static @Nullable State peek(Object owner) {
         if (owner instanceof Stateful stateful) {
-            State state = stateful.holdfast$peek();
+            State state = held(stateful);
             return state != null && state.owner == owner ? state : null;
         }
         return keptByClass(owner);
@@ -81,19 +82,26 @@ public final class States {
      * owner that is meant: behind a delegating proxy, and after {@link Participant#resolve}.
      */
     public static Object subject(Object objectOrClass) {
-        return Participants.resolve(unproxied(objectOrClass));
+        Object owner = unproxied(objectOrClass);
+        if (owner instanceof Proxy) {
+            throw opaque(owner);
+        }
+        return Participants.resolve(owner);
     }
 
     /** As {@link #subject}, without asking the features. */
     public static Object unproxied(Object objectOrClass) {
         Class<?> type = classOf(objectOrClass);
         Verifier.verify(type);
-        if (objectOrClass instanceof Stateful proxy && ReflectedType.of(type).isGenerated()) {
+        if (objectOrClass instanceof Stateful proxy
+                && ReflectedType.of(type).isGenerated()
+                && !Mocks.isMockClass(type)) {
             State state = proxy.holdfast$own();
-            // A mock answers with null, or with a mock that has no owner.
-            if (state != null && state.owner != null) {
-                return state.owner;
+            // A mock behind the proxy may answer with another mock, which has no owner.
+            if (state == null || state.owner == null) {
+                throw opaque(proxy);
             }
+            return state.owner;
         }
         return objectOrClass;
     }
@@ -105,10 +113,14 @@ public final class States {
 
     /** Lets go of the state that a fresh copy took over, so that the copy does not keep its original alive. */
     static void dropCopied(Stateful copy) {
-        State state = copy.holdfast$peek();
+        State state = held(copy);
         if (state != null && state.owner != copy) {
             FIELDS.get(copy.getClass()).compareAndSet(copy, state, null);
         }
+    }
+
+    private static @Nullable State held(Stateful object) {
+        return Mocks.POSSIBLE ? Mocks.state(object) : object.holdfast$peek();
     }
 
     private static State install(State created) {
@@ -136,6 +148,13 @@ public final class States {
         ConcurrentMap<Object, State> states = OF_CLASS.get(home);
         State state = states.get(owner);
         return state != null ? state : states.computeIfAbsent(owner, key -> new State(key, null));
+    }
+
+    private static MisuseException opaque(Object proxy) {
+        Class<?> type = proxy.getClass();
+        Class<?>[] interfaces = type.getInterfaces();
+        return CoreRules.OPAQUE_PROXY.misuse(
+                Names.of(proxy instanceof Proxy && interfaces.length > 0 ? interfaces[0] : type.getSuperclass()));
     }
 
     private static MisuseException homeless(Class<?> type) {
