@@ -12,35 +12,11 @@ import org.aspectj.lang.annotation.SuppressAjWarnings;
  * hit would allocate a closure.
  */
 aspect CacheAspect {
-    /*
-     * hasmethod misses the private methods of a generic type, which ajc takes for inherited from the raw type. It finds
-     * them when asked about the declaring type of a constructor or method that is not private. That is slow, so a type
-     * that shows any private member, and thus is not generic, is spared it. An interface's private methods are found the
-     * same way, through the default methods that a class inherits.
-     */
-    declare @type: !(@Woven *)
-        && (hasmethod(@(Lazy || Once || Cached) * *(..))
-            || (!hasfield(private * *) && !hasmethod(private new(..))
-                && (hasmethod((hasmethod(@(Lazy || Once || Cached) private * *(..))).new(..))
-                    || hasmethod(static * (hasmethod(@(Lazy || Once || Cached) private * *(..))).*(..))))
-            || (is(InterfaceType)
-                && hasmethod(!abstract * (hasmethod(@(Lazy || Once || Cached) private * *(..))).*(..)))):
-        @Woven;
-
-    declare parents: !is(InterfaceType) && !is(EnumType) && !Stateful+
+    declare parents: (@Woven *) && !is(InterfaceType) && !is(EnumType) && !Stateful+
         && (hasmethod(@(Lazy || Once || Cached) !static * *(..))
-            || (!hasfield(private * *) && !hasmethod(private new(..))
-                && (hasmethod((hasmethod(@(Lazy || Once || Cached) private !static * *(..))).new(..))
-                    || hasmethod(static * (hasmethod(@(Lazy || Once || Cached) private !static * *(..))).*(..))))
-            || hasmethod(public !abstract !static !final !native *
-                (is(InterfaceType) && hasmethod(@(Lazy || Once || Cached) private !static * *(..))).*(..)))
+            || hasmethod((!java..* && hasmethod(@(Lazy || Once || Cached) private !static * *(..))).new(..))
+            || hasmethod(!private * (!java..* && hasmethod(@(Lazy || Once || Cached) private !static * *(..))).*(..)))
         implements StateAspect.Holder;
-
-    declare error: execution(@(Lazy || Once || Cached) private static * (!(@Woven Object+) && !is(InterfaceType)).*(..))
-        || execution(@(Lazy || Once || Cached) private !static *
-            (!Stateful+ && !java.lang.Enum+ && !is(InterfaceType)).*(..)):
-        "{joinpoint.signature} is private in a generic class whose constructors are all private, where the weaver cannot"
-        + " find it. Remove private from the method or from a constructor. [cache-hidden]";
 
     declare error: execution(@(Lazy || Cached) void *(..)):
         "{joinpoint.signature} is void, so @Lazy and @Cached have no result to keep. Use @Once to run it one time."

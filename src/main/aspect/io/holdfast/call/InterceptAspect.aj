@@ -12,15 +12,14 @@ import org.aspectj.lang.annotation.SuppressAjWarnings;
  */
 aspect InterceptAspect {
     // ajc follows @Inherited up the superclasses only, so an annotated interface is found by its methods.
-    declare @type: !(@MayBeIntercepted *) && !is(AnnotationType)
+    declare @type: (@Woven *) && !(@MayBeIntercepted *) && !is(AnnotationType)
         && (((@Intercept Object+) && !is(InterfaceType))
             || hasmethod(!private * (@Intercept Object+).*(..))
             || hasmethod(@Intercept !private !static * *(..))): @MayBeIntercepted;
 
-    declare @type: !(@Woven *) && !is(AnnotationType)
-        && ((@(Intercept || Meta || Meta.List) Object+)
-            || hasmethod(!private * (@Intercept Object+).*(..))
-            || hasmethod(@(Intercept || Meta || Meta.List) * *(..))): @Woven;
+    declare @type: (@(Intercept || Meta || Meta.List) *) && !is(AnnotationType) && !(@Woven *): @Woven;
+
+    declare @type: (@Intercept Object+) && !is(AnnotationType) && !(@Woven *): @Woven;
 
     declare error: staticinitialization((@Intercept Object+) && is(AnnotationType)):
         "{joinpoint.signature.declaringType} is an annotation type, which passes @Intercept on to nothing. Put"

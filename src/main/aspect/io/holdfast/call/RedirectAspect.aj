@@ -1,6 +1,5 @@
 package io.holdfast.call;
 
-import io.holdfast.internal.Woven;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
 
 /**
@@ -8,8 +7,6 @@ import org.aspectj.lang.annotation.SuppressAjWarnings;
  * {@link Closures} says why the advice must proceed from an inner class.
  */
 aspect RedirectAspect {
-    declare @type: hasmethod(@Redirect * *(..)) && !is(AnnotationType) && !(@Woven *): @Woven;
-
     // The condition is part of the pointcut, so that a call allocates nothing while it is false.
     @SuppressAjWarnings
     Object around(final Object target): execution(@Redirect !static !synthetic * *(..)) && this(target)

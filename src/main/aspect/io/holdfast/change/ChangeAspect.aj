@@ -3,6 +3,7 @@ package io.holdfast.change;
 import io.holdfast.internal.AssignGuardedFieldAfterSuperCall;
 import io.holdfast.internal.Constructible;
 import io.holdfast.internal.ConstructionAspect;
+import io.holdfast.internal.GenericFieldAspect;
 import io.holdfast.internal.StateAspect;
 import io.holdfast.internal.Stateful;
 import io.holdfast.internal.Woven;
@@ -18,8 +19,7 @@ import org.aspectj.lang.annotation.SuppressAjWarnings;
  * It stands outside every check on the write, so a refused one never gets as far as being reported.
  */
 aspect ChangeAspect {
-    declare @type: (ObservableBean+ || Tracked+ || hasmethod(@Derived * *(..))) && !is(InterfaceType) && !(@Woven *):
-        @Woven;
+    declare @type: (ObservableBean+ || Tracked+) && !is(InterfaceType) && !(@Woven *): @Woven;
 
     declare parents: (ObservableBean+ || Tracked+) && !is(InterfaceType) && !is(EnumType) && !Stateful+
         implements StateAspect.Holder;
@@ -47,17 +47,10 @@ aspect ChangeAspect {
     // A pointcut and not a test in the advice, so that a write that concerns nobody boxes nothing.
     private pointcut watched(Object target): target(target) && if(FieldWrite.isWatched(target));
 
-    /*
-     * Where a field of type T is written through a subclass that binds T, ajc gives the join point the bound type and adds
-     * no cast, so around advice can make the writing class fail verification. No pointcut tells such a write from others,
-     * but it is never to a private or a primitive field. The rest take the slower way, by before and after advice.
-     */
-    private pointcut surelyErased():
-        set(private * *) || set((boolean || byte || char || short || int || long || float || double) *);
+    // Around advice cannot be inlined into every write. The rest take the slower way, by before and after advice.
+    private pointcut wrappedWrite(): write() && !Writes.beforeSuper() && GenericFieldAspect.surelyErased();
 
-    private pointcut wrappedWrite(): write() && !Writes.beforeSuper() && surelyErased();
-
-    private pointcut splitWrite(): write() && !Writes.beforeSuper() && !surelyErased();
+    private pointcut splitWrite(): write() && !Writes.beforeSuper() && !GenericFieldAspect.surelyErased();
 
     @SuppressAjWarnings
     void around(Object target, Object value): wrappedWrite() && watched(target) && args(value) {

@@ -15,20 +15,14 @@ aspect AccessorOnlyAspect {
     @Retention(RetentionPolicy.CLASS)
     public @interface Owner {}
 
-    /*
-     * hasfield misses the private fields of a generic class. Asked about the declaring type of a constructor or a method,
-     * it finds them. It crashes on a record's components.
-     */
-    declare @type: !(@Owner Object+)
+    declare @type: (@Woven *) && !(@Owner Object+)
         && (hasfield(@AccessorOnly static * *) || (!java.lang.Record+ && hasfield(@AccessorOnly * *))
         || hasmethod((!java..* && (hasfield(@AccessorOnly static * *)
             || (!java.lang.Record+ && hasfield(@AccessorOnly * *)))).new(..))
         || hasmethod(!private * (!java..* && (hasfield(@AccessorOnly static * *)
             || (!java.lang.Record+ && hasfield(@AccessorOnly * *)))).*(..))): @Owner;
 
-    declare @type: (@Owner Object+) && !(@Woven Object+): @Woven;
-
-    declare error: use() && onOwner() && !inPossibleAccessor() && !inOwnersInitialization():
+    declare error: use() && !inPossibleAccessor() && !inOwnersInitialization():
         "{joinpoint.signature} is @AccessorOnly, and this code is not its getter, its setter, or a constructor or"
         + " initializer of its class. Call the accessor, also from a lambda or a nested class. [accessor-only]";
 
@@ -36,16 +30,9 @@ aspect AccessorOnlyAspect {
         "{joinpoint.signature} is a record component, which the record's own methods read directly, so @AccessorOnly"
         + " cannot hold. Use a class, or remove the annotation. [accessor-only-record]";
 
-    declare error: use() && !onOwner():
-        "{joinpoint.signature} is private in a generic class whose constructors and methods are all private, where the"
-        + " weaver cannot find @AccessorOnly. Remove private from one of them. [accessor-only-hidden]";
-
     private pointcut use():
         (get(@AccessorOnly * *) || set(@AccessorOnly * *))
         && !get(!static * java.lang.Record+.*) && !set(!static * java.lang.Record+.*);
-
-    // A field that is not private is always found, and its class may come from a module that is not woven yet.
-    private pointcut onOwner(): !get(private * (!(@Owner Object+)).*) && !set(private * (!(@Owner Object+)).*);
 
     private pointcut inPossibleAccessor():
         (withincode(!void (@Owner Object+).get*())

@@ -17,17 +17,9 @@ aspect MonotonicAspect {
     @Retention(RetentionPolicy.CLASS)
     public @interface Owner {}
 
-    /*
-     * hasfield misses the private fields of a generic class. Asked about the declaring type of a constructor or a method,
-     * it finds them. Leaving out final fields keeps it from a record's components, on which ajc crashes.
-     */
-    declare @type: !(@Owner Object+) && (hasfield(@Monotonic !final * *)
+    declare @type: (@Woven *) && !(@Owner Object+) && (hasfield(@Monotonic !final * *)
         || hasmethod((!java..* && hasfield(@Monotonic private !final * *)).new(..))
         || hasmethod(!private * (!java..* && hasfield(@Monotonic private !final * *)).*(..))): @Owner;
-
-    // Setting a final field to a constant is no join point, so that misuse is left to the first construction.
-    declare @type: !(@Woven Object+)
-        && ((@Owner Object+) || (!java.lang.Record+ && hasfield(@Monotonic final * *))): @Woven;
 
     declare parents: (@Owner Object+) && !is(InterfaceType) && !is(EnumType) && !Stateful+
         implements StateAspect.Holder;
@@ -42,10 +34,6 @@ aspect MonotonicAspect {
     declare error: set(@Monotonic !final * *) && !whole() && !real():
         "{joinpoint.signature} is not a primitive number, so @Monotonic cannot compare its values. Make it one, such as"
         + " a long, or remove the annotation. [monotonic-type]";
-
-    declare error: set(@Monotonic private !final * (!(@Owner Object+)).*):
-        "{joinpoint.signature} is private in a generic class whose constructors and methods are all private, where the"
-        + " weaver cannot find @Monotonic. Remove private from one of them. [monotonic-hidden]";
 
     private pointcut whole(): set((byte || short || char || int || long) *);
 

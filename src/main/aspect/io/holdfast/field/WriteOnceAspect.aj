@@ -1,6 +1,7 @@
 package io.holdfast.field;
 
 import io.holdfast.internal.AssignGuardedFieldAfterSuperCall;
+import io.holdfast.internal.GenericFieldAspect;
 import io.holdfast.internal.StateAspect;
 import io.holdfast.internal.Stateful;
 import io.holdfast.internal.Woven;
@@ -9,17 +10,7 @@ import org.aspectj.lang.annotation.SuppressAjWarnings;
 
 /** Enforces {@link WriteOnce}. Reads are matched only where the field may be required. */
 aspect WriteOnceAspect {
-    /*
-     * hasfield misses the private fields of a generic class. Asked about the declaring type of a constructor or a method,
-     * it finds them. It crashes on a record's component fields, unless their modifiers rule them out first.
-     */
-    declare @type: !(@Woven *)
-        && (hasfield(@WriteOnce static * *)
-            || (!java.lang.Record+ && hasfield(@WriteOnce * *))
-            || hasmethod((!java..* && hasfield(@WriteOnce private !final * *)).new(..))
-            || hasmethod(!private * (!java..* && hasfield(@WriteOnce private !final * *)).*(..))): @Woven;
-
-    declare parents: !is(InterfaceType) && !is(EnumType) && !Stateful+
+    declare parents: (@Woven *) && !is(InterfaceType) && !is(EnumType) && !Stateful+
         && (hasfield(@WriteOnce !static !final * *)
             || hasmethod((!java..* && hasfield(@WriteOnce private !static !final * *)).new(..))
             || hasmethod(!private * (!java..* && hasfield(@WriteOnce private !static !final * *)).*(..)))
@@ -41,6 +32,17 @@ aspect WriteOnceAspect {
     @SuppressAjWarnings
     before() throws AssignGuardedFieldAfterSuperCall: instanceWrite() && Writes.beforeSuper() {
         AssignGuardedFieldAfterSuperCall.refuse(thisJoinPointStaticPart);
+    }
+
+    /* Proceeding from an inner class makes ajc use a closure. */
+    @SuppressAjWarnings
+    void around(): instanceWrite() && !Writes.beforeSuper() && !GenericFieldAspect.surelyErased() {
+        new Runnable() {
+            @Override
+            public void run() {
+                proceed();
+            }
+        }.run();
     }
 
     @SuppressAjWarnings

@@ -1,6 +1,7 @@
 package io.holdfast.forward;
 
 import io.holdfast.internal.AssignGuardedFieldAfterSuperCall;
+import io.holdfast.internal.GenericFieldAspect;
 import io.holdfast.internal.StateAspect;
 import io.holdfast.internal.Stateful;
 import io.holdfast.internal.Woven;
@@ -23,31 +24,17 @@ aspect ForwardAspect {
         "{joinpoint.signature.declaringType} is an enum, and switch, name() and ordinal() could not follow a forward."
         + " Implement Forwardable with a class. [forward-enum]";
 
-    /*
-     * Where a field of type T is used through a subclass that binds T, ajc gives the join point the bound type and leaves
-     * out the cast, so around advice makes the using class fail verification. No pointcut tells such a use from others, so
-     * the subclass is refused. To ajc a type variable is a type without a package, and an inherited field has its bound
-     * type. A class with such a field therefore gets two marks, and a subclass that binds it has only the inherited one.
-     * Neither mark may depend on the other, since ajc declares them in no fixed order. It demands that both be public.
-     */
-    public interface InheritsTypeVariable {}
-
-    public @interface HasTypeVariable {}
-
-    declare parents: Forwardable+ && !is(InterfaceType) && !is(FinalType) && !is(EnumType) && !InheritsTypeVariable+
+    declare parents: (@Woven *) && Forwardable+ && !is(InterfaceType) && !is(FinalType) && !is(EnumType)
+        && !GenericFieldAspect.InheritsTypeVariable+
         && hasfield(!private !static (!*..*.* && Object+
             && !(boolean[] || byte[] || char[] || short[] || int[] || long[] || float[] || double[])) *)
-        implements InheritsTypeVariable;
+        implements GenericFieldAspect.InheritsTypeVariable;
 
-    declare @type: Forwardable+ && !is(InterfaceType) && !java.lang.Record+ && !(@HasTypeVariable *)
+    declare @type: (@Woven *) && Forwardable+ && !is(InterfaceType) && !java.lang.Record+
+        && !(@GenericFieldAspect.HasTypeVariable *)
         && hasfield(!private !static (!*..*.* && Object+
             && !(boolean[] || byte[] || char[] || short[] || int[] || long[] || float[] || double[])) *):
-        @HasTypeVariable;
-
-    declare error: staticinitialization(InheritsTypeVariable+ && !is(InterfaceType) && !(@HasTypeVariable Object+)):
-        "{joinpoint.signature.declaringType} binds the type variable of a non-private field that it inherits from a"
-        + " Forwardable class, and ajc cannot weave the uses of such a field. Make the field private, and add"
-        + " accessors. [forward-generic-field]";
+        @GenericFieldAspect.HasTypeVariable;
 
     private pointcut method():
         execution(!static !synthetic * Forwardable+.*(..)) && !within(Forwardable) && !execution(* holdfast$*(..));

@@ -44,6 +44,10 @@ aspect FreezeAspect {
     private pointcut containerRead():
         get(!@Mutable !@Shallow !static (Collection+ || Map+ || Optional) (Freezable+ || (@Immutable *)).*);
 
+    // See GenericFieldAspect. The JVM does not verify interface types, so only an Optional has to be private.
+    private pointcut viewRead():
+        containerRead() && (get(final (is(InterfaceType)) *) || get(private final Optional *));
+
     // A plain Freezable is here because it may be the superclass of an immutable class.
     private pointcut deepRead():
         containerRead()
@@ -70,7 +74,7 @@ aspect FreezeAspect {
     }
 
     @SuppressAjWarnings
-    Object around(Object target): containerRead() && get(final * *) && target(target) {
+    Object around(Object target): viewRead() && target(target) {
         return Views.shownAt(thisJoinPointStaticPart, target, proceed(target));
     }
 

@@ -1,6 +1,7 @@
 package io.holdfast.hook;
 
 import io.holdfast.internal.AssignGuardedFieldAfterSuperCall;
+import io.holdfast.internal.GenericFieldAspect;
 import io.holdfast.internal.Woven;
 import io.holdfast.internal.Writes;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
@@ -13,6 +14,18 @@ import org.aspectj.lang.annotation.SuppressAjWarnings;
  */
 aspect HookAspect {
     declare @type: (GetHook+ || SetHook+) && !GetHook && !SetHook && !(@Woven *): @Woven;
+
+    declare parents: (@Woven *) && GetHook+ && !is(InterfaceType) && !is(FinalType) && !is(EnumType)
+        && !GenericFieldAspect.InheritsTypeVariable+
+        && hasfield(!@NoHook public !static (!*..*.* && Object+
+            && !(boolean[] || byte[] || char[] || short[] || int[] || long[] || float[] || double[])) *)
+        implements GenericFieldAspect.InheritsTypeVariable;
+
+    declare @type: (@Woven *) && GetHook+ && !is(InterfaceType) && !java.lang.Record+
+        && !(@GenericFieldAspect.HasTypeVariable *)
+        && hasfield(!@NoHook public !static (!*..*.* && Object+
+            && !(boolean[] || byte[] || char[] || short[] || int[] || long[] || float[] || double[])) *):
+        @GenericFieldAspect.HasTypeVariable;
 
     private pointcut property(): if(HookSite.existsAt(thisJoinPointStaticPart));
 

@@ -15,9 +15,7 @@ aspect CallSuperAspect {
     @Retention(RetentionPolicy.CLASS)
     public @interface Hierarchy {}
 
-    declare @type: hasmethod(@CallSuper * *(..)) && !(@Woven Object+): @Woven;
-
-    declare @type: hasmethod(@CallSuper * *(..)) && !(@Hierarchy Object+): @Hierarchy;
+    declare @type: (@Woven *) && !(@Hierarchy Object+) && hasmethod(@CallSuper * *(..)): @Hierarchy;
 
     declare error: execution(@CallSuper * *(..)) && !execution(!static !private !final * *(..)):
         "{joinpoint.signature} is static, private or final, so @CallSuper has no override to bind. Remove the modifier"

@@ -6,8 +6,6 @@ import org.aspectj.lang.annotation.SuppressAjWarnings;
 
 /** Has {@link MustOverride} and {@link RequiresConstructor} verified at construction, as every woven class is. */
 aspect SubclassRulesAspect {
-    declare @type: hasmethod(@MustOverride * *(..)) && !(@Woven Object+): @Woven;
-
     declare @type: ((@RequiresConstructor Object+) || (@RequiresConstructor.List Object+)) && !(@Woven Object+): @Woven;
 
     declare error: execution(@MustOverride * *(..)) && !execution(!static !private !final * *(..)):

@@ -17,16 +17,12 @@ aspect InitAspect {
     @Retention(RetentionPolicy.CLASS)
     public @interface Hierarchy {}
 
-    /*
-     * hasmethod misses a private method of a superclass, and of a generic class even its own. Asked about the declaring
-     * type of a constructor or a static factory, it finds them.
-     */
-    declare @type: !(@Hierarchy Object+) && (hasmethod(@Initializer * *(..))
-        || hasmethod((!java..* && !javax..* && hasmethod(@Initializer private * *(..))).new(..))
-        || hasmethod(static * (!java..* && !javax..* && hasmethod(@Initializer private * *(..))).*(..))): @Hierarchy;
+    declare @type: (@Woven *) && !(@Hierarchy Object+)
+        && (hasmethod(@Initializer * *(..))
+            || hasmethod((!java..* && hasmethod(@Initializer private * *(..))).new(..))
+            || hasmethod(!private * (!java..* && hasmethod(@Initializer private * *(..))).*(..))): @Hierarchy;
 
-    declare @type: !(@Woven Object+)
-        && ((@Hierarchy Object+) || (@RequiresInit Object+) || hasmethod(@RequiresInit * *(..))): @Woven;
+    declare @type: (@RequiresInit Object+) && !(@Woven *): @Woven;
 
     declare parents: (@Hierarchy Object+) && !is(InterfaceType) && !is(EnumType) && !Stateful+
         implements StateAspect.Holder;
@@ -39,10 +35,6 @@ aspect InitAspect {
         "{joinpoint.signature.declaringType} is @RequiresInit, but no @Initializer can ever open it. Mark one in this"
         + " type or a supertype: a static method for a static method, and an instance method otherwise."
         + " [init-no-initializer]";
-
-    declare error: execution(@Initializer private * (!(@Hierarchy Object+)).*(..)):
-        "{joinpoint.signature} is private in a generic type with no non-private constructor, where the weaver cannot"
-        + " find it. Remove private from the initializer or from a constructor. [init-hidden]";
 
     declare error: execution(@Initializer @RequiresInit * *(..)):
         "{joinpoint.signature} is both @Initializer and @RequiresInit, so it would wait for itself. Remove one of the"

@@ -16,7 +16,7 @@ import org.aspectj.lang.annotation.SuppressAjWarnings;
  * as much an outsider as any other code.
  */
 aspect LockAspect {
-    declare @type: ((@Guarded Object+) || hasmethod(@Reads * *(..))) && !(@Woven *): @Woven;
+    declare @type: (@Guarded Object+) && !(@Woven *): @Woven;
 
     declare parents: (@Guarded Object+) && !is(InterfaceType) && !is(EnumType) && !Stateful+
         implements StateAspect.Holder;

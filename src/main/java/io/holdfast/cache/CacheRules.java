@@ -31,12 +31,6 @@ final class CacheRules implements Rules {
     static final Rule TTL =
             new Rule("cache-ttl", "%s has a ttl below 1, so @Cached would keep nothing. Give it a ttl of 1 or more.");
 
-    /** Only the weaver can tell, and it stops the build. */
-    static final Rule HIDDEN = new Rule(
-            "cache-hidden",
-            "%s is private in a generic class whose constructors are all private, where the weaver cannot find it."
-                    + " Remove private from the method or from a constructor.");
-
     static final Rule UNKNOWN = new Rule(
             "cache-unknown",
             "%s is not a @Lazy or @Cached method, so it has no value to drop. Annotate it, or name one that is (here:"

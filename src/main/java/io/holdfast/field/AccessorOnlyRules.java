@@ -26,12 +26,6 @@ final class AccessorOnlyRules implements Rules {
             "%s is a constant, which the compiler copies to where it is read, so @AccessorOnly cannot see its uses."
                     + " Assign it in a constructor or an initializer block.");
 
-    /** Only the weaver can tell, and it stops the build. */
-    static final Rule HIDDEN = new Rule(
-            "accessor-only-hidden",
-            "%s is private in a generic class whose constructors and methods are all private, where the weaver cannot"
-                    + " find @AccessorOnly. Remove private from one of them.");
-
     /** Tells whether this code may read and write an annotated field. */
     static boolean allows(FieldModel field, Code holder) {
         MethodModel method = holder.method();

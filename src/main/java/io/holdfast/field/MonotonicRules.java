@@ -29,12 +29,6 @@ final class MonotonicRules implements Rules, Participant {
             "monotonic-step",
             "%s has a negative step, but @Monotonic never lets it go down. Give it a step of 1 or more, or none.");
 
-    /** Only the weaver can tell, and it stops the build. */
-    static final Rule HIDDEN = new Rule(
-            "monotonic-hidden",
-            "%s is private in a generic class whose constructors and methods are all private, where the weaver cannot"
-                    + " find @Monotonic. Remove private from one of them.");
-
     private static final Set<String> NUMBERS = Set.of("byte", "short", "char", "int", "long", "float", "double");
 
     @Override

@@ -28,12 +28,6 @@ final class ForwardRules implements Rules, Participant {
             "%s is Forwardable, but inherits %s from a supertype that is not, where a forward would not be followed."
                     + " Implement Forwardable in that supertype, or hold it in a field instead of extending it.");
 
-    // Only the weaver reports this: it is a limit of the weaver's, and the models hold erased types.
-    static final Rule GENERIC_FIELD = new Rule(
-            "forward-generic-field",
-            "%s binds the type variable of a non-private field that it inherits from a Forwardable class, and ajc cannot"
-                    + " weave the uses of such a field. Make the field private, and add accessors.");
-
     static final Rule NATIVE = new Rule(
             "forward-native",
             "%s is native, so it would run on the forwarded object. Make it private, and call it from a plain method.");

@@ -10,7 +10,6 @@ import io.holdfast.internal.rule.Rules;
 import java.lang.reflect.Field;
 import java.util.Collection;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -91,7 +90,7 @@ final class FreezeRules implements Rules, Participant {
             return false;
         }
         TypeModel type = field.owner().resolve(field.type());
-        return type != null && (type.isA(Collection.class) || type.isA(Map.class) || type.isA(Optional.class));
+        return type != null && type.isInterface() && (type.isA(Collection.class) || type.isA(Map.class));
     }
 
     @Override

@@ -61,7 +61,10 @@ final class Part {
 
     /** Tells whether a freeze may assign the field, or has to leave a view for woven reads to find. */
     boolean isAssignable() {
-        return !isFinal() || (FINALS_ARE_WRITABLE && !field.getDeclaringClass().isRecord());
+        boolean readsAreAdvised = field.getType().isInterface() || Modifier.isPrivate(field.getModifiers());
+        return !isFinal()
+                || !readsAreAdvised
+                || (FINALS_ARE_WRITABLE && !field.getDeclaringClass().isRecord());
     }
 
     /** The value that the user's code sees. */

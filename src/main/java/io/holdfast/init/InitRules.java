@@ -32,12 +32,6 @@ final class InitRules implements Rules {
             "%s inherits %s from a class that knows nothing of %s, so @%s would not hold there. Override the method"
                     + " here.");
 
-    /** Only the weaver can tell, and it stops the build. */
-    static final Rule HIDDEN = new Rule(
-            "init-hidden",
-            "%s is private in a generic type with no non-private constructor, where the weaver cannot find it. Remove"
-                    + " private from the initializer or from a constructor.");
-
     static final Rule NOTHING_TO_ASK = new Rule(
             "init-nothing-to-ask",
             "%s has no %s @Initializer, so Initialization.isDone has no answer. Pass the object to ask about instance"

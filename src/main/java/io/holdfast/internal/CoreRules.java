@@ -34,5 +34,17 @@ public final class CoreRules {
             "%s is used by the static initializer of a supertype, before its own rules are set up. Move that constant"
                     + " to a holder class.");
 
+    // These two are limits of the weaver's, and only it reports them.
+
+    static final Rule HIDDEN_MEMBER = new Rule(
+            "hidden-member",
+            "%s is private in a generic class whose constructors are all private, where the weaver cannot find it. Remove"
+                    + " private from the member or from a constructor.");
+
+    static final Rule GENERIC_FIELD = new Rule(
+            "generic-field",
+            "%s binds the type variable of a non-private field whose reads Holdfast must replace, and ajc cannot weave the"
+                    + " uses of such a field. Make the field private, and add accessors.");
+
     private CoreRules() {}
 }

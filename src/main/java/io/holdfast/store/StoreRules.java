@@ -26,12 +26,6 @@ final class StoreRules implements Rules, Participant {
             "%s is final, as record components and interface fields always are, but a @Stored value can change at any"
                     + " time. Remove final or the annotation.");
 
-    /** Only the weaver can tell, and it stops the build. */
-    static final Rule HIDDEN = new Rule(
-            "stored-hidden",
-            "%s is private in a generic class whose constructors are all private, where the weaver cannot find it."
-                    + " Remove private from the field or from a constructor.");
-
     static final Rule DUPLICATE_KEY = new Rule(
             "stored-duplicate-key",
             "%s has the key \"%s\", as %s has in the same store, so each would overwrite the other. Give one of them"
