@@ -2,6 +2,7 @@ package io.holdfast.check;
 
 import io.holdfast.inherit.CallSuper;
 import io.holdfast.internal.model.AnnotationModel;
+import io.holdfast.internal.model.Inheritance;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.model.TypeModel;
@@ -66,7 +67,7 @@ final class SuperCalls {
         BytecodeType type = code.type();
         for (MethodModel parent : override.superMethods()) {
             Demand demand = parent.isAbstract() ? null : nearestDemand(parent);
-            TypeModel through = demand == null || demand.auto() ? null : supertypeThatRuns(parent, type);
+            TypeModel through = demand == null || demand.auto() ? null : Inheritance.supertypeThatRuns(parent, type);
             if (demand == null || through == null) {
                 continue;
             }
@@ -126,14 +127,6 @@ final class SuperCalls {
         return demands;
     }
 
-    /** Gives null if no super call can reach the method, as when an abstract one hides a default one. */
-    private static @Nullable TypeModel supertypeThatRuns(MethodModel parent, TypeModel type) {
-        return Stream.concat(Stream.ofNullable(type.superclass()), type.interfaces().stream())
-                .filter(supertype -> runs(supertype, parent))
-                .findFirst()
-                .orElse(null);
-    }
-
     private static boolean isCallTo(MethodModel parent, MethodInsnNode call, BytecodeType caller) {
         if (call.getOpcode() != Opcodes.INVOKESPECIAL
                 || !call.name.equals(parent.name())
@@ -141,10 +134,6 @@ final class SuperCalls {
             return false;
         }
         TypeModel owner = caller.types().find(BytecodeType.binaryName(call.owner));
-        return owner != null && runs(owner, parent);
-    }
-
-    private static boolean runs(TypeModel type, MethodModel method) {
-        return type.isA(method.owner().name()) && type.implementationOf(method) == method;
+        return owner != null && Inheritance.runs(owner, parent);
     }
 }

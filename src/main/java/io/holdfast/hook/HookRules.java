@@ -1,7 +1,9 @@
 package io.holdfast.hook;
 
 import io.holdfast.internal.model.Accessor;
+import io.holdfast.internal.model.Element;
 import io.holdfast.internal.model.FieldModel;
+import io.holdfast.internal.model.Listing;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.TypeModel;
 import io.holdfast.internal.rule.Features;
@@ -12,7 +14,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 final class HookRules implements Rules {
@@ -88,7 +89,7 @@ final class HookRules implements Rules {
     }
 
     private static void checkInherited(TypeModel type, Class<?> hook, Consumer<Finding> report) {
-        List<Object> missed = new ArrayList<>();
+        List<Element> missed = new ArrayList<>();
         for (TypeModel ancestor : type.hierarchy()) {
             if (ancestor.isA(hook) || LANGUAGE_BASES.contains(ancestor.name()) || Features.isApi(ancestor)) {
                 continue;
@@ -100,8 +101,7 @@ final class HookRules implements Rules {
                     .forEach(missed::add);
         }
         if (!missed.isEmpty()) {
-            String members = missed.stream().map(Object::toString).sorted().collect(Collectors.joining(", "));
-            report.accept(INHERITED.at(type, hook.getSimpleName(), members));
+            report.accept(INHERITED.at(type, hook.getSimpleName(), Listing.of(missed)));
         }
     }
 

@@ -9,7 +9,6 @@ import io.holdfast.internal.rule.Rule;
 import io.holdfast.internal.rule.Rules;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 final class CallSuperRules implements Rules {
     static final Rule NOT_OVERRIDABLE = new Rule(
@@ -51,7 +50,9 @@ final class CallSuperRules implements Rules {
     /** The methods that an override must call. There can be several, since default methods are inherited side by side. */
     static List<MethodModel> owedBy(MethodModel override) {
         return override.superMethods().stream()
-                .filter(method -> !method.isAbstract() && isRuled(method) && isReachable(method, override.owner()))
+                .filter(method -> !method.isAbstract()
+                        && isRuled(method)
+                        && Inheritance.supertypeThatRuns(method, override.owner()) != null)
                 .toList();
     }
 
@@ -88,11 +89,5 @@ final class CallSuperRules implements Rules {
         if (isAuto(method) && !method.isVoid()) {
             report.accept(AUTO_RESULT.at(method));
         }
-    }
-
-    /** An abstract method of a superclass hides a default method from every super call, without overriding it. */
-    private static boolean isReachable(MethodModel method, TypeModel from) {
-        return Stream.concat(Stream.ofNullable(from.superclass()), from.interfaces().stream())
-                .anyMatch(parent -> parent.isA(method.owner().name()) && parent.implementationOf(method) == method);
     }
 }

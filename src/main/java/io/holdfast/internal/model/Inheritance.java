@@ -2,6 +2,7 @@ package io.holdfast.internal.model;
 
 import java.lang.annotation.Annotation;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Questions for the features whose method annotations bind overrides too. */
@@ -31,5 +32,18 @@ public final class Inheritance {
         MethodModel implementation = type.implementationOf(method);
         TypeModel owner = implementation.owner();
         return owner != type && !owner.isInterface() && !implementation.isAbstract() ? implementation : null;
+    }
+
+    /** The direct supertype through which a super call reaches the method. Null if an abstract one hides it, say. */
+    public static @Nullable TypeModel supertypeThatRuns(MethodModel method, TypeModel type) {
+        return Stream.concat(Stream.ofNullable(type.superclass()), type.interfaces().stream())
+                .filter(supertype -> runs(supertype, method))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** Tells whether a call on an object of exactly this type runs this very method. */
+    public static boolean runs(TypeModel type, MethodModel method) {
+        return type.isA(method.owner().name()) && type.implementationOf(method) == method;
     }
 }
