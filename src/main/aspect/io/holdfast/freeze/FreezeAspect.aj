@@ -46,7 +46,10 @@ aspect FreezeAspect {
 
     // See GenericFieldAspect. The JVM does not verify interface types, so only an Optional has to be private.
     private pointcut viewRead():
-        containerRead() && (get(final (is(InterfaceType)) *) || get(private final Optional *));
+        containerRead() && (get(final (is(InterfaceType)) *) || get(private final Optional *) || mappedRead());
+
+    // Such a field may hold a collection that has to stay in it. See Hibernate.
+    private pointcut mappedRead(): get((is(InterfaceType)) *) && get(@(jakarta.persistence.*) * *);
 
     // A plain Freezable is here because it may be the superclass of an immutable class.
     private pointcut deepRead():

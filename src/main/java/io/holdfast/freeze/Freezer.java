@@ -50,36 +50,51 @@ final class Freezer {
     private static Object freezeUnlessReplaced(Object root) {
         Object current = Participants.resolve(root);
         if (current == root) {
-            freezeConstructed(root);
+            seal(root);
         }
         return current;
     }
 
-    /** Freezes a guarded object, even if its constructor has not quite returned. */
+    /**
+     * Freezes an immutable object whose constructor is about to return. One that a framework may go on to fill by
+     * reflection is left unsealed, so that it is frozen in depth once more when something that it holds is first read.
+     */
     static void freezeConstructed(Object root) {
+        freeze(root, !Layout.of(root.getClass()).fillable);
+    }
+
+    /** Freezes a guarded object in depth, for good. */
+    static void seal(Object root) {
+        freeze(root, true);
+    }
+
+    private static void freeze(Object root, boolean sealRoot) {
         if (!States.has(root, Frozen.SEALED)) {
             Verifier.verify(root.getClass());
             Freezer freezer = new Freezer();
             freezer.enqueue(root, Trail.from(root));
-            freezer.finish();
+            freezer.finish(sealRoot);
         }
     }
 
     static Object freezeCopy(Object copy) {
         Freezer freezer = new Freezer();
         Object frozen = freezer.visit(copy, Declared.ANYTHING, true, Trail.from(copy));
-        freezer.finish();
+        freezer.finish(true);
         return frozen;
     }
 
-    private void finish() {
+    private void finish(boolean sealRoot) {
         for (Runnable step = work.poll(); step != null; step = work.poll()) {
             step.run();
         }
         states.forEach(state -> state.raise(Frozen.FROZEN));
         replacements.forEach(Runnable::run);
         snapshots.forEach(Snapshot::seal);
-        states.forEach(state -> state.raise(Frozen.SEALED));
+        // The root's state is the first.
+        for (int i = sealRoot ? 0 : 1; i < states.size(); i++) {
+            states.get(i).raise(Frozen.SEALED);
+        }
     }
 
     /** Plans for one value, and gives what is to stand in its place. That is the value itself unless it may be replaced. */
@@ -226,19 +241,23 @@ final class Freezer {
         }
         Object frozen = visit(value, part.declared, part.replaceable, trail);
         if (frozen != value) {
-            replacements.add(() -> replace(owner, part, frozen));
+            boolean persistent = Hibernate.isCollection(value) && Hibernate.isMapped(part.field.getDeclaringClass());
+            if (persistent && !part.showsViews()) {
+                throw refusal(trail, Obstacles.PERSISTENT);
+            }
+            replacements.add(() -> replace(owner, part, frozen, part.isAssignable() && !persistent));
         }
     }
 
-    private static void replace(Object owner, Part part, Object frozen) {
+    private static void replace(Object owner, Part part, Object frozen, boolean assign) {
         // If another thread's freeze has returned, its caller may have changed the source before this copy was taken.
         if (States.has(owner, Frozen.SEALED)) {
             return;
         }
-        if (part.isAssignable()) {
+        if (assign) {
             part.write(owner, frozen);
         } else {
-            Views.add(owner, part.field, frozen);
+            Views.add(owner, part.field, part.held(owner), frozen);
         }
     }
 

@@ -40,8 +40,8 @@ final class Frozen {
     }
 
     static void sealIfDue(Object target) {
-        if (target instanceof Constructible && !States.has(target, SEALED) && isFinishedImmutable(target)) {
-            Freezer.freezeConstructed(target);
+        if (target instanceof Constructible && !States.has(target, SEALED) && isDue(target)) {
+            Freezer.seal(target);
         }
     }
 
@@ -52,6 +52,11 @@ final class Frozen {
                                 + " a new one, or mark the field @Mutable."
                         : field + " cannot be written: the object is frozen. Write before freeze(), change a copy from"
                                 + " Copies.thawed, or mark the field @Mutable.");
+    }
+
+    /** An object that a freeze has been through needs no look at the stack. */
+    private static boolean isDue(Object target) {
+        return States.has(target, FROZEN) ? Layout.of(target.getClass()).immutable : isFinishedImmutable(target);
     }
 
     private static boolean isFinishedImmutable(Object target) {

@@ -45,6 +45,9 @@ record KeyRule(boolean identity, boolean sorted, @Nullable Comparator<@Nullable 
         if (!(keys instanceof Set<?> set)) {
             return null;
         }
+        if (Hibernate.isCollection(container)) {
+            return BY_EQUALS;
+        }
         if (!KnownTypes.isFixed(container) && !LOOKS_UP_AS_THE_JDK_DOES.get(container.getClass())) {
             return null;
         }

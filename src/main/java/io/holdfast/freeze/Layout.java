@@ -7,6 +7,7 @@ import io.holdfast.internal.model.ReflectedType;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** What freezing and copying need to know about a class. */
@@ -24,11 +25,18 @@ final class Layout {
     /** Its instance fields, inherited ones first. Those of the weaver and of a proxy generator are left out. */
     final List<Part> parts;
 
+    /** It is immutable, holds more than scalars, and has the constructor that frameworks call before they assign fields. */
+    final boolean fillable;
+
     private Layout(Class<?> type) {
         immutable = type.isAnnotationPresent(Immutable.class);
         guarded = isGuarded(type);
         value = !guarded && KnownTypes.isValueType(type);
         parts = value ? List.of() : partsOf(type);
+        fillable = immutable
+                && !type.isRecord()
+                && parts.stream().anyMatch(part -> !part.scalar && !part.shallow && !part.mutable)
+                && Arrays.stream(type.getDeclaredConstructors()).anyMatch(it -> it.getParameterCount() == 0);
     }
 
     static Layout of(Class<?> type) {

@@ -14,6 +14,9 @@ final class Obstacles {
     static final String STORED = "its value is kept in a store, where it stays changeable. Store a string, a number or"
             + " an enum" + OR_SHALLOW;
 
+    static final String PERSISTENT = "it is Hibernate's collection, which must stay in its field, and the field has no"
+            + " JPA annotation. Map the field and not its getter, or freeze a copy with Copies.frozen" + OR_SHALLOW;
+
     private Obstacles() {}
 
     static String of(Class<?> type) {

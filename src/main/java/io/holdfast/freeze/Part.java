@@ -67,12 +67,23 @@ final class Part {
                 || (FINALS_ARE_WRITABLE && !field.getDeclaringClass().isRecord());
     }
 
+    /** Tells whether woven reads of the field look for a view. */
+    boolean showsViews() {
+        return isFinal() || Hibernate.isMapped(field);
+    }
+
     /** The value that the user's code sees. */
     @Nullable
     Object read(Object owner) {
+        Object value = held(owner);
+        return replaceable ? Views.shown(owner, field, value) : value;
+    }
+
+    /** The value that reflection sees. */
+    @Nullable
+    Object held(Object owner) {
         try {
-            Object value = (open ? field : Access.open(field)).get(owner);
-            return replaceable ? Views.shown(owner, field, value) : value;
+            return (open ? field : Access.open(field)).get(owner);
         } catch (IllegalAccessException e) {
             throw new LinkageError(e.getMessage(), e);
         }

@@ -11,7 +11,12 @@ import java.util.concurrent.ConcurrentMap;
 import org.aspectj.lang.JoinPoint;
 import org.jspecify.annotations.Nullable;
 
-/** The frozen collections of final fields that reflection may not assign. Woven reads of the field get these. */
+/**
+ * The frozen collections of fields that a freeze must not assign: some final ones, and those that hold Hibernate's
+ * collections. Woven reads of the field get these.
+ *
+ * <p>A view stands for one value. If a framework puts another in the field, the view must not hide it.
+ */
 final class Views {
     private static final int HAS_VIEWS = State.newFlag();
     private static final Sites<Field> SITES = new Sites<>(point -> keyOf(JoinPoints.field(point)));
@@ -30,8 +35,9 @@ final class Views {
         return States.has(owner, HAS_VIEWS);
     }
 
-    static void add(Object owner, Field field, Object frozen) {
-        States.add(owner, new View(keyOf(field), frozen));
+    static void add(Object owner, Field field, @Nullable Object held, Object frozen) {
+        View view = new View(held, frozen);
+        States.add(owner, new Slot(keyOf(field), view)).offer(view);
         States.of(owner).raise(HAS_VIEWS);
     }
 
@@ -44,19 +50,34 @@ final class Views {
     }
 
     private static @Nullable Object find(Object owner, Field key, @Nullable Object held) {
-        return States.find(owner, key, key.getName().hashCode()) instanceof View view ? view.frozen : held;
+        return States.find(owner, key, key.getName().hashCode()) instanceof Slot slot ? slot.shownFor(held) : held;
     }
 
     private static Field keyOf(Field field) {
         return KEYS.get(field.getDeclaringClass()).computeIfAbsent(field, first -> first);
     }
 
-    private static final class View extends Cell {
-        final Object frozen;
+    private record View(@Nullable Object held, Object frozen) {}
 
-        View(Field key, Object frozen) {
+    private static final class Slot extends Cell {
+        private volatile View view;
+
+        Slot(Field key, View first) {
             super(key, key.getName().hashCode());
-            this.frozen = frozen;
+            this.view = first;
+        }
+
+        /** Of racing freezes of one value, the first wins. */
+        synchronized void offer(View next) {
+            if (view.held != next.held) {
+                view = next;
+            }
+        }
+
+        @Nullable
+        Object shownFor(@Nullable Object held) {
+            View present = view;
+            return present.held == held ? present.frozen : held;
         }
     }
 }
