@@ -58,15 +58,19 @@ public final class Construction {
     }
 
     private static @Nullable Object phaseOf(Constructible object) {
-        return Mocks.POSSIBLE ? Mocks.phase(object) : object.holdfast$phase();
+        Object phase = Mocks.POSSIBLE ? null : object.holdfast$phase();
+        return phase != null ? phase : HiddenFields.phase(object);
     }
 
+    /** While its constructor runs, a Hibernate proxy swallows every call, those of the accessors too. */
     private static void enter(Constructible object, Object phase) {
-        if (Mocks.POSSIBLE) {
-            Mocks.phase(object, phase);
-        } else {
+        if (!Mocks.POSSIBLE) {
             object.holdfast$phase(phase);
+            if (object.holdfast$phase() == phase) {
+                return;
+            }
         }
+        HiddenFields.phase(object, phase);
     }
 
     /**

@@ -120,7 +120,7 @@ public final class States {
     }
 
     private static @Nullable State held(Stateful object) {
-        return Mocks.POSSIBLE ? Mocks.state(object) : object.holdfast$peek();
+        return Mocks.POSSIBLE ? HiddenFields.state(object) : object.holdfast$peek();
     }
 
     private static State install(State created) {
