@@ -17,6 +17,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <aspectj.version>1.9.27</aspectj.version>
     <asm.version>9.11.1</asm.version>
+    <maven.api.version>3.9.16</maven.api.version>
     <javac.tests>${project.build.directory}/test-classes-javac</javac.tests>
     <javac.tests.woven>${project.build.directory}/test-classes-javac-woven</javac.tests.woven>
   </properties>
@@ -69,7 +70,7 @@
     <dependency>
       <groupId>org.apache.maven</groupId>
       <artifactId>maven-plugin-api</artifactId>
-      <version>3.9.16</version>
+      <version>${maven.api.version}</version>
       <scope>provided</scope>
       <exclusions>
         <exclusion>
@@ -77,6 +78,12 @@
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven</groupId>
+      <artifactId>maven-model</artifactId>
+      <version>${maven.api.version}</version>
+      <scope>provided</scope>
     </dependency>
 
     <dependency>
@@ -116,6 +123,12 @@
     <dependency>
       <groupId>org.aspectj</groupId>
       <artifactId>aspectjtools</artifactId>
+      <version>${aspectj.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.aspectj</groupId>
+      <artifactId>aspectjweaver</artifactId>
       <version>${aspectj.version}</version>
       <scope>test</scope>
     </dependency>
@@ -162,6 +175,16 @@
           <artifactId>maven-install-plugin</artifactId>
           <version>3.2.0</version>
         </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+          <configuration>
+            <excludePackageNames>io.holdfast.internal,io.holdfast.internal.*,io.holdfast.check</excludePackageNames>
+            <doclint>all,-missing</doclint>
+            <failOnWarnings>true</failOnWarnings>
+            <quiet>true</quiet>
+          </configuration>
+        </plugin>
       </plugins>
     </pluginManagement>
 
@@ -195,17 +218,11 @@
                 <exclude>module-info.java</exclude>
               </excludes>
               <XhasMember>true</XhasMember>
+              <!-- The list of aspects for load-time weaving. -->
+              <outxml>true</outxml>
+              <outxmlfile>META-INF/aop.xml</outxmlfile>
               <!-- The aspects are meant for other people's classes, so here they match nothing. -->
               <Xlint>ignore</Xlint>
-              <warn>none</warn>
-            </configuration>
-          </execution>
-          <execution>
-            <id>tests</id>
-            <goals>
-              <goal>test-compile</goal>
-            </goals>
-            <configuration>
               <warn>none</warn>
             </configuration>
           </execution>
@@ -251,6 +268,18 @@
         </configuration>
       </plugin>
 
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.4.0</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+
       <!-- The checker for the command line: the library with ASM and the AspectJ runtime. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
@@ -270,6 +299,7 @@
                   <excludes>
                     <exclude>module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/aop.xml</exclude>
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>io/holdfast/check/*Mojo.class</exclude>
                   </excludes>
@@ -323,34 +353,64 @@
   </build>
 
   <profiles>
-    <!-- All that "mvn verify" adds to "mvn test". -DskipTests turns it off. -->
+    <!-- The tests, the linters and the Javadoc jar. -DskipTests turns them off, and leaves a quick build of the library. -->
     <profile>
       <id>checks</id>
       <activation>
         <property>
-          <name>!skipTests</name>
+          <name>skipTests</name>
+          <value>!true</value>
         </property>
       </activation>
       <build>
         <plugins>
           <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>aspectj-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>tests</id>
+                <goals>
+                  <goal>test-compile</goal>
+                </goals>
+                <configuration>
+                  <warn>none</warn>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>javadoc-jar</id>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+
+          <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <executions>
               <execution>
                 <id>type-check</id>
-                <!-- Before the jar is made, because the plugin points the project's artifact at its output. -->
+                <!-- Before the jar is made, because the plugin points the project's artifact at its output, and warns of it. -->
                 <phase>prepare-package</phase>
                 <goals>
                   <goal>compile</goal>
                 </goals>
                 <configuration>
+                  <executable>${java.home}/bin/javac</executable>
                   <outputDirectory>${project.build.directory}/type-check</outputDirectory>
                   <fork>true</fork>
                   <failOnWarning>true</failOnWarning>
                   <showWarnings>true</showWarnings>
                   <compilerArgs>
-                    <!-- aspectjrt is an automatic module; woven code needs io.holdfast.internal exported. -->
-                    <arg>-Xlint:all,-processing,-requires-automatic,-requires-transitive-automatic,-exports</arg>
+                    <!-- Woven code needs io.holdfast.internal exported. -->
+                    <arg>-Xlint:all,-processing,-exports</arg>
                     <!-- Maven's plugin API has no module name to require. -->
                     <arg>--add-reads=io.holdfast=ALL-UNNAMED</arg>
                     <arg>-XDcompilePolicy=simple</arg>

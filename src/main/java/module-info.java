@@ -1,9 +1,13 @@
 /** Guarantees that Java cannot express, enforced by aspects that ajc weaves into your classes. */
+@SuppressWarnings({"requires-automatic", "requires-transitive-automatic"}) // aspectjrt has a name but no descriptor.
 module io.holdfast {
     requires transitive org.aspectj.runtime;
     requires static transitive java.desktop;
     requires static transitive java.prefs;
     requires static org.jspecify;
+
+    // Copies makes objects without running a constructor.
+    requires jdk.unsupported;
 
     // Only the checker uses ASM, and it runs from its own jar or inside Maven.
     requires static org.objectweb.asm.tree.analysis;

@@ -79,6 +79,6 @@ class CheckJarIT {
                         .requires())
                 .filteredOn(requires -> !requires.modifiers().contains(Requires.Modifier.STATIC))
                 .extracting(Requires::name)
-                .containsExactlyInAnyOrder("java.base", "org.aspectj.runtime");
+                .containsExactlyInAnyOrder("java.base", "jdk.unsupported", "org.aspectj.runtime");
     }
 }
