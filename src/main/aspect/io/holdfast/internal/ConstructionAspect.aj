@@ -44,6 +44,11 @@ public aspect ConstructionAspect {
     }
 
     @SuppressAjWarnings
+    after() returning(Constructible copy): execution(* Constructible+.clone()) {
+        Construction.dropCopied(copy);
+    }
+
+    @SuppressAjWarnings
     before(): staticinitialization(@Woven Object+) {
         Construction.begin(JoinPoints.within(thisJoinPointStaticPart));
     }

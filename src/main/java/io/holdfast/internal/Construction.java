@@ -41,6 +41,14 @@ public final class Construction {
         return within == object.getClass() || within == LAST_WOVEN.get(object.getClass());
     }
 
+    /** A clone that a constructor made has its original for a phase, and would keep that alive. */
+    static void dropCopied(Constructible copy) {
+        Object phase = phaseOf(copy);
+        if (phase != null && phase != copy && phase != OVER) {
+            enter(copy, OVER);
+        }
+    }
+
     static void begin(Object objectOrClass) {
         if (objectOrClass instanceof Constructible object) {
             enter(object, object);
