@@ -321,6 +321,14 @@
       </plugin>
 
       <plugin>
+        <artifactId>maven-site-plugin</artifactId>
+        <version>3.22.0</version>
+        <configuration>
+          <siteDirectory>${project.basedir}/site</siteDirectory>
+        </configuration>
+      </plugin>
+
+      <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
         <version>3.11.0</version>
@@ -351,6 +359,22 @@
       </plugin>
     </plugins>
   </build>
+
+  <reporting>
+    <excludeDefaults>true</excludeDefaults>
+    <plugins>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <reportSets>
+          <reportSet>
+            <reports>
+              <report>javadoc-no-fork</report>
+            </reports>
+          </reportSet>
+        </reportSets>
+      </plugin>
+    </plugins>
+  </reporting>
 
   <profiles>
     <!-- The tests, the linters and the Javadoc jar. -DskipTests turns them off, and leaves a quick build of the library. -->
@@ -574,6 +598,20 @@
                 <phase>package</phase>
                 <goals>
                   <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+
+          <!-- SiteIT follows the links of the rendered manual. -->
+          <plugin>
+            <artifactId>maven-site-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>site-for-tests</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>site</goal>
                 </goals>
               </execution>
             </executions>
