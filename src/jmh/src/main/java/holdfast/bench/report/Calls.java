@@ -1,0 +1,148 @@
+package holdfast.bench.report;
+
+import holdfast.bench.Crowd;
+import holdfast.bench.report.Comparison.Baseline;
+import holdfast.bench.report.Target.Cost;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+
+/** Runs the JMH benchmarks, and sets each beside its baselines. */
+final class Calls {
+    private static final String LOG = "target/jmh.log";
+
+    /** By benchmark: its cost with one class and, if it takes a {@link Crowd}, with twenty. */
+    private final Map<String, List<Cost>> costs = new HashMap<>();
+
+    private Calls() {}
+
+    static Table measure(String only) throws RunnerException {
+        System.out.println("JMH is running, and writes to " + LOG);
+        Pattern wanted = Pattern.compile(only);
+        return run(
+                Comparison.ALL.stream()
+                        .filter(row -> wanted.matcher(row.benchmark()).find())
+                        .toList(),
+                new OptionsBuilder()
+                        .forks(2)
+                        // Without a small, pre-touched heap, allocation would time the kernel's page faults.
+                        .jvmArgs("-Xms256m", "-Xmx256m", "-XX:+AlwaysPreTouch", "-XX:+UseG1GC")
+                        .warmupIterations(4)
+                        .warmupTime(TimeValue.milliseconds(200))
+                        .measurementIterations(4)
+                        .measurementTime(TimeValue.milliseconds(200)));
+    }
+
+    /** Shows that every benchmark runs. The figures mean nothing. */
+    static Table tryOut() throws RunnerException {
+        return run(
+                Comparison.ALL,
+                new OptionsBuilder()
+                        .forks(0)
+                        .param("classes", "2")
+                        .warmupIterations(0)
+                        .measurementIterations(1)
+                        .measurementTime(TimeValue.milliseconds(1)));
+    }
+
+    private static Table run(List<Comparison> rows, ChainedOptionsBuilder options) throws RunnerException {
+        if (rows.isEmpty()) {
+            throw new IllegalArgumentException("No benchmark matches. Their names are like Caching.lazyFirst.");
+        }
+        for (Comparison row : rows) {
+            options.include(exactly(row.benchmark()));
+            row.baselines().forEach(baseline -> options.include(exactly(baseline.benchmark())));
+        }
+        options.mode(Mode.AverageTime)
+                .timeUnit(TimeUnit.NANOSECONDS)
+                .addProfiler(GCProfiler.class)
+                .shouldFailOnError(true)
+                .output(LOG);
+        Calls calls = new Calls();
+        new Runner(options.build())
+                .run().stream()
+                        .sorted(Comparator.comparing(RunResult::getParams))
+                        .forEach(calls::add);
+        return calls.table(rows);
+    }
+
+    private static String exactly(String benchmark) {
+        return Pattern.quote("." + benchmark) + "$";
+    }
+
+    private void add(RunResult result) {
+        String name = result.getParams().getBenchmark();
+        double nanos = result.getPrimaryResult().getStatistics().getPercentile(50);
+        double bytes = result.getSecondaryResults()
+                .get("gc.alloc.rate.norm")
+                .getStatistics()
+                .getPercentile(50);
+        costs.computeIfAbsent(name.substring(Crowd.class.getPackageName().length() + 1), any -> new ArrayList<>())
+                .add(new Cost(nanos, Math.round(bytes)));
+    }
+
+    private Table table(List<Comparison> rows) {
+        Table table = new Table("operation", "ns", "B", "compared with", "ns", "B", "ratio", "target");
+        for (Comparison row : rows) {
+            List<Cost> ours = costs.get(row.benchmark());
+            for (Baseline baseline : row.baselines()) {
+                List<Cost> theirs = costs.get(baseline.benchmark());
+                boolean first = baseline == row.baselines().get(0);
+                table.row(
+                        first ? row.operation() : "",
+                        first ? nanos(ours) : "",
+                        first ? bytes(ours) : "",
+                        baseline.name(),
+                        nanos(theirs),
+                        bytes(theirs),
+                        each(ours, i -> ratio(ours.get(i), at(theirs, i))),
+                        verdict(baseline.target(), ours, theirs));
+            }
+        }
+        return table;
+    }
+
+    private static String verdict(Target target, List<Cost> ours, List<Cost> theirs) {
+        return target == null
+                ? ""
+                : target.text() + ": "
+                        + each(ours, i -> Table.verdict(target.test().test(ours.get(i), at(theirs, i))));
+    }
+
+    private static String ratio(Cost ours, Cost theirs) {
+        double ratio = ours.nanos() / theirs.nanos();
+        return ratio < 0.1 ? "1:" + Math.round(1 / ratio) : Table.figure(ratio);
+    }
+
+    /** Code that shares nothing between classes is measured with one class only. */
+    private static Cost at(List<Cost> costs, int index) {
+        return costs.get(Math.min(index, costs.size() - 1));
+    }
+
+    private static String nanos(List<Cost> costs) {
+        return each(costs, i -> Table.figure(costs.get(i).nanos()));
+    }
+
+    private static String bytes(List<Cost> costs) {
+        return each(costs, i -> Long.toString(costs.get(i).bytes()));
+    }
+
+    private static String each(List<Cost> costs, IntFunction<String> cell) {
+        return IntStream.range(0, costs.size()).mapToObj(cell).distinct().collect(Collectors.joining(" / "));
+    }
+}

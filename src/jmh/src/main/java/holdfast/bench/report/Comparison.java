@@ -1,0 +1,97 @@
+package holdfast.bench.report;
+
+import static holdfast.bench.report.Target.adds;
+import static holdfast.bench.report.Target.atMost;
+import static holdfast.bench.report.Target.faster;
+
+import java.util.List;
+
+/** One operation, its benchmark, and what it is compared with. */
+record Comparison(String operation, String benchmark, List<Baseline> baselines) {
+    /** The target is null where there is none. */
+    record Baseline(String name, String benchmark, Target target) {
+        Baseline with(Target wanted) {
+            return new Baseline(name, benchmark, wanted);
+        }
+    }
+
+    private static final Baseline LOMBOK =
+            peer("Lombok", "Caching.lazyLombok").with(atMost(2.5).andNoBytes());
+    private static final Baseline SPRING =
+            peer("Spring AOP", "SpringProxy.call").with(faster(2));
+    private static final Baseline FLAG =
+            byHand("Initializing.byHand").with(atMost(2).andNoBytes());
+    private static final Baseline PLAIN_READ = peer("plain field", "FieldRules.readPlain");
+    private static final Baseline SUPPORT =
+            peer("`PropertyChangeSupport`", "Observing.observedByHand").with(atMost(1.5));
+
+    static final List<Comparison> ALL = List.of(
+            of(
+                    "write to an unfrozen `Freezable`",
+                    "Freezing.write",
+                    byHand("Freezing.writeByHand").with(atMost(1.5).andNoBytes())),
+            of("read a scalar of a `Freezable`", "Freezing.read", byHand("Freezing.readByHand")),
+            of("read a list of a `Freezable`", "Freezing.readList", byHand("Freezing.readListByHand")),
+            of("`isFrozen()`", "Freezing.isFrozen", byHand("Freezing.isFrozenByHand")),
+            of("construct an `@Immutable`", "Freezing.immutable", peer("a record", "Freezing.immutableByHand")),
+            of(
+                    "construct, first `@WriteOnce` write",
+                    "FieldRules.firstWrite",
+                    byHand("FieldRules.firstWriteByHand").with(atMost(3))),
+            of("read a private `@WriteOnce` field", "FieldRules.readPrivate", PLAIN_READ),
+            of("read a non-private `@WriteOnce` field", "FieldRules.readNonPrivate", PLAIN_READ),
+            of("`@Monotonic` write", "FieldRules.monotonic", byHand("FieldRules.monotonicByHand")),
+            of(
+                    "`@Lazy` hit, first of eight",
+                    "Caching.lazyFirst",
+                    LOMBOK,
+                    peer("jcabi-aspects", "Caching.lazyJcabi").with(faster(50)),
+                    peer("Guava", "Caching.lazyGuava"),
+                    byHand("Caching.lazyByHand")),
+            of("`@Lazy` hit, last of eight", "Caching.lazyLast", LOMBOK),
+            of("`@Lazy` hit, static", "Caching.lazyStatic", LOMBOK),
+            of("`@Once` hit", "Caching.once", byHand("Caching.lazyByHand")),
+            of(
+                    "`@Cached` hit",
+                    "Caching.cached",
+                    peer("Guava", "Caching.cachedGuava").with(atMost(1.1).andNoBytes()),
+                    byHand("Caching.cachedByHand")),
+            of("`@RequiresInit` on the method", "Initializing.onMethod", FLAG),
+            of("`@RequiresInit` on the class", "Initializing.onClass", FLAG),
+            of("`GetHook` that proceeds", "Hooking.get", SPRING, byHand("Hooking.getByHand")),
+            of("`SetHook` that proceeds", "Hooking.set", SPRING),
+            of("interceptor that proceeds", "Calling.intercepted", SPRING, byHand("Calling.interceptedByHand")),
+            of("`@Redirect`, switched off", "Calling.redirectOff", byHand("Calling.redirectOffByHand")),
+            of(
+                    "`@CallSuper` override and its super call",
+                    "Inheriting.chain",
+                    SPRING,
+                    byHand("Inheriting.chainByHand")),
+            of(
+                    "no rule, in a `@CallSuper` hierarchy",
+                    "Inheriting.noRule",
+                    peer("plain method", "Inheriting.noRuleByHand").with(adds(2).andNoBytes())),
+            of("observed write, one listener", "Observing.observed", SUPPORT),
+            of("the same, non-private reference field", "Observing.observedNonPrivate", SUPPORT),
+            of("`Tracked` write", "Observing.tracked", byHand("Observing.trackedByHand")),
+            of(
+                    "`@Guarded` writer",
+                    "Locking.write",
+                    byHand("Locking.writeByHand").with(atMost(1.5))),
+            of("`@Guarded` reader", "Locking.read", byHand("Locking.readByHand").with(atMost(1.5))),
+            of("`@Stored` read from a map", "Indirection.storedRead", byHand("Indirection.storedReadByHand")),
+            of("`@Stored` write to a map", "Indirection.storedWrite", byHand("Indirection.storedWriteByHand")),
+            of("getter of a `Forwardable`", "Indirection.forwardable", byHand("Indirection.forwardableByHand")));
+
+    private static Comparison of(String operation, String benchmark, Baseline... baselines) {
+        return new Comparison(operation, benchmark, List.of(baselines));
+    }
+
+    private static Baseline byHand(String benchmark) {
+        return peer("by hand", benchmark);
+    }
+
+    private static Baseline peer(String name, String benchmark) {
+        return new Baseline(name, benchmark, null);
+    }
+}
