@@ -54,7 +54,7 @@ aspect CacheAspect {
 
     @SuppressAjWarnings
     Object around(): execution(@(Lazy || Once || Cached) static !synthetic * *(..)) {
-        Memo memo = StaticMemos.of(thisJoinPointStaticPart);
+        Memo memo = Memos.ofStatic(thisJoinPointStaticPart);
         Object kept = memo.kept();
         if (kept != null) {
             return Memo.unmask(kept);

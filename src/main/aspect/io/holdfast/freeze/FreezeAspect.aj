@@ -66,9 +66,10 @@ aspect FreezeAspect {
         AssignGuardedFieldAfterSuperCall.refuse(thisJoinPointStaticPart);
     }
 
+    // The test is part of the pointcut, so that a permitted write does not even fetch the aspect.
     @SuppressAjWarnings
-    before(Object target): write() && !Writes.beforeSuper() && target(target) {
-        Frozen.checkWrite(target, thisJoinPointStaticPart);
+    before(Object target): write() && !Writes.beforeSuper() && target(target) && if(Frozen.refusesWrites(target)) {
+        Frozen.refuse(target, thisJoinPointStaticPart);
     }
 
     @SuppressAjWarnings

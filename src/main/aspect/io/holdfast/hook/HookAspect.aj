@@ -29,6 +29,9 @@ aspect HookAspect {
 
     private pointcut property(): if(HookSite.existsAt(thisJoinPointStaticPart));
 
+    // Nearly every such method is a property, so it skips the test here. Its one look-up may then find no site.
+    private pointcut accessor(): execution(* get*()) || execution(* set*(*)) || property();
+
     private pointcut getter(Object target):
         execution(!private !static !synthetic !void GetHook+.*()) && this(target);
 
@@ -46,8 +49,12 @@ aspect HookAspect {
     }
 
     @SuppressAjWarnings
-    Object around(final Object target): getter(target) && property() {
-        return new HookedRead(HookSite.at(thisJoinPointStaticPart), (GetHook) target) {
+    Object around(final Object target): getter(target) && accessor() {
+        HookSite site = HookSite.find(thisJoinPointStaticPart);
+        if (site == null) {
+            return proceed(target);
+        }
+        return new HookedRead(site, (GetHook) target) {
             @Override
             Object body(Object unused) {
                 return proceed(target);
@@ -66,8 +73,12 @@ aspect HookAspect {
     }
 
     @SuppressAjWarnings
-    Object around(final Object target, Object value): setter(target) && args(value) && property() {
-        return new HookedWrite(HookSite.at(thisJoinPointStaticPart), (SetHook) target, value) {
+    Object around(final Object target, Object value): setter(target) && args(value) && accessor() {
+        HookSite site = HookSite.find(thisJoinPointStaticPart);
+        if (site == null) {
+            return proceed(target, value);
+        }
+        return new HookedWrite(site, (SetHook) target, value) {
             @Override
             Object body(Object newValue) {
                 return proceed(target, newValue);

@@ -33,14 +33,18 @@ aspect CallSuperAspect {
     }
 
     @SuppressAjWarnings
-    Object around(Object target): candidate() && this(target) && if(ChainLink.owesCallAt(thisJoinPointStaticPart)) {
+    Object around(Object target): candidate() && this(target) && if(ChainLink.mayExistAt(thisJoinPointStaticPart)) {
         OverrideRun run = OverrideRun.begin(thisJoinPointStaticPart, target);
         try {
             Object result = proceed(target);
-            run.returned();
+            if (run != null) {
+                run.returned();
+            }
             return result;
         } finally {
-            run.end();
+            if (run != null) {
+                run.end();
+            }
         }
     }
 

@@ -1,6 +1,7 @@
 package io.holdfast.cache;
 
 import io.holdfast.internal.Cell;
+import io.holdfast.internal.Sites;
 import io.holdfast.internal.State;
 import io.holdfast.internal.States;
 import io.holdfast.internal.model.MethodModel;
@@ -14,12 +15,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the {@link Memo}s in an owner's hidden state. The owner of a static method's is its declaring class. */
 final class Memos {
+    private static final Sites<Memo> STATIC =
+            new Sites<>(point -> of(CachedMethod.at(point).declaringClass(), point));
+
     private Memos() {}
 
     /** The whole of a hit: the masked result, or null. The join point is null until its class starts to initialize. */
     static @Nullable Object kept(Object owner, JoinPoint.@Nullable StaticPart point) {
         Cell cell = point == null ? null : States.find(owner, point, Memo.hash(point));
         return cell == null ? null : ((Memo) cell).kept();
+    }
+
+    /** The memo of a static method. */
+    static Memo ofStatic(JoinPoint.StaticPart point) {
+        return STATIC.get(point);
     }
 
     /** The owner's memo for this method, created if need be. */

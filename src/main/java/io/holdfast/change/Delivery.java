@@ -1,6 +1,8 @@
 package io.holdfast.change;
 
 import io.holdfast.ViolationException;
+import io.holdfast.internal.ThreadStacks;
+import io.holdfast.internal.ThreadStacks.Top;
 import io.holdfast.internal.Throwables;
 import io.holdfast.internal.model.Names;
 import java.util.List;
@@ -18,9 +20,10 @@ final class Delivery implements Consumer<Throwable> {
     /** How many events in one go may be answered with further changes. A queue has no stack overflow to end a loop. */
     private static final int MAX_ECHOES = 10_000;
 
-    private static final ThreadLocal<@Nullable Delivery> INNERMOST = new ThreadLocal<>();
+    private static final ThreadStacks<Delivery> STACKS = new ThreadStacks<>();
 
     private final Listeners listeners;
+    private final Top<Delivery> top;
     private final @Nullable Delivery outer;
 
     private int open;
@@ -40,21 +43,22 @@ final class Delivery implements Consumer<Throwable> {
 
     private @Nullable Object @Nullable [] results;
 
-    private Delivery(Listeners listeners, @Nullable Delivery outer) {
+    private Delivery(Listeners listeners, Top<Delivery> top) {
         this.listeners = listeners;
-        this.outer = outer;
+        this.top = top;
+        this.outer = top.frame;
     }
 
     /** The caller must {@link #close} it. */
     static Delivery open(Listeners listeners) {
-        Delivery innermost = INNERMOST.get();
-        Delivery delivery = innermost;
+        Top<Delivery> top = STACKS.top();
+        Delivery delivery = top.frame;
         while (delivery != null && delivery.listeners != listeners) {
             delivery = delivery.outer;
         }
         if (delivery == null) {
-            delivery = new Delivery(listeners, innermost);
-            INNERMOST.set(delivery);
+            delivery = new Delivery(listeners, top);
+            top.frame = delivery;
         } else if (delivery.echoes >= MAX_ECHOES) {
             throw delivery.endlessLoop();
         }
@@ -169,7 +173,7 @@ final class Delivery implements Consumer<Throwable> {
                 echoes += tail == last ? 0 : 1;
             }
         } finally {
-            INNERMOST.set(outer);
+            top.popTo(outer);
         }
         if (failure != null && thrown == null) {
             throw Throwables.rethrow(failure);

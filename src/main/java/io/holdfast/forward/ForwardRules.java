@@ -73,6 +73,11 @@ final class ForwardRules implements Rules, Participant {
     }
 
     @Override
+    public boolean resolves() {
+        return true;
+    }
+
+    @Override
     public Object resolve(Object target) {
         return Link.resolve(target, null);
     }

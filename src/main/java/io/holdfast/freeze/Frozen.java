@@ -1,6 +1,5 @@
 package io.holdfast.freeze;
 
-import io.holdfast.internal.Constructible;
 import io.holdfast.internal.Construction;
 import io.holdfast.internal.JoinPoints;
 import io.holdfast.internal.State;
@@ -29,18 +28,16 @@ final class Frozen {
         return States.has(subject, SEALED);
     }
 
-    static void checkWrite(Object target, JoinPoint.StaticPart write) {
-        if (refusesWrites(target)) {
-            throw refusal(target, JoinPoints.name(write));
-        }
+    static void refuse(Object target, JoinPoint.StaticPart write) {
+        throw refusal(target, JoinPoints.name(write));
     }
 
     static boolean refusesWrites(Object target) {
-        return States.has(target, FROZEN) || (target instanceof Constructible && isFinishedImmutable(target));
+        return States.has(target, FROZEN) || (Construction.isWatched(target) && isFinishedImmutable(target));
     }
 
     static void sealIfDue(Object target) {
-        if (target instanceof Constructible && !States.has(target, SEALED) && isDue(target)) {
+        if (Construction.isWatched(target) && !States.has(target, SEALED) && isDue(target)) {
             Freezer.seal(target);
         }
     }

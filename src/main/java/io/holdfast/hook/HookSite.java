@@ -39,6 +39,10 @@ final class HookSite {
         return SITES.find(point) != null;
     }
 
+    static @Nullable HookSite find(JoinPoint.StaticPart point) {
+        return SITES.find(point);
+    }
+
     static HookSite at(JoinPoint.StaticPart point) {
         return SITES.get(point);
     }

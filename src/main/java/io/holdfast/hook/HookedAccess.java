@@ -1,6 +1,8 @@
 package io.holdfast.hook;
 
 import io.holdfast.Property;
+import io.holdfast.internal.ThreadStacks;
+import io.holdfast.internal.ThreadStacks.Top;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,15 +12,19 @@ import org.jspecify.annotations.Nullable;
  * new one fires. If that one is in its hook, the new access is the hook's own. If it is in its accessor's body and the
  * new accessor is one that it overrides, this is a super call. Anything else fires.
  */
-abstract class HookedAccess {
-    private static final ThreadLocal<@Nullable Frame> INNERMOST = new ThreadLocal<>();
+abstract class HookedAccess extends HookFrame {
+    private static final ThreadStacks<HookFrame> STACKS = new ThreadStacks<>();
 
-    final HookSite site;
-    private final Object target;
+    /** The stack on which this access is the frame of its own hook. */
+    private final Top<HookFrame> home;
 
     HookedAccess(HookSite site, Object target) {
-        this.site = site;
-        this.target = target;
+        this(site, target, STACKS.top());
+    }
+
+    private HookedAccess(HookSite site, Object target, Top<HookFrame> home) {
+        super(site, target, home.frame);
+        this.home = home;
     }
 
     public final Property property() {
@@ -32,36 +38,48 @@ abstract class HookedAccess {
     abstract @Nullable Object hook();
 
     final @Nullable Object run(@Nullable Object value) {
-        Frame outer = INNERMOST.get();
-        Frame same = outer;
-        while (same != null && same.access.target != target) {
+        HookFrame caller = outer;
+        if (caller != null && isPartOfAccessIn(caller)) {
+            return body(value);
+        }
+        inHook = !site.exempt;
+        home.frame = this;
+        try {
+            return inHook ? hook() : body(value);
+        } finally {
+            home.popTo(caller);
+        }
+    }
+
+    final @Nullable Object enterBody(@Nullable Object value) {
+        if (!home.isOwn() || home.frame != this || !inHook) {
+            return enterBodyElsewhere(value);
+        }
+        inHook = false;
+        try {
+            return body(value);
+        } finally {
+            inHook = true;
+        }
+    }
+
+    /** A hook may proceed later, on another thread or from within another access. The body then needs its own frame. */
+    private @Nullable Object enterBodyElsewhere(@Nullable Object value) {
+        Top<HookFrame> top = STACKS.top();
+        HookFrame frame = new HookFrame(site, target, top.frame);
+        top.frame = frame;
+        try {
+            return body(value);
+        } finally {
+            top.popTo(frame.outer);
+        }
+    }
+
+    private boolean isPartOfAccessIn(HookFrame innermost) {
+        HookFrame same = innermost;
+        while (same != null && same.target != target) {
             same = same.outer;
         }
-        if (same != null && (same.inHook || same.access.site.overrides(site))) {
-            return body(value);
-        }
-        if (site.exempt) {
-            return enterBody(value);
-        }
-        INNERMOST.set(new Frame(this, true, outer));
-        try {
-            return hook();
-        } finally {
-            INNERMOST.set(outer);
-        }
+        return same != null && (same.inHook || same.site.overrides(site));
     }
-
-    /** Has a frame of its own, because a hook may proceed later or on another thread. */
-    final @Nullable Object enterBody(@Nullable Object value) {
-        Frame outer = INNERMOST.get();
-        INNERMOST.set(new Frame(this, false, outer));
-        try {
-            return body(value);
-        } finally {
-            INNERMOST.set(outer);
-        }
-    }
-
-    private record Frame(
-            HookedAccess access, boolean inHook, @Nullable Frame outer) {}
 }

@@ -62,13 +62,10 @@ final class ChainLink {
         return mayExistAt(point) ? SITES.find(point) : null;
     }
 
-    static ChainLink at(JoinPoint.StaticPart point) {
-        return SITES.get(point);
-    }
-
-    static boolean owesCallAt(JoinPoint.StaticPart point) {
-        ChainLink link = find(point);
-        return link != null && link.owed.length > 0;
+    /** Null where the method owes no super call. */
+    static @Nullable ChainLink owingAt(JoinPoint.StaticPart point) {
+        ChainLink link = SITES.find(point);
+        return link != null && link.owed.length > 0 ? link : null;
     }
 
     static boolean needsArgumentsAt(JoinPoint.StaticPart point) {

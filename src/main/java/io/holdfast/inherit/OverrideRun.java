@@ -1,5 +1,8 @@
 package io.holdfast.inherit;
 
+import io.holdfast.internal.JoinPoints;
+import io.holdfast.internal.ThreadStacks;
+import io.holdfast.internal.ThreadStacks.Top;
 import java.util.Objects;
 import org.aspectj.lang.JoinPoint;
 import org.jspecify.annotations.Nullable;
@@ -13,11 +16,12 @@ import org.jspecify.annotations.Nullable;
  * cannot pay its caller's debt.
  */
 final class OverrideRun {
-    private static final ThreadLocal<@Nullable OverrideRun> INNERMOST = new ThreadLocal<>();
+    private static final ThreadStacks<OverrideRun> STACKS = new ThreadStacks<>();
     private static final Object[] NO_ARGUMENTS = {};
 
     private final ChainLink link;
     private final Object target;
+    private final Top<OverrideRun> top;
     private final @Nullable OverrideRun outer;
 
     // Nearly every override owes one call, which then needs no array.
@@ -26,35 +30,45 @@ final class OverrideRun {
 
     private @Nullable Object[] arguments = NO_ARGUMENTS;
 
-    private OverrideRun(ChainLink link, Object target, @Nullable OverrideRun outer) {
+    private OverrideRun(ChainLink link, Object target, Top<OverrideRun> top) {
         this.link = link;
         this.target = target;
-        this.outer = outer;
+        this.top = top;
+        this.outer = top.frame;
         this.othersCalled = link.owedCount() > 1 ? new boolean[link.owedCount()] : null;
     }
 
-    /** Starts a run, which the caller must {@link #end}. */
-    static OverrideRun begin(JoinPoint.StaticPart point, Object target) {
-        OverrideRun run = new OverrideRun(ChainLink.at(point), target, INNERMOST.get());
-        INNERMOST.set(run);
+    /** Starts a run, which the caller must {@link #end}. Gives null if the method owes no call. */
+    static @Nullable OverrideRun begin(JoinPoint.StaticPart point, Object target) {
+        ChainLink link = ChainLink.owingAt(point);
+        if (link == null) {
+            return null;
+        }
+        OverrideRun run = new OverrideRun(link, target, STACKS.top());
+        run.top.frame = run;
         return run;
     }
 
     /** Gives the run that has just begun the arguments for its automatic call. */
     static void keepArguments(@Nullable Object[] arguments) {
-        Objects.requireNonNull(INNERMOST.get()).arguments = arguments;
+        Objects.requireNonNull(STACKS.innermost()).arguments = arguments;
     }
 
     /** Credits the start of a method to the run that called it, if one did. */
     static void methodStarts(JoinPoint.StaticPart point, Object target) {
-        OverrideRun innermost = INNERMOST.get();
+        // No super call leads to a method of the object's own class.
+        OverrideRun innermost = JoinPoints.within(point) == target.getClass() ? null : STACKS.innermost();
         if (innermost == null) {
             return;
         }
         if (innermost.target == target && innermost.link.firstOwedPoint == point) {
             innermost.firstCalled = true;
-            return;
+        } else {
+            searchCaller(innermost, point, target);
         }
+    }
+
+    private static void searchCaller(OverrideRun innermost, JoinPoint.StaticPart point, Object target) {
         ChainLink started = ChainLink.find(point);
         for (OverrideRun run = innermost; run != null && started != null; run = run.outer) {
             if (run.target == target && (run.link == started || run.link.overrides(started))) {
@@ -66,6 +80,12 @@ final class OverrideRun {
 
     /** Judges a body that returned normally. The run must still be on the stack, so that an automatic call is its own. */
     void returned() {
+        if (!firstCalled || othersCalled != null) {
+            makeUpForMissingCalls();
+        }
+    }
+
+    private void makeUpForMissingCalls() {
         for (int i = 0; i < link.owedCount(); i++) {
             if (!(i == 0 ? firstCalled : othersCalled != null && othersCalled[i])) {
                 link.makeUpFor(i, target, arguments);
@@ -74,7 +94,7 @@ final class OverrideRun {
     }
 
     void end() {
-        INNERMOST.set(outer);
+        top.popTo(outer);
     }
 
     private void credit(int index, JoinPoint.StaticPart point) {

@@ -3,10 +3,15 @@ package io.holdfast.internal;
 import org.jspecify.annotations.Nullable;
 
 /** An object whose construction is watched. {@code ConstructionAspect} implements this; use {@link Construction}. */
-public interface Constructible {
+public interface Constructible extends Hidden {
     /** Null before the first woven constructor, the object itself while they run, and anything else afterwards. */
     @Nullable
     Object holdfast$phase();
 
     void holdfast$phase(Object phase);
+
+    @Override
+    default Constructible holdfast$watched() {
+        return this;
+    }
 }

@@ -27,12 +27,22 @@ public final class Construction {
 
     /** Asks about an object, or about a class, whose initialization counts on the initializing thread only. */
     public static boolean isUnderWay(Object objectOrClass) {
-        if (objectOrClass instanceof Constructible object) {
+        Constructible object = watched(objectOrClass);
+        // A Hibernate proxy answers null while its constructor runs.
+        if (object == null && objectOrClass instanceof Constructible silent) {
+            object = silent;
+        }
+        if (object != null) {
             Object phase = phaseOf(object);
             return phase == null ? isInUnwatchedConstructor(object) : phase == object;
         }
         return States.find(objectOrClass, Builder.class, 0) instanceof Builder builder
                 && builder.thread == Thread.currentThread();
+    }
+
+    /** Tells whether the object's construction is watched. It is quicker than a type test: see {@link Hidden}. */
+    public static boolean isWatched(Object object) {
+        return watched(object) != null;
     }
 
     /** Tells whether this initialization join point is the object's last. A run-time proxy has none of its own. */
@@ -63,6 +73,13 @@ public final class Construction {
         } else {
             States.add(objectOrClass, new Builder()).thread = null;
         }
+    }
+
+    private static @Nullable Constructible watched(Object object) {
+        if (!Mocks.POSSIBLE && object instanceof Stateful stateful) {
+            return stateful.holdfast$watched();
+        }
+        return object instanceof Constructible constructible ? constructible : null;
     }
 
     private static @Nullable Object phaseOf(Constructible object) {

@@ -18,6 +18,11 @@ public interface Participant {
         return target;
     }
 
+    /** Whoever overrides {@link #resolve} must answer true, or it may not be asked. */
+    default boolean resolves() {
+        return false;
+    }
+
     /** Runs a step that reads the object, and writes it if so said, as one of the object's own methods would run. */
     default <T extends @Nullable Object> T around(Object target, boolean writes, Supplier<T> step) {
         return step.get();

@@ -29,6 +29,10 @@ public final class Participants {
         return resolved;
     }
 
+    static boolean mayResolve(Class<?> type) {
+        return OF_CLASS.get(type).stream().anyMatch(Participant::resolves);
+    }
+
     /** See {@link Participant#around}. */
     public static <T extends @Nullable Object> T around(Object target, boolean writes, Supplier<T> step) {
         Supplier<T> whole = step;

@@ -1,5 +1,6 @@
 package io.holdfast.internal;
 
+import java.lang.ref.WeakReference;
 import java.util.Arrays;
 import java.util.function.Function;
 import org.aspectj.lang.JoinPoint;
@@ -8,15 +9,20 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a feature knows about each of its join points, resolved once.
  *
- * <p>The weaver numbers the join points of each class, so a look-up is one {@link ClassValue} and one array read, and
- * the entries are collected with the class. A resolution that throws is not kept: a misuse is refused every time.
+ * <p>The entries hang off the class that holds the join point, by the number that the weaver gave it, and are collected
+ * with that class. A resolution that throws is not kept: a misuse is refused every time.
+ *
+ * <p>The way through the class is a long chain of loads, so a table by the join point's identity is tried first. Its hints
+ * are weak and keep no class loaded. Where a race loses one, or the table has no room, the long way finds the same entry.
  *
  * @param <T> what is kept per join point
  */
 public final class Sites<T> {
-    private static final Object NO_RULE = new Object();
+    private static final int HINTS = 2048;
+    private static final int PROBES = 4;
 
     private final Function<JoinPoint.StaticPart, @Nullable T> resolver;
+    private final @Nullable Hint[] hints = new Hint[HINTS];
     private final ClassValue<Table> tables = new ClassValue<>() {
         @Override
         protected Table computeValue(Class<?> type) {
@@ -30,16 +36,10 @@ public final class Sites<T> {
     }
 
     /** What the resolver gave for this join point. */
-    @SuppressWarnings("unchecked") // Only results of the resolver, and NO_RULE, are stored.
+    @SuppressWarnings("unchecked") // Only results of the resolver are stored.
     public @Nullable T find(JoinPoint.StaticPart point) {
-        Table table = tables.get(JoinPoints.within(point));
-        @Nullable Object[] entries = table.entries;
-        int id = point.getId();
-        Object entry = id < entries.length ? entries[id] : null;
-        if (entry == null) {
-            entry = resolve(table, point);
-        }
-        return entry == NO_RULE ? null : (T) entry;
+        Entry entry = hinted(System.identityHashCode(point), 0);
+        return (T) (entry != null && entry.point == point ? entry : search(point)).site;
     }
 
     /** As {@link #find}, where the feature is known to apply. */
@@ -51,18 +51,62 @@ public final class Sites<T> {
         return site;
     }
 
-    private Object resolve(Table table, JoinPoint.StaticPart point) {
+    /** The hash is compared first, because reading another join point's hint could keep its class from being collected. */
+    private @Nullable Entry hinted(int hash, int probe) {
+        Hint hint = hints[(hash + probe) & (HINTS - 1)];
+        return hint != null && hint.hash == hash ? hint.get() : null;
+    }
+
+    private Entry search(JoinPoint.StaticPart point) {
+        int hash = System.identityHashCode(point);
+        for (int probe = 1; probe < PROBES; probe++) {
+            Entry entry = hinted(hash, probe);
+            if (entry != null && entry.point == point) {
+                return entry;
+            }
+        }
+        Entry entry = throughClass(point);
+        for (int probe = 0; probe < PROBES; probe++) {
+            int index = (hash + probe) & (HINTS - 1);
+            Hint hint = hints[index];
+            if (hint == null || hint.refersTo(null)) {
+                hints[index] = new Hint(entry, hash);
+                break;
+            }
+        }
+        return entry;
+    }
+
+    private Entry throughClass(JoinPoint.StaticPart point) {
+        Table table = tables.get(JoinPoints.within(point));
+        @Nullable Entry[] entries = table.entries;
+        int id = point.getId();
+        Entry entry = id < entries.length ? entries[id] : null;
+        if (entry != null) {
+            return entry;
+        }
         Verifier.verify(point.getSignature().getDeclaringType());
-        T site = resolver.apply(point);
-        return table.keepFirst(point.getId(), site == null ? NO_RULE : site);
+        return table.keepFirst(id, new Entry(point, resolver.apply(point)));
+    }
+
+    private record Entry(
+            JoinPoint.StaticPart point, @Nullable Object site) {}
+
+    private static final class Hint extends WeakReference<Entry> {
+        final int hash;
+
+        Hint(Entry entry, int hash) {
+            super(entry);
+            this.hash = hash;
+        }
     }
 
     private static final class Table {
-        volatile @Nullable Object[] entries = new Object[0];
+        volatile @Nullable Entry[] entries = new Entry[0];
 
-        synchronized Object keepFirst(int id, Object entry) {
-            @Nullable Object[] copy = Arrays.copyOf(entries, Math.max(entries.length, id + 1));
-            Object first = copy[id];
+        synchronized Entry keepFirst(int id, Entry entry) {
+            @Nullable Entry[] copy = Arrays.copyOf(entries, Math.max(entries.length, id + 1));
+            Entry first = copy[id];
             if (first != null) {
                 return first;
             }

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
  * An object with room for hidden state. A feature's aspect declares {@code StateAspect.Holder} a parent of the classes
  * that need it, and that brings the field and these methods. Use them through {@link States}.
  */
-public interface Stateful {
+public interface Stateful extends Hidden {
     /** The hidden field as it stands. In a clone it still holds the original's state. */
     @Nullable
     State holdfast$peek();

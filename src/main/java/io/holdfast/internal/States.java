@@ -35,6 +35,15 @@ public final class States {
         }
     };
 
+    /** Whether each object of a class stands for itself. A misuse throws, and so is refused every time. */
+    private static final ClassValue<Boolean> OWN_SUBJECT = new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+            Verifier.verify(type);
+            return !ReflectedType.of(type).isGenerated() && !Proxy.isProxyClass(type) && !Participants.mayResolve(type);
+        }
+    };
+
     private States() {}
 
     /** The owner's state, or null if it has needed none so far. For an object this allocates nothing. */
@@ -82,6 +91,9 @@ public final class States {
      * owner that is meant: behind a delegating proxy, and after {@link Participant#resolve}.
      */
     public static Object subject(Object objectOrClass) {
+        if (!(objectOrClass instanceof Class) && OWN_SUBJECT.get(objectOrClass.getClass())) {
+            return objectOrClass;
+        }
         Object owner = unproxied(objectOrClass);
         if (owner instanceof Proxy) {
             throw opaque(owner);
