@@ -1,6 +1,9 @@
 package io.holdfast.internal;
 
+import io.holdfast.internal.model.TypeModel;
+import io.holdfast.internal.rule.Finding;
 import io.holdfast.internal.rule.Rule;
+import java.util.function.Consumer;
 
 /** The misuses that belong to no single feature. */
 public final class CoreRules {
@@ -25,6 +28,12 @@ public final class CoreRules {
             "%s is given as a proxy that does not lead to its target, so the call could not act on that. Pass the"
                     + " target, or a proxy that has all of the target's interfaces and passes every call on.");
 
+    static final Rule HIBERNATE_ENHANCED = new Rule(
+            "hibernate-enhanced",
+            "%s has hidden state and was rewritten by Hibernate's bytecode enhancer, which leaves fields unloaded and"
+                    + " misses the writes that Holdfast makes. Leave the class out of the enhancement, or turn that"
+                    + " off.");
+
     static final Rule PACKAGE_NOT_OPEN = new Rule(
             "package-not-open",
             "%s is in a package that Holdfast may not look into. Add the line \"%s\" to the module-info.java of %s.");
@@ -47,4 +56,16 @@ public final class CoreRules {
                     + " uses of such a field. Make the field private, and add accessors.");
 
     private CoreRules() {}
+
+    /** Reports the misuses that are this type's own, whichever feature it uses. */
+    public static void check(TypeModel type, Consumer<Finding> report) {
+        TypeModel superclass = type.superclass();
+        if (isEnhanced(type) && (superclass == null || !isEnhanced(superclass))) {
+            report.accept(HIBERNATE_ENHANCED.at(type));
+        }
+    }
+
+    private static boolean isEnhanced(TypeModel type) {
+        return type.isA("org.hibernate.engine.spi.Managed") && type.isA(Stateful.class);
+    }
 }

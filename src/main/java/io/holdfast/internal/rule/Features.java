@@ -1,5 +1,6 @@
 package io.holdfast.internal.rule;
 
+import io.holdfast.internal.CoreRules;
 import io.holdfast.internal.model.AnnotationModel;
 import io.holdfast.internal.model.Element;
 import io.holdfast.internal.model.Names;
@@ -47,6 +48,7 @@ public final class Features {
     public static List<Finding> misusesAtFirstUse(TypeModel type) {
         List<Finding> findings = new ArrayList<>();
         if (!isApi(type)) {
+            CoreRules.check(type, findings::add);
             of(type).forEach(rules -> rules.check(type, findings::add));
         }
         return findings;
