@@ -10,7 +10,7 @@ import org.hibernate.cfg.Configuration;
 /** Hibernate on H2 in memory, shared by the tests. */
 final class Database {
     static final List<Class<?>> ENTITIES =
-            List.of(Purchase.class, Item.class, Buyer.class, Tariff.class, Account.class, Voucher.class);
+            List.of(Purchase.class, Item.class, Buyer.class, Tariff.class, Account.class, Voucher.class, Profile.class);
 
     private static final List<String> STATEMENTS = new CopyOnWriteArrayList<>();
     static final SessionFactory SESSIONS = open("woven", ENTITIES);

@@ -156,6 +156,20 @@ class FieldAccessTest {
         assertThat(Database.load(Buyer.class, duplicateId).getName()).isEqualTo("A. L.");
     }
 
+    @Test
+    void aStoredFieldIsSavedInAMappedStore() {
+        long profileId = Database.save(new Profile()).getId();
+
+        inTransaction(session -> {
+            Profile profile = session.getReference(Profile.class, profileId);
+            assertThat(profile.getTheme()).isEqualTo("light");
+            profile.setTheme("dark");
+        });
+
+        inTransaction(session ->
+                assertThat(session.find(Profile.class, profileId).getTheme()).isEqualTo("dark"));
+    }
+
     private Purchase saved() {
         return Database.load(Purchase.class, id);
     }

@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.holdfast.ViolationException;
 import io.holdfast.field.AlreadyWrittenException;
 import io.holdfast.forward.Forwarding;
+import io.holdfast.freeze.Copies;
 import io.holdfast.freeze.FrozenException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.jsontype.BasicPolymorphicTypeValidator;
 
 class RulesOnParsedObjectsTest {
     @ParameterizedTest
@@ -91,6 +93,20 @@ class RulesOnParsedObjectsTest {
                 .isOne();
         assertThat(Json.GSON.read("{'price':5}", Samples.Watched.class).changes())
                 .isEmpty();
+    }
+
+    @Test
+    void defaultTypingNamesAFrozenCollectionsClassUnlessTheObjectIsThawed() {
+        JsonMapper typing = JsonMapper.builder()
+                .activateDefaultTyping(BasicPolymorphicTypeValidator.builder()
+                        .allowIfSubType("java.util.")
+                        .build())
+                .build();
+        Samples.Order order = Copies.frozen(new Samples.Order());
+
+        assertThat(typing.writeValueAsString(order)).contains("io.holdfast");
+        assertThat(typing.writeValueAsString(Copies.thawed(order)))
+                .isEqualTo(typing.writeValueAsString(new Samples.Order()));
     }
 
     @Test
