@@ -65,6 +65,7 @@ public final class ThreadStacks<F> {
         }
 
         /** Makes an outer frame the innermost again. The top is reachable until then, whatever the JIT compiler drops. */
+        @SuppressWarnings("ReachabilityFenceUsage") // The callers have the finally blocks.
         public void popTo(@Nullable F outer) {
             frame = outer;
             Reference.reachabilityFence(this);

@@ -20,7 +20,8 @@ class SiteIT {
 
     static List<Path> pages() {
         return Compilers.files(Page.MANUAL, ".md").stream()
-                .map(page -> SITE.resolve(Page.MANUAL.relativize(page).toString().replace(".md", ".html")))
+                .map(page ->
+                        SITE.resolve(Page.MANUAL.relativize(page).toString().replace(".md", ".html")))
                 .toList();
     }
 
@@ -31,7 +32,9 @@ class SiteIT {
 
         assertThat(links).isNotEmpty();
         for (MatchResult link : links) {
-            Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1)).normalize();
+            Path target = link.group(1).isEmpty()
+                    ? page
+                    : page.resolveSibling(link.group(1)).normalize();
             assertThat(target).as("%s in %s", link.group(), page).exists().startsWith(SITE);
             if (link.group(2) != null) {
                 assertThat(Files.readString(target).contains("id=\"" + link.group(2) + "\""))
