@@ -2,6 +2,7 @@ package io.holdfast.change;
 
 import io.holdfast.Property;
 import io.holdfast.internal.Access;
+import io.holdfast.internal.FieldCache;
 import io.holdfast.internal.JoinPoints;
 import io.holdfast.internal.Participant.Slot;
 import io.holdfast.internal.Participants;
@@ -13,21 +14,13 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Field;
 import java.util.Arrays;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentMap;
 import org.aspectj.lang.JoinPoint;
 import org.jspecify.annotations.Nullable;
 
 /** One observed or tracked field. All its join points share one instance, so instances compare by identity. */
 final class WatchedField {
-    private static final Sites<WatchedField> SITES = new Sites<>(point -> of(JoinPoints.field(point)));
-
-    private static final ClassValue<ConcurrentMap<Field, WatchedField>> DECLARED = new ClassValue<>() {
-        @Override
-        protected ConcurrentMap<Field, WatchedField> computeValue(Class<?> type) {
-            return new ConcurrentHashMap<>();
-        }
-    };
+    private static final FieldCache<WatchedField> DECLARED = new FieldCache<>(WatchedField::new);
+    private static final Sites<WatchedField> SITES = new Sites<>(point -> DECLARED.get(JoinPoints.field(point)));
 
     final Field field;
     final Property property;
@@ -50,10 +43,6 @@ final class WatchedField {
 
     static WatchedField at(JoinPoint.StaticPart point) {
         return SITES.get(point);
-    }
-
-    private static WatchedField of(Field field) {
-        return DECLARED.get(field.getDeclaringClass()).computeIfAbsent(field, WatchedField::new);
     }
 
     /** Tells whether the value is kept outside the field, where reading and writing it can fail. */

@@ -3,6 +3,7 @@ package io.holdfast.field;
 import io.holdfast.ViolationException;
 import io.holdfast.internal.Access;
 import io.holdfast.internal.Construction;
+import io.holdfast.internal.FieldCache;
 import io.holdfast.internal.JoinPoints;
 import io.holdfast.internal.Participants;
 import io.holdfast.internal.Sites;
@@ -16,22 +17,15 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentMap;
 import org.aspectj.lang.JoinPoint;
 import org.jspecify.annotations.Nullable;
 
 /** One {@link WriteOnce} field. Where a method takes a target, that is ignored, and may be null, for a static field. */
 final class WriteOnceField {
-    private static final Sites<WriteOnceField> SITES = new Sites<>(point -> of(JoinPoints.field(point)));
-
     // Claims are keyed by this object, so all join points of a field must share one.
-    private static final ClassValue<ConcurrentMap<Field, WriteOnceField>> DECLARED = new ClassValue<>() {
-        @Override
-        protected ConcurrentMap<Field, WriteOnceField> computeValue(Class<?> type) {
-            return new ConcurrentHashMap<>();
-        }
-    };
+    private static final FieldCache<WriteOnceField> DECLARED = new FieldCache<>(WriteOnceField::new);
+
+    private static final Sites<WriteOnceField> SITES = new Sites<>(point -> of(JoinPoints.field(point)));
 
     private final Field field;
     private final int hash;
@@ -56,8 +50,7 @@ final class WriteOnceField {
     }
 
     static WriteOnceField of(Field field) {
-        ConcurrentMap<Field, WriteOnceField> declared = DECLARED.get(field.getDeclaringClass());
-        return declared.computeIfAbsent(field, WriteOnceField::new);
+        return DECLARED.get(field);
     }
 
     /** Takes the right to write, which the caller must settle. Gives null if the write is to be dropped. */

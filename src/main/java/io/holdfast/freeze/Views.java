@@ -1,13 +1,12 @@
 package io.holdfast.freeze;
 
 import io.holdfast.internal.Cell;
+import io.holdfast.internal.FieldCache;
 import io.holdfast.internal.JoinPoints;
 import io.holdfast.internal.Sites;
 import io.holdfast.internal.State;
 import io.holdfast.internal.States;
 import java.lang.reflect.Field;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentMap;
 import org.aspectj.lang.JoinPoint;
 import org.jspecify.annotations.Nullable;
 
@@ -19,15 +18,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class Views {
     private static final int HAS_VIEWS = State.newFlag();
-    private static final Sites<Field> SITES = new Sites<>(point -> keyOf(JoinPoints.field(point)));
 
-    // Reflection hands out a new Field each time, and cells are found by identity.
-    private static final ClassValue<ConcurrentMap<Field, Field>> KEYS = new ClassValue<>() {
-        @Override
-        protected ConcurrentMap<Field, Field> computeValue(Class<?> type) {
-            return new ConcurrentHashMap<>();
-        }
-    };
+    // Cells are found by identity.
+    private static final FieldCache<Field> KEYS = new FieldCache<>(first -> first);
+
+    private static final Sites<Field> SITES = new Sites<>(point -> KEYS.get(JoinPoints.field(point)));
 
     private Views() {}
 
@@ -37,7 +32,7 @@ final class Views {
 
     static void add(Object owner, Field field, @Nullable Object held, Object frozen) {
         View view = new View(held, frozen);
-        States.add(owner, new Slot(keyOf(field), view)).offer(view);
+        States.add(owner, new Slot(KEYS.get(field), view)).offer(view);
         States.of(owner).raise(HAS_VIEWS);
     }
 
@@ -46,15 +41,11 @@ final class Views {
     }
 
     static @Nullable Object shown(Object owner, Field field, @Nullable Object held) {
-        return existFor(owner) ? find(owner, keyOf(field), held) : held;
+        return existFor(owner) ? find(owner, KEYS.get(field), held) : held;
     }
 
     private static @Nullable Object find(Object owner, Field key, @Nullable Object held) {
         return States.find(owner, key, key.getName().hashCode()) instanceof Slot slot ? slot.shownFor(held) : held;
-    }
-
-    private static Field keyOf(Field field) {
-        return KEYS.get(field.getDeclaringClass()).computeIfAbsent(field, first -> first);
     }
 
     private record View(@Nullable Object held, Object frozen) {}

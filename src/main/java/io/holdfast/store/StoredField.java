@@ -2,6 +2,7 @@ package io.holdfast.store;
 
 import io.holdfast.internal.Access;
 import io.holdfast.internal.Construction;
+import io.holdfast.internal.FieldCache;
 import io.holdfast.internal.JoinPoints;
 import io.holdfast.internal.Participant;
 import io.holdfast.internal.Sites;
@@ -12,7 +13,6 @@ import java.lang.reflect.Field;
 import java.util.Hashtable;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 import org.aspectj.lang.JoinPoint;
 import org.jspecify.annotations.Nullable;
@@ -21,14 +21,8 @@ import org.jspecify.annotations.Nullable;
 final class StoredField {
     private static final Object ABSENT = new Object();
 
+    private static final FieldCache<StoredField> DECLARED = new FieldCache<>(StoredField::new);
     private static final Sites<StoredField> SITES = new Sites<>(point -> of(JoinPoints.field(point)));
-
-    private static final ClassValue<ConcurrentMap<Field, StoredField>> DECLARED = new ClassValue<>() {
-        @Override
-        protected ConcurrentMap<Field, StoredField> computeValue(Class<?> type) {
-            return new ConcurrentHashMap<>();
-        }
-    };
 
     private final Field field;
     private final FieldModel model;
@@ -50,7 +44,7 @@ final class StoredField {
     }
 
     static StoredField of(Field field) {
-        return DECLARED.get(field.getDeclaringClass()).computeIfAbsent(field, StoredField::new);
+        return DECLARED.get(field);
     }
 
     /** What a read gives, where the field itself holds this default. */
