@@ -42,10 +42,9 @@ final class Part {
         this.guarded = Layout.isGuarded(field.getDeclaringClass());
         this.scalar = type.isPrimitive()
                 || (Modifier.isFinal(type.getModifiers()) && !Layout.isGuarded(type) && KnownTypes.isValueType(type));
-        this.replaceable = guarded
-                && (Collection.class.isAssignableFrom(type)
-                        || Map.class.isAssignableFrom(type)
-                        || type == Optional.class);
+        // A subclass may bind a type variable to a container. No read of that field looks for a view.
+        this.replaceable =
+                guarded && (isContainer(type) || (isContainer(declared.erasure) && !Hibernate.isMapped(field)));
         this.elsewhere = Participants.slot(field) != null;
         this.open = !KnownTypes.isJdk(field.getDeclaringClass()) && field.trySetAccessible();
     }
@@ -61,7 +60,8 @@ final class Part {
 
     /** Tells whether a freeze may assign the field, or has to leave a view for woven reads to find. */
     boolean isAssignable() {
-        boolean readsAreAdvised = field.getType().isInterface() || Modifier.isPrivate(field.getModifiers());
+        boolean readsAreAdvised = isContainer(field.getType())
+                && (field.getType().isInterface() || Modifier.isPrivate(field.getModifiers()));
         return !isFinal()
                 || !readsAreAdvised
                 || (FINALS_ARE_WRITABLE && !field.getDeclaringClass().isRecord());
@@ -95,5 +95,9 @@ final class Part {
         } catch (IllegalAccessException e) {
             throw new LinkageError(e.getMessage(), e);
         }
+    }
+
+    private static boolean isContainer(Class<?> type) {
+        return Collection.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type) || type == Optional.class;
     }
 }

@@ -10,6 +10,7 @@ import io.holdfast.call.Invocation;
 import io.holdfast.call.Redirect;
 import io.holdfast.field.AlreadyWrittenException;
 import io.holdfast.field.WriteOnce;
+import io.holdfast.freeze.Copies;
 import io.holdfast.freeze.Freezable;
 import io.holdfast.freeze.FrozenException;
 import io.holdfast.freeze.Immutable;
@@ -148,5 +149,39 @@ class GenericsTest {
     void privateMethodsOfGenericClasses() {
         assertThat(new Intercepted<String>().one()).isEqualTo(2);
         assertThat(Redirected.create().one()).isEqualTo(2);
+    }
+
+    static class Pair<A, B> implements Freezable {
+        A first;
+        private final B second;
+
+        Pair(B second) {
+            this.second = second;
+        }
+
+        B second() {
+            return second;
+        }
+    }
+
+    static class Lists extends Pair<List<String>, List<List<String>>> {
+        Lists(List<String> words) {
+            super(new ArrayList<>(List.of(words)));
+            first = words;
+        }
+    }
+
+    @Test
+    void aFieldThatASubclassBindsToACollectionIsFrozenAndThawed() {
+        List<String> words = new ArrayList<>(WORDS);
+        Lists lists = new Lists(words);
+
+        lists.freeze();
+        words.clear();
+        Copies.thawed(lists).second().get(0).clear();
+
+        assertThat(lists.first).isEqualTo(WORDS).isUnmodifiable();
+        assertThat(lists.second()).containsExactly(WORDS).isUnmodifiable();
+        assertThat(lists.second().get(0)).isUnmodifiable();
     }
 }
