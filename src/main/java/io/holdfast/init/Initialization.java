@@ -25,6 +25,16 @@ public final class Initialization {
         if (initializers.isEmpty()) {
             throw InitRules.NOTHING_TO_ASK.misuse(type, ofClass ? "static" : "instance");
         }
-        return States.has(ofClass ? ReflectedType.reflect(initializers.get(0).owner()) : subject, Progress.DONE);
+        return States.has(
+                ofClass ? loaded(ReflectedType.reflect(initializers.get(0).owner())) : subject, Progress.DONE);
+    }
+
+    /** A class literal runs no static block, and one may call the initializer. */
+    private static Class<?> loaded(Class<?> type) {
+        try {
+            return Class.forName(type.getName(), true, type.getClassLoader());
+        } catch (ClassNotFoundException e) {
+            throw new LinkageError(e.getMessage(), e);
+        }
     }
 }

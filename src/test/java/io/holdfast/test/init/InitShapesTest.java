@@ -309,4 +309,18 @@ class InitShapesTest {
         assertThat(Initialization.isDone(new Eager(false))).isFalse();
         assertThat(Initialization.isDone(Eager.class)).isTrue();
     }
+
+    static class Untouched {
+        static {
+            load();
+        }
+
+        @Initializer
+        static void load() {}
+    }
+
+    @Test
+    void askingAboutAClassRunsItsStaticBlock() {
+        assertThat(Initialization.isDone(Untouched.class)).isTrue();
+    }
 }
