@@ -46,8 +46,10 @@ public final class Construction {
     }
 
     /** Tells whether this initialization join point is the object's last. A run-time proxy has none of its own. */
-    public static boolean isOutermost(Object object, JoinPoint.StaticPart initialization) {
-        Class<?> within = JoinPoints.within(initialization);
+    public static boolean isOutermost(Object object, JoinPoint.@Nullable StaticPart initialization) {
+        // It is null while a supertype's static initializer constructs a constant of this class.
+        Class<?> within =
+                initialization == null ? JoinPoints.firstCallerOutsideHoldfast() : JoinPoints.within(initialization);
         return within == object.getClass() || within == LAST_WOVEN.get(object.getClass());
     }
 

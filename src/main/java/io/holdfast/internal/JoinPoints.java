@@ -44,7 +44,8 @@ public final class JoinPoints {
         return point.getSignature() instanceof MethodSignature ? Names.of(method(point)) : Names.of(field(point));
     }
 
-    private static Class<?> firstCallerOutsideHoldfast() {
+    /** The nearest woven class on the stack, which holds the join point whose advice is running. */
+    static Class<?> firstCallerOutsideHoldfast() {
         return StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
                 .walk(frames -> frames.<Class<?>>map(StackWalker.StackFrame::getDeclaringClass)
                         .filter(type -> type.isAnnotationPresent(Woven.class))

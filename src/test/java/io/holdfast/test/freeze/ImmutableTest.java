@@ -255,4 +255,25 @@ class ImmutableTest {
         assertThatThrownBy(Plan.PAID.perks::clear).isInstanceOf(UnsupportedOperationException.class);
         assertThatThrownBy(() -> Plan.FREE.seats++).isInstanceOf(FrozenException.class);
     }
+
+    @Immutable
+    abstract static class Chain {
+        static final Empty EMPTY = new Last();
+    }
+
+    static class Empty extends Chain {
+        final List<String> items = new ArrayList<>();
+    }
+
+    static class Last extends Empty {
+        int size = 1;
+    }
+
+    @Test
+    void aSuperclassMayHoldAConstantOfASubclassThatIsUsedFirst() {
+        new Last();
+
+        assertThat(Chain.EMPTY.items).isUnmodifiable();
+        assertThatThrownBy(() -> ((Last) Chain.EMPTY).size++).isInstanceOf(FrozenException.class);
+    }
 }
