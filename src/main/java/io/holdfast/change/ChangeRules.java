@@ -1,5 +1,6 @@
 package io.holdfast.change;
 
+import io.holdfast.internal.CoreRules;
 import io.holdfast.internal.model.Accessor;
 import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.MethodModel;
@@ -76,6 +77,7 @@ final class ChangeRules implements Rules {
             checkListenerMethods(type, report);
             checkNames(type, report);
         }
+        CoreRules.checkDefaults(type, Tracked.class, report);
         checkInherited(type, report);
     }
 

@@ -1,6 +1,7 @@
 package io.holdfast.check;
 
 import io.holdfast.internal.model.Names;
+import io.holdfast.internal.model.TypeModel;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,9 +11,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
@@ -97,6 +100,29 @@ final class ClassCode {
             return Set.of();
         }
         return callee.name.endsWith("$advice") ? movedBehindCallsIn(List.of(callee)) : Set.of(callee);
+    }
+
+    /** Tells whether ajc moved this read into a method that returns a narrower type, and left out the cast. */
+    boolean lacksCast(FieldInsnNode read) {
+        AbstractInsnNode next = read.getNext();
+        return next != null
+                && next.getOpcode() == Opcodes.ARETURN
+                && moved.values().stream()
+                        .filter(method -> method.instructions.contains(next))
+                        .anyMatch(method -> isNarrower(Type.getReturnType(method.desc), Type.getType(read.desc)));
+    }
+
+    /** The JVM does not verify interface types. */
+    private boolean isNarrower(Type result, Type field) {
+        if (result.getSort() == Type.ARRAY) {
+            return field.getSort() != Type.ARRAY || isNarrower(component(result), component(field));
+        }
+        TypeModel model = result.equals(field) ? null : type.resolve(result.getClassName());
+        return model != null && !model.isInterface() && model.isA(field.getClassName());
+    }
+
+    private static Type component(Type array) {
+        return Type.getType(array.getDescriptor().substring(1));
     }
 
     /** The method, and then each place that its whole body was moved to. The last holds what the user wrote. */

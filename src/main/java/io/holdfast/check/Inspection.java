@@ -3,6 +3,7 @@ package io.holdfast.check;
 import io.holdfast.internal.CoreRules;
 import io.holdfast.internal.Woven;
 import io.holdfast.internal.model.FieldModel;
+import io.holdfast.internal.model.Names;
 import io.holdfast.internal.model.TypeModel;
 import io.holdfast.internal.rule.Features;
 import io.holdfast.internal.rule.Finding;
@@ -91,7 +92,7 @@ final class Inspection {
                 checkGuardedUsesAreWoven(code, uses);
             }
         }
-        uses.forEach(use -> checkUse(type, use));
+        uses.forEach(use -> checkUse(code, use));
         superCalls.check(code);
     }
 
@@ -109,7 +110,8 @@ final class Inspection {
                 });
     }
 
-    private void checkUse(BytecodeType type, FieldUse use) {
+    private void checkUse(ClassCode code, FieldUse use) {
+        BytecodeType type = code.type();
         FieldModel field = guards.field(use.instruction(), type);
         if (field == null) {
             return;
@@ -117,6 +119,10 @@ final class Inspection {
         for (Rules rules : guards.rulesOf(field.owner())) {
             rules.checkAccess(
                     field, use.isWrite(), use.holder(), misuse -> report.finding(type, use.line(), misuse.message()));
+        }
+        if (!use.isWrite() && code.lacksCast(use.instruction())) {
+            String subclass = Names.type(BytecodeType.binaryName(use.instruction().owner));
+            report.finding(type, use.line(), CoreRules.GENERIC_FIELD.message(subclass));
         }
         if (use.beforeSuper() && use.isWrite() && !field.isStatic() && guards.isGuarded(use.instruction(), type)) {
             report.finding(type, use.line(), CoreRules.WRITE_BEFORE_SUPER.message(field));

@@ -1,5 +1,6 @@
 package io.holdfast.forward;
 
+import io.holdfast.internal.CoreRules;
 import io.holdfast.internal.Participant;
 import io.holdfast.internal.Woven;
 import io.holdfast.internal.model.AnnotationModel;
@@ -50,6 +51,7 @@ final class ForwardRules implements Rules, Participant {
                 report.accept(NATIVE.at(method));
             }
         }
+        CoreRules.checkDefaults(type, Forwardable.class, report);
         // A subclass may still override what an abstract class inherits.
         if (!type.isAbstract()) {
             checkInherited(type, report);

@@ -1,5 +1,6 @@
 package io.holdfast.freeze;
 
+import io.holdfast.internal.CoreRules;
 import io.holdfast.internal.Participant;
 import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.Names;
@@ -36,6 +37,7 @@ final class FreezeRules implements Rules, Participant {
         if (type.isInterface() && type.has(Immutable.class)) {
             report.accept(IMMUTABLE_INTERFACE.at(type));
         }
+        CoreRules.checkDefaults(type, Freezable.class, report);
         for (FieldModel field : type.fields()) {
             boolean shallow = field.has(Shallow.class);
             boolean mutable = field.has(Mutable.class);

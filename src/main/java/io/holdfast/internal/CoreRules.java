@@ -1,8 +1,11 @@
 package io.holdfast.internal;
 
+import io.holdfast.internal.model.Listing;
+import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.TypeModel;
 import io.holdfast.internal.rule.Finding;
 import io.holdfast.internal.rule.Rule;
+import java.util.List;
 import java.util.function.Consumer;
 
 /** The misuses that belong to no single feature. */
@@ -34,6 +37,11 @@ public final class CoreRules {
                     + " misses the writes that Holdfast makes. Leave the class out of the enhancement, or turn that"
                     + " off.");
 
+    static final Rule REPLACED_METHOD = new Rule(
+            "replaced-method",
+            "%s inherits %s, which takes the place of the method of %s, so calling it would not reach Holdfast. Override"
+                    + " it and call %3$s.super, or rename the inherited method.");
+
     static final Rule PACKAGE_NOT_OPEN = new Rule(
             "package-not-open",
             "%s is in a package that Holdfast may not look into. Add the line \"%s\" to the module-info.java of %s.");
@@ -43,14 +51,14 @@ public final class CoreRules {
             "%s is used by the static initializer of a supertype, before its own rules are set up. Move that constant"
                     + " to a holder class.");
 
-    // These two are limits of the weaver's, and only it reports them.
+    // These two are limits of the weaver's, which first use cannot see.
 
     static final Rule HIDDEN_MEMBER = new Rule(
             "hidden-member",
             "%s is private in a generic class whose constructors are all private, where the weaver cannot find it. Remove"
                     + " private from the member or from a constructor.");
 
-    static final Rule GENERIC_FIELD = new Rule(
+    public static final Rule GENERIC_FIELD = new Rule(
             "generic-field",
             "%s binds the type variable of a non-private field whose reads Holdfast must replace, and ajc cannot weave the"
                     + " uses of such a field. Make the field private, and add accessors.");
@@ -62,6 +70,22 @@ public final class CoreRules {
         TypeModel superclass = type.superclass();
         if (isEnhanced(type) && (superclass == null || !isEnhanced(superclass))) {
             report.accept(HIBERNATE_ENHANCED.at(type));
+        }
+    }
+
+    /** Reports the default methods of a feature's interface that lose to those of a superclass without it. */
+    public static void checkDefaults(TypeModel type, Class<?> api, Consumer<Finding> report) {
+        if (type.isInterface() || type.isAbstract()) {
+            return;
+        }
+        List<MethodModel> replacing = type.hierarchy().stream()
+                .filter(ancestor -> ancestor.name().equals(api.getName()))
+                .flatMap(ancestor -> ancestor.methods().stream())
+                .map(type::implementationOf)
+                .filter(method -> !method.owner().isA(api))
+                .toList();
+        if (!replacing.isEmpty()) {
+            report.accept(REPLACED_METHOD.at(type, Listing.of(replacing), api.getSimpleName()));
         }
     }
 
