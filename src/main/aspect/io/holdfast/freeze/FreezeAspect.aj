@@ -69,7 +69,7 @@ aspect FreezeAspect {
     // The test is part of the pointcut, so that a permitted write does not even fetch the aspect.
     @SuppressAjWarnings
     before(Object target): write() && !Writes.beforeSuper() && target(target) && if(Frozen.refusesWrites(target)) {
-        Frozen.refuse(target, thisJoinPointStaticPart);
+        throw Frozen.refusal(target, thisJoinPointStaticPart);
     }
 
     @SuppressAjWarnings

@@ -28,8 +28,8 @@ final class Frozen {
         return States.has(subject, SEALED);
     }
 
-    static void refuse(Object target, JoinPoint.StaticPart write) {
-        throw refusal(target, JoinPoints.name(write));
+    static FrozenException refusal(Object target, JoinPoint.StaticPart write) {
+        return refusal(target, JoinPoints.name(write));
     }
 
     static boolean refusesWrites(Object target) {
