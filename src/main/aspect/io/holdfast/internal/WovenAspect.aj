@@ -15,8 +15,8 @@ aspect WovenAspect {
         && (hasmethod(@(io.holdfast.*.* || io.holdfast.*.*.List) * *(..))
             || hasfield(@(io.holdfast.*.*) static * *)
             || (!java.lang.Record+ && hasfield(@(io.holdfast.*.*) !static * *))
-            || hasmethod(!private * (is(InterfaceType) && (@(io.holdfast.*.*) *)).*(..))
-            || hasmethod(!abstract * (is(InterfaceType) && !java..* && hasmethod(@(io.holdfast.*.*) private * *(..))).*(..))
+            || hasmethod(!private * (is(InterfaceType) && !java..*
+                && ((@(io.holdfast.*.*) *) || hasmethod(@(io.holdfast.*.*) private * *(..)))).*(..))
             || hasmethod((!java..* && (hasmethod(@(io.holdfast.*.*) private * *(..))
                 || hasfield(@(io.holdfast.*.*) private static * *)
                 || (!java.lang.Record+ && hasfield(@(io.holdfast.*.*) private !static * *)))).new(..))
