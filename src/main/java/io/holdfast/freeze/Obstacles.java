@@ -57,6 +57,10 @@ final class Obstacles {
         if (declaredAsContainer && !Snapshot.hasFrozenKind(declared)) {
             return declaredAs(Names.of(declared));
         }
+        // Only a sorted collection has a frozen form that is a SequencedSet or a SequencedMap.
+        if (replaceable && declared.getName().startsWith("java.util.Sequenced")) {
+            return declaredAs(Names.of(declared));
+        }
         if (replaceable) {
             return "its class, " + Names.of(type) + ", has its own way to compare keys, which a copy would lose. Use a"
                     + " JDK collection" + OR_SHALLOW;
