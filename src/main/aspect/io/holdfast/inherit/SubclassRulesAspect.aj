@@ -6,7 +6,12 @@ import org.aspectj.lang.annotation.SuppressAjWarnings;
 
 /** Has {@link MustOverride} and {@link RequiresConstructor} verified at construction, as every woven class is. */
 aspect SubclassRulesAspect {
-    declare @type: ((@RequiresConstructor Object+) || (@RequiresConstructor.List Object+)) && !(@Woven Object+): @Woven;
+    declare @type: ((@RequiresConstructor Object+) || (@RequiresConstructor.List Object+)) && !is(AnnotationType)
+        && !(@Woven Object+): @Woven;
+
+    declare error: staticinitialization(((@RequiresConstructor *) || (@RequiresConstructor.List *)) && is(AnnotationType)):
+        "{joinpoint.signature.declaringType} is an annotation type, which passes @RequiresConstructor on to nothing. Put"
+        + " it on a supertype of the classes that it should bind. [requires-constructor-on-annotation]";
 
     declare error: execution(@MustOverride * *(..)) && !execution(!static !private !final * *(..)):
         "{joinpoint.signature} is static, private or final, so no subclass can obey @MustOverride. Remove the modifier"

@@ -67,7 +67,7 @@ final class InterceptRules implements Rules {
 
     @Override
     public void check(TypeModel type, Consumer<Finding> report) {
-        if (isAnnotation(type)
+        if (type.isAnnotation()
                 && (type.has(Intercept.class) || type.methods().stream().anyMatch(Coverage::isIntercepted))) {
             report.accept(ON_ANNOTATION.at(type));
             return;
@@ -153,10 +153,6 @@ final class InterceptRules implements Rules {
                 }
             }
         }
-    }
-
-    private static boolean isAnnotation(TypeModel type) {
-        return type.isInterface() && type.isA(Annotation.class);
     }
 
     private static String signature(MethodModel method) {

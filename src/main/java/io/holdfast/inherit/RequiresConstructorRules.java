@@ -23,10 +23,18 @@ final class RequiresConstructorRules implements Rules {
             "requires-constructor-final",
             "%s is final, so @RequiresConstructor has no subclass to bind. Put it on a supertype, or remove it.");
 
+    static final Rule ON_ANNOTATION = new Rule(
+            "requires-constructor-on-annotation",
+            "%s is an annotation type, which passes @RequiresConstructor on to nothing. Put it on a supertype of the"
+                    + " classes that it should bind.");
+
     @Override
     public void check(TypeModel type, Consumer<Finding> report) {
         if (type.isFinal() && !required(type).isEmpty()) {
             report.accept(FINAL.at(type));
+        }
+        if (type.isAnnotation() && !required(type).isEmpty()) {
+            report.accept(ON_ANNOTATION.at(type));
         }
         if (!Subclassing.isConcrete(type)) {
             return;

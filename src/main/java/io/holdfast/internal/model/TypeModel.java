@@ -1,5 +1,6 @@
 package io.holdfast.internal.model;
 
+import java.lang.annotation.Annotation;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -46,6 +47,10 @@ public abstract class TypeModel extends Element {
 
     public final boolean isInterface() {
         return Modifier.isInterface(modifiers());
+    }
+
+    public final boolean isAnnotation() {
+        return isInterface() && isA(Annotation.class);
     }
 
     /** Tells whether the type belongs to the JDK, which uses no feature. */
