@@ -36,6 +36,9 @@ public final class Construction {
             Object phase = phaseOf(object);
             return phase == null ? isInUnwatchedConstructor(object) : phase == object;
         }
+        if (!(objectOrClass instanceof Class || objectOrClass instanceof Enum)) {
+            throw States.unprepared(objectOrClass.getClass());
+        }
         return States.find(objectOrClass, Builder.class, 0) instanceof Builder builder
                 && builder.thread == Thread.currentThread();
     }

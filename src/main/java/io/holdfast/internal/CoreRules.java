@@ -51,7 +51,7 @@ public final class CoreRules {
             "%s is used by the static initializer of a supertype, before its own rules are set up. Move that constant"
                     + " to a holder class.");
 
-    // These two are limits of the weaver's, which first use cannot see.
+    // These two are limits of the weaver's.
 
     static final Rule HIDDEN_MEMBER = new Rule(
             "hidden-member",

@@ -154,7 +154,7 @@ public final class States {
     private static State keptByClass(Object owner) {
         Class<?> home = owner instanceof Enum<?> constant ? constant.getDeclaringClass() : classOf(owner);
         if (home != owner && !home.isEnum()) {
-            throw homeless(home);
+            throw unprepared(home);
         }
         // Classes and enum constants hash by identity, so no code of the user's runs here.
         ConcurrentMap<Object, State> states = OF_CLASS.get(home);
@@ -169,10 +169,15 @@ public final class States {
                 Names.of(proxy instanceof Proxy && interfaces.length > 0 ? interfaces[0] : type.getSuperclass()));
     }
 
-    private static MisuseException homeless(Class<?> type) {
+    /** Says why a class lacks a hidden field that one of its features needs. */
+    static MisuseException unprepared(Class<?> type) {
         Verifier.verify(type);
-        return ReflectedType.of(type).isGenerated()
-                ? CoreRules.NO_STATE.misuse(Names.of(type))
+        if (ReflectedType.of(type).isGenerated()) {
+            return CoreRules.NO_STATE.misuse(Names.of(type));
+        }
+        // Another feature got the class woven, so ajc did not notice that it had missed a member.
+        return type.isAnnotationPresent(Woven.class)
+                ? CoreRules.HIDDEN_MEMBER.misuse("An annotated member of " + Names.of(type))
                 : Verifier.notWoven(type.getName());
     }
 }

@@ -9,6 +9,7 @@ import io.holdfast.call.Interceptor;
 import io.holdfast.call.Invocation;
 import io.holdfast.call.Redirect;
 import io.holdfast.field.AlreadyWrittenException;
+import io.holdfast.field.Monotonic;
 import io.holdfast.field.WriteOnce;
 import io.holdfast.freeze.Copies;
 import io.holdfast.freeze.Freezable;
@@ -16,8 +17,12 @@ import io.holdfast.freeze.FrozenException;
 import io.holdfast.freeze.Immutable;
 import io.holdfast.hook.PropertyWrite;
 import io.holdfast.hook.SetHook;
+import io.holdfast.store.Store;
+import io.holdfast.store.Stored;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
@@ -183,5 +188,44 @@ class GenericsTest {
         assertThat(lists.first).isEqualTo(WORDS).isUnmodifiable();
         assertThat(lists.second()).containsExactly(WORDS).isUnmodifiable();
         assertThat(lists.second().get(0)).isUnmodifiable();
+    }
+
+    private static final Map<String, Object> SAVED = new HashMap<>(Map.of("size", 5));
+
+    // ajc sees that these use a feature, but none of their members.
+
+    private static class HiddenStored<T> implements Freezable {
+        @Store
+        private final Map<String, Object> store = SAVED;
+
+        @Stored
+        private int size = 1;
+    }
+
+    private static class HiddenMonotonic<T> implements Freezable {
+        @Monotonic
+        private int size = -1;
+    }
+
+    interface Unhooked extends SetHook {
+        @Override
+        default void aroundSet(PropertyWrite write) {}
+    }
+
+    private static class HiddenWriteOnce<T> implements Unhooked {
+        @WriteOnce
+        private int size = 1;
+    }
+
+    @Test
+    void aMemberThatTheWeaverMissedInAWovenClassIsRefused() {
+        List<Runnable> constructors = List.of(HiddenStored::new, HiddenMonotonic::new, HiddenWriteOnce::new);
+
+        for (Runnable constructor : constructors) {
+            assertThatThrownBy(constructor::run)
+                    .hasMessageContaining("GenericsTest.Hidden")
+                    .hasMessageEndingWith("[hidden-member]");
+        }
+        assertThat(SAVED).containsEntry("size", 5);
     }
 }
