@@ -302,6 +302,7 @@
                     <exclude>META-INF/aop.xml</exclude>
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>io/holdfast/check/*Mojo.class</exclude>
+                    <exclude>io/holdfast/check/Execution.class</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -73,6 +73,7 @@
         <executions>
           <execution>
             <goals>
+              <goal>check-setup</goal>
               <goal>check</goal>
               <goal>test-check</goal>
             </goals>

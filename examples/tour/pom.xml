@@ -67,6 +67,7 @@
         <executions>
           <execution>
             <goals>
+              <goal>check-setup</goal>
               <goal>check</goal>
               <goal>test-check</goal>
             </goals>

@@ -9,6 +9,45 @@
   <goalPrefix>holdfast</goalPrefix>
   <mojos>
     <mojo>
+      <goal>check-setup</goal>
+      <description>Checks how the pom sets up weaving, before ajc runs.</description>
+      <phase>validate</phase>
+      <implementation>io.holdfast.check.SetupMojo</implementation>
+      <language>java</language>
+      <instantiationStrategy>per-lookup</instantiationStrategy>
+      <executionStrategy>once-per-session</executionStrategy>
+      <requiresProject>true</requiresProject>
+      <threadSafe>true</threadSafe>
+      <parameters>
+        <parameter>
+          <name>model</name>
+          <type>org.apache.maven.model.Model</type>
+          <required>true</required>
+          <editable>false</editable>
+          <description>The effective pom.</description>
+        </parameter>
+        <parameter>
+          <name>aspectjVersion</name>
+          <type>java.lang.String</type>
+          <required>true</required>
+          <editable>false</editable>
+          <description>The version of ajc that compiled the aspects.</description>
+        </parameter>
+        <parameter>
+          <name>skip</name>
+          <type>boolean</type>
+          <required>false</required>
+          <editable>true</editable>
+          <description>Turns the check off.</description>
+        </parameter>
+      </parameters>
+      <configuration>
+        <model implementation="org.apache.maven.model.Model" default-value="${project.model}"/>
+        <aspectjVersion implementation="java.lang.String" default-value="@aspectj.version@"/>
+        <skip implementation="boolean" default-value="false">${holdfast.check.skip}</skip>
+      </configuration>
+    </mojo>
+    <mojo>
       <goal>check</goal>
       <description>Checks the main classes.</description>
       <phase>compile</phase>
