@@ -21,6 +21,10 @@ aspect InterceptAspect {
 
     declare @type: (@Intercept Object+) && !is(AnnotationType) && !(@Woven *): @Woven;
 
+    declare error: execution(@Intercept !private !static * *(..)) && !execution(* (@MayBeIntercepted Object+).*(..)):
+        "{joinpoint.signature} was annotated too late for the weaver to prepare its class. If an aspect declares the"
+        + " annotation, weave that aspect first, in a run of ajc without Holdfast. [declared-too-late]";
+
     declare error: staticinitialization((@Intercept Object+) && is(AnnotationType)):
         "{joinpoint.signature.declaringType} is an annotation type, which passes @Intercept on to nothing. Put"
         + " @Intercept on the methods or classes that use it. [intercept-on-annotation]";

@@ -17,6 +17,10 @@ aspect CallSuperAspect {
 
     declare @type: (@Woven *) && !(@Hierarchy Object+) && hasmethod(@CallSuper * *(..)): @Hierarchy;
 
+    declare error: execution(@CallSuper !private !static * *(..)) && !execution(* (@Hierarchy Object+).*(..)):
+        "{joinpoint.signature} was annotated too late for the weaver to prepare its class. If an aspect declares the"
+        + " annotation, weave that aspect first, in a run of ajc without Holdfast. [declared-too-late]";
+
     declare error: execution(@CallSuper * *(..)) && !execution(!static !private !final * *(..)):
         "{joinpoint.signature} is static, private or final, so @CallSuper has no override to bind. Remove the modifier"
         + " or the annotation. [call-super-not-overridable]";

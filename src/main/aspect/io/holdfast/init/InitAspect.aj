@@ -27,6 +27,10 @@ aspect InitAspect {
     declare parents: (@Hierarchy Object+) && !is(InterfaceType) && !is(EnumType) && !Stateful+
         implements StateAspect.Holder;
 
+    declare error: execution(@Initializer !private * *(..)) && !execution(* (@Hierarchy Object+).*(..)):
+        "{joinpoint.signature} was annotated too late for the weaver to prepare its class. If an aspect declares the"
+        + " annotation, weave that aspect first, in a run of ajc without Holdfast. [declared-too-late]";
+
     declare error: execution(@RequiresInit * *(..)) && !execution(* (@Hierarchy Object+).*(..)):
         "{joinpoint.signature} is @RequiresInit, but no @Initializer can ever open it. Mark one in this type or a"
         + " supertype: a static method for a static method, and an instance method otherwise. [init-no-initializer]";

@@ -31,5 +31,6 @@ aspect WovenAspect {
         || get(@(io.holdfast.*.*) private !final * (!(@Woven Object+)).*)
         || set(@(io.holdfast.*.*) private !final * (!(@Woven Object+)).*):
         "{joinpoint.signature} is private in a generic class whose constructors are all private, where the weaver cannot"
-        + " find it. Remove private from the member or from a constructor. [hidden-member]";
+        + " find it. Remove private from the member or from a constructor. If an aspect declares the annotation, weave"
+        + " that aspect first, in a run of ajc without Holdfast. [hidden-member]";
 }

@@ -28,6 +28,10 @@ aspect StoreAspect {
             && !(boolean[] || byte[] || char[] || short[] || int[] || long[] || float[] || double[])) *):
         @GenericFieldAspect.HasTypeVariable;
 
+    declare error: set(@Stored !static !final * ((@Woven Object+) && !Constructible+ && !java.lang.Enum+).*):
+        "{joinpoint.signature} was annotated too late for the weaver to prepare its class. If an aspect declares the"
+        + " annotation, weave that aspect first, in a run of ajc without Holdfast. [declared-too-late]";
+
     declare error: set(@Stored final * *):
         "{joinpoint.signature} is final, as record components and interface fields always are, but a @Stored value can"
         + " change at any time. Remove final or the annotation. [stored-final]";

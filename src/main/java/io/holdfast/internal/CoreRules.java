@@ -51,12 +51,18 @@ public final class CoreRules {
             "%s is used by the static initializer of a supertype, before its own rules are set up. Move that constant"
                     + " to a holder class.");
 
-    // These two are limits of the weaver's.
+    // These are limits of the weaver's.
 
     static final Rule HIDDEN_MEMBER = new Rule(
             "hidden-member",
             "%s is private in a generic class whose constructors are all private, where the weaver cannot find it. Remove"
-                    + " private from the member or from a constructor.");
+                    + " private from the member or from a constructor. If an aspect declares the annotation, weave that"
+                    + " aspect first, in a run of ajc without Holdfast.");
+
+    static final Rule DECLARED_TOO_LATE = new Rule(
+            "declared-too-late",
+            "%s was annotated too late for the weaver to prepare its class. If an aspect declares the annotation, weave"
+                    + " that aspect first, in a run of ajc without Holdfast.");
 
     public static final Rule GENERIC_FIELD = new Rule(
             "generic-field",
