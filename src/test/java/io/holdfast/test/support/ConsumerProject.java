@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.StreamSupport;
 
 /** A user's Maven project in a temporary folder, built against the packaged jar. For tests named {@code *IT}. */
 public record ConsumerProject(Path folder) {
@@ -13,7 +14,7 @@ public record ConsumerProject(Path folder) {
         try {
             for (Path file : Compilers.files(source, "")) {
                 Path relative = source.relativize(file);
-                if (Files.isRegularFile(file) && !relative.startsWith("target")) {
+                if (Files.isRegularFile(file) && !isBuildOutput(relative)) {
                     Files.createDirectories(folder.resolve(relative).getParent());
                     Files.copy(file, folder.resolve(relative));
                 }
@@ -40,6 +41,10 @@ public record ConsumerProject(Path folder) {
 
     public Command maven(String... arguments) {
         return Command.maven(folder, (Object[]) arguments);
+    }
+
+    private static boolean isBuildOutput(Path relative) {
+        return StreamSupport.stream(relative.spliterator(), false).anyMatch(name -> name.endsWith("target"));
     }
 
     private static String read(Path file) {

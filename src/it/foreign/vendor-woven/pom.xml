@@ -1,0 +1,101 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>com.example</groupId>
+    <artifactId>foreign</artifactId>
+    <version>1.0</version>
+  </parent>
+
+  <artifactId>vendor-woven</artifactId>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.holdfast</groupId>
+      <artifactId>holdfast</artifactId>
+      <version>0.1.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.example</groupId>
+      <artifactId>vendor</artifactId>
+      <version>1.0</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>aspectj-maven-plugin</artifactId>
+        <version>1.16.1</version>
+        <dependencies>
+          <dependency>
+            <groupId>org.aspectj</groupId>
+            <artifactId>aspectjtools</artifactId>
+            <version>1.9.27</version>
+          </dependency>
+        </dependencies>
+        <configuration>
+          <complianceLevel>17</complianceLevel>
+          <forceAjcCompile>true</forceAjcCompile>
+        </configuration>
+        <executions>
+          <execution>
+            <id>declare</id>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <weaveDependencies>
+                <weaveDependency>
+                  <groupId>com.example</groupId>
+                  <artifactId>vendor</artifactId>
+                </weaveDependency>
+              </weaveDependencies>
+            </configuration>
+          </execution>
+          <execution>
+            <id>enforce</id>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <sources/>
+              <weaveDirectories>
+                <weaveDirectory>${project.build.outputDirectory}</weaveDirectory>
+              </weaveDirectories>
+              <Xset>
+                <overWeaving>true</overWeaving>
+              </Xset>
+              <Xlint>elementAlreadyAnnotated=ignore</Xlint>
+              <aspectLibraries>
+                <aspectLibrary>
+                  <groupId>io.holdfast</groupId>
+                  <artifactId>holdfast</artifactId>
+                </aspectLibrary>
+              </aspectLibraries>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- After the AspectJ plugin, because it checks the woven classes. -->
+      <plugin>
+        <groupId>io.holdfast</groupId>
+        <artifactId>holdfast</artifactId>
+        <version>0.1.0</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>check-setup</goal>
+              <goal>check</goal>
+              <goal>test-check</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,3 @@
+module com.example.tour {
+    requires io.holdfast;
+}
