@@ -28,7 +28,7 @@ aspect StoreAspect {
             && !(boolean[] || byte[] || char[] || short[] || int[] || long[] || float[] || double[])) *):
         @GenericFieldAspect.HasTypeVariable;
 
-    declare error: set(@Stored !static !final * ((@Woven Object+) && !Constructible+ && !java.lang.Enum+).*):
+    declare error: set(@Stored !private !static !final * ((@Woven Object+) && !Constructible+ && !java.lang.Enum+).*):
         "{joinpoint.signature} was annotated too late for the weaver to prepare its class. If an aspect declares the"
         + " annotation, weave that aspect first, in a run of ajc without Holdfast. [declared-too-late]";
 
