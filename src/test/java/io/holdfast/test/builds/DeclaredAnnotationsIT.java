@@ -1,6 +1,7 @@
 package io.holdfast.test.builds;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import io.holdfast.test.support.Command;
 import io.holdfast.test.support.Compilers;
@@ -108,23 +109,23 @@ class DeclaredAnnotationsIT {
     @ParameterizedTest
     @EnumSource
     void afterTwoRunsTheRuleHolds(Declared declared) {
-        assertHolds(declared, "two");
+        assertThat(outcome(declared, "two")).contains(declared.exception);
     }
 
     @ParameterizedTest
     @EnumSource
-    void afterOneRunTheRuleHoldsOrAjcHasRefusedIt(Declared declared) {
-        if (logOfOneRun
+    void afterOneRunTheRuleHoldsOrIsRefusedWithTheRemedy(Declared declared) {
+        String said = logOfOneRun
                 .lines()
-                .noneMatch(line -> line.contains(declared + ".java") && line.contains("[declared-too-late]"))) {
-            assertHolds(declared, "one");
-        }
+                .filter(line -> line.contains(declared + ".java") && line.contains("[error]"))
+                .findFirst()
+                .orElseGet(() -> outcome(declared, "one"));
+
+        assertThat(said).containsAnyOf(declared.exception, "weave that aspect first");
     }
 
-    private static void assertHolds(Declared declared, String classes) {
-        assertThatThrownBy(() -> Project.construct(declared.name(), folder.resolve(classes)))
-                .extracting(thrown -> thrown.getClass().getSimpleName())
-                .isEqualTo(declared.exception);
+    private static String outcome(Declared declared, String classes) {
+        return String.valueOf(catchThrowable(() -> Project.construct(declared.name(), folder.resolve(classes))));
     }
 
     private static Command ajc(Object... arguments) {

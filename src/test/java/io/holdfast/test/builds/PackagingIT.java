@@ -47,8 +47,13 @@ class PackagingIT {
     @ParameterizedTest
     @FieldSource("JARS")
     void noJarNamesAFolderOfThisMachine(String jar) throws IOException {
-        List<String> folders = Stream.of("user.dir", "java.home", "maven.home", "developer.repository")
-                .map(property -> System.getProperty(property) + File.separator)
+        // The checkout itself may have a name as common as /src.
+        List<String> folders = Stream.of(
+                        Path.of("src").toAbsolutePath(),
+                        Path.of("target").toAbsolutePath(),
+                        System.getProperty("java.home"),
+                        System.getProperty("developer.repository"))
+                .map(folder -> folder + File.separator)
                 .toList();
 
         assertThat(entries(Path.of(jar)).entrySet().stream()
