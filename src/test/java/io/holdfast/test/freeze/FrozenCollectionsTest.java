@@ -111,7 +111,8 @@ class FrozenCollectionsTest {
                 continue;
             }
             Object[] arguments = Stream.of(method.getParameterTypes())
-                    .map(FrozenCollectionsTest::sample)
+                    .map(parameter ->
+                            parameter == Object.class && holdsEntries(plain) ? Map.entry("b", "bb") : sample(parameter))
                     .toArray();
             Object answer = answer(method, frozen, arguments);
             if (method.getName().matches(MUTATORS)) {
@@ -136,6 +137,9 @@ class FrozenCollectionsTest {
                 if (depth > 1) {
                     compare(method.getReturnType(), answer, expected, depth - 1);
                 }
+            } else if (expected == null && answer instanceof Comparator) {
+                // A descending set that is reversed again may name the natural order.
+                assertThat(answer).isEqualTo(Comparator.naturalOrder());
             } else if (!method.getName().equals("hashCode")
                     || plain instanceof List
                     || plain instanceof Set
@@ -144,6 +148,10 @@ class FrozenCollectionsTest {
             }
         }
         assertThat(frozen).hasToString(plain.toString());
+    }
+
+    private static boolean holdsEntries(Object view) {
+        return view instanceof Collection<?> elements && elements.stream().anyMatch(Map.Entry.class::isInstance);
     }
 
     private static List<Object> drain(Iterator<?> iterator) {
