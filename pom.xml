@@ -339,6 +339,9 @@
               <include>src/**/*.java</include>
               <include>examples/*/src/**/*.java</include>
             </includes>
+            <excludes>
+              <exclude>**/target/**</exclude>
+            </excludes>
             <palantirJavaFormat>
               <version>2.103.0</version>
             </palantirJavaFormat>

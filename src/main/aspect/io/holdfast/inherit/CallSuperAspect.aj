@@ -31,13 +31,16 @@ aspect CallSuperAspect {
 
     pointcut candidate(): execution(!static !private !synthetic * (@Hierarchy Object+).*(..));
 
+    // ajc leaves the test out where the annotation shows.
+    pointcut mayBeLink(): execution(@CallSuper * *(..)) || if(ChainLink.mayExistAt(thisJoinPointStaticPart));
+
     @SuppressAjWarnings
     before(): staticinitialization(@Hierarchy Object+) {
         ChainLink.learn(thisJoinPointStaticPart);
     }
 
     @SuppressAjWarnings
-    Object around(Object target): candidate() && this(target) && if(ChainLink.mayExistAt(thisJoinPointStaticPart)) {
+    Object around(Object target): candidate() && this(target) && mayBeLink() {
         OverrideRun run = OverrideRun.begin(thisJoinPointStaticPart, target);
         try {
             Object result = proceed(target);

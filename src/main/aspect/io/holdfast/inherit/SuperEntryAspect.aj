@@ -6,7 +6,7 @@ import org.aspectj.lang.annotation.SuppressAjWarnings;
 aspect SuperEntryAspect {
     @SuppressAjWarnings
     before(Object target): CallSuperAspect.candidate() && !execution(final * *(..)) && this(target)
-            && if(ChainLink.mayExistAt(thisJoinPointStaticPart)) {
+            && CallSuperAspect.mayBeLink() {
         OverrideRun.methodStarts(thisJoinPointStaticPart, target);
     }
 }
