@@ -47,9 +47,9 @@ aspect InitAspect {
     private pointcut unannotated():
         execution(!@Initializer !@RequiresInit !static !private !synthetic * (@Hierarchy Object+).*(..));
 
-    private pointcut initializer():
-        execution(@Initializer !static * *(..))
-        || (unannotated() && if(InitializerMethod.existsAt(thisJoinPointStaticPart)));
+    // One test for both rules, so that a method of an initialized object pays for one.
+    private pointcut ruled(Object target):
+        unannotated() && this(target) && if(InitializerMethod.mayApply(thisJoinPointStaticPart, target));
 
     @SuppressAjWarnings
     before(): staticinitialization(@Hierarchy Object+) {
@@ -57,7 +57,7 @@ aspect InitAspect {
     }
 
     @SuppressAjWarnings
-    before(Object target): (execution(@RequiresInit !static * *(..)) || unannotated()) && this(target) {
+    before(Object target): execution(@RequiresInit !static * *(..)) && this(target) && if(!Progress.has(target, Progress.DONE)) {
         WaitingMethod.admit(thisJoinPointStaticPart, target);
     }
 
@@ -67,8 +67,8 @@ aspect InitAspect {
     }
 
     @SuppressAjWarnings
-    Object around(Object target): initializer() && this(target) {
-        Progress outermost = InitializerMethod.at(thisJoinPointStaticPart).begin(target);
+    Object around(Object target): (execution(@Initializer !static * *(..)) && this(target)) || ruled(target) {
+        Progress outermost = InitializerMethod.enter(thisJoinPointStaticPart, target);
         boolean returned = false;
         try {
             Object result = proceed(target);

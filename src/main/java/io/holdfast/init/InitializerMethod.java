@@ -2,6 +2,7 @@ package io.holdfast.init;
 
 import io.holdfast.ViolationException;
 import io.holdfast.internal.AnnotatedNames;
+import io.holdfast.internal.ClassCache;
 import io.holdfast.internal.JoinPoints;
 import io.holdfast.internal.Sites;
 import io.holdfast.internal.States;
@@ -17,6 +18,11 @@ final class InitializerMethod {
 
     private static final Sites<InitializerMethod> SITES = new Sites<>(InitializerMethod::resolve);
 
+    private static final ClassCache<Boolean> ALL_ANNOTATED =
+            new ClassCache<>(type -> ReflectedType.of(type).hierarchy().stream()
+                    .flatMap(ancestor -> ancestor.methods().stream())
+                    .allMatch(method -> method.has(Initializer.class) || !InitRules.isInitializer(method)));
+
     private final MethodModel method;
     private final boolean repeatable;
 
@@ -25,8 +31,21 @@ final class InitializerMethod {
         this.repeatable = repeatable;
     }
 
-    static boolean existsAt(JoinPoint.StaticPart point) {
-        return NAMES.mayInclude(point) && SITES.find(point) != null;
+    /** Tells whether a method without an annotation is an initializer, or one that may have to wait for one. */
+    static boolean mayApply(JoinPoint.StaticPart point, Object target) {
+        return !Progress.has(target, Progress.SETTLED)
+                && ((NAMES.mayInclude(point) && SITES.find(point) != null)
+                        || WaitingMethod.mayHaveToWait(point, target));
+    }
+
+    /** Admits a call of either kind. Gives what to end, or null if it is not the outermost call of an initializer. */
+    static @Nullable Progress enter(JoinPoint.StaticPart point, Object target) {
+        InitializerMethod initializer = SITES.find(point);
+        if (initializer == null) {
+            WaitingMethod.admit(point, target);
+            return null;
+        }
+        return initializer.begin(target);
     }
 
     static InitializerMethod at(JoinPoint.StaticPart point) {
@@ -40,7 +59,7 @@ final class InitializerMethod {
         if (progress.isUnderWayHere()) {
             return null;
         }
-        if (!progress.tryBegin(repeatable)) {
+        if (!progress.tryBegin(repeatable, target != null && ALL_ANNOTATED.get(target.getClass()))) {
             throw new ViolationException(method + " is an @Initializer, and initialization "
                     + (progress.isDone() ? "is done already" : "is under way on another thread")
                     + ". Initialize in one place only, or use repeatable = true.");

@@ -2,6 +2,8 @@ package io.holdfast.init;
 
 import io.holdfast.internal.Cell;
 import io.holdfast.internal.State;
+import io.holdfast.internal.Stateful;
+import io.holdfast.internal.States;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -12,7 +14,11 @@ import java.util.List;
 final class Progress extends Cell {
     static final int DONE = State.newFlag();
 
+    /** Raised with DONE where every initializer shows its annotation, so that no other method has a rule any more. */
+    static final int SETTLED = State.newFlag();
+
     private final State state;
+    private int flagsWhenDone;
 
     /** Only repeatable initializers make it more than one. Searched by identity, since a thread may be the user's. */
     private final List<Thread> threads = new ArrayList<>(1);
@@ -20,6 +26,11 @@ final class Progress extends Cell {
     private Progress(State state) {
         super(Progress.class, 0);
         this.state = state;
+    }
+
+    /** False may also mean that the object has no hidden field to ask quickly. */
+    static boolean has(Object target, int flag) {
+        return target instanceof Stateful && States.has(target, flag);
     }
 
     static Progress of(State state) {
@@ -40,13 +51,14 @@ final class Progress extends Cell {
     }
 
     /** Starts an outermost call, which the caller must {@link #end}, unless it would be a forbidden second one. */
-    synchronized boolean tryBegin(boolean repeatable) {
+    synchronized boolean tryBegin(boolean repeatable, boolean settles) {
+        flagsWhenDone = settles ? DONE | SETTLED : DONE;
         return (repeatable || !(isDone() || isUnderWay())) && threads.add(Thread.currentThread());
     }
 
     synchronized void end(boolean returnedNormally) {
         if (returnedNormally) {
-            state.raise(DONE);
+            state.raise(flagsWhenDone);
         }
         Thread self = Thread.currentThread();
         threads.removeIf(thread -> thread == self);

@@ -3,7 +3,6 @@ package io.holdfast.init;
 import io.holdfast.internal.JoinPoints;
 import io.holdfast.internal.Sites;
 import io.holdfast.internal.State;
-import io.holdfast.internal.Stateful;
 import io.holdfast.internal.States;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.ReflectedType;
@@ -34,12 +33,14 @@ final class WaitingMethod {
     }
 
     /** An initialized object passes whatever the method is, so only an early call has to find out. */
+    static boolean mayHaveToWait(JoinPoint.StaticPart point, Object target) {
+        return !Progress.has(target, Progress.DONE) && SITES.find(point) != null;
+    }
+
     static void admit(JoinPoint.StaticPart point, Object target) {
-        if (!(target instanceof Stateful && States.has(target, Progress.DONE))) {
-            WaitingMethod waiting = SITES.find(point);
-            if (waiting != null) {
-                waiting.admit(States.of(target), ReflectedType.of(target.getClass()));
-            }
+        WaitingMethod waiting = SITES.find(point);
+        if (waiting != null) {
+            waiting.admit(States.of(target), ReflectedType.of(target.getClass()));
         }
     }
 
