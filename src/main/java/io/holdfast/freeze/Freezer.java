@@ -71,6 +71,10 @@ final class Freezer {
     private static void freeze(Object root, boolean sealRoot) {
         if (!States.has(root, Frozen.SEALED)) {
             Verifier.verify(root.getClass());
+            if (Layout.of(root.getClass()).flat) {
+                States.of(root).raise(Frozen.FROZEN | Frozen.SEALED);
+                return;
+            }
             Freezer freezer = new Freezer();
             freezer.enqueue(root, Trail.from(root));
             freezer.finish(sealRoot);

@@ -28,11 +28,16 @@ final class Layout {
     /** It is immutable, holds more than scalars, and has the constructor that frameworks call before they assign fields. */
     final boolean fillable;
 
+    /** It is guarded, and a freeze has nothing to look into. */
+    final boolean flat;
+
     private Layout(Class<?> type) {
         immutable = type.isAnnotationPresent(Immutable.class);
         guarded = isGuarded(type);
         value = !guarded && KnownTypes.isValueType(type);
         parts = value ? List.of() : partsOf(type);
+        flat = guarded
+                && parts.stream().allMatch(part -> part.mutable || (part.guarded && (part.scalar || part.shallow)));
         fillable = immutable
                 && !type.isRecord()
                 && parts.stream().anyMatch(part -> !part.scalar && !part.shallow && !part.mutable)
