@@ -25,7 +25,8 @@ aspect WriteOnceAspect {
      * Only a modifier rules that out in time, so the reads of a field that is not private are judged when they run.
      */
     private pointcut maybeRequiredRead():
-        get(@WriteOnce(required = true) private * *) || get(@WriteOnce !private !final * *);
+        get(@WriteOnce(required = true) private * *)
+        || (get(@WriteOnce !private !final * *) && if(WriteOnceField.at(thisJoinPointStaticPart).required));
 
     private pointcut instanceWrite(): set(@WriteOnce !static !final * *);
 

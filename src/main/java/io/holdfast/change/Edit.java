@@ -2,10 +2,15 @@ package io.holdfast.change;
 
 import io.holdfast.internal.Construction;
 import io.holdfast.internal.Throwables;
+import io.holdfast.internal.TypeTest;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One or more writes to one object, on their way to its change log and its listeners. It must be closed or failed. */
 class Edit {
+    static final TypeTest TRACKED = new TypeTest(List.of(Tracked.class));
+    static final TypeTest WATCHED = new TypeTest(List.of(Tracked.class, ObservableBean.class));
+
     final Object target;
     final boolean constructed;
 
@@ -15,7 +20,7 @@ class Edit {
     Edit(Object target) {
         this.target = target;
         this.constructed = !Construction.isUnderWay(target);
-        this.tracked = constructed && TypeTest.TRACKED.matches(target);
+        this.tracked = constructed && TRACKED.matches(target);
         Listeners listeners = Listeners.activeOn(target);
         this.delivery = listeners == null ? null : Delivery.open(listeners);
     }

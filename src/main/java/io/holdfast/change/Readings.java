@@ -31,6 +31,6 @@ final class Readings {
 
     private static boolean hasIdentity(Object value) {
         boolean commonValue = value instanceof Integer || value instanceof String || value instanceof Boolean;
-        return !commonValue && TypeTest.WATCHED.matches(value);
+        return !commonValue && Edit.WATCHED.matches(value);
     }
 }

@@ -30,7 +30,7 @@ final class WriteOnceField {
     private final Field field;
     private final int hash;
     private final boolean ignoreRewrite;
-    private final boolean required;
+    final boolean required;
     private final @Nullable Class<?> staticOwner;
     private final MethodHandle holdsValue;
     private final boolean keptElsewhere;

@@ -1,9 +1,9 @@
 package io.holdfast.internal;
 
+import io.holdfast.internal.Shortcuts.Entry;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A value per class, for any class, that keeps no class loader alive.
@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ClassCache<T> {
     private final Function<Class<?>, T> compute;
+    private final Shortcuts<T> shortcuts = new Shortcuts<>(1024);
     private final ConcurrentMap<Class<?>, T> ofLongerLived = new ConcurrentHashMap<>();
     private final ClassValue<T> ofOthers = new ClassValue<>() {
         @Override
@@ -30,9 +31,16 @@ public final class ClassCache<T> {
 
     /** The value for this class. */
     public T get(Class<?> type) {
-        if (!outlivesHoldfast(type.getClassLoader())) {
-            return ofOthers.get(type);
+        Entry<T> entry = shortcuts.find(type);
+        if (entry != null) {
+            return entry.value();
         }
+        T value = Loaders.outlivesHoldfast(type.getClassLoader()) ? ofLongerLived(type) : ofOthers.get(type);
+        shortcuts.offer(type, type, value);
+        return value;
+    }
+
+    private T ofLongerLived(Class<?> type) {
         T value = ofLongerLived.get(type);
         if (value != null) {
             return value;
@@ -41,16 +49,5 @@ public final class ClassCache<T> {
         T computed = compute.apply(type);
         T first = ofLongerLived.putIfAbsent(type, computed);
         return first != null ? first : computed;
-    }
-
-    private static boolean outlivesHoldfast(@Nullable ClassLoader loader) {
-        ClassLoader ancestor = ClassCache.class.getClassLoader();
-        if (loader == ancestor) {
-            return false;
-        }
-        while (ancestor != null && ancestor != loader) {
-            ancestor = ancestor.getParent();
-        }
-        return ancestor == loader;
     }
 }

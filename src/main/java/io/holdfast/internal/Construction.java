@@ -1,6 +1,7 @@
 package io.holdfast.internal;
 
 import java.util.Iterator;
+import java.util.List;
 import org.aspectj.lang.JoinPoint;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Construction {
     private static final Object OVER = new Object();
+    private static final TypeTest STATEFUL = new TypeTest(List.of(Stateful.class));
 
     private static final ClassValue<Class<?>> LAST_WOVEN = new ClassValue<>() {
         @Override
@@ -27,8 +29,8 @@ public final class Construction {
 
     /** Asks about an object, or about a class, whose initialization counts on the initializing thread only. */
     public static boolean isUnderWay(Object objectOrClass) {
-        Constructible object = watched(objectOrClass);
-        // A Hibernate proxy answers null while its constructor runs.
+        Constructible object = STATEFUL.matches(objectOrClass) ? watched(objectOrClass) : null;
+        // The object may have no state, or be a Hibernate proxy, which answers null while its constructor runs.
         if (object == null && objectOrClass instanceof Constructible silent) {
             object = silent;
         }

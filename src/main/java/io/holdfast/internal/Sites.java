@@ -1,6 +1,6 @@
 package io.holdfast.internal;
 
-import java.lang.ref.WeakReference;
+import io.holdfast.internal.Shortcuts.Entry;
 import java.util.Arrays;
 import java.util.function.Function;
 import org.aspectj.lang.JoinPoint;
@@ -12,21 +12,15 @@ import org.jspecify.annotations.Nullable;
  * <p>The entries hang off the class that holds the join point, by the number that the weaver gave it, and are collected
  * with that class. A resolution that throws is not kept: a misuse is refused every time.
  *
- * <p>The way through the class is a long chain of loads, so a table by the join point's identity is tried first. Its hints
- * are weak and keep no class loaded. Where a race loses one, or the table has no room, the long way finds the same entry.
- *
  * @param <T> what is kept per join point
  */
 public final class Sites<T> {
-    private static final int HINTS = 2048;
-    private static final int PROBES = 4;
-
     private final Function<JoinPoint.StaticPart, @Nullable T> resolver;
-    private final @Nullable Hint[] hints = new Hint[HINTS];
-    private final ClassValue<Table> tables = new ClassValue<>() {
+    private final Shortcuts<@Nullable T> shortcuts = new Shortcuts<>(4096);
+    private final ClassValue<Table<@Nullable T>> tables = new ClassValue<>() {
         @Override
-        protected Table computeValue(Class<?> type) {
-            return new Table();
+        protected Table<@Nullable T> computeValue(Class<?> type) {
+            return new Table<>();
         }
     };
 
@@ -36,10 +30,9 @@ public final class Sites<T> {
     }
 
     /** What the resolver gave for this join point. */
-    @SuppressWarnings("unchecked") // Only results of the resolver are stored.
     public @Nullable T find(JoinPoint.StaticPart point) {
-        Entry entry = hinted(System.identityHashCode(point), 0);
-        return (T) (entry != null && entry.point == point ? entry : search(point)).site;
+        Entry<@Nullable T> entry = shortcuts.find(point);
+        return (entry != null ? entry : throughClass(point)).value();
     }
 
     /** As {@link #find}, where the feature is known to apply. */
@@ -51,65 +44,34 @@ public final class Sites<T> {
         return site;
     }
 
-    /** The hash is compared first, because reading another join point's hint could keep its class from being collected. */
-    private @Nullable Entry hinted(int hash, int probe) {
-        Hint hint = hints[(hash + probe) & (HINTS - 1)];
-        return hint != null && hint.hash == hash ? hint.get() : null;
-    }
-
-    private Entry search(JoinPoint.StaticPart point) {
-        int hash = System.identityHashCode(point);
-        for (int probe = 1; probe < PROBES; probe++) {
-            Entry entry = hinted(hash, probe);
-            if (entry != null && entry.point == point) {
-                return entry;
-            }
-        }
-        Entry entry = throughClass(point);
-        for (int probe = 0; probe < PROBES; probe++) {
-            int index = (hash + probe) & (HINTS - 1);
-            Hint hint = hints[index];
-            if (hint == null || hint.refersTo(null)) {
-                hints[index] = new Hint(entry, hash);
-                break;
-            }
+    private Entry<@Nullable T> throughClass(JoinPoint.StaticPart point) {
+        Class<?> within = JoinPoints.within(point);
+        Table<@Nullable T> table = tables.get(within);
+        Entry<@Nullable T> entry = table.find(point.getId());
+        if (entry == null) {
+            Verifier.verify(point.getSignature().getDeclaringType());
+            entry = table.keepFirst(point.getId(), new Entry<>(point, resolver.apply(point)));
+            shortcuts.offer(within, point, entry.value());
         }
         return entry;
     }
 
-    private Entry throughClass(JoinPoint.StaticPart point) {
-        Table table = tables.get(JoinPoints.within(point));
-        @Nullable Entry[] entries = table.entries;
-        int id = point.getId();
-        Entry entry = id < entries.length ? entries[id] : null;
-        if (entry != null) {
-            return entry;
+    private static final class Table<V extends @Nullable Object> {
+        @SuppressWarnings("unchecked") // The array never leaves this class.
+        private volatile @Nullable Entry<V>[] entries = (Entry<V>[]) new Entry<?>[0];
+
+        @Nullable
+        Entry<V> find(int id) {
+            @Nullable Entry<V>[] known = entries;
+            return id < known.length ? known[id] : null;
         }
-        Verifier.verify(point.getSignature().getDeclaringType());
-        return table.keepFirst(id, new Entry(point, resolver.apply(point)));
-    }
 
-    private record Entry(
-            JoinPoint.StaticPart point, @Nullable Object site) {}
-
-    private static final class Hint extends WeakReference<Entry> {
-        final int hash;
-
-        Hint(Entry entry, int hash) {
-            super(entry);
-            this.hash = hash;
-        }
-    }
-
-    private static final class Table {
-        volatile @Nullable Entry[] entries = new Entry[0];
-
-        synchronized Entry keepFirst(int id, Entry entry) {
-            @Nullable Entry[] copy = Arrays.copyOf(entries, Math.max(entries.length, id + 1));
-            Entry first = copy[id];
+        synchronized Entry<V> keepFirst(int id, Entry<V> entry) {
+            Entry<V> first = find(id);
             if (first != null) {
                 return first;
             }
+            @Nullable Entry<V>[] copy = Arrays.copyOf(entries, Math.max(entries.length, id + 1));
             copy[id] = entry;
             entries = copy;
             return entry;

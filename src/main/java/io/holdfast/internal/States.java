@@ -21,12 +21,8 @@ public final class States {
     /** The name of the introduced field. */
     public static final String FIELD = "holdfast$state";
 
-    private static final ClassValue<VarHandle> FIELDS = new ClassValue<>() {
-        @Override
-        protected VarHandle computeValue(Class<?> type) {
-            return Access.varHandle(Access.field(type, FIELD)).withInvokeBehavior();
-        }
-    };
+    private static final ClassCache<VarHandle> FIELDS =
+            new ClassCache<>(type -> Access.varHandle(Access.field(type, FIELD)).withInvokeBehavior());
 
     private static final ClassValue<ConcurrentMap<Object, State>> OF_CLASS = new ClassValue<>() {
         @Override
@@ -36,13 +32,10 @@ public final class States {
     };
 
     /** Whether each object of a class stands for itself. A misuse throws, and so is refused every time. */
-    private static final ClassValue<Boolean> OWN_SUBJECT = new ClassValue<>() {
-        @Override
-        protected Boolean computeValue(Class<?> type) {
-            Verifier.verify(type);
-            return !ReflectedType.of(type).isGenerated() && !Proxy.isProxyClass(type) && !Participants.mayResolve(type);
-        }
-    };
+    private static final ClassCache<Boolean> OWN_SUBJECT = new ClassCache<>(type -> {
+        Verifier.verify(type);
+        return !ReflectedType.of(type).isGenerated() && !Proxy.isProxyClass(type) && !Participants.mayResolve(type);
+    });
 
     private States() {}
 

@@ -11,13 +11,8 @@ import java.util.stream.Collectors;
 
 /** Applies the misuse rules to a loaded class and its supertypes, once, and repeats the verdict at every use. */
 public final class Verifier {
-    // Verdicts are strings, empty for a sound class, so that one kept on a JDK class pins no class loader.
-    private static final ClassValue<String> VERDICTS = new ClassValue<>() {
-        @Override
-        protected String computeValue(Class<?> type) {
-            return judge(ReflectedType.of(type));
-        }
-    };
+    /** Empty for a sound class. */
+    private static final ClassCache<String> VERDICTS = new ClassCache<>(type -> judge(ReflectedType.of(type)));
 
     private Verifier() {}
 

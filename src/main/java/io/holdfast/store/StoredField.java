@@ -6,11 +6,13 @@ import io.holdfast.internal.FieldCache;
 import io.holdfast.internal.JoinPoints;
 import io.holdfast.internal.Participant;
 import io.holdfast.internal.Sites;
+import io.holdfast.internal.TypeTest;
 import io.holdfast.internal.Verifier;
 import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.ReflectedType;
 import java.lang.reflect.Field;
 import java.util.Hashtable;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentMap;
@@ -21,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class StoredField {
     private static final Object ABSENT = new Object();
 
+    private static final TypeTest PROPERTY_STORE = new TypeTest(List.of(PropertyStore.class));
     private static final FieldCache<StoredField> DECLARED = new FieldCache<>(StoredField::new);
     private static final Sites<StoredField> SITES = new Sites<>(point -> of(JoinPoints.field(point)));
 
@@ -55,7 +58,7 @@ final class StoredField {
         if (store == null && Construction.isUnderWay(owner)) {
             return byDefault;
         }
-        if (required(store) instanceof PropertyStore properties) {
+        if (PROPERTY_STORE.matches(required(store)) && store instanceof PropertyStore properties) {
             boolean ofText = store instanceof TextStore;
             if (ofText) {
                 type.requireFormat();
@@ -81,7 +84,7 @@ final class StoredField {
             return false;
         }
         Object store = required(member.storeOf(owner));
-        if (store instanceof PropertyStore properties) {
+        if (PROPERTY_STORE.matches(store) && store instanceof PropertyStore properties) {
             if (store instanceof TextStore) {
                 type.requireFormat();
             }

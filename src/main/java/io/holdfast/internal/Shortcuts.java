@@ -1,0 +1,60 @@
+package io.holdfast.internal;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A quick way, by the identity of a key, to a value whose real home is a {@link ClassValue}.
+ *
+ * <p>The entries are strong, so they are taken only for classes that live as long as Holdfast does. For any other class,
+ * and where a race loses an entry or the table has no room, the caller's long way finds the same value.
+ *
+ * @param <T> the value
+ */
+final class Shortcuts<T extends @Nullable Object> {
+    private static final int PROBES = 4;
+
+    private final @Nullable Entry<T>[] entries;
+
+    /** The size must be a power of two. */
+    @SuppressWarnings("unchecked") // The array never leaves this class.
+    Shortcuts(int size) {
+        entries = (Entry<T>[]) new Entry<?>[size];
+    }
+
+    @Nullable
+    Entry<T> find(@Nullable Object key) {
+        int home = System.identityHashCode(key);
+        Entry<T> entry = at(home);
+        return entry == null || entry.key == key ? entry : probe(key, home);
+    }
+
+    /** Takes an entry that belongs to this class, if it may and can. */
+    void offer(Class<?> owner, Object key, T value) {
+        if (Loaders.lastsAsLong(owner)) {
+            int home = System.identityHashCode(key);
+            for (int i = 0; i < PROBES; i++) {
+                if (at(home + i) == null) {
+                    entries[(home + i) & (entries.length - 1)] = new Entry<>(key, value);
+                    return;
+                }
+            }
+        }
+    }
+
+    private @Nullable Entry<T> probe(@Nullable Object key, int home) {
+        for (int i = 1; i < PROBES; i++) {
+            Entry<T> entry = at(home + i);
+            if (entry == null || entry.key == key) {
+                return entry;
+            }
+        }
+        return null;
+    }
+
+    private @Nullable Entry<T> at(int index) {
+        return entries[index & (entries.length - 1)];
+    }
+
+    /** Its fields are final, so a thread that sees it sees them. */
+    record Entry<T extends @Nullable Object>(Object key, T value) {}
+}
