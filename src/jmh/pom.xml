@@ -64,6 +64,13 @@
       <artifactId>spring-aop</artifactId>
       <version>7.1.0</version>
     </dependency>
+    <!-- jcabi logs through SLF4J, which otherwise warns in every fork. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.9</version>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -39,7 +39,7 @@ final class Calls {
                         .filter(row -> wanted.matcher(row.benchmark()).find())
                         .toList(),
                 new OptionsBuilder()
-                        .forks(2)
+                        .forks(3)
                         // Without a small, pre-touched heap, allocation would time the kernel's page faults.
                         .jvmArgs("-Xms256m", "-Xmx256m", "-XX:+AlwaysPreTouch", "-XX:+UseG1GC")
                         .warmupIterations(4)
