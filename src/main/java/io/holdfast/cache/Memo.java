@@ -17,8 +17,7 @@ final class Memo extends Cell {
     final JoinPoint.StaticPart point;
     final CachedMethod method;
 
-    // Two fields, so that a hit on a lazy method does not have to ask whether it can expire.
-    private volatile @Nullable Object lasting;
+    // A result that lasts is the cell's value, so that a hit on a lazy method does not ask whether it can expire.
     private volatile @Nullable Expiring expiring;
 
     private @Nullable Computation running;
@@ -48,7 +47,7 @@ final class Memo extends Cell {
     /** The masked result, or null if there is no valid one. */
     @Nullable
     Object kept() {
-        Object result = lasting;
+        Object result = value;
         return result != null ? result : unexpired();
     }
 
@@ -69,7 +68,7 @@ final class Memo extends Cell {
         }
         if (result != null && !runningIsStale) {
             if (method.ttl() == CachedMethod.FOREVER) {
-                lasting = result;
+                value = result;
             } else {
                 expiring = new Expiring(result, Ticker.nanos(), method.ttl());
             }
@@ -94,7 +93,7 @@ final class Memo extends Cell {
     synchronized void suspend() {
         suspensions++;
         runningIsStale = true;
-        lasting = null;
+        value = null;
         expiring = null;
     }
 

@@ -23,7 +23,11 @@ final class Memos {
     /** The whole of a hit: the masked result, or null. The join point is null until its class starts to initialize. */
     static @Nullable Object kept(Object owner, JoinPoint.@Nullable StaticPart point) {
         Cell cell = point == null ? null : States.find(owner, point, Memo.hash(point));
-        return cell == null ? null : ((Memo) cell).kept();
+        if (cell == null) {
+            return null;
+        }
+        Object lasting = cell.value();
+        return lasting != null ? lasting : ((Memo) cell).kept();
     }
 
     /** The memo of a static method. */

@@ -5,7 +5,6 @@ import io.holdfast.internal.Cell;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.concurrent.locks.LockSupport;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The right to make the one write to one field of one object.
@@ -14,15 +13,14 @@ import org.jspecify.annotations.Nullable;
  * other thread is told "written" while the field is still empty, and a write that fails can hand the right back.
  */
 final class WriteClaim extends Cell {
-    private static final VarHandle STATUS = Access.ownField(MethodHandles.lookup(), "status", Object.class);
-    private static final Object WRITTEN = new Object();
+    /** The cell's value: the writing thread, WRITTEN, or null after a failed write. */
+    private static final VarHandle STATUS = Access.ownField(MethodHandles.lookup(), "value", Object.class);
 
-    /** The writing thread, WRITTEN, or null after a failed write. Read and changed through STATUS. */
-    @SuppressWarnings("UnusedVariable")
-    private @Nullable Object status = Thread.currentThread();
+    private static final Object WRITTEN = new Object();
 
     WriteClaim(WriteOnceField field, int hash) {
         super(field, hash);
+        STATUS.set(this, (Object) Thread.currentThread());
     }
 
     boolean isWritten() {

@@ -25,13 +25,13 @@ public final class State {
 
     private volatile int flags;
 
-    // Not volatile, so that the constructor needs no fence. Read and swapped through CELLS.
-    @SuppressWarnings("UnusedVariable")
-    private @Nullable Cell[] cells;
+    private volatile @Nullable Cell[] cells;
 
+    @SuppressWarnings(
+            "NullAway.Init") // A plain write, which needs no fence: the state is published by a compare-and-set.
     State(Object owner, @Nullable Cell first) {
         this.owner = owner;
-        this.cells = first == null ? NO_CELLS : new Cell[] {first};
+        CELLS.set(this, first == null ? NO_CELLS : new Cell[] {first});
     }
 
     /** Reserves a flag. A feature keeps it in a static final field. */
@@ -52,7 +52,7 @@ public final class State {
 
     /** Finds the cell with this key, without allocating or locking. */
     public @Nullable Cell find(Object key, int hash) {
-        @Nullable Cell[] table = table();
+        @Nullable Cell[] table = cells;
         Cell cell = table[hash & (table.length - 1)];
         return cell == null || cell.key == key ? cell : probe(table, key, hash);
     }
@@ -61,7 +61,7 @@ public final class State {
     @SuppressWarnings("unchecked") // A key belongs to one feature, so its cells are of one class.
     public <C extends Cell> C add(C cell) {
         while (true) {
-            @Nullable Cell[] table = table();
+            @Nullable Cell[] table = cells;
             Cell present = probe(table, cell.key, cell.hash);
             if (present != null) {
                 return (C) present;
@@ -74,11 +74,7 @@ public final class State {
 
     /** The cells of one kind, in no particular order. */
     public <C extends Cell> List<C> cells(Class<C> kind) {
-        return Arrays.stream(table()).filter(kind::isInstance).map(kind::cast).toList();
-    }
-
-    private @Nullable Cell[] table() {
-        return (Cell[]) CELLS.getAcquire(this);
+        return Arrays.stream(cells).filter(kind::isInstance).map(kind::cast).toList();
     }
 
     private static @Nullable Cell probe(@Nullable Cell[] table, Object key, int hash) {
