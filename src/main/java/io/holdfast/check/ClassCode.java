@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -69,6 +70,11 @@ final class ClassCode {
         return node.methods.stream()
                 .filter(method -> !Names.isWeaverMade(method.name))
                 .toList();
+    }
+
+    /** Searches every method, those that the weaver made too. */
+    boolean anyCall(Predicate<MethodInsnNode> test) {
+        return node.methods.stream().flatMap(method -> calls(method).stream()).anyMatch(test);
     }
 
     /** Tells whether advice of Holdfast's is woven in. Having passed through ajc without the library does not count. */

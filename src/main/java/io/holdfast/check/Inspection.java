@@ -81,8 +81,13 @@ final class Inspection {
         Lines lines = new Lines(code, uses);
         boolean usesFeatures = !type.isGenerated() && !guards.rulesOf(type).isEmpty();
         if (usesFeatures) {
-            for (Finding misuse : Features.misuses(type)) {
+            List<Finding> misuses = Features.misuses(type);
+            for (Finding misuse : misuses) {
                 report.finding(type, lines.of(misuse.element()), misuse.message());
+            }
+            // A feature may have a better word for the same override.
+            if (misuses.isEmpty()) {
+                ApiOverrides.check(code, lines, report);
             }
         }
         if (!type.has(Woven.class)) {

@@ -127,7 +127,7 @@ final class SuperCalls {
         return demands;
     }
 
-    private static boolean isCallTo(MethodModel parent, MethodInsnNode call, BytecodeType caller) {
+    static boolean isCallTo(MethodModel parent, MethodInsnNode call, BytecodeType caller) {
         if (call.getOpcode() != Opcodes.INVOKESPECIAL
                 || !call.name.equals(parent.name())
                 || !BytecodeType.parameterTypes(call.desc).equals(parent.parameterTypes())) {
