@@ -13,20 +13,10 @@ import java.util.function.Function;
  *
  * @param <T> the value
  */
-public final class ClassCache<T> {
-    private final Function<Class<?>, T> compute;
-    private final Shortcuts<T> shortcuts = new Shortcuts<>(1024);
-    private final ConcurrentMap<Class<?>, T> ofLongerLived = new ConcurrentHashMap<>();
-    private final ClassValue<T> ofOthers = new ClassValue<>() {
-        @Override
-        protected T computeValue(Class<?> type) {
-            return compute.apply(type);
-        }
-    };
-
+public record ClassCache<T>(Shortcuts<T> shortcuts, Home<T> home) {
     /** The function may run more than once for a class, but only one result is ever handed out. */
     public ClassCache(Function<Class<?>, T> compute) {
-        this.compute = compute;
+        this(new Shortcuts<>(1024), new Home<>(compute));
     }
 
     /** The value for this class. */
@@ -35,19 +25,33 @@ public final class ClassCache<T> {
         if (entry != null) {
             return entry.value();
         }
-        T value = Loaders.outlivesHoldfast(type.getClassLoader()) ? ofLongerLived(type) : ofOthers.get(type);
+        T value = Loaders.outlivesHoldfast(type.getClassLoader()) ? home.ofLongerLived(type) : home.get(type);
         shortcuts.offer(type, type, value);
         return value;
     }
 
-    private T ofLongerLived(Class<?> type) {
-        T value = ofLongerLived.get(type);
-        if (value != null) {
-            return value;
+    private static final class Home<V> extends ClassValue<V> {
+        private final Function<Class<?>, V> compute;
+        private final ConcurrentMap<Class<?>, V> ofLongerLived = new ConcurrentHashMap<>();
+
+        Home(Function<Class<?>, V> compute) {
+            this.compute = compute;
         }
-        // Not computeIfAbsent: the function may ask for the value of a supertype.
-        T computed = compute.apply(type);
-        T first = ofLongerLived.putIfAbsent(type, computed);
-        return first != null ? first : computed;
+
+        @Override
+        protected V computeValue(Class<?> type) {
+            return compute.apply(type);
+        }
+
+        V ofLongerLived(Class<?> type) {
+            V value = ofLongerLived.get(type);
+            if (value != null) {
+                return value;
+            }
+            // Not computeIfAbsent: the function may ask for the value of a supertype.
+            V computed = compute.apply(type);
+            V first = ofLongerLived.putIfAbsent(type, computed);
+            return first != null ? first : computed;
+        }
     }
 }

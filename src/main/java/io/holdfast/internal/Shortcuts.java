@@ -8,17 +8,18 @@ import org.jspecify.annotations.Nullable;
  * <p>The entries are strong, so they are taken only for classes that live as long as Holdfast does. For any other class,
  * and where a race loses an entry or the table has no room, the caller's long way finds the same value.
  *
+ * <p>It and its holders are records so that, kept in a static final field, the array is a constant to the JIT compiler.
+ *
  * @param <T> the value
  */
-final class Shortcuts<T extends @Nullable Object> {
+@SuppressWarnings("ArrayRecordComponent")
+record Shortcuts<T extends @Nullable Object>(@Nullable Entry<T>[] entries) {
     private static final int PROBES = 4;
 
-    private final @Nullable Entry<T>[] entries;
-
     /** The size must be a power of two. */
-    @SuppressWarnings("unchecked") // The array never leaves this class.
+    @SuppressWarnings("unchecked") // Only offer stores into the array.
     Shortcuts(int size) {
-        entries = (Entry<T>[]) new Entry<?>[size];
+        this((Entry<T>[]) new Entry<?>[size]);
     }
 
     @Nullable

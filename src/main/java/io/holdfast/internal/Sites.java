@@ -14,19 +14,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> what is kept per join point
  */
-public final class Sites<T> {
-    private final Function<JoinPoint.StaticPart, @Nullable T> resolver;
-    private final Shortcuts<@Nullable T> shortcuts = new Shortcuts<>(4096);
-    private final ClassValue<Table<@Nullable T>> tables = new ClassValue<>() {
-        @Override
-        protected Table<@Nullable T> computeValue(Class<?> type) {
-            return new Table<>();
-        }
-    };
-
+public record Sites<T>(
+        Function<JoinPoint.StaticPart, @Nullable T> resolver, Shortcuts<@Nullable T> shortcuts, Tables<T> tables) {
     /** The resolver gives null where the pointcut matched but the feature does not apply. */
     public Sites(Function<JoinPoint.StaticPart, @Nullable T> resolver) {
-        this.resolver = resolver;
+        this(resolver, new Shortcuts<>(4096), new Tables<>());
     }
 
     /** What the resolver gave for this join point. */
@@ -54,6 +46,13 @@ public final class Sites<T> {
             shortcuts.offer(within, point, entry.value());
         }
         return entry;
+    }
+
+    private static final class Tables<V> extends ClassValue<Table<@Nullable V>> {
+        @Override
+        protected Table<@Nullable V> computeValue(Class<?> type) {
+            return new Table<>();
+        }
     }
 
     private static final class Table<V extends @Nullable Object> {

@@ -3,12 +3,10 @@ package io.holdfast.internal;
 import java.util.List;
 
 /** {@code instanceof} for interfaces. On JDK 17 a failing one scans all the class's interfaces, which takes far longer. */
-public final class TypeTest {
-    private final ClassCache<Boolean> answers;
-
+public record TypeTest(ClassCache<Boolean> answers) {
     /** Matches an instance of any of these. */
     public TypeTest(List<Class<?>> anyOf) {
-        answers = new ClassCache<>(type -> anyOf.stream().anyMatch(wanted -> wanted.isAssignableFrom(type)));
+        this(new ClassCache<>(type -> anyOf.stream().anyMatch(wanted -> wanted.isAssignableFrom(type))));
     }
 
     public boolean matches(Object object) {
