@@ -86,10 +86,15 @@ aspect HookAspect {
         }.run(value);
     }
 
+    // Where a test fails, ajc goes around the closure, and so around the cast that a field of type T may need.
     @SuppressAjWarnings
-    Object around(final Object target, Object value):
-            fieldWrite() && !Writes.beforeSuper() && target(target) && args(value) && property() {
-        return new HookedWrite(HookSite.at(thisJoinPointStaticPart), (SetHook) target, value) {
+    Object around(final Object target, Object value): fieldWrite() && !Writes.beforeSuper()
+            && target(target) && args(value) && (!GenericFieldAspect.surelyErased() || property()) {
+        HookSite site = HookSite.find(thisJoinPointStaticPart);
+        if (site == null) {
+            return proceed(target, value);
+        }
+        return new HookedWrite(site, (SetHook) target, value) {
             @Override
             Object body(Object newValue) {
                 return proceed(target, newValue);

@@ -63,7 +63,11 @@ class GenericsTest {
         }
     }
 
-    static class TextCell extends Cell<String> {}
+    static class TextCell extends Cell<String> {
+        void reset() {
+            value = WORDS.get(1);
+        }
+    }
 
     @Test
     void aHookedFieldWhoseTypeASubclassBinds() {
@@ -72,6 +76,8 @@ class GenericsTest {
         cell.value = WORDS.get(0);
 
         assertThat(cell.value).isEqualTo("a!");
+        cell.reset();
+        assertThat(cell.value).isEqualTo("b");
     }
 
     static class Holder<A, B> implements Freezable {
