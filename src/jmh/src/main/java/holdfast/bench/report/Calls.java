@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -88,12 +89,13 @@ final class Calls {
     private void add(RunResult result) {
         String name = result.getParams().getBenchmark();
         double nanos = result.getPrimaryResult().getStatistics().getPercentile(50);
-        double bytes = result.getSecondaryResults()
-                .get("gc.alloc.rate.norm")
-                .getStatistics()
-                .getPercentile(50);
+        Result<?> allocation = result.getSecondaryResults().get("gc.alloc.rate.norm");
+        // JMH may give none for a very short run.
+        long bytes = allocation == null
+                ? Cost.UNKNOWN
+                : Math.round(allocation.getStatistics().getPercentile(50));
         costs.computeIfAbsent(name.substring(Crowd.class.getPackageName().length() + 1), any -> new ArrayList<>())
-                .add(new Cost(nanos, Math.round(bytes)));
+                .add(new Cost(nanos, bytes));
     }
 
     private Table table(List<Comparison> rows) {
@@ -139,7 +141,7 @@ final class Calls {
     }
 
     private static String bytes(List<Cost> costs) {
-        return each(costs, i -> Long.toString(costs.get(i).bytes()));
+        return each(costs, i -> costs.get(i).bytesText());
     }
 
     private static String each(List<Cost> costs, IntFunction<String> cell) {

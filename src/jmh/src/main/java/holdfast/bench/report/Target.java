@@ -6,7 +6,13 @@ import java.util.function.BiPredicate;
 /** What an operation may cost, given what its baseline costs. */
 record Target(String text, BiPredicate<Cost, Cost> test) {
     /** Nanoseconds and allocated bytes, per operation. */
-    record Cost(double nanos, long bytes) {}
+    record Cost(double nanos, long bytes) {
+        static final long UNKNOWN = -1;
+
+        String bytesText() {
+            return bytes == UNKNOWN ? "?" : Long.toString(bytes);
+        }
+    }
 
     static Target atMost(double times) {
         String factor = BigDecimal.valueOf(times).stripTrailingZeros().toPlainString();
