@@ -1,6 +1,8 @@
 package io.holdfast.cache;
 
 import io.holdfast.ViolationException;
+import io.holdfast.internal.ThreadStacks;
+import io.holdfast.internal.ThreadStacks.Top;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.Objects;
@@ -17,10 +19,11 @@ import org.jspecify.annotations.Nullable;
  * its computation ends, so a cycle that is seen was real.
  */
 final class Computation {
-    private static final ThreadLocal<@Nullable Computation> INNERMOST = new ThreadLocal<>();
+    private static final ThreadStacks<Computation> STACKS = new ThreadStacks<>();
 
     private final Memo memo;
-    private final @Nullable Computation outer = INNERMOST.get();
+    private final Top<Computation> top = STACKS.top();
+    private final @Nullable Computation outer = top.frame;
     private volatile @Nullable Computation needs;
     private @Nullable Object result;
 
@@ -47,7 +50,7 @@ final class Computation {
             }
             Computation running = memo.claim(this);
             if (running == this) {
-                INNERMOST.set(this);
+                top.frame = this;
                 return true;
             }
             if (running != null) {
@@ -70,7 +73,7 @@ final class Computation {
         }
         needs = null;
         memo.release(this, result);
-        INNERMOST.set(outer);
+        top.popTo(outer);
         if (outer != null) {
             outer.needs = null;
         }

@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 final class Memo extends Cell {
     private static final Object NULL = new Object();
 
-    final JoinPoint.StaticPart point;
     final CachedMethod method;
 
     // A result that lasts is the cell's value, so that a hit on a lazy method does not ask whether it can expire.
@@ -27,7 +26,6 @@ final class Memo extends Cell {
 
     Memo(JoinPoint.StaticPart point, CachedMethod method) {
         super(point, hash(point));
-        this.point = point;
         this.method = method;
     }
 

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Carries a {@link FieldWrite} from before advice to after advice, where around advice cannot be used. */
 final class SplitWrite {
+    // Not ThreadStacks: between the two pieces of advice no local variable could keep its top alive.
     private static final ThreadLocal<@Nullable SplitWrite> INNERMOST = new ThreadLocal<>();
 
     private final JoinPoint.StaticPart point;

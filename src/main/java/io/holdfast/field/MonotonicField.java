@@ -4,6 +4,7 @@ import io.holdfast.ViolationException;
 import io.holdfast.internal.Access;
 import io.holdfast.internal.Cell;
 import io.holdfast.internal.Construction;
+import io.holdfast.internal.FieldCache;
 import io.holdfast.internal.JoinPoints;
 import io.holdfast.internal.Participant.Slot;
 import io.holdfast.internal.Participants;
@@ -15,12 +16,9 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
-import java.util.Arrays;
-import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
-import java.util.stream.Collectors;
 import org.aspectj.lang.JoinPoint;
 import org.jspecify.annotations.Nullable;
 
@@ -32,16 +30,9 @@ import org.jspecify.annotations.Nullable;
  * those who write several at once cannot take them in different orders.
  */
 final class MonotonicField {
-    private static final Sites<MonotonicField> SITES = new Sites<>(point -> of(JoinPoints.field(point)));
+    private static final FieldCache<MonotonicField> DECLARED = new FieldCache<>(MonotonicField::new);
 
-    private static final ClassValue<Map<Field, MonotonicField>> DECLARED = new ClassValue<>() {
-        @Override
-        protected Map<Field, MonotonicField> computeValue(Class<?> type) {
-            return Arrays.stream(type.getDeclaredFields())
-                    .filter(field -> field.isAnnotationPresent(Monotonic.class))
-                    .collect(Collectors.toMap(field -> field, MonotonicField::new));
-        }
-    };
+    private static final Sites<MonotonicField> SITES = new Sites<>(point -> of(JoinPoints.field(point)));
 
     private final Field field;
     private final long step;
@@ -67,7 +58,7 @@ final class MonotonicField {
     }
 
     static MonotonicField of(Field field) {
-        return Objects.requireNonNull(DECLARED.get(field.getDeclaringClass()).get(field));
+        return DECLARED.get(field);
     }
 
     /** Takes the lock that the writers of this owner's fields share. The caller must release it. */

@@ -18,7 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
-final class ForwardRules implements Rules, Participant {
+final class ForwardRules implements Rules, Participant.Resolver {
     static final Rule ENUM = new Rule(
             "forward-enum",
             "%s is an enum, and switch, name() and ordinal() could not follow a forward. Implement Forwardable with a"
@@ -72,11 +72,6 @@ final class ForwardRules implements Rules, Participant {
     @Override
     public boolean guardsRead(FieldModel field, TypeModel reader) {
         return field.owner().isA(Forwardable.class) && !field.isStatic();
-    }
-
-    @Override
-    public boolean resolves() {
-        return true;
     }
 
     @Override

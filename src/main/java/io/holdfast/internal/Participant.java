@@ -13,16 +13,6 @@ import org.jspecify.annotations.Nullable;
  * feature, and about all that object's instance fields.
  */
 public interface Participant {
-    /** The object that a use of this one acts on. Throws if the object may not be used. */
-    default Object resolve(Object target) {
-        return target;
-    }
-
-    /** Whoever overrides {@link #resolve} must answer true, or it may not be asked. */
-    default boolean resolves() {
-        return false;
-    }
-
     /** Runs a step that reads the object, and writes it if so said, as one of the object's own methods would run. */
     default <T extends @Nullable Object> T around(Object target, boolean writes, Supplier<T> step) {
         return step.get();
@@ -41,6 +31,12 @@ public interface Participant {
     /** Where this feature keeps the field's value, or null if that is in the field. */
     default @Nullable Slot slot(Field field) {
         return null;
+    }
+
+    /** A feature that can put one object in another's place. Objects without one are spared the question. */
+    interface Resolver extends Participant {
+        /** The object that a use of this one acts on. Throws if the object may not be used. */
+        Object resolve(Object target);
     }
 
     /** The answer to {@link #permit}. Whoever asked must settle it, once, on the same thread. */

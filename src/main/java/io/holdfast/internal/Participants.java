@@ -1,6 +1,7 @@
 package io.holdfast.internal;
 
 import io.holdfast.internal.Participant.Permit;
+import io.holdfast.internal.Participant.Resolver;
 import io.holdfast.internal.Participant.Slot;
 import io.holdfast.internal.model.ReflectedType;
 import io.holdfast.internal.rule.Features;
@@ -20,17 +21,19 @@ public final class Participants {
 
     private Participants() {}
 
-    /** See {@link Participant#resolve}. */
+    /** See {@link Resolver#resolve}. */
     public static Object resolve(Object target) {
         Object resolved = target;
         for (Participant participant : OF_CLASS.get(target.getClass())) {
-            resolved = participant.resolve(resolved);
+            if (participant instanceof Resolver resolver) {
+                resolved = resolver.resolve(resolved);
+            }
         }
         return resolved;
     }
 
     static boolean mayResolve(Class<?> type) {
-        return OF_CLASS.get(type).stream().anyMatch(Participant::resolves);
+        return OF_CLASS.get(type).stream().anyMatch(Resolver.class::isInstance);
     }
 
     /** See {@link Participant#around}. */

@@ -81,7 +81,7 @@ public final class States {
 
     /**
      * Where every API call starts. It verifies the argument's class, or the argument if it is a class, and returns the
-     * owner that is meant: behind a delegating proxy, and after {@link Participant#resolve}.
+     * owner that is meant: behind a delegating proxy, and after {@link Participants#resolve}.
      */
     public static Object subject(Object objectOrClass) {
         if (!(objectOrClass instanceof Class) && OWN_SUBJECT.get(objectOrClass.getClass())) {
