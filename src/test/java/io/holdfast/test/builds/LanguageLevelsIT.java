@@ -3,14 +3,11 @@ package io.holdfast.test.builds;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.holdfast.test.support.Checker;
-import io.holdfast.test.support.Command;
 import io.holdfast.test.support.Compilers;
-import io.holdfast.test.support.Jdks;
+import io.holdfast.test.support.JdkBuild;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.function.Function;
-import org.aspectj.tools.ajc.Main;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,53 +20,16 @@ class LanguageLevelsIT {
     @ParameterizedTest(name = "Java {0}, javac first: {1}")
     @CsvSource({"17, false", "17, true", "25, false", "25, true"})
     void theRulesHoldInTheLanguagesNewerForms(int level, boolean javacFirst) throws IOException {
-        Function<String, Path> tool = level == 25 ? Jdks::tool25 : Jdks::tool;
         String name = "Java" + level;
         // The suffix keeps the formatter, which may run on JDK 17, away from syntax that it cannot read.
         String source = Files.readString(Path.of("src/test/resources/builds", name + ".java.txt"));
         Compilers.write(folder, "src/" + name + ".java", source);
 
-        if (javacFirst) {
-            Command.run(
-                            folder,
-                            tool.apply("javac"),
-                            "--release",
-                            level,
-                            "-cp",
-                            Compilers.withLibrary(),
-                            "-d",
-                            "plain",
-                            "src/" + name + ".java")
-                    .succeeded();
-        }
-        String log = Command.run(
-                        folder,
-                        tool.apply("java"),
-                        "-XX:TieredStopAtLevel=1",
-                        "-cp",
-                        Compilers.locationOf(Main.class),
-                        Main.class.getName(),
-                        "-" + level,
-                        "-warn:none",
-                        "-cp",
-                        Compilers.ASPECTJRT,
-                        "-aspectpath",
-                        Compilers.HOLDFAST,
-                        javacFirst ? "-inpath" : "-sourceroots",
-                        javacFirst ? "plain" : "src",
-                        "-d",
-                        "woven")
-                .succeeded();
+        JdkBuild build = new JdkBuild(folder, level);
+        String log = build.weave(javacFirst).succeeded();
         // With one carrier, a virtual thread that kept it while waiting would stop all the others.
-        String output = Command.run(
-                        folder,
-                        tool.apply("java"),
-                        "-Djdk.virtualThreadScheduler.parallelism=1",
-                        "-Djdk.virtualThreadScheduler.maxPoolSize=1",
-                        "-cp",
-                        Compilers.withLibrary(folder.resolve("woven")),
-                        name)
-                .succeeded();
+        String output = build.output(
+                name, "-Djdk.virtualThreadScheduler.parallelism=1", "-Djdk.virtualThreadScheduler.maxPoolSize=1");
 
         assertThat(log).isEmpty();
         assertThat(output.lines())

@@ -2,13 +2,11 @@ package io.holdfast.test.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.holdfast.test.support.Command;
 import io.holdfast.test.support.Compilers;
-import io.holdfast.test.support.Jdks;
+import io.holdfast.test.support.JdkBuild;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.aspectj.tools.ajc.Main;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -42,7 +40,7 @@ class EarlyWriteIT {
     void eachWorksOrFailsTheBuildWithTheCause(boolean javacFirst) {
         IntStream.range(0, CLASSES.size()).forEach(i -> write("C" + i, CLASSES.get(i)));
 
-        String log = build(javacFirst).output();
+        String log = build().weave(javacFirst).output();
 
         for (int i = 0; i < CLASSES.size(); i++) {
             String file = "C" + i + ".java:3";
@@ -50,7 +48,7 @@ class EarlyWriteIT {
                 assertThat(log.lines())
                         .anyMatch(line -> line.contains(file) && line.contains("AssignGuardedFieldAfterSuperCall"));
             } else {
-                assertThat(run("C" + i)).as(CLASSES.get(i)).isEqualTo("7");
+                assertThat(build().output("C" + i)).as(CLASSES.get(i)).isEqualTo("7");
             }
         }
     }
@@ -63,8 +61,8 @@ class EarlyWriteIT {
                 "@Immutable class C implements Freezable, Tracked, ObservableBean, SetHook { public final int x; "
                         + HOOK);
 
-        assertThat(build(javacFirst).succeeded()).isEmpty();
-        assertThat(run("All")).isEqualTo("7");
+        assertThat(build().weave(javacFirst).succeeded()).isEmpty();
+        assertThat(build().output("All")).isEqualTo("7");
     }
 
     private void write(String name, String start) {
@@ -75,39 +73,7 @@ class EarlyWriteIT {
         Compilers.write(folder, "src/" + name + ".java", source);
     }
 
-    private Command build(boolean javacFirst) {
-        if (javacFirst) {
-            Command.run(
-                            folder,
-                            "bash",
-                            "-c",
-                            "\"$0\" -cp \"$1\" -d plain src/*.java",
-                            Jdks.tool25("javac"),
-                            Compilers.withLibrary())
-                    .succeeded();
-        }
-        return Command.run(
-                folder,
-                Jdks.tool25("java"),
-                "-XX:TieredStopAtLevel=1",
-                "-cp",
-                Compilers.locationOf(Main.class),
-                Main.class.getName(),
-                "-25",
-                "-proceedOnError",
-                "-warn:none",
-                "-cp",
-                Compilers.ASPECTJRT,
-                "-aspectpath",
-                Compilers.HOLDFAST,
-                javacFirst ? "-inpath" : "-sourceroots",
-                javacFirst ? "plain" : "src",
-                "-d",
-                "woven");
-    }
-
-    private String run(String name) {
-        return Command.run(folder, Jdks.tool25("java"), "-cp", Compilers.withLibrary(folder.resolve("woven")), name)
-                .succeeded();
+    private JdkBuild build() {
+        return new JdkBuild(folder, 25);
     }
 }
