@@ -1,5 +1,6 @@
 package io.holdfast.internal;
 
+import java.io.Serializable;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
 
 /**
@@ -40,6 +41,12 @@ public aspect ConstructionAspect {
 
     @SuppressAjWarnings
     after(Object created) returning: outermost(created) {
+        Construction.end(created);
+    }
+
+    // Deserialization runs this constructor and no further one. In a real construction the next step begins at once.
+    @SuppressAjWarnings
+    after(Object created) returning: step(created) && initialization((!Serializable+).new(..)) && this(Serializable) {
         Construction.end(created);
     }
 
