@@ -7,6 +7,7 @@ import io.holdfast.internal.GenericFieldAspect;
 import io.holdfast.internal.StateAspect;
 import io.holdfast.internal.Stateful;
 import io.holdfast.internal.Woven;
+import io.holdfast.internal.WrappedFieldsAspect;
 import io.holdfast.internal.Writes;
 import java.io.ObjectInput;
 import java.io.ObjectInputStream;
@@ -18,7 +19,7 @@ import org.aspectj.lang.annotation.SuppressAjWarnings;
  * It watches fields and not setters, so an override, a super call or a method that is no setter makes no difference.
  * It stands outside every check on the write, so a refused one never gets as far as being reported.
  */
-aspect ChangeAspect {
+aspect ChangeAspect extends WrappedFieldsAspect {
     declare @type: (ObservableBean+ || Tracked+) && !is(InterfaceType) && !(@Woven *): @Woven;
 
     declare parents: (ObservableBean+ || Tracked+) && !is(InterfaceType) && !is(EnumType) && !Stateful+
@@ -51,6 +52,8 @@ aspect ChangeAspect {
     private pointcut wrappedWrite(): write() && !Writes.beforeSuper() && GenericFieldAspect.surelyErased();
 
     private pointcut splitWrite(): write() && !Writes.beforeSuper() && !GenericFieldAspect.surelyErased();
+
+    protected pointcut wrapped(): write() && GenericFieldAspect.surelyErased();
 
     @SuppressAjWarnings
     void around(Object target, Object value): wrappedWrite() && watched(target) && args(value) {

@@ -6,6 +6,7 @@ import io.holdfast.internal.ConstructionAspect;
 import io.holdfast.internal.StateAspect;
 import io.holdfast.internal.Stateful;
 import io.holdfast.internal.Woven;
+import io.holdfast.internal.WrappedFieldsAspect;
 import io.holdfast.internal.Writes;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
@@ -13,7 +14,7 @@ import java.util.concurrent.locks.Lock;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
 
 /** Enforces {@link Monotonic}. Values are bound as long or double, which hold every other number, so none is boxed. */
-aspect MonotonicAspect {
+aspect MonotonicAspect extends WrappedFieldsAspect {
     @Retention(RetentionPolicy.CLASS)
     public @interface Owner {}
 
@@ -42,6 +43,8 @@ aspect MonotonicAspect {
     private pointcut instanceWrite(): set(@Monotonic !static !final * *);
 
     private pointcut staticWrite(): set(@Monotonic static !final * *);
+
+    protected pointcut wrapped(): instanceWrite() || staticWrite();
 
     @SuppressAjWarnings
     before() throws AssignGuardedFieldAfterSuperCall: instanceWrite() && Writes.beforeSuper() {

@@ -5,11 +5,12 @@ import io.holdfast.internal.GenericFieldAspect;
 import io.holdfast.internal.StateAspect;
 import io.holdfast.internal.Stateful;
 import io.holdfast.internal.Woven;
+import io.holdfast.internal.WrappedFieldsAspect;
 import io.holdfast.internal.Writes;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
 
 /** Enforces {@link WriteOnce}. Reads are matched only where the field may be required. */
-aspect WriteOnceAspect {
+aspect WriteOnceAspect extends WrappedFieldsAspect {
     declare parents: (@Woven *) && !is(InterfaceType) && !is(EnumType) && !Stateful+
         && (hasfield(@WriteOnce !static !final * *)
             || hasmethod((!java..* && hasfield(@WriteOnce private !static !final * *)).new(..))
@@ -29,6 +30,8 @@ aspect WriteOnceAspect {
         || (get(@WriteOnce !private !final * *) && if(WriteOnceField.at(thisJoinPointStaticPart).required));
 
     private pointcut instanceWrite(): set(@WriteOnce !static !final * *);
+
+    protected pointcut wrapped(): set(@WriteOnce !final * *);
 
     @SuppressAjWarnings
     before() throws AssignGuardedFieldAfterSuperCall: instanceWrite() && Writes.beforeSuper() {

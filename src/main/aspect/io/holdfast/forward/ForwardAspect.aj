@@ -5,6 +5,7 @@ import io.holdfast.internal.GenericFieldAspect;
 import io.holdfast.internal.StateAspect;
 import io.holdfast.internal.Stateful;
 import io.holdfast.internal.Woven;
+import io.holdfast.internal.WrappedFieldsAspect;
 import io.holdfast.internal.Writes;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
 
@@ -15,7 +16,7 @@ import org.aspectj.lang.annotation.SuppressAjWarnings;
  * in through a method, or was running already. Writes to final fields are not matched: advice would move them out of the
  * constructor, which the JVM forbids, and nothing can read them once the object is forwarded.
  */
-aspect ForwardAspect {
+aspect ForwardAspect extends WrappedFieldsAspect {
     declare @type: Forwardable+ && !Forwardable && !(@Woven *): @Woven;
 
     declare parents: Forwardable+ && !is(InterfaceType) && !is(EnumType) && !Stateful+ implements StateAspect.Holder;
@@ -50,6 +51,8 @@ aspect ForwardAspect {
     private pointcut onRetired(Object old): target(old) && if(Link.isRetired(old));
 
     private pointcut inRetired(Object old): this(old) && if(Link.isRetired(old));
+
+    protected pointcut wrapped(): read() || write();
 
     @SuppressAjWarnings
     before() throws AssignGuardedFieldAfterSuperCall: write() && Writes.beforeSuper() {

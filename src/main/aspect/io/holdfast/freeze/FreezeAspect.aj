@@ -6,6 +6,7 @@ import io.holdfast.internal.ConstructionAspect;
 import io.holdfast.internal.StateAspect;
 import io.holdfast.internal.Stateful;
 import io.holdfast.internal.Woven;
+import io.holdfast.internal.WrappedFieldsAspect;
 import io.holdfast.internal.Writes;
 import java.util.Collection;
 import java.util.Map;
@@ -13,7 +14,7 @@ import java.util.Optional;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
 
 /** Enforces {@link Freezable} and {@link Immutable}. Reads of numbers, strings and the like are not matched. */
-aspect FreezeAspect {
+aspect FreezeAspect extends WrappedFieldsAspect {
     declare @type: (Freezable+ || (@Immutable *)) && !is(InterfaceType) && !(@Woven *): @Woven;
 
     declare parents: (Freezable+ || (@Immutable *)) && !is(InterfaceType) && !java.lang.Enum+ && !Stateful+
@@ -60,6 +61,8 @@ aspect FreezeAspect {
 
     private pointcut generated(Object self):
         execution(public final * (java.lang.Record+ && (Freezable+ || (@Immutable *))).*(..)) && this(self);
+
+    protected pointcut wrapped(): viewRead();
 
     @SuppressAjWarnings
     before() throws AssignGuardedFieldAfterSuperCall: write() && set(!final * *) && Writes.beforeSuper() {

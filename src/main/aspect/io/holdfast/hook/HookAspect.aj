@@ -3,6 +3,7 @@ package io.holdfast.hook;
 import io.holdfast.internal.AssignGuardedFieldAfterSuperCall;
 import io.holdfast.internal.GenericFieldAspect;
 import io.holdfast.internal.Woven;
+import io.holdfast.internal.WrappedFieldsAspect;
 import io.holdfast.internal.Writes;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
 
@@ -12,7 +13,7 @@ import org.aspectj.lang.annotation.SuppressAjWarnings;
  * A pointcut cannot say "named after a field" or "from outside the hierarchy", so these match by shape and
  * {@link HookSite} decides the rest, once per join point. Bridge methods are not join points.
  */
-aspect HookAspect {
+aspect HookAspect extends WrappedFieldsAspect {
     declare @type: (GetHook+ || SetHook+) && !GetHook && !SetHook && !(@Woven *): @Woven;
 
     declare parents: (@Woven *) && GetHook+ && !is(InterfaceType) && !is(FinalType) && !is(EnumType)
@@ -39,9 +40,11 @@ aspect HookAspect {
         execution(!private !static !synthetic * SetHook+.*(*)) && !execution(* *(PropertyRead || PropertyWrite))
         && this(target);
 
-    private pointcut fieldRead(Object target): get(!@NoHook public !static * GetHook+.*) && target(target);
+    private pointcut fieldRead(): get(!@NoHook public !static * GetHook+.*);
 
     private pointcut fieldWrite(): set(!@NoHook public !static !final * SetHook+.*);
+
+    protected pointcut wrapped(): fieldRead() || fieldWrite();
 
     @SuppressAjWarnings
     before() throws AssignGuardedFieldAfterSuperCall: fieldWrite() && Writes.beforeSuper() && !within(SetHook+) {
@@ -63,7 +66,7 @@ aspect HookAspect {
     }
 
     @SuppressAjWarnings
-    Object around(final Object target): fieldRead(target) && property() {
+    Object around(final Object target): fieldRead() && target(target) && property() {
         return new HookedRead(HookSite.at(thisJoinPointStaticPart), (GetHook) target) {
             @Override
             Object body(Object unused) {

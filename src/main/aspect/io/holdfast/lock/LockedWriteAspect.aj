@@ -1,17 +1,15 @@
 package io.holdfast.lock;
 
+import io.holdfast.internal.AssignGuardedFieldAfterSuperCall;
 import io.holdfast.internal.Participant.Permit;
+import io.holdfast.internal.WrappedFieldsAspect;
 import io.holdfast.internal.Writes;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
 
-/**
- * Refuses a write to a field of a {@link Guarded} object without its lock.
- *
- * A write before super(...) is not matched, and needs no check: no other thread can see the object yet.
- */
-aspect LockedWriteAspect {
+/** Refuses a write to a field of a {@link Guarded} object without its lock. */
+aspect LockedWriteAspect extends WrappedFieldsAspect {
     /** The weaver's note to itself. ajc demands that it be public, although no source outside can name it. */
     @Retention(RetentionPolicy.RUNTIME)
     public @interface HasExposedField {}
@@ -28,10 +26,18 @@ aspect LockedWriteAspect {
         "{joinpoint.signature} lets other code use a field of a @Guarded object without its lock. Make every instance"
         + " field private or final. [guarded-exposed-field]";
 
-    private pointcut write(): set(!static !final * (@Guarded Object+).*) && !set(* holdfast$*) && !Writes.beforeSuper();
+    private pointcut write(): set(!static !final * (@Guarded Object+).*) && !set(* holdfast$*);
+
+    protected pointcut wrapped(): write();
+
+    // The write may be to another object, which is in use. Only target() could tell.
+    @SuppressAjWarnings
+    before() throws AssignGuardedFieldAfterSuperCall: write() && Writes.beforeSuper() {
+        AssignGuardedFieldAfterSuperCall.refuse(thisJoinPointStaticPart);
+    }
 
     @SuppressAjWarnings
-    void around(Object target): write() && target(target) && if(!ObjectLock.isWritable(target)) {
+    void around(Object target): write() && !Writes.beforeSuper() && target(target) && if(!ObjectLock.isWritable(target)) {
         Permit permit = ObjectLock.permit(target, thisJoinPointStaticPart);
         boolean written = false;
         try {

@@ -5,11 +5,12 @@ import io.holdfast.internal.Constructible;
 import io.holdfast.internal.ConstructionAspect;
 import io.holdfast.internal.GenericFieldAspect;
 import io.holdfast.internal.Woven;
+import io.holdfast.internal.WrappedFieldsAspect;
 import io.holdfast.internal.Writes;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
 
 /** Sends the reads and writes of {@link Stored} fields to their store. Proceeding reaches the field's default. */
-aspect StoreAspect {
+aspect StoreAspect extends WrappedFieldsAspect {
     declare parents: (@Woven *) && !is(InterfaceType) && !is(EnumType) && !Constructible+
         && (hasfield(@Stored !static !final * *)
             || hasmethod((!java..* && hasfield(@Stored private !static !final * *)).new(..))
@@ -37,6 +38,8 @@ aspect StoreAspect {
         + " change at any time. Remove final or the annotation. [stored-final]";
 
     private pointcut instanceWrite(): set(@Stored !static !final * *);
+
+    protected pointcut wrapped(): get(@Stored !final * *) || set(@Stored !final * *);
 
     // The target may be another, finished object, whose write would be lost if it were taken for a default.
     @SuppressAjWarnings

@@ -72,7 +72,21 @@ final class CacheRules implements Rules {
 
     @Override
     public boolean needsWeaving(TypeModel type) {
-        return type.methods().stream().anyMatch(method -> method.hasBody() && annotationCount(method) > 0);
+        // An interface has no room for the results of its default methods, so the first class below it holds them.
+        TypeModel superclass = type.superclass();
+        return type.methods().stream().anyMatch(CacheRules::keepsResult)
+                || (superclass != null && needsState(type) && !needsState(superclass));
+    }
+
+    private static boolean needsState(TypeModel type) {
+        return type.hierarchy().stream()
+                .flatMap(ancestor -> ancestor.methods().stream())
+                .anyMatch(
+                        method -> keepsResult(method) && !method.isStatic() && type.implementationOf(method) == method);
+    }
+
+    private static boolean keepsResult(MethodModel method) {
+        return method.hasBody() && annotationCount(method) > 0;
     }
 
     private static boolean isGetter(MethodModel method) {

@@ -4,6 +4,7 @@ import io.holdfast.internal.CoreRules;
 import io.holdfast.internal.model.Accessor;
 import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.MethodModel;
+import io.holdfast.internal.model.Names;
 import io.holdfast.internal.model.TypeModel;
 import io.holdfast.internal.rule.Finding;
 import io.holdfast.internal.rule.Rule;
@@ -89,6 +90,11 @@ final class ChangeRules implements Rules {
     @Override
     public boolean guardsWrite(FieldModel field, TypeModel writer) {
         return isWritable(field) && isWatched(field);
+    }
+
+    @Override
+    public boolean wraps(FieldModel field, boolean write, TypeModel user) {
+        return write && guardsWrite(field, user) && (field.isPrivate() || Names.isPrimitive(field.type()));
     }
 
     /** Only the first class to implement an interface is told: its subclasses inherit the same fields. */

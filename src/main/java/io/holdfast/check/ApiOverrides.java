@@ -1,5 +1,7 @@
 package io.holdfast.check;
 
+import io.holdfast.inherit.CallSuper;
+import io.holdfast.internal.model.AnnotationModel;
 import io.holdfast.internal.model.Inheritance;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.TypeModel;
@@ -26,7 +28,7 @@ final class ApiOverrides {
                 continue;
             }
             for (MethodModel parent : method.superMethods()) {
-                TypeModel through = leadsToHoldfast(parent) ? Inheritance.supertypeThatRuns(parent, type) : null;
+                TypeModel through = needsCall(parent) ? Inheritance.supertypeThatRuns(parent, type) : null;
                 if (through != null && !code.anyCall(call -> SuperCalls.isCallTo(parent, call, type))) {
                     String receiver = through.isInterface() ? through + ".super" : "super";
                     report.finding(type, lines.of(method), CUT_OFF.message(method, receiver, parent.name()));
@@ -35,8 +37,10 @@ final class ApiOverrides {
         }
     }
 
-    private static boolean leadsToHoldfast(MethodModel parent) {
+    private static boolean needsCall(MethodModel parent) {
+        AnnotationModel callSuper = parent.inherited(CallSuper.class);
         return !parent.isAbstract()
+                && !(callSuper != null && callSuper.flag("auto"))
                 && Stream.concat(Stream.of(parent), parent.overridden().stream())
                         .anyMatch(method -> Features.isApi(method.owner()) && !method.isAbstract());
     }

@@ -42,8 +42,6 @@ final class BytecodeType extends TypeModel {
 
     // Above these, ASM adds flags of its own.
     private static final int JVM_FLAGS = 0xFFFF;
-    private static final Set<String> PRIMITIVES =
-            Set.of("void", "boolean", "byte", "char", "short", "int", "long", "float", "double");
 
     private final ClassFile file;
     private final Types types;
@@ -151,7 +149,7 @@ final class BytecodeType extends TypeModel {
 
     @Override
     public @Nullable TypeModel resolve(String typeName) {
-        if (PRIMITIVES.contains(typeName) || typeName.endsWith("[]")) {
+        if (Names.isPrimitive(typeName) || typeName.endsWith("[]")) {
             return null;
         }
         return typeName.equals(name()) ? this : types.require(typeName, "named by", this);
@@ -237,7 +235,12 @@ final class BytecodeType extends TypeModel {
 
     private static int modifiers(ClassNode node) {
         InnerClassNode inner = asInnerClass(node);
-        return (inner != null ? inner.access : node.access) & JVM_FLAGS & ~Opcodes.ACC_SUPER;
+        return withEnumRule(
+                (inner != null ? inner.access : node.access) & JVM_FLAGS & ~Opcodes.ACC_SUPER,
+                node.fields.stream()
+                        .filter(field -> (field.access & Opcodes.ACC_ENUM) != 0)
+                        .count(),
+                node.permittedSubclasses == null ? 0 : node.permittedSubclasses.size());
     }
 
     private static @Nullable InnerClassNode asInnerClass(ClassNode node) {

@@ -72,6 +72,11 @@ final class ClassCode {
                 .toList();
     }
 
+    /** With those that the weaver made, and has moved the user's code into. */
+    List<MethodNode> allMethods() {
+        return node.methods;
+    }
+
     /** Searches every method, those that the weaver made too. */
     boolean anyCall(Predicate<MethodInsnNode> test) {
         return node.methods.stream().flatMap(method -> calls(method).stream()).anyMatch(test);
@@ -106,6 +111,18 @@ final class ClassCode {
             return Set.of();
         }
         return callee.name.endsWith("$advice") ? movedBehindCallsIn(List.of(callee)) : Set.of(callee);
+    }
+
+    /** The call behind javac's accessor for {@code Own.super.m()}, whose first argument is the object. Else this call. */
+    MethodInsnNode behindAccessor(MethodInsnNode call) {
+        if (!call.name.startsWith("access$") || !call.owner.equals(node.name)) {
+            return call;
+        }
+        return node.methods.stream()
+                .filter(method -> method.name.equals(call.name) && (method.access & Opcodes.ACC_SYNTHETIC) != 0)
+                .flatMap(method -> calls(method).stream())
+                .findFirst()
+                .orElse(call);
     }
 
     /** Tells whether ajc moved this read into a method that returns a narrower type, and left out the cast. */

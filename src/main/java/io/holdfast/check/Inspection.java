@@ -5,9 +5,11 @@ import io.holdfast.internal.Woven;
 import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.model.TypeModel;
+import io.holdfast.internal.rule.Code;
 import io.holdfast.internal.rule.Features;
 import io.holdfast.internal.rule.Finding;
 import io.holdfast.internal.rule.Rules;
+import java.lang.reflect.Modifier;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -99,6 +101,7 @@ final class Inspection {
         }
         uses.forEach(use -> checkUse(code, use));
         superCalls.check(code);
+        Lambdas.check(code, guards, report);
     }
 
     /** A class that only touches another's guarded field gets no receipt, so its code has to tell. */
@@ -131,6 +134,23 @@ final class Inspection {
         }
         if (use.beforeSuper() && use.isWrite() && !field.isStatic() && guards.isGuarded(use.instruction(), type)) {
             report.finding(type, use.line(), CoreRules.WRITE_BEFORE_SUPER.message(field));
+        }
+        if (guards.rulesOf(field.owner()).stream().anyMatch(rules -> rules.wraps(field, use.isWrite(), type))) {
+            checkWrappedUse(type, use, field);
+        }
+    }
+
+    private void checkWrappedUse(BytecodeType type, FieldUse use, FieldModel field) {
+        if (type.isInterface() && use.holder().kind() == Code.Kind.STATIC_INITIALIZER) {
+            report.finding(type, use.line(), CoreRules.INTERFACE_INITIALIZER.message(field));
+        }
+        // To the JVM a protected class is public, and a private one is open to its package.
+        TypeModel held = type.resolve(field.type().replace("[]", ""));
+        if (held != null
+                && !held.isPublic()
+                && !Modifier.isProtected(held.modifiers())
+                && !held.packageName().equals(type.packageName())) {
+            report.finding(type, use.line(), CoreRules.HIDDEN_TYPE.message(field, held));
         }
     }
 

@@ -13,6 +13,9 @@ import org.objectweb.asm.tree.MethodNode;
 
 /** Finds a line for a declaration. A class file has lines only for code, so this is the nearest code there is. */
 final class Lines {
+    /** The line that ajc gives to code of its own, such as the methods of a record or an enum. */
+    private static final int GENERATED = 1;
+
     private final ClassCode code;
     private final List<FieldUse> uses;
 
@@ -35,7 +38,7 @@ final class Lines {
     /** The first write, which is the declaration if that has an initializer, or else the first read. */
     private OptionalInt ofField(FieldModel field) {
         return uses.stream()
-                .filter(use -> use.line() > 0 && use.instruction().name.equals(field.name()))
+                .filter(use -> use.line() > GENERATED && use.instruction().name.equals(field.name()))
                 .filter(use -> BytecodeType.binaryName(use.instruction().owner)
                         .equals(code.type().name()))
                 .min(Comparator.comparing((FieldUse use) -> !use.isWrite()).thenComparingInt(FieldUse::line))
@@ -51,13 +54,13 @@ final class Lines {
                     return declaration != null && wanted.test(declaration.model());
                 })
                 .mapToInt(this::ofMethod)
-                .filter(line -> line > 0)
+                .filter(line -> line > GENERATED)
                 .min();
     }
 
     private int ofMethod(MethodNode method) {
         int declared = DeclarationLine.of(method);
-        if (declared > 1) {
+        if (declared > GENERATED) {
             return declared;
         }
         List<MethodNode> layers = code.layers(method);

@@ -32,6 +32,7 @@ import org.objectweb.asm.tree.analysis.Frame;
 final class Paths {
     private static final int UNREACHED = Integer.MAX_VALUE;
 
+    private final ClassCode code;
     private final BytecodeType type;
     private final MethodNode body;
     private final Throwing throwing;
@@ -45,6 +46,7 @@ final class Paths {
     };
 
     Paths(ClassCode code, MethodNode body, FieldGuards guards) {
+        this.code = code;
         this.type = code.type();
         this.body = body;
         this.throwing = new Throwing(code, guards);
@@ -114,9 +116,7 @@ final class Paths {
         private void visit(int index) {
             AbstractInsnNode instruction = body.instructions.get(index);
             Frame<BasicValue> frame = flow.getFrames()[index];
-            if (instruction instanceof MethodInsnNode call
-                    && required.test(call)
-                    && Origins.operand(frame, Type.getArgumentCount(call.desc)).equals(Origins.THIS)) {
+            if (instruction instanceof MethodInsnNode call && isRequired(code.behindAccessor(call), frame)) {
                 return;
             }
             int line = instruction instanceof LineNumberNode number ? number.line : lines[index];
@@ -133,6 +133,11 @@ final class Paths {
             } else {
                 throwing.at(instruction, frame).forEach(exception -> dispatch(exception, handlers, line));
             }
+        }
+
+        private boolean isRequired(MethodInsnNode call, Frame<BasicValue> frame) {
+            return required.test(call)
+                    && Origins.operand(frame, Type.getArgumentCount(call.desc)).equals(Origins.THIS);
         }
 
         /** The JVM tries handlers in order, so one that takes every such exception shields those after it. */

@@ -59,7 +59,7 @@ final class Throwing {
             return byField(field, !hasTarget(field) || isThis(frame, opcode == Opcodes.PUTFIELD ? 1 : 0));
         }
         if (instruction instanceof InvokeDynamicInsnNode dynamic) {
-            return dynamic.bsm.getOwner().equals("java/lang/invoke/LambdaMetafactory") ? List.of() : UNCHECKED;
+            return Lambdas.isMadeBy(dynamic) ? List.of() : UNCHECKED;
         }
         if (opcode >= Opcodes.IALOAD && opcode <= Opcodes.SALOAD) {
             return BAD_ELEMENT;

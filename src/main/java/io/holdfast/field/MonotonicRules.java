@@ -50,7 +50,10 @@ final class MonotonicRules implements Rules, Participant {
 
     @Override
     public boolean needsWeaving(TypeModel type) {
-        return type.fields().stream().anyMatch(field -> guardsWrite(field, type));
+        // A subclass's constructors may write freely too, so the weaver must see where they end.
+        return type.hierarchy().stream()
+                .flatMap(owner -> owner.fields().stream())
+                .anyMatch(field -> guardsWrite(field, type) && (field.owner() == type || !field.isStatic()));
     }
 
     @Override

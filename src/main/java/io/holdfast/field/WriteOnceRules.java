@@ -50,6 +50,11 @@ final class WriteOnceRules implements Rules, Participant {
     }
 
     @Override
+    public boolean wraps(FieldModel field, boolean write, TypeModel user) {
+        return write && guardsWrite(field, user);
+    }
+
+    @Override
     public Permit permit(Object target, Field field, @Nullable Object value) {
         if (!field.isAnnotationPresent(WriteOnce.class)) {
             return Permit.GRANTED;

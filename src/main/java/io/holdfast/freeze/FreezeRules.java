@@ -96,6 +96,11 @@ final class FreezeRules implements Rules, Participant {
     }
 
     @Override
+    public boolean wraps(FieldModel field, boolean write, TypeModel user) {
+        return !write && guardsRead(field, user);
+    }
+
+    @Override
     public boolean isFixed(Object target) {
         return Layout.of(target.getClass()).guarded && Frozen.refusesWrites(target);
     }

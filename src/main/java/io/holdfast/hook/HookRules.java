@@ -28,6 +28,8 @@ final class HookRules implements Rules {
     static final Rule WRONG_TYPE =
             new Rule("hook-wrong-type", "%s has the type %s, but %s gave it %s. Give it a value of its own type.");
 
+    private static final List<Class<?>> HOOKS = List.of(GetHook.class, SetHook.class);
+
     // Their accessors, such as Enum.name(), are the language's and not properties of the user's class.
     private static final Set<String> LANGUAGE_BASES = Set.of("java.lang.Object", "java.lang.Enum", "java.lang.Record");
 
@@ -48,7 +50,7 @@ final class HookRules implements Rules {
 
     @Override
     public void check(TypeModel type, Consumer<Finding> report) {
-        for (Class<?> hook : List.of(GetHook.class, SetHook.class)) {
+        for (Class<?> hook : HOOKS) {
             if (type.isA(hook)) {
                 checkDeclared(type, hook, report);
                 // A subclass may still override what an abstract class inherits.
@@ -73,6 +75,11 @@ final class HookRules implements Rules {
     @Override
     public boolean guardsRead(FieldModel field, TypeModel reader) {
         return field.owner().isA(GetHook.class) && isHooked(field, GetHook.class) && isOutside(reader, field.owner());
+    }
+
+    @Override
+    public boolean bindsImplementation(MethodModel method, TypeModel ofInterface) {
+        return HOOKS.stream().anyMatch(hook -> ofInterface.isA(hook) && isHooked(method, hook));
     }
 
     private static void checkDeclared(TypeModel type, Class<?> hook, Consumer<Finding> report) {

@@ -46,7 +46,8 @@ final class InitRules implements Rules {
     }
 
     static boolean requiresInit(MethodModel method) {
-        return !isInitializer(method) && (method.inherited(RequiresInit.class) != null || isCoveredByType(method));
+        return !isInitializer(method)
+                && (method.inherited(RequiresInit.class) != null || isCoveredBy(method.owner(), method));
     }
 
     /** The initializers of a type's objects, or the static ones of the nearest class that has any. */
@@ -96,6 +97,11 @@ final class InitRules implements Rules {
                         && type.methods().stream().anyMatch(method -> method.hasBody() && isRuled(method)));
     }
 
+    @Override
+    public boolean bindsImplementation(MethodModel method, TypeModel ofInterface) {
+        return isRuled(method) || isCoveredBy(ofInterface, method);
+    }
+
     private static void checkInherited(TypeModel type, Consumer<Finding> report) {
         for (TypeModel ancestor : type.hierarchy()) {
             for (MethodModel method : ancestor.isInterface() ? ancestor.methods() : List.<MethodModel>of()) {
@@ -112,9 +118,9 @@ final class InitRules implements Rules {
         return isInitializer(method) || requiresInit(method);
     }
 
-    private static boolean isCoveredByType(MethodModel method) {
+    private static boolean isCoveredBy(TypeModel type, MethodModel method) {
         return method.isVirtual()
-                && method.owner().hierarchy().stream().anyMatch(type -> type.has(RequiresInit.class))
+                && type.hierarchy().stream().anyMatch(ancestor -> ancestor.has(RequiresInit.class))
                 && !OBJECT_METHODS.contains(method.name() + Names.parameters(method.parameterTypes()));
     }
 }

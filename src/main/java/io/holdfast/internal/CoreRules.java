@@ -7,6 +7,7 @@ import io.holdfast.internal.rule.Finding;
 import io.holdfast.internal.rule.Rule;
 import java.util.List;
 import java.util.function.Consumer;
+import org.aspectj.lang.JoinPoint;
 
 /** The misuses that belong to no single feature. */
 public final class CoreRules {
@@ -19,7 +20,7 @@ public final class CoreRules {
     public static final Rule WRITE_BEFORE_SUPER = new Rule(
             "write-before-super",
             "%s is guarded and is assigned before super(...) or this(...), where no rule can be checked. Assign it"
-                    + " after that call.");
+                    + " after that call or, if it is another object's, in a static method.");
 
     static final Rule NO_STATE = new Rule(
             "no-state",
@@ -41,6 +42,11 @@ public final class CoreRules {
             "replaced-method",
             "%s inherits %s, which takes the place of the method of %s, so calling it would not reach Holdfast. Override"
                     + " it and call %3$s.super, or rename the inherited method.");
+
+    static final Rule REDECLARED_METHOD = new Rule(
+            "redeclared-method",
+            "%s is abstract, and hides the method of %s from every implementation, so calling it would not reach"
+                    + " Holdfast. Remove the declaration, or give it a body that makes the super call.");
 
     static final Rule PACKAGE_NOT_OPEN = new Rule(
             "package-not-open",
@@ -69,7 +75,24 @@ public final class CoreRules {
             "%s binds the type variable of a non-private field whose reads Holdfast must replace, and ajc cannot weave the"
                     + " uses of such a field. Make the field private, and add accessors.");
 
+    public static final Rule INTERFACE_INITIALIZER = new Rule(
+            "interface-initializer",
+            "%s is used in the initializer of an interface's field, where ajc cannot weave its rules. Move the use to a"
+                    + " static method, and call that.");
+
+    public static final Rule HIDDEN_TYPE = new Rule(
+            "hidden-field-type",
+            "%s has the type %s, which this code may not name, and ajc's weaving of the use would. Make that type public,"
+                    + " or use the field through a method.");
+
     private CoreRules() {}
+
+    /** Throws for a use of a field in an interface's own code. */
+    public static void refuseInInterface(JoinPoint.StaticPart use) {
+        if (JoinPoints.within(use).isInterface()) {
+            throw INTERFACE_INITIALIZER.misuse(JoinPoints.name(use));
+        }
+    }
 
     /** Reports the misuses that are this type's own, whichever feature it uses. */
     public static void check(TypeModel type, Consumer<Finding> report) {
@@ -79,8 +102,15 @@ public final class CoreRules {
         }
     }
 
-    /** Reports the default methods of a feature's interface that lose to those of a superclass without it. */
+    /** Reports the default methods of a feature's interface that an abstract one hides, or a superclass's beats. */
     public static void checkDefaults(TypeModel type, Class<?> api, Consumer<Finding> report) {
+        for (MethodModel method : type.methods()) {
+            if (method.isAbstract()
+                    && method.overridden().stream()
+                            .anyMatch(other -> other.owner().name().equals(api.getName()))) {
+                report.accept(REDECLARED_METHOD.at(method, api.getSimpleName()));
+            }
+        }
         if (type.isInterface() || type.isAbstract()) {
             return;
         }

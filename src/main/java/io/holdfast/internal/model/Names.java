@@ -4,12 +4,16 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** How messages name types and members: {@code Order.Line}, {@code Order.id}, {@code Order.add(Line, int)}. */
 public final class Names {
     private static final Pattern MEMBER_SEPARATOR = Pattern.compile("\\$(?=\\p{L})");
+
+    private static final Set<String> PRIMITIVES =
+            Set.of("void", "boolean", "byte", "char", "short", "int", "long", "float", "double");
 
     private Names() {}
 
@@ -36,6 +40,10 @@ public final class Names {
     /** A parameter list, in its parentheses. */
     public static String parameters(List<String> typeNames) {
         return typeNames.stream().map(Names::type).collect(Collectors.joining(", ", "(", ")"));
+    }
+
+    public static boolean isPrimitive(String typeName) {
+        return PRIMITIVES.contains(typeName);
     }
 
     /** Tells whether a type is in one of Holdfast's packages. */

@@ -23,7 +23,7 @@ public final class ReflectedType extends TypeModel {
     private final List<MethodModel> methods;
 
     private ReflectedType(Class<?> type) {
-        super(type.getName(), type.getModifiers(), ReflectedAnnotations.of(type));
+        super(type.getName(), modifiers(type), ReflectedAnnotations.of(type));
         this.type = type;
         this.reflectedFields = Arrays.stream(type.getDeclaredFields())
                 .filter(ReflectedType::isWritten)
@@ -144,6 +144,17 @@ public final class ReflectedType extends TypeModel {
         return Arrays.stream(method.getGenericParameterTypes())
                 .<Class<?>>map(generics::erase)
                 .toList();
+    }
+
+    private static int modifiers(Class<?> type) {
+        return type.isEnum() && type.isSealed()
+                ? withEnumRule(
+                        type.getModifiers(),
+                        Arrays.stream(type.getDeclaredFields())
+                                .filter(Field::isEnumConstant)
+                                .count(),
+                        type.getPermittedSubclasses().length)
+                : type.getModifiers();
     }
 
     private static boolean isWritten(Member member) {

@@ -19,6 +19,11 @@ public abstract class TypeModel extends Element {
         super(name, modifiers, annotations);
     }
 
+    /** An enum whose constants all have a body is abstract. ajc says so in the class file, and javac does not. */
+    protected static int withEnumRule(int modifiers, long enumConstants, int permittedSubclasses) {
+        return enumConstants > 0 && enumConstants == permittedSubclasses ? modifiers | Modifier.ABSTRACT : modifiers;
+    }
+
     /** Null for {@code Object}, for an interface, and where the superclass cannot be found. */
     public abstract @Nullable TypeModel superclass();
 

@@ -1,6 +1,7 @@
 package io.holdfast.internal.rule;
 
 import io.holdfast.internal.model.FieldModel;
+import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.TypeModel;
 import java.util.function.Consumer;
 
@@ -25,6 +26,16 @@ public interface Rules {
 
     /** Tells whether a guarantee depends on weaving code in {@code reader} that reads the field. */
     default boolean guardsRead(FieldModel field, TypeModel reader) {
+        return false;
+    }
+
+    /** Tells whether around advice takes the place of this use of the field, which ajc cannot arrange everywhere. */
+    default boolean wraps(FieldModel field, boolean write, TypeModel user) {
+        return write ? guardsWrite(field, user) : guardsRead(field, user);
+    }
+
+    /** Tells whether a guarantee depends on weaving whatever implements this abstract method of an interface. */
+    default boolean bindsImplementation(MethodModel method, TypeModel ofInterface) {
         return false;
     }
 

@@ -47,6 +47,20 @@ class LinesTest {
     }
 
     @Test
+    void codeThatAjcGeneratesGivesNoLine() {
+        String source = """
+                interface Job { @io.holdfast.inherit.MustOverride default void run() {} }
+
+                enum Chore implements Job { SWEEP; void rest() {} }
+
+                record Errand(int cost) implements Job { void rest() {} }
+                """;
+        Compilers.ajc(Compilers.write(folder.resolve("src"), "Job.java", source), folder.resolve("woven"));
+
+        assertThat(misuses(folder.resolve("woven"))).extracting(Finding::line).containsExactly(3, 5);
+    }
+
+    @Test
     void aMethodThatAjcCompiledIsAtItsName() {
         Compilers.ajc(Compilers.write(folder, "Shop.java", SOURCE), folder.resolve("compiled"));
 

@@ -25,6 +25,8 @@ class UnwovenTest {
     private static final String BASE = """
             public class Base implements io.holdfast.freeze.Freezable {
                 public Object part;
+                public static class Counter { @io.holdfast.field.Monotonic private int count; }
+                public interface Memo { @io.holdfast.cache.Lazy default int value() { return 1; } }
             }
             """;
     private static final String UNWOVEN = """
@@ -40,6 +42,8 @@ class UnwovenTest {
                 @Immutable public static class Fixed {}
                 public static class Hooked implements SetHook { public void aroundSet(PropertyWrite write) {} }
                 public static class HeirOfWoven extends Base { int own; }
+                public static class HeirOfCounter extends Base.Counter {}
+                public static class HeirOfMemo implements Base.Memo {}
                 public static class Plain { static { if (true) throw new AssertionError("initialized"); } }
             }
             """;
@@ -61,7 +65,18 @@ class UnwovenTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Once", "OnceStatic", "HeirOfOnce", "Icy", "Fixed", "Hooked", "HeirOfWoven"})
+    @ValueSource(
+            strings = {
+                "Once",
+                "OnceStatic",
+                "HeirOfOnce",
+                "Icy",
+                "Fixed",
+                "Hooked",
+                "HeirOfWoven",
+                "HeirOfCounter",
+                "HeirOfMemo"
+            })
     void requireWovenSaysHowToWeave(String name) throws Exception {
         Class<?> type = loader.loadClass("Unwoven$" + name);
 

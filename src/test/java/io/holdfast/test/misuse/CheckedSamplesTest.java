@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Holds the checker to what each {@link MisuseSample} expects, however its classes were built. */
 class CheckedSamplesTest {
     // These findings are at an instruction. The others are at a declaration, whose line a class file may lack.
-    private static final String AT_AN_INSTRUCTION = ".*\\[(missing-super-call|accessor-only)]";
+    private static final String AT_AN_INSTRUCTION = ".*\\[(missing-super-call|accessor-only|lambda-not-woven)]";
 
     private static Checker.Result unwoven;
     private static Checker.Result woven;
