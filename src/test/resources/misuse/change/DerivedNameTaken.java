@@ -12,4 +12,19 @@ class DerivedNameTaken implements ObservableBean {
     String getName() {
         return name.strip();
     }
+
+    static class Twice implements ObservableBean {
+        @Derived
+        // expect(check, run): DerivedNameTaken.Twice.getTotal() has the same property name as
+        // DerivedNameTaken.Twice.total(), so one write would fire that property twice. Rename one of them, or remove
+        // @Derived. [derived-name-taken]
+        int getTotal() {
+            return 1;
+        }
+
+        @Derived
+        int total() {
+            return 2;
+        }
+    }
 }

@@ -3,6 +3,7 @@ package io.holdfast.call;
 import io.holdfast.internal.ThreadStacks;
 import io.holdfast.internal.ThreadStacks.Top;
 import io.holdfast.internal.model.MethodModel;
+import java.lang.ref.Reference;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,16 +11,18 @@ import org.jspecify.annotations.Nullable;
 final class Bypasses {
     private final ThreadStacks<Frame> stacks = new ThreadStacks<>();
 
-    /** Opens a bypass for these methods on one object, or on null for static ones. Close it in a finally block. */
-    Frame open(List<MethodModel> methods, @Nullable Object target) {
+    /** Runs a call with a bypass for these methods on one object, or on null for static ones. */
+    @Nullable
+    Object around(List<MethodModel> methods, @Nullable Object target, Call call) throws Throwable {
         Top<Frame> top = stacks.top();
-        Frame frame = new Frame(methods, target, top, top.frame);
-        top.frame = frame;
-        return frame;
-    }
-
-    void close(Frame frame) {
-        frame.top.popTo(frame.outer);
+        Frame outer = top.frame;
+        top.frame = new Frame(methods, target, outer);
+        try {
+            return call.run();
+        } finally {
+            top.frame = outer;
+            Reference.reachabilityFence(top);
+        }
     }
 
     boolean isOpen(MethodModel method, @Nullable Object target) {
@@ -31,9 +34,13 @@ final class Bypasses {
         return false;
     }
 
-    record Frame(
+    interface Call {
+        @Nullable
+        Object run() throws Throwable;
+    }
+
+    private record Frame(
             List<MethodModel> methods,
             @Nullable Object target,
-            Top<Frame> top,
             @Nullable Frame outer) {}
 }

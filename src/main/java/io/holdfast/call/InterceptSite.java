@@ -93,12 +93,7 @@ final class InterceptSite {
         if (interceptedSupers.isEmpty()) {
             return Closures.run(rest);
         }
-        Bypasses.Frame frame = SUPER_CALLS.open(interceptedSupers, Closures.target(rest, model));
-        try {
-            return Closures.run(rest);
-        } finally {
-            SUPER_CALLS.close(frame);
-        }
+        return SUPER_CALLS.around(interceptedSupers, Closures.target(rest, model), () -> Closures.run(rest));
     }
 
     Map<String, String> metadata(@Nullable Object target) {

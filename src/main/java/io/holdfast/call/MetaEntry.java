@@ -11,15 +11,16 @@ import java.util.List;
 import java.util.Map;
 
 /** One {@link Meta} as data. The method is empty where the annotation names none. */
-record MetaEntry(String method, String key, String value) {
+record MetaEntry(TypeModel giver, String method, String key, String value) {
     /** The entries written on this very element, in order. */
     static List<MetaEntry> on(Element element) {
+        TypeModel giver = element instanceof MethodModel method ? method.owner() : (TypeModel) element;
         List<MetaEntry> entries = new ArrayList<>();
         for (AnnotationModel annotation : element.annotations()) {
             if (annotation.type().equals(Meta.class.getName())) {
-                entries.add(of(annotation));
+                entries.add(of(giver, annotation));
             } else if (annotation.type().equals(Meta.List.class.getName())) {
-                annotation.list("value", AnnotationModel.class).forEach(meta -> entries.add(of(meta)));
+                annotation.list("value", AnnotationModel.class).forEach(meta -> entries.add(of(giver, meta)));
             }
         }
         return entries;
@@ -32,22 +33,34 @@ record MetaEntry(String method, String key, String value) {
 
     /** The metadata of a method when it is called on an object of exactly this type. */
     static Map<String, String> gather(MethodModel method, TypeModel targetType) {
-        List<TypeModel> types = Coverage.supertypesFirst(targetType);
+        Map<String, String> metadata = new LinkedHashMap<>();
+        defaults(targetType).forEach(entry -> metadata.put(entry.key, entry.value));
+        specific(method, targetType).forEach(entry -> metadata.put(entry.key, entry.value));
+        return Collections.unmodifiableMap(metadata);
+    }
+
+    /** The entries for every method of a type, a supertype's first. */
+    static List<MetaEntry> defaults(TypeModel targetType) {
+        return Coverage.supertypesFirst(targetType).stream()
+                .flatMap(type -> naming("", type).stream())
+                .toList();
+    }
+
+    /** The entries for this method, a supertype's first. */
+    static List<MetaEntry> specific(MethodModel method, TypeModel targetType) {
         List<MetaEntry> entries = new ArrayList<>();
-        types.forEach(type -> entries.addAll(naming("", type)));
-        for (TypeModel type : types) {
+        for (TypeModel type : Coverage.supertypesFirst(targetType)) {
             Coverage.declarationsIn(type, method).forEach(declared -> entries.addAll(on(declared)));
             if (method.isVirtual() || type == method.owner()) {
                 entries.addAll(naming(method.name(), type));
             }
         }
-        Map<String, String> metadata = new LinkedHashMap<>();
-        entries.forEach(entry -> metadata.put(entry.key, entry.value));
-        return Collections.unmodifiableMap(metadata);
+        return entries;
     }
 
-    private static MetaEntry of(AnnotationModel meta) {
+    private static MetaEntry of(TypeModel giver, AnnotationModel meta) {
         return new MetaEntry(
+                giver,
                 meta.value("method", String.class, ""),
                 meta.value("key", String.class, ""),
                 meta.value("value", String.class, ""));

@@ -5,8 +5,11 @@ import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.TypeModel;
 import io.holdfast.internal.rule.Finding;
 import io.holdfast.internal.rule.Rule;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 
@@ -14,6 +17,11 @@ import java.util.function.Consumer;
 final class MetaRules {
     static final Rule DUPLICATE_KEY = new Rule(
             "meta-duplicate-key", "%s is given the @Meta key \"%s\" twice, so one value would be lost. Remove one.");
+
+    static final Rule CONFLICT = new Rule(
+            "meta-conflict",
+            "%s inherits two values of the @Meta key \"%s\" for %s, from %s and %s, so one would be lost. Choose the value"
+                    + " with a @Meta here.");
 
     static final Rule UNUSED = new Rule(
             "meta-unused", "%s has @Meta, but no interceptor runs there to read it. Add @Intercept, or remove @Meta.");
@@ -36,15 +44,51 @@ final class MetaRules {
             checkType(type, entries, report);
         }
         type.methods().forEach(method -> checkMethod(method, report));
+        // Only an interface brings unrelated supertypes together.
+        if (!type.interfaces().isEmpty()) {
+            members(type).stream()
+                    .filter(Coverage::isIntercepted)
+                    .forEach(method -> checkConflicts(type, method, report));
+        }
     }
 
-    private static void checkType(TypeModel type, List<MetaEntry> entries, Consumer<Finding> report) {
-        List<MethodModel> members = type.hierarchy().stream()
+    private static void checkConflicts(TypeModel type, MethodModel method, Consumer<Finding> report) {
+        List<MetaEntry> specific = MetaEntry.specific(method, type);
+        List<MetaEntry> entries = new ArrayList<>(specific);
+        MetaEntry.defaults(type).stream()
+                .filter(entry ->
+                        specific.stream().noneMatch(other -> other.key().equals(entry.key())))
+                .forEach(entries::add);
+        Map<String, MetaEntry> standing = new HashMap<>();
+        for (MetaEntry entry : entries) {
+            if (entries.stream().noneMatch(other -> replaces(other, entry))) {
+                MetaEntry first = standing.putIfAbsent(entry.key(), entry);
+                if (first != null
+                        && first.giver() != entry.giver()
+                        && !first.value().equals(entry.value())) {
+                    report.accept(CONFLICT.at(type, entry.key(), method, first.giver(), entry.giver()));
+                }
+            }
+        }
+    }
+
+    private static boolean replaces(MetaEntry later, MetaEntry earlier) {
+        return later.key().equals(earlier.key())
+                && later.giver() != earlier.giver()
+                && later.giver().isA(earlier.giver().name());
+    }
+
+    private static List<MethodModel> members(TypeModel type) {
+        return type.hierarchy().stream()
                 .filter(ancestor -> !ancestor.isPlatform())
                 .flatMap(ancestor -> ancestor.methods().stream())
                 .filter(method ->
                         method.owner() == type || (method.isVirtual() && type.implementationOf(method) == method))
                 .toList();
+    }
+
+    private static void checkType(TypeModel type, List<MetaEntry> entries, Consumer<Finding> report) {
+        List<MethodModel> members = members(type);
         List<MethodModel> intercepted =
                 members.stream().filter(Coverage::isIntercepted).toList();
         for (String name : entries.stream().map(MetaEntry::method).distinct().toList()) {

@@ -81,13 +81,11 @@ final class RedirectSite {
     @Nullable
     Object callOther(AroundClosure rest) {
         Object target = Closures.target(rest, method);
-        Bypasses.Frame frame = CALLS_BACK.open(itself, target);
         try {
-            return (Object) other.invokeExact(target, Closures.arguments(rest, method));
+            return CALLS_BACK.around(
+                    itself, target, () -> (Object) other.invokeExact(target, Closures.arguments(rest, method)));
         } catch (Throwable thrown) {
             throw Throwables.rethrow(thrown);
-        } finally {
-            CALLS_BACK.close(frame);
         }
     }
 

@@ -35,14 +35,16 @@ final class ChangeLog extends Cell {
 
     /** The changed fields, in order of first change. */
     static List<Entry> entries(Object target) {
-        return Participants.around(
-                target,
-                false,
-                () -> States.find(target, KEY, HASH) instanceof ChangeLog log
-                        ? Arrays.stream(log.written.get())
-                                .filter(Entry::isChange)
-                                .toList()
-                        : List.of());
+        return Participants.around(target, false, () -> {
+            if (!(States.find(target, KEY, HASH) instanceof ChangeLog log)) {
+                return List.of();
+            }
+            boolean fixed = Participants.isFixed(target);
+            return Arrays.stream(log.written.get())
+                    .map(entry -> fixed ? entry.asFixedIn(target) : entry)
+                    .filter(Entry::isChange)
+                    .toList();
+        });
     }
 
     static void accept(Object target) {
@@ -60,13 +62,13 @@ final class ChangeLog extends Cell {
 
     private static Entry[] with(Entry[] entries, WatchedField field, @Nullable Object before, @Nullable Object after) {
         int at = 0;
-        while (at < entries.length && entries[at].field != field) {
+        while (at < entries.length && !entries[at].field.isSameField(field)) {
             at++;
         }
         Entry[] updated = Arrays.copyOf(entries, Math.max(entries.length, at + 1));
         Entry known = at < entries.length ? entries[at] : null;
         if (known != null && known.isChange()) {
-            updated[at] = new Entry(field, known.original, after);
+            updated[at] = new Entry(known.field, known.original, after);
         } else {
             // An unlisted entry says nothing once its value has been replaced unseen, by reflection or in a store.
             Object original = known != null && known.latest == before ? known.original : before;
@@ -78,6 +80,7 @@ final class ChangeLog extends Cell {
 
     /** Not a record, whose equals and toString would reach the user's values. */
     static final class Entry {
+        /** Pinned to the place that held the original. */
         final WatchedField field;
 
         /** A value, or {@link Readings#FAILED}. */
@@ -93,6 +96,11 @@ final class ChangeLog extends Cell {
 
         Change toChange() {
             return new Change(field.property, Readings.shown(original), latest);
+        }
+
+        /** A freeze replaces a collection unseen, and the one that was written can still be edited. */
+        private Entry asFixedIn(Object target) {
+            return field.isExternal() ? this : new Entry(field, original, field.read(target));
         }
 
         private boolean isChange() {

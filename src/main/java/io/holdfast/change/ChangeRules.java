@@ -123,7 +123,14 @@ final class ChangeRules implements Rules {
     }
 
     private static void checkNames(TypeModel type, Consumer<Finding> report) {
-        for (MethodModel getter : derivedGetters(type)) {
+        List<MethodModel> getters = derivedGetters(type);
+        for (MethodModel getter : getters) {
+            getters.stream()
+                    .skip(getters.indexOf(getter) + 1L)
+                    .filter(other -> getter.owner() == type && !other.name().equals(getter.name()))
+                    .filter(other -> propertyName(other).equals(propertyName(getter)))
+                    .findFirst()
+                    .ifPresent(other -> report.accept(NAME_TAKEN.at(getter, other)));
             for (FieldModel field : watchedFields(type)) {
                 if (field.name().equals(propertyName(getter))) {
                     if (getter.owner() == type) {

@@ -38,7 +38,7 @@ class Edit {
             ChangeLog.record(target, field, before, after);
         }
         if (delivery != null && Readings.differ(before, after)) {
-            delivery.add(field, field.property.name(), before, after);
+            delivery.add(field.field, field.property.name(), before, after);
         }
     }
 

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The edit that one assignment in the user's code makes. */
 final class FieldWrite extends Edit {
-    private final WatchedField field;
+    private WatchedField field;
     private @Nullable Object old;
 
     private FieldWrite(WatchedField field, Object target) {
@@ -24,7 +24,9 @@ final class FieldWrite extends Edit {
         FieldWrite write = new FieldWrite(WatchedField.at(point), target);
         try {
             write.prepare();
-            write.old = write.counts() ? write.field.reading(target) : null;
+            if (write.counts()) {
+                write.readOld();
+            }
         } catch (Throwable failure) {
             throw write.fail(failure);
         }
@@ -41,6 +43,15 @@ final class FieldWrite extends Edit {
             throw fail(failure);
         }
         close();
+    }
+
+    private void readOld() {
+        try {
+            field = field.pinned(target);
+            old = field.read(target);
+        } catch (Exception unreadable) {
+            old = Readings.FAILED;
+        }
     }
 
     /** A constructor's write to an external field only sets a default, and the store may not be there yet. */

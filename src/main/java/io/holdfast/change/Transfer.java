@@ -15,14 +15,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * Assigns several fields of one object, all or none.
  *
- * <p>Every write is permitted before the first is made. External fields go first, because only their writes can fail;
- * if one does, those before it get their values back. One that cannot has really changed, and is reported as such.
+ * <p>Every write is permitted before the first is made. They are made in order of first change, because one field may
+ * choose the store of the next. If a write to a store fails, those before it get their values back. One that cannot has
+ * really changed, and is reported as such.
  */
 final class Transfer {
     /** The same order on every thread, so that two transfers never wait for each other's permits. */
-    private static final Comparator<Assignment> ORDER = Comparator.<Assignment, Boolean>comparing(
-                    assignment -> !assignment.field.isExternal())
-            .thenComparing(assignment -> assignment.field.field.toString());
+    private static final Comparator<Assignment> PERMIT_ORDER =
+            Comparator.comparing(assignment -> assignment.field.field.toString());
 
     private Transfer() {}
 
@@ -53,7 +53,7 @@ final class Transfer {
             }
         }
         List<Assignment> assignments = ChangeLog.entries(source).stream()
-                .map(entry -> new Assignment(entry.field, entry.latest))
+                .map(entry -> new Assignment(entry.field.unpinned(), entry.latest))
                 .toList();
         Participants.around(target, true, () -> assign(target, assignments));
     }
@@ -63,7 +63,7 @@ final class Transfer {
         try {
             edit.prepare();
             try {
-                writeAll(target, assignments.stream().sorted(ORDER).toList());
+                writeAll(target, assignments);
             } finally {
                 assignments.forEach(Assignment::settle);
                 assignments.forEach(assignment -> assignment.report(edit));
@@ -76,7 +76,7 @@ final class Transfer {
     }
 
     private static void writeAll(Object target, List<Assignment> ordered) {
-        ordered.forEach(assignment -> assignment.permit(target));
+        ordered.stream().sorted(PERMIT_ORDER).forEachOrdered(assignment -> assignment.permit(target));
         try {
             ordered.forEach(assignment -> assignment.write(target));
         } catch (Throwable failure) {
@@ -88,7 +88,7 @@ final class Transfer {
     }
 
     private static final class Assignment {
-        final WatchedField field;
+        WatchedField field;
 
         private final @Nullable Object value;
         private @Nullable Object old;
@@ -111,6 +111,12 @@ final class Transfer {
         }
 
         void write(Object target) {
+            field = field.pinned(target);
+            if (field.isExternal() && Readings.differ(old, field.read(target))) {
+                // An earlier write has chosen another store, whose value has yet to be judged.
+                settle();
+                permit(target);
+            }
             if (permit != null && permit != Permit.DROPPED) {
                 field.write(target, value);
                 written = true;
@@ -133,6 +139,7 @@ final class Transfer {
         void settle() {
             if (permit != null) {
                 permit.settle(written);
+                permit = null;
             }
         }
 

@@ -17,7 +17,7 @@ import java.util.Arrays;
 import org.aspectj.lang.JoinPoint;
 import org.jspecify.annotations.Nullable;
 
-/** One observed or tracked field. All its join points share one instance, so instances compare by identity. */
+/** One observed or tracked field. All instances for it share one {@link #field}, which so compares by identity. */
 final class WatchedField {
     private static final FieldCache<WatchedField> DECLARED = new FieldCache<>(WatchedField::new);
     private static final Sites<WatchedField> SITES = new Sites<>(point -> DECLARED.get(JoinPoints.field(point)));
@@ -41,8 +41,29 @@ final class WatchedField {
                         Names.isHoldfast(annotation.annotationType().getName()));
     }
 
+    private WatchedField(WatchedField unpinned, Slot slot) {
+        this.field = unpinned.field;
+        this.property = unpinned.property;
+        this.slot = slot;
+        this.getter = unpinned.getter;
+        this.mayDropWrites = unpinned.mayDropWrites;
+    }
+
     static WatchedField at(JoinPoint.StaticPart point) {
         return SITES.get(point);
+    }
+
+    /** This field in the store that the target has now. Which store that is may depend on the target's other fields. */
+    WatchedField pinned(Object target) {
+        return slot == null ? this : new WatchedField(this, slot.pinned(target));
+    }
+
+    boolean isSameField(WatchedField other) {
+        return field.equals(other.field);
+    }
+
+    WatchedField unpinned() {
+        return DECLARED.get(field);
     }
 
     /** Tells whether the value is kept outside the field, where reading and writing it can fail. */
@@ -60,8 +81,7 @@ final class WatchedField {
     }
 
     /** The value, or {@link Readings#FAILED}. */
-    @Nullable
-    Object reading(Object target) {
+    private @Nullable Object reading(Object target) {
         try {
             return read(target);
         } catch (Exception unreadable) {

@@ -2,6 +2,7 @@ package io.holdfast.field;
 
 import io.holdfast.internal.Access;
 import io.holdfast.internal.Cell;
+import io.holdfast.internal.States;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.concurrent.locks.LockSupport;
@@ -39,6 +40,13 @@ final class WriteClaim extends Cell {
                 return true;
             }
             LockSupport.parkNanos(1_000);
+        }
+    }
+
+    /** The copy's field may hold null, 0 or false, and then only a claim shows that it was written. */
+    void copyTo(Object copy) {
+        if (isWritten()) {
+            States.add(copy, new WriteClaim((WriteOnceField) key, hash)).settle(true);
         }
     }
 

@@ -1,6 +1,7 @@
 package io.holdfast.field;
 
 import io.holdfast.internal.Participant;
+import io.holdfast.internal.State;
 import io.holdfast.internal.model.AnnotationModel;
 import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.TypeModel;
@@ -71,6 +72,11 @@ final class WriteOnceRules implements Rules, Participant {
                 turn.unlock();
             }
         }
+    }
+
+    @Override
+    public void copied(State original, Object copy) {
+        original.cells(WriteClaim.class).forEach(claim -> claim.copyTo(copy));
     }
 
     private static Permit settling(WriteClaim claim, Lock turn) {

@@ -56,6 +56,9 @@ final class Blanks {
             Map.entry(ConcurrentLinkedQueue.class, ConcurrentLinkedQueue::new),
             Map.entry(ConcurrentLinkedDeque.class, ConcurrentLinkedDeque::new));
 
+    private static final Class<?> LIFO_QUEUE =
+            Collections.asLifoQueue(new ArrayDeque<>()).getClass();
+
     private Blanks() {}
 
     static Supplier<Object> like(Object source, @Nullable KeyRule keyRule) {
@@ -64,7 +67,7 @@ final class Blanks {
             return plain;
         }
         Supplier<Object> recipe;
-        if (source instanceof Map || source instanceof Set) {
+        if (source instanceof Map || source instanceof Set || keyRule != null) {
             recipe = keyed(source, keyRule != null ? keyRule : KeyRule.BY_EQUALS);
         } else {
             recipe = source instanceof Queue<?> queue ? queue(queue) : ArrayList::new;
@@ -75,6 +78,10 @@ final class Blanks {
 
     static boolean isPriorityQueue(Class<?> type) {
         return PriorityQueue.class.isAssignableFrom(type) || PriorityBlockingQueue.class.isAssignableFrom(type);
+    }
+
+    static boolean isLifoQueue(Class<?> type) {
+        return type == LIFO_QUEUE;
     }
 
     private static Supplier<Object> keyed(Object source, KeyRule rule) {
@@ -88,8 +95,11 @@ final class Blanks {
             empty.clear();
             return empty::clone;
         }
-        if (source instanceof Properties) {
-            return Properties::new;
+        if (source instanceof Properties properties) {
+            // Only a clone has the defaults.
+            Properties empty = (Properties) properties.clone();
+            empty.clear();
+            return empty::clone;
         }
         if (source instanceof ConcurrentSkipListMap) {
             return () -> new ConcurrentSkipListMap<>(rule.comparator());
@@ -119,7 +129,7 @@ final class Blanks {
                     ? () -> new LinkedBlockingDeque<>(capacity)
                     : () -> new LinkedBlockingQueue<>(capacity);
         }
-        return LinkedList::new;
+        return isLifoQueue(source.getClass()) ? () -> Collections.asLifoQueue(new LinkedList<>()) : LinkedList::new;
     }
 
     private static Object synchronize(Object blank) {

@@ -77,6 +77,12 @@ final class Copier {
     /** Gives null for a value that the copy shares with the original. */
     private @Nullable Piece pieceFor(Object value, Declared declared, Trail trail, boolean frozen, boolean exempt) {
         Layout layout = Layout.of(value.getClass());
+        if (frozen && value instanceof Enum && layout.guarded && !Frozen.refusesWrites(value)) {
+            throw FreezeRules.CANNOT_COPY.misuse(
+                    trail,
+                    "it is an enum constant, so freezing the copy would freeze it for the original too. Freeze it first,"
+                            + " or mark the field @Shallow");
+        }
         if (layout.value || value instanceof Enum) {
             return null;
         }
@@ -132,7 +138,7 @@ final class Copier {
             return Snapshot.of(source).holdsOnlyValues();
         }
         Layout layout = Layout.of(source.getClass());
-        if (layout.guarded) {
+        if (layout.guarded || layout.shifting) {
             return false;
         }
         for (Part part : layout.parts) {

@@ -9,7 +9,7 @@ import io.holdfast.internal.model.Names;
  *
  * <p>A copy has the sharing and the cycles of its original, which is left as it was. No constructor runs, except the
  * canonical one of a record. Values that cannot change, {@link Immutable} objects and the values of {@link Shallow}
- * fields are shared. Each copied object starts with empty hidden state, as a clone does.
+ * fields are shared. A copy keeps no hidden state but which of its write-once fields are written.
  */
 public final class Copies {
     private Copies() {}

@@ -113,6 +113,8 @@ final class Freezer {
             if (!States.has(subject, Frozen.SEALED) && !(layout.immutable && Construction.isUnderWay(subject))) {
                 enqueue(subject, trail);
             }
+        } else if (layout.shifting) {
+            throw refusal(trail, Obstacles.of(value.getClass()));
         } else if (value instanceof Optional<?> optional) {
             return visitOptional(optional, declared, replaceable, trail);
         } else if (KnownTypes.isContainer(value)) {

@@ -31,6 +31,11 @@ class FrozenCollection extends AbstractCollection<@Nullable Object> implements F
     }
 
     @Override
+    public boolean contains(@Nullable Object element) {
+        return snapshot.hasKeyRule() ? snapshot.index().containsKey(element) : super.contains(element);
+    }
+
+    @Override
     public final Iterator<@Nullable Object> iterator() {
         return asList().iterator();
     }

@@ -1,11 +1,14 @@
 package io.holdfast.freeze;
 
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
@@ -43,7 +46,7 @@ record KeyRule(boolean identity, boolean sorted, @Nullable Comparator<@Nullable 
         }
         Object keys = container instanceof Map<?, ?> map ? map.keySet() : container;
         if (!(keys instanceof Set<?> set)) {
-            return null;
+            return behindWrapper((Collection<?>) container);
         }
         if (Hibernate.isCollection(container)) {
             return BY_EQUALS;
@@ -51,8 +54,20 @@ record KeyRule(boolean identity, boolean sorted, @Nullable Comparator<@Nullable 
         if (!KnownTypes.isFixed(container) && !LOOKS_UP_AS_THE_JDK_DOES.get(container.getClass())) {
             return null;
         }
-        // The JDK's wrappers and views hide what they wrap, but hand out its spliterator.
-        Spliterator<?> spliterator = set.spliterator();
+        return shownBy(set.spliterator());
+    }
+
+    /** The rule of a set that is shown as a plain collection, by {@code Collections.unmodifiableCollection} say. */
+    private static @Nullable KeyRule behindWrapper(Collection<?> collection) {
+        if (collection instanceof List || collection instanceof Queue || !KnownTypes.isJdk(collection.getClass())) {
+            return null;
+        }
+        Spliterator<?> spliterator = collection.spliterator();
+        return spliterator.hasCharacteristics(Spliterator.DISTINCT) ? shownBy(spliterator) : null;
+    }
+
+    /** The JDK's wrappers and views hide what they wrap, but hand out its spliterator. */
+    private static KeyRule shownBy(Spliterator<?> spliterator) {
         if (spliterator.hasCharacteristics(Spliterator.SORTED)) {
             return sortedBy(spliterator.getComparator());
         }

@@ -1,6 +1,7 @@
 package io.holdfast.freeze;
 
 import io.holdfast.internal.ClassCache;
+import io.holdfast.internal.Participants;
 import io.holdfast.internal.model.Generics;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.model.ReflectedType;
@@ -31,10 +32,14 @@ final class Layout {
     /** It is guarded, and a freeze has nothing to look into. */
     final boolean flat;
 
+    /** It is not guarded, and what its objects show can change although none of their fields does. */
+    final boolean shifting;
+
     private Layout(Class<?> type) {
         immutable = type.isAnnotationPresent(Immutable.class);
         guarded = isGuarded(type);
         value = !guarded && KnownTypes.isValueType(type);
+        shifting = !guarded && !value && (ThreadLocal.class.isAssignableFrom(type) || Participants.mayResolve(type));
         parts = value ? List.of() : partsOf(type);
         flat = guarded
                 && parts.stream().allMatch(part -> part.mutable || (part.guarded && (part.scalar || part.shallow)));

@@ -1,5 +1,6 @@
 package io.holdfast.freeze;
 
+import io.holdfast.internal.Participants;
 import io.holdfast.internal.model.Names;
 import java.lang.reflect.Modifier;
 import java.util.Collection;
@@ -20,6 +21,11 @@ final class Obstacles {
     private Obstacles() {}
 
     static String of(Class<?> type) {
+        if (Participants.mayResolve(type)) {
+            return "its class, " + Names.of(type)
+                    + ", is Forwardable, so it could still be forwarded or invalidated. Make it Freezable too"
+                    + OR_SHALLOW;
+        }
         return type.isArray() ? ARRAY : mutableJdkType(Names.of(type));
     }
 
@@ -40,10 +46,15 @@ final class Obstacles {
         if (Collection.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type)) {
             return declaredAs(Names.of(type));
         }
-        return Layout.of(type).parts.stream().allMatch(Part::isFinal) ? null : of(type);
+        Layout layout = Layout.of(type);
+        return !layout.shifting && layout.parts.stream().allMatch(Part::isFinal) ? null : of(type);
     }
 
     static String of(Class<?> type, Part culprit) {
+        if (KnownTypes.isJdk(type) && type.isHidden()) {
+            return "it is a function that the JDK made, which hides what it holds. Write the lambda yourself"
+                    + OR_SHALLOW;
+        }
         if (KnownTypes.isJdk(type)) {
             return mutableJdkType(Names.of(type));
         }

@@ -1,5 +1,6 @@
 package io.holdfast.freeze;
 
+import io.holdfast.internal.Participants;
 import java.lang.reflect.Array;
 import java.util.AbstractMap;
 import java.util.Arrays;
@@ -64,6 +65,7 @@ final class Pieces {
     static final class OfObject extends OfFields {
         OfObject(Object source, Trail trail) {
             super(source, Shells.of(source.getClass()), trail);
+            Participants.copied(source, copy());
         }
 
         @Override

@@ -3,6 +3,7 @@ package io.holdfast.freeze;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -109,6 +110,10 @@ final class Snapshot {
         return keyRule != null || Blanks.isPriorityQueue(sourceType);
     }
 
+    boolean hasKeyRule() {
+        return keyRule != null;
+    }
+
     boolean holdsContainers() {
         return Arrays.stream(items).anyMatch(item -> KnownTypes.isContainer(item) || item instanceof Optional);
     }
@@ -142,7 +147,12 @@ final class Snapshot {
         } else {
             Collection<@Nullable Object> collection = (Collection<@Nullable Object>) container;
             collection.clear();
-            collection.addAll(Arrays.asList(items));
+            List<@Nullable Object> toAdd = Arrays.asList(items);
+            if (Blanks.isLifoQueue(sourceType)) {
+                toAdd = new ArrayList<>(toAdd);
+                Collections.reverse(toAdd);
+            }
+            collection.addAll(toAdd);
         }
         return container;
     }

@@ -6,9 +6,13 @@ import io.holdfast.internal.ReflectedProperty;
 import io.holdfast.internal.Sites;
 import io.holdfast.internal.Values;
 import io.holdfast.internal.model.Accessor;
+import io.holdfast.internal.model.Generics;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.ReflectedType;
 import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Type;
+import java.lang.reflect.TypeVariable;
 import org.aspectj.lang.JoinPoint;
 import org.aspectj.lang.reflect.FieldSignature;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +31,12 @@ final class HookSite {
     private final Class<?> boxedType;
     private final Class<?> returnType;
 
-    private HookSite(Property property, boolean exempt, @Nullable MethodModel method, Class<?> returnType) {
+    /** Set where the property's type is a type variable, which a subclass may bind. */
+    private final @Nullable ClassValue<Class<?>> boundTypes;
+
+    private HookSite(
+            Property property, Type declared, boolean exempt, @Nullable MethodModel method, Class<?> returnType) {
+        this.boundTypes = declared instanceof TypeVariable ? erasures(declared) : null;
         this.property = property;
         this.exempt = exempt;
         this.method = method;
@@ -53,10 +62,11 @@ final class HookSite {
 
     /** Returns a value from the hook, if the property can hold it. */
     @Nullable
-    Object checked(@Nullable Object value, String hookMethod) {
-        if (!Values.fits(property.type(), boxedType, value)) {
-            throw HookRules.WRONG_TYPE.misuse(
-                    property, property.type().getTypeName(), hookMethod, Values.typeOf(value));
+    Object checked(Object target, @Nullable Object value, String hookMethod) {
+        Class<?> bound = boundTypes == null ? null : boundTypes.get(target.getClass());
+        Class<?> type = bound != null ? bound : property.type();
+        if (!Values.fits(type, bound != null ? bound : boxedType, value)) {
+            throw HookRules.WRONG_TYPE.misuse(property, type.getTypeName(), hookMethod, Values.typeOf(value));
         }
         return value;
     }
@@ -64,6 +74,15 @@ final class HookSite {
     @Nullable
     Object resultOfSkippedWrite(Object target) {
         return returnType.isInstance(target) ? target : Values.defaultOf(returnType);
+    }
+
+    private static ClassValue<Class<?>> erasures(Type declared) {
+        return new ClassValue<>() {
+            @Override
+            protected Class<?> computeValue(Class<?> targetType) {
+                return new Generics(targetType).erase(declared);
+            }
+        };
     }
 
     private static @Nullable HookSite ofMethod(JoinPoint.StaticPart point) {
@@ -76,11 +95,11 @@ final class HookSite {
         if (exempt && accessor.method().overridden().isEmpty()) {
             return null;
         }
-        return new HookSite(
-                ReflectedProperty.of(accessor),
-                exempt,
-                method,
-                JoinPoints.method(point).getReturnType());
+        Method reflected = JoinPoints.method(point);
+        Type declared = accessor.isGetter()
+                ? reflected.getGenericReturnType()
+                : reflected.getGenericParameterTypes()[0];
+        return new HookSite(ReflectedProperty.of(accessor), declared, exempt, method, reflected.getReturnType());
     }
 
     private static @Nullable HookSite ofField(JoinPoint.StaticPart point) {
@@ -88,6 +107,8 @@ final class HookSite {
         boolean hooked = ReflectedType.model(field) != null
                 && HookRules.isOutside(
                         ReflectedType.of(JoinPoints.within(point)), ReflectedType.of(field.getDeclaringClass()));
-        return hooked ? new HookSite(ReflectedProperty.of(field), false, null, void.class) : null;
+        return hooked
+                ? new HookSite(ReflectedProperty.of(field), field.getGenericType(), false, null, void.class)
+                : null;
     }
 }

@@ -3,6 +3,7 @@ package io.holdfast.hook;
 import io.holdfast.Property;
 import io.holdfast.internal.ThreadStacks;
 import io.holdfast.internal.ThreadStacks.Top;
+import java.lang.ref.Reference;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,7 +48,8 @@ abstract class HookedAccess extends HookFrame {
         try {
             return inHook ? hook() : body(value);
         } finally {
-            home.popTo(caller);
+            home.frame = caller;
+            Reference.reachabilityFence(home);
         }
     }
 
@@ -71,7 +73,8 @@ abstract class HookedAccess extends HookFrame {
         try {
             return body(value);
         } finally {
-            top.popTo(frame.outer);
+            top.frame = frame.outer;
+            Reference.reachabilityFence(top);
         }
     }
 

@@ -17,6 +17,6 @@ abstract class HookedRead extends HookedAccess implements PropertyRead {
 
     @Override
     final @Nullable Object hook() {
-        return site.checked(hook.aroundGet(this), "aroundGet");
+        return site.checked(target, hook.aroundGet(this), "aroundGet");
     }
 }

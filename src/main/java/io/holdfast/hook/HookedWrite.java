@@ -26,7 +26,7 @@ abstract class HookedWrite extends HookedAccess implements PropertyWrite {
 
     @Override
     public final void proceed(@Nullable Object newValue) {
-        result = enterBody(site.checked(newValue, "aroundSet"));
+        result = enterBody(site.checked(target, newValue, "aroundSet"));
         proceeded = true;
     }
 

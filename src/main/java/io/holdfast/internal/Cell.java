@@ -4,8 +4,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One feature's record of one member of one object, found in a {@link State} by the identity of its key. */
 public abstract class Cell {
-    final Object key;
-    final int hash;
+    protected final Object key;
+    protected final int hash;
 
     /** The subclass's to use. It is declared here, so that a hot path can read it without a cast. */
     protected volatile @Nullable Object value;

@@ -28,6 +28,9 @@ public interface Participant {
         return Permit.GRANTED;
     }
 
+    /** Carries over to a fresh copy the hidden state that is part of the original's value. */
+    default void copied(State original, Object copy) {}
+
     /** Where this feature keeps the field's value, or null if that is in the field. */
     default @Nullable Slot slot(Field field) {
         return null;
@@ -55,5 +58,8 @@ public interface Participant {
         Object read(Object target);
 
         void write(Object target, @Nullable Object value);
+
+        /** The place that this target uses now, for this target only, whichever it uses later. */
+        Slot pinned(Object target);
     }
 }

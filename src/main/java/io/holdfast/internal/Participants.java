@@ -32,7 +32,8 @@ public final class Participants {
         return resolved;
     }
 
-    static boolean mayResolve(Class<?> type) {
+    /** Tells whether another object can take the place of one of this class. */
+    public static boolean mayResolve(Class<?> type) {
         return OF_CLASS.get(type).stream().anyMatch(Resolver.class::isInstance);
     }
 
@@ -66,6 +67,14 @@ public final class Participants {
             if (!granted) {
                 all.settle(false);
             }
+        }
+    }
+
+    /** See {@link Participant#copied}. */
+    public static void copied(Object original, Object copy) {
+        State state = original instanceof Stateful ? States.peek(original) : null;
+        if (state != null) {
+            OF_CLASS.get(original.getClass()).forEach(participant -> participant.copied(state, copy));
         }
     }
 

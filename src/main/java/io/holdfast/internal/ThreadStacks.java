@@ -64,7 +64,10 @@ public final class ThreadStacks<F> {
             return thread == Thread.currentThread();
         }
 
-        /** Makes an outer frame the innermost again. The top is reachable until then, whatever the JIT compiler drops. */
+        /**
+         * Makes an outer frame the innermost again. The top is reachable until then, whatever the JIT compiler drops.
+         * Where a stale frame would switch a rule off, the caller does this itself, since a call can overflow the stack.
+         */
         @SuppressWarnings("ReachabilityFenceUsage") // The callers have the finally blocks.
         public void popTo(@Nullable F outer) {
             frame = outer;

@@ -3,6 +3,7 @@ package io.holdfast.store;
 import io.holdfast.ViolationException;
 import java.util.List;
 import java.util.Properties;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** {@link PropertyStore#of(Properties)}. */
@@ -29,6 +30,7 @@ final class PropertiesStore extends TextStore {
         }
         if (value == null) {
             refuseUtf16(key);
+            refuseIndentedAfterMark(key);
             value = properties.getProperty(key);
         }
         for (int i = 0; value == null && i < MARKS.size(); i++) {
@@ -51,6 +53,18 @@ final class PropertiesStore extends TextStore {
 
     private void removeMarked(String key) {
         MARKS.forEach(mark -> properties.remove(mark + key));
+    }
+
+    /** The mark has then become a key of its own, whose value is the whole first line. */
+    private void refuseIndentedAfterMark(String key) {
+        for (String mark : MARKS) {
+            String line = properties.getProperty(mark);
+            if (line != null && line.matches("(?s)" + Pattern.quote(key) + "([=:\\s].*)?")) {
+                throw new ViolationException(
+                        "The key \"" + key + "\" cannot be looked up, because it is indented after a"
+                                + " byte-order mark. Remove the indentation, or save the file without the mark.");
+            }
+        }
     }
 
     /** Otherwise every key would seem absent, and every field would quietly have its default. */

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentMap;
+import java.util.function.Function;
 import org.aspectj.lang.JoinPoint;
 import org.jspecify.annotations.Nullable;
 
@@ -54,7 +55,10 @@ final class StoredField {
     @Nullable
     Object read(@Nullable Object target, @Nullable Object byDefault) {
         Object owner = owner(target);
-        Object store = member.storeOf(owner);
+        return read(owner, member.storeOf(owner), byDefault);
+    }
+
+    private @Nullable Object read(Object owner, @Nullable Object store, @Nullable Object byDefault) {
         if (store == null && Construction.isUnderWay(owner)) {
             return byDefault;
         }
@@ -76,14 +80,14 @@ final class StoredField {
     /** Stores the value, or gives false if it is a default, which the caller must put in the field itself. */
     boolean write(@Nullable Object target, @Nullable Object value) {
         Object owner = owner(target);
-        if (model.isStatic()) {
-            // As the write itself would have, this read initializes the class, or waits for the thread that does.
-            defaultOf(owner);
-        }
-        if (Construction.isUnderWay(owner)) {
+        if (takesDefault(owner)) {
             return false;
         }
-        Object store = required(member.storeOf(owner));
+        put(required(member.storeOf(owner)), value);
+        return true;
+    }
+
+    private void put(Object store, @Nullable Object value) {
         if (PROPERTY_STORE.matches(store) && store instanceof PropertyStore properties) {
             if (store instanceof TextStore) {
                 type.requireFormat();
@@ -94,28 +98,19 @@ final class StoredField {
         } else {
             asMap(store).put(key, value);
         }
-        return true;
     }
 
     /** The field as the user's code sees it, for the features that read and write by reflection. */
     Participant.Slot slot() {
-        return new Participant.Slot() {
-            @Override
-            public @Nullable Object read(Object target) {
-                return StoredField.this.read(target, defaultOf(target));
-            }
+        return new Place(member::storeOf);
+    }
 
-            @Override
-            public void write(Object target, @Nullable Object value) {
-                try {
-                    if (!StoredField.this.write(target, value)) {
-                        field.set(target, value);
-                    }
-                } catch (IllegalAccessException e) {
-                    throw new LinkageError(e.getMessage(), e);
-                }
-            }
-        };
+    private boolean takesDefault(Object owner) {
+        if (model.isStatic()) {
+            // As the write itself would have, this read initializes the class, or waits for the thread that does.
+            defaultOf(owner);
+        }
+        return Construction.isUnderWay(owner);
     }
 
     private @Nullable Object defaultOf(Object owner) {
@@ -140,5 +135,40 @@ final class StoredField {
     @SuppressWarnings("unchecked") // StoreMember has seen that the map takes this key and value.
     private static Map<String, @Nullable Object> asMap(@Nullable Object store) {
         return (Map<String, @Nullable Object>) Objects.requireNonNull(store);
+    }
+
+    private final class Place implements Participant.Slot {
+        private final Function<Object, @Nullable Object> storeOf;
+
+        Place(Function<Object, @Nullable Object> storeOf) {
+            this.storeOf = storeOf;
+        }
+
+        @Override
+        public @Nullable Object read(Object target) {
+            Object owner = owner(target);
+            Object byDefault = defaultOf(owner);
+            return StoredField.this.read(owner, storeOf.apply(owner), byDefault);
+        }
+
+        @Override
+        public void write(Object target, @Nullable Object value) {
+            Object owner = owner(target);
+            if (!takesDefault(owner)) {
+                put(required(storeOf.apply(owner)), value);
+                return;
+            }
+            try {
+                field.set(owner, value);
+            } catch (IllegalAccessException e) {
+                throw new LinkageError(e.getMessage(), e);
+            }
+        }
+
+        @Override
+        public Participant.Slot pinned(Object target) {
+            Object store = storeOf.apply(owner(target));
+            return new Place(owner -> store);
+        }
     }
 }

@@ -37,7 +37,7 @@ public record Accessor(
         String property = secondIsUpper ? rest : Character.toLowerCase(rest.charAt(0)) + rest.substring(1);
         FieldModel field = field(method, property::equals);
         // JavaBeans spells the getter of xPos getxPos. Any other lower-case letter continues a word, as in getaway.
-        if (Character.isLowerCase(rest.charAt(0)) && !(secondIsUpper && field != null)) {
+        if (Character.isLowerCase(rest.charAt(0)) && (!secondIsUpper || field(method, method.name()::equals) != null)) {
             return null;
         }
         if (field == null) {

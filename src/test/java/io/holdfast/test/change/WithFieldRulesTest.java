@@ -164,6 +164,24 @@ class WithFieldRulesTest {
     }
 
     @Test
+    void theChangesOfAFrozenObjectShowItsFrozenCollection() {
+        class Basket implements Tracked, Freezable {
+            List<String> items = List.of();
+        }
+        Basket basket = new Basket();
+        Basket other = new Basket();
+        List<String> written = new ArrayList<>(List.of("tea"));
+        basket.items = written;
+
+        basket.freeze();
+        written.add("late");
+        basket.applyChangesTo(other);
+
+        assertThat(basket.changes().get(0).newValue()).isEqualTo(List.of("tea"));
+        assertThat(other.items).containsExactly("tea");
+    }
+
+    @Test
     void freezingACollectionIsNoChange() {
         class Tags implements ObservableBean, Tracked, Freezable {
             List<String> names = new ArrayList<>(List.of("a"));

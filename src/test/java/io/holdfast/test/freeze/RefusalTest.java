@@ -7,6 +7,7 @@ import com.google.common.collect.HashBiMap;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import io.holdfast.MisuseException;
+import io.holdfast.forward.Forwardable;
 import io.holdfast.freeze.Freezable;
 import io.holdfast.freeze.Mutable;
 import java.math.BigDecimal;
@@ -24,6 +25,7 @@ import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Currency;
 import java.util.Date;
 import java.util.HashMap;
@@ -61,6 +63,8 @@ class RefusalTest {
     static class Counter {
         int count;
     }
+
+    record Price(int cents) implements Forwardable {}
 
     record Box(Object content) {}
 
@@ -130,6 +134,10 @@ class RefusalTest {
                         new BigDecimal(1) {},
                         ClassLoader.getSystemClassLoader(),
                         new Counter(),
+                        new ThreadLocal<>(),
+                        new ThreadLocal<>() {},
+                        new Price(1),
+                        Comparator.comparing(String::length),
                         new ArrayList<>(),
                         Collections.unmodifiableList(new ArrayList<>()),
                         List.of(new ArrayList<>()),

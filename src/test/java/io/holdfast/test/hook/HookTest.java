@@ -234,6 +234,32 @@ class HookTest {
     }
 
     @Test
+    void aTypeVariableCountsAsWhatTheClassBindsItTo() {
+        class Slot<T> implements SetHook {
+            private T content;
+
+            void setContent(T newContent) {
+                content = newContent;
+            }
+
+            @Override
+            public void aroundSet(PropertyWrite write) {
+                write.proceed("text");
+            }
+        }
+        Slot<Integer> number = new Slot<>() {};
+        Slot<String> words = new Slot<>() {};
+
+        words.setContent("other");
+
+        assertThat(words.content).isEqualTo("text");
+        assertThatThrownBy(() -> number.setContent(1))
+                .isInstanceOf(MisuseException.class)
+                .hasMessageContaining("content has the type java.lang.Integer, but aroundSet gave it java.lang.String");
+        assertThat(number.content).isNull();
+    }
+
+    @Test
     void aPropertyKnowsItsTypeItsClassAndItsAnnotations() {
         List<Property> seen = new ArrayList<>();
         Text text = new Text();

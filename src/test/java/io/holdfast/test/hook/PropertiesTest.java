@@ -47,6 +47,10 @@ class PropertiesTest {
             return "";
         }
 
+        int getxPos() {
+            return 0;
+        }
+
         boolean isReady() {
             return true;
         }
@@ -127,11 +131,12 @@ class PropertiesTest {
         Shapes shapes = new Square();
 
         shapes.getURL();
+        shapes.getxPos();
         shapes.isReady();
         shapes.width(2).width();
         shapes.getVersion();
 
-        assertThat(FIRED).containsExactly("URL", "ready", "width=", "width", "version");
+        assertThat(FIRED).containsExactly("URL", "xPos", "ready", "width=", "width", "version");
     }
 
     @Test

@@ -88,6 +88,17 @@ class TextStoresTest {
         assertThat(properties).containsOnly(entry("count", "4"));
     }
 
+    @Test
+    void aKeyThatIsIndentedAfterAByteOrderMarkIsNotTakenForAbsent() throws IOException {
+        properties.load(new StringReader("\uFEFF  count = 3\nflag=true"));
+
+        assertThat(inProperties.flag).isTrue();
+        assertThatThrownBy(() -> inProperties.count++)
+                .isInstanceOf(ViolationException.class)
+                .hasMessageContaining("\"count\" cannot be looked up, because it is indented");
+        assertThat(PropertyStore.of(properties).get("co")).isNull();
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"UTF-16", "UTF-16LE", "UTF-16BE", "x-UTF-16LE-BOM"})
     void aFileLoadedInTheWrongEncodingIsNotTakenForEmpty(String encoding) throws IOException {
