@@ -86,13 +86,18 @@ aspect FreezeAspect extends WrappedFieldsAspect {
     }
 
     @SuppressAjWarnings
-    Object around(Object self): generated(self) && (execution(int hashCode()) || execution(String toString())) {
-        return proceed(Records.standIn(self));
+    int around(Object self): generated(self) && execution(int hashCode()) {
+        return RecordMethods.hashCode(self, proceed(self));
+    }
+
+    @SuppressAjWarnings
+    String around(Object self): generated(self) && execution(String toString()) {
+        return RecordMethods.toString(self, proceed(self));
     }
 
     @SuppressAjWarnings
     boolean around(Object self, Object other): generated(self) && execution(boolean equals(Object)) && args(other) {
-        return proceed(Records.standIn(self), Records.standIn(other));
+        return RecordMethods.equals(self, other, proceed(self, other));
     }
 
     @SuppressAjWarnings

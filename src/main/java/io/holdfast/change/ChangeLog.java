@@ -100,7 +100,7 @@ final class ChangeLog extends Cell {
 
         /** A freeze replaces a collection unseen, and the one that was written can still be edited. */
         private Entry asFixedIn(Object target) {
-            return field.isExternal() ? this : new Entry(field, original, field.read(target));
+            return field.isExternal() || original == latest ? this : new Entry(field, original, field.read(target));
         }
 
         private boolean isChange() {

@@ -135,6 +135,14 @@ final class ClassCode {
                         .anyMatch(method -> isNarrower(Type.getReturnType(method.desc), Type.getType(read.desc)));
     }
 
+    /** Tells whether ajc moved this use into a method that takes its target as something other than this class. */
+    boolean widensTarget(FieldInsnNode use) {
+        return moved.values().stream()
+                .filter(method -> method.instructions.contains(use))
+                .map(method -> type.resolve(Type.getArgumentTypes(method.desc)[0].getClassName()))
+                .anyMatch(target -> target != null && !target.isA(type.name()));
+    }
+
     /** The JVM does not verify interface types. */
     private boolean isNarrower(Type result, Type field) {
         if (result.getSort() == Type.ARRAY) {

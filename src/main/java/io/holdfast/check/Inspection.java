@@ -136,11 +136,18 @@ final class Inspection {
             report.finding(type, use.line(), CoreRules.WRITE_BEFORE_SUPER.message(field));
         }
         if (guards.rulesOf(field.owner()).stream().anyMatch(rules -> rules.wraps(field, use.isWrite(), type))) {
-            checkWrappedUse(type, use, field);
+            checkWrappedUse(code, use, field);
         }
     }
 
-    private void checkWrappedUse(BytecodeType type, FieldUse use, FieldModel field) {
+    private void checkWrappedUse(ClassCode code, FieldUse use, FieldModel field) {
+        BytecodeType type = code.type();
+        if (Modifier.isProtected(field.modifiers())
+                && !field.isStatic()
+                && !field.owner().packageName().equals(type.packageName())
+                && code.widensTarget(use.instruction())) {
+            report.finding(type, use.line(), CoreRules.PROTECTED_FIELD.message(field));
+        }
         if (type.isInterface() && use.holder().kind() == Code.Kind.STATIC_INITIALIZER) {
             report.finding(type, use.line(), CoreRules.INTERFACE_INITIALIZER.message(field));
         }

@@ -1,5 +1,6 @@
 package io.holdfast.freeze;
 
+import io.holdfast.internal.Construction;
 import java.lang.reflect.Constructor;
 import java.util.BitSet;
 import java.util.Calendar;
@@ -34,7 +35,9 @@ final class Shells {
     /** An object whose constructor has not run. */
     static Object of(Class<?> type) {
         try {
-            return CONSTRUCTORS.get(type).newInstance();
+            Object shell = CONSTRUCTORS.get(type).newInstance();
+            Construction.skip(shell);
+            return shell;
         } catch (ReflectiveOperationException e) {
             throw new LinkageError(e.getMessage(), e);
         }

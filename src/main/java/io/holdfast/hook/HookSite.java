@@ -31,12 +31,15 @@ final class HookSite {
     private final Class<?> boxedType;
     private final Class<?> returnType;
 
-    /** Set where the property's type is a type variable, which a subclass may bind. */
+    /** Set where the property's type is a type variable of its class, which a subclass may bind. */
     private final @Nullable ClassValue<Class<?>> boundTypes;
 
     private HookSite(
             Property property, Type declared, boolean exempt, @Nullable MethodModel method, Class<?> returnType) {
-        this.boundTypes = declared instanceof TypeVariable ? erasures(declared) : null;
+        this.boundTypes = declared instanceof TypeVariable<?> variable
+                        && variable.getGenericDeclaration().equals(property.declaringType())
+                ? erasures(declared)
+                : null;
         this.property = property;
         this.exempt = exempt;
         this.method = method;

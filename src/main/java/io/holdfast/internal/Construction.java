@@ -58,6 +58,13 @@ public final class Construction {
         return within == object.getClass() || within == LAST_WOVEN.get(object.getClass());
     }
 
+    /** Notes that no constructor will run on this object, which spares it a look at the stack. */
+    public static void skip(Object shell) {
+        if (shell instanceof Constructible object) {
+            enter(object, OVER);
+        }
+    }
+
     /** A clone that a constructor made has its original for a phase, and would keep that alive. */
     static void dropCopied(Constructible copy) {
         Object phase = phaseOf(copy);
@@ -107,7 +114,7 @@ public final class Construction {
 
     /**
      * No woven constructor has begun. Either none ever will, or the constructor of a plain superclass is calling an
-     * override. Only the stack tells these apart, and it is asked once per object.
+     * override. Only the stack tells these apart. A yes is not kept, because that constructor may be another object's.
      */
     private static boolean isInUnwatchedConstructor(Constructible object) {
         Class<?> first = object.getClass();
@@ -115,7 +122,9 @@ public final class Construction {
             first = first.getSuperclass();
         }
         boolean underWay = first.getSuperclass() != Object.class && !first.isRecord() && isInSuperCall(first);
-        enter(object, underWay ? object : OVER);
+        if (!underWay) {
+            enter(object, OVER);
+        }
         return underWay;
     }
 

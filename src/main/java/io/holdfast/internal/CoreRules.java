@@ -85,6 +85,11 @@ public final class CoreRules {
             "%s has the type %s, which this code may not name, and ajc's weaving of the use would. Make that type public,"
                     + " or use the field through a method.");
 
+    public static final Rule PROTECTED_FIELD = new Rule(
+            "protected-field",
+            "%s is protected in another package, and ajc's weaving of this use fails verification. Move the use into an"
+                    + " instance method of the object, and call that.");
+
     private CoreRules() {}
 
     /** Throws for a use of a field in an interface's own code. */

@@ -21,8 +21,11 @@ public final class Generics {
 
     /** Replaces a variable or wildcard by what it stands for, or by its bound. */
     public Type resolve(Type type) {
-        // An inner class that extends its outer class can bind a variable to itself.
-        Set<Type> seen = new HashSet<>();
+        return resolve(type, new HashSet<>());
+    }
+
+    /** A class inside its own superclass can bind a variable to itself, or to an array of itself. */
+    private Type resolve(Type type, Set<Type> seen) {
         Type resolved = type;
         while (true) {
             if (resolved instanceof TypeVariable<?> variable) {
@@ -38,9 +41,13 @@ public final class Generics {
 
     /** The erasure of a type as this class sees it. */
     public Class<?> erase(Type type) {
-        Type resolved = resolve(type);
+        return erase(type, new HashSet<>());
+    }
+
+    private Class<?> erase(Type type, Set<Type> seen) {
+        Type resolved = resolve(type, seen);
         if (resolved instanceof GenericArrayType array) {
-            return erase(array.getGenericComponentType()).arrayType();
+            return erase(array.getGenericComponentType(), seen).arrayType();
         }
         return (Class<?>) (resolved instanceof ParameterizedType generic ? generic.getRawType() : resolved);
     }

@@ -17,7 +17,9 @@ import io.holdfast.freeze.Mutable;
 import io.holdfast.hook.PropertyWrite;
 import io.holdfast.hook.SetHook;
 import io.holdfast.test.support.Threads;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -179,6 +181,20 @@ class WithFieldRulesTest {
 
         assertThat(basket.changes().get(0).newValue()).isEqualTo(List.of("tea"));
         assertThat(other.items).containsExactly("tea");
+    }
+
+    @Test
+    void aCollectionThatWasSetBackIsNoChangeAfterAFreeze() {
+        class Job implements Tracked, Freezable {
+            Deque<String> steps = new ArrayDeque<>();
+        }
+        Job job = new Job();
+        job.steps = new ArrayDeque<>();
+        job.rejectChanges();
+
+        job.freeze();
+
+        assertThat(job.changes()).isEmpty();
     }
 
     @Test

@@ -14,6 +14,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The places where ajc cannot put around advice on the use of a field. */
 class WrappedFieldsTest {
@@ -39,7 +41,7 @@ class WrappedFieldsTest {
                     public Object aroundGet(PropertyRead read) { return read.proceed(); }
                     public void aroundSet(PropertyWrite write) { write.proceed(); }
                 }
-                public static class Merged implements Forwardable { public int value; }
+                public static class Merged implements Forwardable { public int value; protected int version; }
                 public static class Watched implements Tracked { public int value; public Hidden hidden; }
                 public static class Ice implements Freezable { public int value; public final List<String> items = List.of(); }
             }
@@ -147,20 +149,22 @@ class WrappedFieldsTest {
                         .anyMatch(frame -> frame.getMethodName().equals("<init>") && frame.getLineNumber() == 5));
     }
 
-    @Test
-    void aWriteToAnotherGuardedObjectBeforeSuperFailsTheBuild() {
-        List<Diagnostic> diagnostics = build("""
-                @io.holdfast.lock.Guarded class Main {
-                    private int count;
-                    Main(int start) {}
-                    Main(Main other) { this(other.count++); }
-                }
-                """);
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void theCheckerReportsExactlyTheUsesOfAProtectedFieldThatFailVerification(boolean broken) throws Exception {
+        build("public class Main extends lib.Lib.Merged { static void touch(Main it) { it.version%s; } }"
+                .formatted(broken ? "++" : " = it.version + 1"));
 
-        assertThat(diagnostics)
-                .isNotEmpty()
-                .allMatch(error -> error.text().contains("AssignGuardedFieldAfterSuperCall"))
-                .anyMatch(error -> error.line() == 4);
+        if (broken) {
+            assertThat(Checker.run(woven()).messages())
+                    .singleElement()
+                    .asString()
+                    .endsWith("[protected-field]");
+            assertThatThrownBy(() -> Project.construct("Main", woven())).isInstanceOf(VerifyError.class);
+        } else {
+            assertThat(Checker.run(woven()).messages()).isEmpty();
+            Project.construct("Main", woven());
+        }
     }
 
     private List<Diagnostic> build(String main) {

@@ -69,9 +69,9 @@ class Customer implements Forwardable, Cloneable, Serializable {
         throw thrown;
     }
 
-    synchronized boolean holdsOwnMonitor() {
+    synchronized Customer lockedSelf() {
         notifyAll();
-        return Thread.holdsLock(this);
+        return Thread.holdsLock(this) ? this : null;
     }
 
     static Customer selfOf(Customer customer) {

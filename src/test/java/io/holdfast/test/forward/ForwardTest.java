@@ -77,7 +77,7 @@ class ForwardTest {
     void aSynchronizedMethodHoldsTheSurvivorsMonitor() {
         a.forwardTo(b);
 
-        assertThat(a.holdsOwnMonitor()).isTrue();
+        assertThat(a.lockedSelf()).isSameAs(b);
     }
 
     @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.holdfast.MisuseException;
 import io.holdfast.Property;
+import io.holdfast.freeze.Freezable;
 import io.holdfast.hook.GetHook;
 import io.holdfast.hook.NoHook;
 import io.holdfast.hook.PropertyRead;
@@ -257,6 +258,40 @@ class HookTest {
                 .isInstanceOf(MisuseException.class)
                 .hasMessageContaining("content has the type java.lang.Integer, but aroundSet gave it java.lang.String");
         assertThat(number.content).isNull();
+    }
+
+    static class Box<T> implements GetHook, Freezable {
+        T content;
+
+        class Label extends Box<String> {
+            T getSource() {
+                return Box.this.content;
+            }
+        }
+
+        Box<T[]> many() {
+            return new Box<T[]>() {};
+        }
+
+        T getContent() {
+            return content;
+        }
+
+        @Override
+        public Object aroundGet(PropertyRead read) {
+            return read.proceed();
+        }
+    }
+
+    @Test
+    void aClassInsideItsSuperclassMayBindTheVariableAnew() {
+        Box<Integer> box = new Box<>();
+        box.content = 1;
+        Box<Integer[]> many = box.many();
+        many.freeze();
+
+        assertThat(box.new Label().getSource()).isOne();
+        assertThat(many.getContent()).isNull();
     }
 
     @Test

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.holdfast.ViolationException;
 import io.holdfast.change.Tracked;
 import io.holdfast.field.Monotonic;
+import io.holdfast.freeze.Copies;
 import io.holdfast.freeze.FrozenException;
 import io.holdfast.freeze.Immutable;
 import io.holdfast.store.Store;
@@ -18,8 +19,11 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
-/** Deserialization runs the constructor of a superclass that is not serializable, and none below it. */
-class UnserializableBaseTest {
+/**
+ * A copy is not under construction, even though deserialization runs the constructor of a superclass that is not
+ * serializable.
+ */
+class CopiesAreConstructedTest {
     @Immutable
     abstract static class Value {}
 
@@ -50,6 +54,42 @@ class UnserializableBaseTest {
             version = 1;
             name = "order";
         }
+    }
+
+    abstract static class Node implements Serializable {
+        Node(Node parent) {
+            if (parent != null) {
+                parent.childAdded();
+            }
+        }
+
+        abstract void childAdded();
+    }
+
+    static class Folder extends Node implements Tracked {
+        @Monotonic
+        int children;
+
+        Folder(Folder parent) {
+            super(parent);
+        }
+
+        @Override
+        void childAdded() {
+            children++;
+        }
+    }
+
+    @Test
+    void aCopyThatIsFirstUsedInAnotherObjectsConstructorKeepsItsRules() {
+        Folder deserialized = Bypass.reserialize(new Folder(null));
+        Folder thawed = Copies.thawed(new Folder(null));
+
+        new Folder(deserialized);
+        new Folder(thawed);
+
+        assertThatThrownBy(() -> deserialized.children = 0).isInstanceOf(ViolationException.class);
+        assertThat(thawed.changes()).hasSize(1);
     }
 
     @Test
