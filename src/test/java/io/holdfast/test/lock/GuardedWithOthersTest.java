@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.holdfast.ViolationException;
 import io.holdfast.cache.Lazy;
 import io.holdfast.call.Redirect;
+import io.holdfast.change.Change;
 import io.holdfast.change.Tracked;
 import io.holdfast.freeze.Copies;
 import io.holdfast.freeze.Freezable;
@@ -18,6 +19,7 @@ import io.holdfast.hook.PropertyRead;
 import io.holdfast.lock.Guarded;
 import io.holdfast.lock.Locks;
 import io.holdfast.lock.Reads;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class GuardedWithOthersTest {
@@ -105,6 +107,21 @@ class GuardedWithOthersTest {
         private String oldWay() {
             return "old";
         }
+    }
+
+    @Test
+    void anOverrideOfOneOfHoldfastsMethodsHoldsTheLock() {
+        @Guarded
+        class Audited implements Tracked {
+            @Override
+            public List<Change> changes() {
+                return List.of();
+            }
+        }
+        Audited audited = new Audited();
+
+        assertExclusive(audited, audited::changes);
+        assertThat(Locks.read(audited, audited::changes)).isEmpty();
     }
 
     @Test
