@@ -44,8 +44,11 @@ aspect LockAspect {
 
     private pointcut unmarked(): method() && execution(!@Reads !private * *(..)) && !reader();
 
-    /** A method of one of Holdfast's interfaces, such as a hook, which runs inside readers and writers alike. */
-    private pointcut callback(): execution(* (@Feature *).*(..));
+    /**
+     * A method of one of Holdfast's interfaces, such as a hook, which runs inside readers and writers alike. Given the
+     * annotation alone, ajc would pass over every class that does not carry it, and so over every implementation.
+     */
+    private pointcut callback(): execution(* ((@Feature *) && is(InterfaceType)).*(..));
 
     @SuppressAjWarnings
     Object around(Object self): reader() && this(self) {
