@@ -2,7 +2,6 @@ package io.holdfast.cache;
 
 import io.holdfast.internal.StateAspect;
 import io.holdfast.internal.Stateful;
-import io.holdfast.internal.Woven;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
 
 /**
@@ -12,7 +11,7 @@ import org.aspectj.lang.annotation.SuppressAjWarnings;
  * hit would allocate a closure.
  */
 aspect CacheAspect {
-    declare parents: (@Woven *) && !is(InterfaceType) && !is(EnumType) && !Stateful+
+    declare parents: (@StateAspect.Ready *) && !is(InterfaceType) && !is(EnumType) && !Stateful+
         && (hasmethod(@(Lazy || Once || Cached) !static * *(..))
             || hasmethod((!java..* && hasmethod(@(Lazy || Once || Cached) private !static * *(..))).new(..))
             || hasmethod(!private * (!java..* && hasmethod(@(Lazy || Once || Cached) private !static * *(..))).*(..)))

@@ -4,8 +4,6 @@ import io.holdfast.internal.AssignGuardedFieldAfterSuperCall;
 import io.holdfast.internal.Constructible;
 import io.holdfast.internal.ConstructionAspect;
 import io.holdfast.internal.GenericFieldAspect;
-import io.holdfast.internal.StateAspect;
-import io.holdfast.internal.Stateful;
 import io.holdfast.internal.Woven;
 import io.holdfast.internal.WrappedFieldsAspect;
 import io.holdfast.internal.Writes;
@@ -21,9 +19,6 @@ import org.aspectj.lang.annotation.SuppressAjWarnings;
  */
 aspect ChangeAspect extends WrappedFieldsAspect {
     declare @type: (ObservableBean+ || Tracked+) && !is(InterfaceType) && !(@Woven *): @Woven;
-
-    declare parents: (ObservableBean+ || Tracked+) && !is(InterfaceType) && !is(EnumType) && !Stateful+
-        implements StateAspect.Holder;
 
     declare parents: (ObservableBean+ || Tracked+) && !is(InterfaceType) && !is(EnumType) && !Constructible+
         implements ConstructionAspect.Watched;

@@ -3,29 +3,18 @@ package io.holdfast.field;
 import io.holdfast.internal.AssignGuardedFieldAfterSuperCall;
 import io.holdfast.internal.Constructible;
 import io.holdfast.internal.ConstructionAspect;
-import io.holdfast.internal.StateAspect;
-import io.holdfast.internal.Stateful;
 import io.holdfast.internal.Woven;
 import io.holdfast.internal.WrappedFieldsAspect;
 import io.holdfast.internal.Writes;
-import java.lang.annotation.Retention;
-import java.lang.annotation.RetentionPolicy;
 import java.util.concurrent.locks.Lock;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
 
 /** Enforces {@link Monotonic}. Values are bound as long or double, which hold every other number, so none is boxed. */
 aspect MonotonicAspect extends WrappedFieldsAspect {
-    @Retention(RetentionPolicy.CLASS)
-    public @interface Owner {}
-
-    declare @type: (@Woven *) && !(@Owner Object+) && (hasfield(@Monotonic !final * *)
-        || hasmethod((!java..* && hasfield(@Monotonic private !final * *)).new(..))
-        || hasmethod(!private * (!java..* && hasfield(@Monotonic private !final * *)).*(..))): @Owner;
-
-    declare parents: (@Owner Object+) && !is(InterfaceType) && !is(EnumType) && !Stateful+
-        implements StateAspect.Holder;
-
-    declare parents: (@Owner Object+) && !is(InterfaceType) && !is(EnumType) && !Constructible+
+    declare parents: (@Woven *) && !is(InterfaceType) && !is(EnumType) && !Constructible+
+        && (hasfield(@Monotonic !final * *)
+            || hasmethod((!java..* && hasfield(@Monotonic private !final * *)).new(..))
+            || hasmethod(!private * (!java..* && hasfield(@Monotonic private !final * *)).*(..)))
         implements ConstructionAspect.Watched;
 
     declare error: set(@Monotonic final * *):

@@ -4,14 +4,13 @@ import io.holdfast.internal.AssignGuardedFieldAfterSuperCall;
 import io.holdfast.internal.GenericFieldAspect;
 import io.holdfast.internal.StateAspect;
 import io.holdfast.internal.Stateful;
-import io.holdfast.internal.Woven;
 import io.holdfast.internal.WrappedFieldsAspect;
 import io.holdfast.internal.Writes;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
 
 /** Enforces {@link WriteOnce}. Reads are matched only where the field may be required. */
 aspect WriteOnceAspect extends WrappedFieldsAspect {
-    declare parents: (@Woven *) && !is(InterfaceType) && !is(EnumType) && !Stateful+
+    declare parents: (@StateAspect.Ready *) && !is(InterfaceType) && !is(EnumType) && !Stateful+
         && (hasfield(@WriteOnce !static !final * *)
             || hasmethod((!java..* && hasfield(@WriteOnce private !static !final * *)).new(..))
             || hasmethod(!private * (!java..* && hasfield(@WriteOnce private !static !final * *)).*(..)))

@@ -19,7 +19,8 @@ import org.aspectj.lang.annotation.SuppressAjWarnings;
 aspect ForwardAspect extends WrappedFieldsAspect {
     declare @type: Forwardable+ && !Forwardable && !(@Woven *): @Woven;
 
-    declare parents: Forwardable+ && !is(InterfaceType) && !is(EnumType) && !Stateful+ implements StateAspect.Holder;
+    declare parents: (@StateAspect.Ready *) && Forwardable+ && !is(InterfaceType) && !is(EnumType) && !Stateful+
+        implements StateAspect.Holder;
 
     declare error: staticinitialization(Forwardable+ && java.lang.Enum+):
         "{joinpoint.signature.declaringType} is an enum, and switch, name() and ordinal() could not follow a forward."

@@ -17,7 +17,7 @@ import org.aspectj.lang.annotation.SuppressAjWarnings;
 aspect FreezeAspect extends WrappedFieldsAspect {
     declare @type: (Freezable+ || (@Immutable *)) && !is(InterfaceType) && !(@Woven *): @Woven;
 
-    declare parents: (Freezable+ || (@Immutable *)) && !is(InterfaceType) && !java.lang.Enum+ && !Stateful+
+    declare parents: (@StateAspect.Ready *) && Freezable+ && !is(InterfaceType) && !java.lang.Enum+ && !Stateful+
         implements StateAspect.Holder;
 
     declare parents: (@Immutable *) && !is(InterfaceType) && !java.lang.Enum+ && !Constructible+

@@ -24,8 +24,8 @@ aspect InitAspect {
 
     declare @type: (@RequiresInit Object+) && !(@Woven *): @Woven;
 
-    declare parents: (@Hierarchy Object+) && !is(InterfaceType) && !is(EnumType) && !Stateful+
-        implements StateAspect.Holder;
+    declare parents: (@StateAspect.Ready *) && (@Hierarchy Object+) && !is(InterfaceType) && !is(EnumType)
+        && !Stateful+ implements StateAspect.Holder;
 
     declare error: execution(@Initializer !private * *(..)) && !execution(* (@Hierarchy Object+).*(..)):
         "{joinpoint.signature} was annotated too late for the weaver to prepare its class. If an aspect declares the"

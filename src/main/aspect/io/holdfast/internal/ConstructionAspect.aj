@@ -7,10 +7,10 @@ import org.aspectj.lang.annotation.SuppressAjWarnings;
  * Tells {@link Construction} where construction and class initialization begin and end.
  *
  * A feature asks for it with {@code declare parents: ... && !is(InterfaceType) && !is(EnumType) && !Constructible+
- * implements ConstructionAspect.Watched}, for the reasons that {@link StateAspect} gives.
+ * implements ConstructionAspect.Watched}, for the reasons that {@link StateAspect} gives. That brings its field too.
  */
 public aspect ConstructionAspect {
-    public interface Watched extends Constructible {}
+    public interface Watched extends Constructible, StateAspect.Holder {}
 
     // The object itself, not a flag, so that a clone made inside a constructor does not stay under construction.
     private transient Object Watched.holdfast$phase;

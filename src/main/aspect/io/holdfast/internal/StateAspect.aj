@@ -1,16 +1,33 @@
 package io.holdfast.internal;
 
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
 
 /**
  * Introduces the one hidden field that all features share.
  *
- * A feature asks for it with {@code declare parents: ... && !is(InterfaceType) && !is(EnumType) && !Stateful+
- * implements StateAspect.Holder}. A parent on an interface breaks its lambdas and can crash ajc, one on an enum is an
- * error, and naming a class that another module has woven draws a warning.
+ * A feature asks for it with {@code declare parents: (@StateAspect.Ready *) && ... && !is(InterfaceType) &&
+ * !is(EnumType) && !Stateful+ implements StateAspect.Holder}. A parent on an interface breaks its lambdas and can crash
+ * ajc, one on an enum is an error, and naming a class that another module has woven draws a warning.
  */
 public aspect StateAspect {
     public interface Holder extends Stateful {}
+
+    /*
+     * A class must gain one interface only. ajc lists two in one order in the class and in the other in its generic
+     * signature, and Mockito then cannot redefine it. Watched includes Holder, so Holder has to wait until Watched has had
+     * its turn. ajc goes through all declarations in rounds, and these two, in this order, take one round each.
+     */
+    @Retention(RetentionPolicy.CLASS)
+    public @interface Ready {}
+
+    @Retention(RetentionPolicy.CLASS)
+    public @interface Waiting {}
+
+    declare @type: (@Waiting *) && !(@Ready *): @Ready;
+
+    declare @type: (@Woven *) && !(@Waiting *) && !is(InterfaceType) && !is(EnumType) && !Stateful+: @Waiting;
 
     // ajc makes this public whatever it says here. Being transient keeps it from JSON, JPA and serialization.
     private transient volatile State Holder.holdfast$state;

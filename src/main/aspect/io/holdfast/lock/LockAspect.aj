@@ -2,8 +2,6 @@ package io.holdfast.lock;
 
 import io.holdfast.internal.Constructible;
 import io.holdfast.internal.ConstructionAspect;
-import io.holdfast.internal.StateAspect;
-import io.holdfast.internal.Stateful;
 import io.holdfast.internal.Woven;
 import io.holdfast.internal.rule.Feature;
 import java.util.concurrent.locks.Lock;
@@ -17,9 +15,6 @@ import org.aspectj.lang.annotation.SuppressAjWarnings;
  */
 aspect LockAspect {
     declare @type: (@Guarded Object+) && !(@Woven *): @Woven;
-
-    declare parents: (@Guarded Object+) && !is(InterfaceType) && !is(EnumType) && !Stateful+
-        implements StateAspect.Holder;
 
     declare parents: (@Guarded Object+) && !is(InterfaceType) && !is(EnumType) && !Constructible+
         implements ConstructionAspect.Watched;

@@ -3,7 +3,7 @@ package io.holdfast.internal;
 import org.jspecify.annotations.Nullable;
 
 /** An object whose construction is watched. {@code ConstructionAspect} implements this; use {@link Construction}. */
-public interface Constructible extends Hidden {
+public interface Constructible extends Stateful {
     /** Null before the first woven constructor, the object itself while they run, and anything else afterwards. */
     @Nullable
     Object holdfast$phase();

@@ -30,7 +30,7 @@ public final class Construction {
     /** Asks about an object, or about a class, whose initialization counts on the initializing thread only. */
     public static boolean isUnderWay(Object objectOrClass) {
         Constructible object = STATEFUL.matches(objectOrClass) ? watched(objectOrClass) : null;
-        // The object may have no state, or be a Hibernate proxy, which answers null while its constructor runs.
+        // A Hibernate proxy answers null while its constructor runs.
         if (object == null && objectOrClass instanceof Constructible silent) {
             object = silent;
         }
@@ -45,7 +45,7 @@ public final class Construction {
                 && builder.thread == Thread.currentThread();
     }
 
-    /** Tells whether the object's construction is watched. It is quicker than a type test: see {@link Hidden}. */
+    /** Tells whether the object's construction is watched. It is quicker than a type test: see {@link Stateful#holdfast$watched}. */
     public static boolean isWatched(Object object) {
         return watched(object) != null;
     }
