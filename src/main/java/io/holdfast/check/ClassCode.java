@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ObjIntConsumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
@@ -17,6 +18,7 @@ import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
@@ -72,9 +74,15 @@ final class ClassCode {
                 .toList();
     }
 
-    /** With those that the weaver made, and has moved the user's code into. */
-    List<MethodNode> allMethods() {
-        return node.methods;
+    /** Gives each instruction with its line, wherever the weaver has moved it. */
+    void forEachInstruction(ObjIntConsumer<AbstractInsnNode> action) {
+        for (MethodNode method : node.methods) {
+            int line = 0;
+            for (AbstractInsnNode instruction : method.instructions) {
+                line = instruction instanceof LineNumberNode number ? number.line : line;
+                action.accept(instruction, line);
+            }
+        }
     }
 
     /** Searches every method, those that the weaver made too. */

@@ -1,6 +1,7 @@
 package io.holdfast.check;
 
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.function.Supplier;
 import org.objectweb.asm.Attribute;
 import org.objectweb.asm.ClassReader;
@@ -43,6 +44,10 @@ final class ClassFile {
 
     String origin() {
         return origin;
+    }
+
+    boolean mentionsHoldfast() {
+        return new String(bytes, StandardCharsets.ISO_8859_1).contains("io/holdfast/");
     }
 
     ClassNode readDeclarations() {

@@ -24,6 +24,17 @@ record Execution(Plugin plugin, PluginExecution execution) {
         return execution.getPhase() == null || execution.getPhase().equals(phase);
     }
 
+    boolean isDefault() {
+        return execution.getId().startsWith("default-");
+    }
+
+    /** Tells whether this execution of the compiler plugin writes all main classes to their usual folder. */
+    boolean compilesMainClasses() {
+        return runs("compile")
+                && Stream.of("includes", "outputDirectory", "multiReleaseOutput")
+                        .noneMatch(this::has);
+    }
+
     boolean has(String parameter) {
         return element(parameter).isPresent();
     }

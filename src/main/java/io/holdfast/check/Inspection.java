@@ -26,15 +26,16 @@ final class Inspection {
 
     static Report run(List<Path> targets, List<Path> classPath) {
         Inspection inspection = new Inspection();
-        try (ClassPath dependencies = new ClassPath(classPath, inspection.report)) {
-            Types types = new Types(dependencies, inspection.report);
+        try (ClassPath libraries = new ClassPath(classPath, inspection.report)) {
+            Types types = new Types(libraries, inspection.report);
             List<BytecodeType> classes = new ArrayList<>();
             for (Path target : targets) {
                 inspection.attempt(() -> inspection.read(target, types.newView(), classes));
             }
+            Dependencies dependencies = new Dependencies(classes, inspection.report);
             for (BytecodeType type : classes) {
                 if (!ClassCode.isClosure(type.name())) {
-                    inspection.checkOrExplain(type);
+                    inspection.checkOrExplain(type, dependencies);
                 }
             }
         }
@@ -60,9 +61,9 @@ final class Inspection {
         }
     }
 
-    private void checkOrExplain(BytecodeType type) {
+    private void checkOrExplain(BytecodeType type, Dependencies dependencies) {
         try {
-            check(type);
+            check(type, dependencies);
             report.countChecked();
         } catch (CannotCheckException e) {
             report.failure(e);
@@ -76,7 +77,7 @@ final class Inspection {
         }
     }
 
-    private void check(BytecodeType type) {
+    private void check(BytecodeType type, Dependencies dependencies) {
         requireAcyclic(type);
         ClassCode code = new ClassCode(type);
         List<FieldUse> uses = FieldUse.allIn(code);
@@ -102,6 +103,7 @@ final class Inspection {
         uses.forEach(use -> checkUse(code, use));
         superCalls.check(code);
         Lambdas.check(code, guards, report);
+        dependencies.check(code);
     }
 
     /** A class that only touches another's guarded field gets no receipt, so its code has to tell. */

@@ -4,10 +4,7 @@ import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.TypeModel;
 import io.holdfast.internal.rule.Rule;
 import org.objectweb.asm.Type;
-import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
-import org.objectweb.asm.tree.LineNumberNode;
-import org.objectweb.asm.tree.MethodNode;
 
 /** Finds the lambdas and method references that implement a method with a rule. The JVM makes their class, unwoven. */
 final class Lambdas {
@@ -23,16 +20,11 @@ final class Lambdas {
     }
 
     static void check(ClassCode code, FieldGuards guards, Report report) {
-        for (MethodNode method : code.allMethods()) {
-            int line = 0;
-            for (AbstractInsnNode instruction : method.instructions) {
-                if (instruction instanceof LineNumberNode number) {
-                    line = number.line;
-                } else if (instruction instanceof InvokeDynamicInsnNode lambda && isMadeBy(lambda)) {
-                    check(code.type(), lambda, line, guards, report);
-                }
+        code.forEachInstruction((instruction, line) -> {
+            if (instruction instanceof InvokeDynamicInsnNode lambda && isMadeBy(lambda)) {
+                check(code.type(), lambda, line, guards, report);
             }
-        }
+        });
     }
 
     private static void check(

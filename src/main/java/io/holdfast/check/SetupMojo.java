@@ -25,6 +25,7 @@ import org.apache.maven.plugin.MojoFailureException;
 public final class SetupMojo extends AbstractMojo {
     private static final String HOLDFAST = "io.holdfast:holdfast";
     private static final String WEAVER = "org.codehaus.mojo:aspectj-maven-plugin";
+    private static final String JAVAC = "org.apache.maven.plugins:maven-compiler-plugin";
     private static final String WEAVER_VERSION = "1.16.1";
 
     /** The values of complianceLevel that {@link #WEAVER_VERSION} hands to ajc. It drops any other without a word. */
@@ -53,6 +54,7 @@ public final class SetupMojo extends AbstractMojo {
             for (Execution weaving : weavings(weaver)) {
                 checkOptions(weaving, mistakes);
                 checkSources(weaving, mistakes);
+                plugin(JAVAC).ifPresent(javac -> checkAgainstJavac(weaving, javac, mistakes));
             }
             checker.ifPresent(found -> checkOrder(weaver, found, mistakes));
         });
@@ -127,6 +129,50 @@ public final class SetupMojo extends AbstractMojo {
                     + " <excludes><exclude>module-info.java</exclude></excludes> to the <configuration> of"
                     + " aspectj-maven-plugin.");
         }
+    }
+
+    private void checkAgainstJavac(Execution weaving, Plugin javac, Set<String> mistakes) {
+        if (!weaving.runs("compile")) {
+            return;
+        }
+        List<Plugin> plugins = model.getBuild().getPlugins();
+        for (Execution compiling :
+                Execution.allOf(javac).filter(Execution::compilesMainClasses).toList()) {
+            // Maven runs a default execution first, wherever its plugin is listed.
+            if (!compiling.isDefault()
+                    && compiling.mayBeIn("compile")
+                    && weaving.mayBeIn("compile")
+                    && plugins.indexOf(javac) > plugins.indexOf(weaving.plugin())) {
+                mistakes.add("maven-compiler-plugin would overwrite the woven classes. Move it above"
+                        + " aspectj-maven-plugin.");
+            }
+            if (!weaving.has("sources")) {
+                checkDroppedOptions(compiling, weaving, mistakes);
+            }
+        }
+    }
+
+    /** ajc compiles the sources again, and knows nothing of what javac was told. */
+    private void checkDroppedOptions(Execution compiling, Execution weaving, Set<String> mistakes) {
+        if (Boolean.parseBoolean(javacOption(compiling, "parameters"))
+                && !Boolean.parseBoolean(weaving.option("parameters"))) {
+            mistakes.add("ajc would drop the parameter names that javac is told to keep. Add"
+                    + " <parameters>true</parameters> to the <configuration> of aspectj-maven-plugin.");
+        }
+        String release = javacOption(compiling, "release");
+        String level = weaving.option(weaving.has("target") ? "target" : "complianceLevel");
+        if (!release.isEmpty() && compare(level, release) > 0) {
+            mistakes.add("ajc would write classes for a newer Java than the release, " + release + ", that javac is"
+                    + " given. Lower the complianceLevel of aspectj-maven-plugin, or raise the release.");
+        }
+    }
+
+    private String javacOption(Execution compiling, String name) {
+        return compiling.has(name)
+                ? compiling.option(name)
+                : model.getProperties()
+                        .getProperty("maven.compiler." + name, "")
+                        .strip();
     }
 
     private void checkOrder(Plugin weaver, Plugin checker, Set<String> mistakes) {

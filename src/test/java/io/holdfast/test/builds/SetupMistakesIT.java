@@ -25,6 +25,9 @@ class SetupMistakesIT {
     private static final String COMPILER = "<dependencies>\\s*<dependency>\\s*<groupId>org.aspectj.*?</dependencies>";
     private static final String LEVEL = "<complianceLevel>17</complianceLevel>";
     private static final String SETUP_GOAL = "<goal>check-setup</goal>";
+    private static final String SECOND_JAVAC = "<plugin><artifactId>maven-compiler-plugin</artifactId>"
+            + "<version>3.16.0</version><executions><execution><id>java</id><goals><goal>compile</goal></goals>"
+            + "</execution></executions></plugin>";
     private static final String NOT_WOVEN = "uses Holdfast but was not woven";
 
     private static String log;
@@ -65,6 +68,12 @@ class SetupMistakesIT {
                                 + "<version>1.18.48</version></dependency>"),
                 "leave out all that Lombok generates",
                 "<weaveDirectories>"),
+        JAVAC_LAST(change("</plugins>", SECOND_JAVAC + "$0"), "would overwrite the woven classes", "Move it above"),
+        PARAMETERS(property("parameters", "true"), "would drop the parameter names", "<parameters>true</parameters>"),
+        RELEASE(
+                pom -> property("release", "17").apply(pom).replace(LEVEL, LEVEL.replace("17", "21")),
+                "for a newer Java than the release",
+                "Lower the complianceLevel"),
         MODULE_INFO(pom -> pom, "ajc would compile module-info.java", "<exclude>module-info.java</exclude>"),
 
         // Other tools word these, so the page has to give the remedy.
@@ -87,6 +96,10 @@ class SetupMistakesIT {
     enum Sound {
         AS_DOCUMENTED(pom -> pom),
         WITHOUT_THE_SETUP_GOAL(without(SETUP_GOAL)),
+        JAVAC_FIRST(change("<plugins>", "$0" + SECOND_JAVAC)),
+        PARAMETERS_AS_ADVISED(pom ->
+                property("parameters", "true").apply(pom).replace(LEVEL, LEVEL + "<parameters>true</parameters>")),
+        SAME_RELEASE(property("release", "17")),
         LEVEL_21(change(LEVEL, LEVEL.replace("17", "21"))),
         UNKNOWN_LEVEL_AS_ADVISED(change(LEVEL, LEVEL.replace("17", "22") + "<source>22</source><target>22</target>")),
         OPTIONS_IN_THE_EXECUTION(change("(" + LEVEL + ")(.*?<execution>)", "$2<configuration>$1</configuration>"));
@@ -157,6 +170,10 @@ class SetupMistakesIT {
                 }
                 """);
         return "<module>" + name + "</module>";
+    }
+
+    private static UnaryOperator<String> property(String name, String value) {
+        return change("<properties>", "$0<maven.compiler.%s>%s</maven.compiler.%1$s>".formatted(name, value));
     }
 
     private static UnaryOperator<String> without(String... patterns) {

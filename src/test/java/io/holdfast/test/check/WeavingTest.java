@@ -65,6 +65,25 @@ class WeavingTest {
     }
 
     @Test
+    void anUnwovenClassOnTheClassPathIsReportedOnceWhereItIsCalled() {
+        Path sources = Compilers.write(folder.resolve("src"), "Shop.java", """
+                class Shop {
+                    Order first = new Order();
+                    Order second = new Order();
+                }
+                """);
+        Path shop = Compilers.javac(sources, folder.resolve("shop"), library);
+
+        assertThat(Checker.run("--classpath", plainLibrary, shop).findings())
+                .containsExactly(
+                        new Finding("Shop.java", 2, CoreRules.NOT_WOVEN.message("Order, which is on the class path,")));
+        assertThat(Checker.run("--classpath", library, shop).findings()).isEmpty();
+        assertThat(Checker.run(plainLibrary, shop).findings())
+                .extracting(Finding::file)
+                .containsExactly("Order.java");
+    }
+
+    @Test
     void aClassThatOnlyUsesAGuardedFieldMustBeWoven() {
         assertThat(Checker.run("--classpath", library, plainClients).findings())
                 .extracting(Finding::line, Finding::message)
