@@ -533,6 +533,25 @@
                   </additionalClasspathElements>
                 </configuration>
               </execution>
+              <!-- Where Mockito is on the class path, hidden state is reached in another way than in an application. -->
+              <execution>
+                <id>tests-without-mockito</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <classpathDependencyExcludes>
+                    <exclude>org.mockito:mockito-core</exclude>
+                  </classpathDependencyExcludes>
+                  <excludedGroups>mockito</excludedGroups>
+                  <excludes>
+                    <exclude>**/MockitoTest.java</exclude>
+                    <exclude>**/*$*</exclude>
+                  </excludes>
+                  <reportsDirectory>${project.build.directory}/surefire-reports-without-mockito</reportsDirectory>
+                </configuration>
+              </execution>
             </executions>
           </plugin>
 

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -35,6 +36,7 @@ class BytecodeTypeTest {
         }
     }
 
+    @Tag("mockito")
     @Test
     void agreesWithReflectionOnTheseWovenTests() throws Exception {
         Path classes = Compilers.locationOf(BytecodeTypeTest.class);

@@ -97,18 +97,6 @@ public abstract class TypeModel extends Element {
                 || hierarchy().stream().anyMatch(type -> type.name().equals(typeName));
     }
 
-    /** The nearest field of this name in the hierarchy, private ones included. */
-    public final @Nullable FieldModel field(String fieldName) {
-        for (TypeModel type : hierarchy()) {
-            for (FieldModel field : type.fields()) {
-                if (field.name().equals(fieldName)) {
-                    return field;
-                }
-            }
-        }
-        return null;
-    }
-
     /** The method that a call to this declared or inherited one runs, on an object of exactly this type. */
     public final MethodModel implementationOf(MethodModel method) {
         return Overrides.implementation(method, this);

@@ -11,6 +11,7 @@ import io.holdfast.cache.Lazy;
 import io.holdfast.test.support.Bypass;
 import java.io.Serializable;
 import java.util.function.Supplier;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Every kind of class, and every way to come by an object. */
@@ -38,6 +39,7 @@ class OwnersTest {
         assertThat(original.token()).isSameAs(token);
     }
 
+    @Tag("mockito")
     @Test
     void aSpyStartsEmptyAndCanBeInvalidated() {
         Report original = new Report();

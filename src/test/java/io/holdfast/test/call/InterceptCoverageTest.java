@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -87,6 +88,7 @@ class InterceptCoverageTest {
         assertThat(drain()).containsExactly("A:countDown", "A:countDown", "A:countDown");
     }
 
+    @Tag("mockito")
     @Test
     void objectsMadeWithoutAConstructorAreIntercepted() throws Exception {
         Marked original = new Marked();

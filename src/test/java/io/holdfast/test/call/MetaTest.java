@@ -13,6 +13,7 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -113,6 +114,7 @@ class MetaTest {
         assertThat(metadataOf(new Rewritten()::run)).isEqualTo("{queue=fast, attempts=1, owner=me}");
     }
 
+    @Tag("mockito")
     @Test
     void aSpyHasTheMetadataOfItsClass() {
         assertThat(metadataOf(spy(new Urgent())::run)).isEqualTo("{queue=fast, attempts=1, owner=ops}");

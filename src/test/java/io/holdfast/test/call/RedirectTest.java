@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -74,6 +75,7 @@ class RedirectTest {
         assertThat(checkout.salePrice(2, 50)).isEqualTo(25);
     }
 
+    @Tag("mockito")
     @Test
     void objectsMadeWithoutAConstructorAreRedirected() throws Exception {
         Checkout original = new Checkout();

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -67,6 +68,7 @@ class ShapesTest {
                 Named.of("spy", note -> spy(note)));
     }
 
+    @Tag("mockito")
     @ParameterizedTest
     @MethodSource("copiers")
     void aCopyStartsWithNoListenersAndNoChanges(UnaryOperator<Note> copier) {

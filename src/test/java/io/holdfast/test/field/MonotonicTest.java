@@ -14,6 +14,7 @@ import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class MonotonicTest {
@@ -268,6 +269,7 @@ class MonotonicTest {
         assertRefused(() -> anonymous.hits = -2);
     }
 
+    @Tag("mockito")
     @Test
     void objectsWhoseConstructorNeverRanAreGuardedApart() throws CloneNotSupportedException {
         meter.reading = 5;

@@ -19,6 +19,7 @@ import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.mockito.Mockito;
@@ -237,6 +238,7 @@ class WriteOnceTest {
         assertThat(account.region).isEqualTo("eu");
     }
 
+    @Tag("mockito")
     @Test
     void aCopyKeepsWrittenValuesAndOwnsItsRemainingWrites() throws Exception {
         Account<String> account = new Account<>();

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.mockito.Mockito;
 
@@ -177,6 +178,7 @@ class ForwardTest {
         assertThat(Forwarding.isValid(plain)).isTrue();
     }
 
+    @Tag("mockito")
     @Test
     void copiesOfAForwardedObjectAreIndependentCopiesOfTheSurvivor() throws Exception {
         a.forwardTo(b);
@@ -188,6 +190,7 @@ class ForwardTest {
         assertThat(a.name()).isEqualTo("b");
     }
 
+    @Tag("mockito")
     @Test
     void aReflectiveCopyIsNotForwarded() {
         a.forwardTo(b);

@@ -7,6 +7,7 @@ import io.holdfast.test.support.Compilers;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -32,6 +33,7 @@ class GenericMocksTest {
             new Use("@Guarded ", "", ""),
             new Use("@Immutable ", "", ""));
 
+    @Tag("mockito")
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void aGenericClassWithAnyTwoFeaturesCanBeMocked(boolean javacFirst, @TempDir Path folder) throws Exception {

@@ -13,6 +13,8 @@ import io.holdfast.freeze.Shallow;
 import java.time.DayOfWeek;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Calendar;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -28,10 +30,17 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Random;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.LinkedBlockingDeque;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.PriorityBlockingQueue;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,6 +65,18 @@ class CopiesTest {
         Item(String name) {
             this.name = name;
             constructed++;
+        }
+    }
+
+    static class Tree {
+        final Leaf leaf = new Leaf();
+
+        class Leaf {
+            int colour;
+
+            Tree tree() {
+                return Tree.this;
+            }
         }
     }
 
@@ -200,6 +221,11 @@ class CopiesTest {
                 new CopyOnWriteArrayList<>(words),
                 new ArrayBlockingQueue<>(2, false, words),
                 Collections.synchronizedList(new ArrayList<>(words)),
+                Collections.synchronizedSet(new HashSet<>(words)),
+                Collections.synchronizedNavigableSet(new TreeSet<>(words)),
+                new LinkedBlockingQueue<>(words),
+                new LinkedBlockingDeque<>(words),
+                new PriorityBlockingQueue<>(words),
                 EnumSet.of(DayOfWeek.MONDAY),
                 priority);
     }
@@ -216,6 +242,52 @@ class CopiesTest {
                     .hasSameClassAs(collection)
                     .containsExactlyElementsOf(collection);
         }
+    }
+
+    static Stream<Map<?, ?>> maps() {
+        Map<String, Integer> entries = Map.of("a", 1, "b", 2);
+        return Stream.of(
+                new HashMap<>(entries),
+                new TreeMap<>(entries),
+                new ConcurrentSkipListMap<>(entries),
+                Collections.synchronizedMap(new HashMap<>(entries)),
+                Collections.synchronizedNavigableMap(new TreeMap<>(entries)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("maps")
+    void aThawedMapIsOfItsOldKindEvenAfterAFreeze(Map<Object, Object> map) {
+        Item item = new Item("a");
+        item.map = map;
+
+        for (Item copy : List.of(Copies.thawed(item), Copies.thawed(Copies.frozen(item)))) {
+            assertThat(copy.map).isNotSameAs(map).hasSameClassAs(map).isEqualTo(map);
+        }
+    }
+
+    @Test
+    void smallMutableValuesOfTheJdkAreCopied() {
+        List<Object> values = List.of(
+                Calendar.getInstance(),
+                BitSet.valueOf(new long[] {5}),
+                new AtomicBoolean(true),
+                new AtomicInteger(3),
+                Map.entry("key", new StringBuilder("text")));
+        Item item = new Item("a");
+
+        for (Object value : values) {
+            item.any = value;
+            assertThat(Copies.thawed(item).any).isNotSameAs(value).hasToString(value.toString());
+        }
+    }
+
+    @Test
+    void anInnerObjectBelongsToTheCopyOfItsEnclosingOne() {
+        Tree tree = new Tree();
+
+        Tree copy = Copies.thawed(tree);
+
+        assertThat(copy.leaf.tree()).isSameAs(copy);
     }
 
     @Test

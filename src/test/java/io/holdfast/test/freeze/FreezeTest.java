@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.mockito.Mockito;
 
@@ -290,6 +291,7 @@ class FreezeTest {
         assertThatThrownBy(Late::new).isInstanceOf(FrozenException.class);
     }
 
+    @Tag("mockito")
     @Test
     void aCloneASpyAndADeserializedCopyStartUnfrozen() throws Exception {
         Node node = new Node();
@@ -303,6 +305,7 @@ class FreezeTest {
         assertThat(node.isFrozen()).isTrue();
     }
 
+    @Tag("mockito")
     @Test
     void freezingACloneLeavesItsOriginalWritable() throws Exception {
         Service service = new Service();

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.util.function.Consumer;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class CallSuperTest {
@@ -363,6 +364,7 @@ class CallSuperTest {
         assertAccused("Popup.close()", new Popup().clone()::close);
     }
 
+    @Tag("mockito")
     @Test
     void aSpyIsJudgedLikeItsClass() {
         Dialog dialog = spy(new Dialog());

@@ -9,6 +9,7 @@ import io.holdfast.inherit.MustOverride;
 import io.holdfast.inherit.RequiresConstructor;
 import java.util.List;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class SubclassRulesTest {
@@ -149,6 +150,7 @@ class SubclassRulesTest {
         assertRefused("must-override", Gift::new);
     }
 
+    @Tag("mockito")
     @Test
     void lambdasAndMocksAreExempt() {
         Described described = () -> "lambda";

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class InitializationTest {
@@ -189,6 +190,7 @@ class InitializationTest {
         }
     }
 
+    @Tag("mockito")
     @Test
     void everyKindOfCopyStartsUninitialized() throws Exception {
         pool.start(() -> null);

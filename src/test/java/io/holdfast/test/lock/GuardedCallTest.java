@@ -18,6 +18,7 @@ import java.io.IOException;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.util.function.Supplier;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.mockito.Mockito;
@@ -212,6 +213,7 @@ class GuardedCallTest {
         assertThat(Thread.interrupted()).isTrue();
     }
 
+    @Tag("mockito")
     @Test
     void copiesHaveTheirOwnLock() throws Exception {
         counter.add();

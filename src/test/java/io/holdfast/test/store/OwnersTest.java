@@ -11,6 +11,7 @@ import java.io.Serializable;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntSupplier;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Every kind of class, every way to come by an object, and which store serves which field. */
@@ -51,6 +52,7 @@ class OwnersTest {
         }
     }
 
+    @Tag("mockito")
     @Test
     void copiesKeepTheDefaultAndWriteToTheirStore() throws Exception {
         Profile original = new Profile();

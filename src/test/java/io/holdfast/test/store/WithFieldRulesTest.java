@@ -4,14 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.entry;
 
+import io.holdfast.MisuseException;
 import io.holdfast.ViolationException;
 import io.holdfast.field.AlreadyWrittenException;
 import io.holdfast.field.Fields;
 import io.holdfast.field.Monotonic;
 import io.holdfast.field.WriteOnce;
+import io.holdfast.freeze.Freezable;
 import io.holdfast.store.Store;
 import io.holdfast.store.Stored;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.junit.jupiter.api.Test;
@@ -43,6 +46,40 @@ class WithFieldRulesTest {
         Map<String, Object> table() {
             return Objects.requireNonNull(table);
         }
+    }
+
+    @Test
+    void aWriteThatFailsInTheStoreCanBeRepeated() {
+        class Licence {
+            @Store
+            Map<String, Object> table = Map.of();
+
+            @Stored
+            @WriteOnce
+            String key;
+        }
+        Licence licence = new Licence();
+        assertThatThrownBy(() -> licence.key = "a").isInstanceOf(UnsupportedOperationException.class);
+
+        licence.table = map;
+        licence.key = "b";
+
+        assertThat(map).containsOnly(entry("key", "b"));
+    }
+
+    @Test
+    void aStoredListCannotBeFrozen() {
+        class Playlist implements Freezable {
+            @Store
+            final Map<String, Object> table = new HashMap<>();
+
+            @Stored
+            List<String> songs;
+        }
+
+        assertThatThrownBy(new Playlist()::freeze)
+                .isInstanceOf(MisuseException.class)
+                .hasMessageContaining("songs cannot be frozen: its value is kept in a store");
     }
 
     @Test
