@@ -20,8 +20,8 @@ import org.aspectj.lang.annotation.SuppressAjWarnings;
 aspect ChangeAspect extends WrappedFieldsAspect {
     declare @type: (ObservableBean+ || Tracked+) && !is(InterfaceType) && !(@Woven *): @Woven;
 
-    declare parents: (ObservableBean+ || Tracked+) && !is(InterfaceType) && !is(EnumType) && !Constructible+
-        implements ConstructionAspect.Watched;
+    declare parents: (@ConstructionAspect.Ready *) && (ObservableBean+ || Tracked+) && !is(InterfaceType) && !is(EnumType)
+        && !Constructible+ implements ConstructionAspect.Watched;
 
     declare error: execution(@Derived * *(..)) && !execution(* ObservableBean+.*(..)):
         "{joinpoint.signature} is @Derived, but its type is not an ObservableBean, so it never fires. Implement"

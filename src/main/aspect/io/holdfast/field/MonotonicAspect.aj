@@ -3,7 +3,6 @@ package io.holdfast.field;
 import io.holdfast.internal.AssignGuardedFieldAfterSuperCall;
 import io.holdfast.internal.Constructible;
 import io.holdfast.internal.ConstructionAspect;
-import io.holdfast.internal.Woven;
 import io.holdfast.internal.WrappedFieldsAspect;
 import io.holdfast.internal.Writes;
 import java.util.concurrent.locks.Lock;
@@ -11,7 +10,7 @@ import org.aspectj.lang.annotation.SuppressAjWarnings;
 
 /** Enforces {@link Monotonic}. Values are bound as long or double, which hold every other number, so none is boxed. */
 aspect MonotonicAspect extends WrappedFieldsAspect {
-    declare parents: (@Woven *) && !is(InterfaceType) && !is(EnumType) && !Constructible+
+    declare parents: (@ConstructionAspect.Ready *) && !is(InterfaceType) && !is(EnumType) && !Constructible+
         && (hasfield(@Monotonic !final * *)
             || hasmethod((!java..* && hasfield(@Monotonic private !final * *)).new(..))
             || hasmethod(!private * (!java..* && hasfield(@Monotonic private !final * *)).*(..)))

@@ -20,8 +20,8 @@ aspect FreezeAspect extends WrappedFieldsAspect {
     declare parents: (@StateAspect.Ready *) && Freezable+ && !is(InterfaceType) && !java.lang.Enum+ && !Stateful+
         implements StateAspect.Holder;
 
-    declare parents: (@Immutable *) && !is(InterfaceType) && !java.lang.Enum+ && !Constructible+
-        implements ConstructionAspect.Watched;
+    declare parents: (@ConstructionAspect.Ready *) && (@Immutable *) && !is(InterfaceType) && !java.lang.Enum+
+        && !Constructible+ implements ConstructionAspect.Watched;
 
     declare error: set(@(Shallow || Mutable) static * *):
         "{joinpoint.signature} is static, and freezing is about an object's own fields. Remove @Shallow or @Mutable, or"
@@ -40,10 +40,10 @@ aspect FreezeAspect extends WrappedFieldsAspect {
         + " Annotate the classes. [immutable-interface]";
 
     // Final fields too: a superclass's constructor may have frozen the object already.
-    private pointcut write(): set(!@Mutable !static * (Freezable+ || (@Immutable *)).*);
+    private pointcut write(): set(!@Mutable !static * (Freezable+ || (@Immutable Object+)).*);
 
     private pointcut containerRead():
-        get(!@Mutable !@Shallow !static (Collection+ || Map+ || Optional) (Freezable+ || (@Immutable *)).*);
+        get(!@Mutable !@Shallow !static (Collection+ || Map+ || Optional) (Freezable+ || (@Immutable Object+)).*);
 
     // See GenericFieldAspect. The JVM does not verify interface types, so only an Optional has to be private.
     private pointcut viewRead():
@@ -57,10 +57,10 @@ aspect FreezeAspect extends WrappedFieldsAspect {
         containerRead()
         || get(!@Mutable !@Shallow !static Freezable+ Freezable+.*)
         || get(!@Mutable !@Shallow !static
-            (Object+ && !String && !Number+ && !Boolean && !Character && !java.time..*) (@Immutable *).*);
+            (Object+ && !String && !Number+ && !Boolean && !Character && !java.time..*) (@Immutable Object+).*);
 
     private pointcut generated(Object self):
-        execution(public final * (java.lang.Record+ && (Freezable+ || (@Immutable *))).*(..)) && this(self);
+        execution(public final * (java.lang.Record+ && (Freezable+ || (@Immutable Object+))).*(..)) && this(self);
 
     protected pointcut wrapped(): viewRead();
 
@@ -86,22 +86,20 @@ aspect FreezeAspect extends WrappedFieldsAspect {
     }
 
     @SuppressAjWarnings
-    int around(Object self): generated(self) && execution(int hashCode()) {
-        return RecordMethods.hashCode(self, proceed(self));
+    Object around(Object self): generated(self) && (execution(int hashCode()) || execution(String toString()))
+            && if(RecordMethods.isNeeded(thisJoinPointStaticPart.getSignature().getName(), self, null)) {
+        return RecordMethods.call(thisJoinPointStaticPart.getSignature().getName(), self);
     }
 
     @SuppressAjWarnings
-    String around(Object self): generated(self) && execution(String toString()) {
-        return RecordMethods.toString(self, proceed(self));
+    Object around(Object self, Object other): generated(self) && execution(boolean equals(Object)) && args(other)
+            && if(RecordMethods.isNeeded("equals", self, other)) {
+        return RecordMethods.call("equals", self, other);
     }
 
     @SuppressAjWarnings
-    boolean around(Object self, Object other): generated(self) && execution(boolean equals(Object)) && args(other) {
-        return RecordMethods.equals(self, other, proceed(self, other));
-    }
-
-    @SuppressAjWarnings
-    after(Object created) returning: initialization((@Immutable *).new(..)) && ConstructionAspect.outermost(created) {
+    after(Object created) returning:
+            initialization((@Immutable Object+).new(..)) && ConstructionAspect.outermost(created) {
         Freezer.freezeConstructed(created);
     }
 }

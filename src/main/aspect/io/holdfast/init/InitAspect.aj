@@ -57,7 +57,8 @@ aspect InitAspect {
     }
 
     @SuppressAjWarnings
-    before(Object target): execution(@RequiresInit !static * *(..)) && this(target) && if(!Progress.has(target, Progress.DONE)) {
+    before(Object target): execution(@RequiresInit !static * *(..)) && this(target)
+            && if(!Progress.has(target, Progress.DONE)) {
         WaitingMethod.admit(thisJoinPointStaticPart, target);
     }
 

@@ -1,16 +1,22 @@
 package io.holdfast.internal;
 
 import java.io.Serializable;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
 
 /**
  * Tells {@link Construction} where construction and class initialization begin and end.
  *
- * A feature asks for it with {@code declare parents: ... && !is(InterfaceType) && !is(EnumType) && !Constructible+
- * implements ConstructionAspect.Watched}, for the reasons that {@link StateAspect} gives. That brings its field too.
+ * A feature asks for it with {@code declare parents: (@ConstructionAspect.Ready *) && ... && !is(InterfaceType) &&
+ * !is(EnumType) && !Constructible+ implements ConstructionAspect.Watched}, for the reasons that {@link StateAspect}
+ * gives. That brings its field too.
  */
 public aspect ConstructionAspect {
     public interface Watched extends Constructible, StateAspect.Holder {}
+
+    @Retention(RetentionPolicy.CLASS)
+    public @interface Ready {}
 
     // The object itself, not a flag, so that a clone made inside a constructor does not stay under construction.
     private transient Object Watched.holdfast$phase;
@@ -24,6 +30,9 @@ public aspect ConstructionAspect {
     }
 
     declare @type: Watched+ && !is(InterfaceType) && !(@Woven *): @Woven;
+
+    // The body of an enum constant is a subclass, where its construction ends.
+    declare @type: java.lang.Enum+ && !(@Woven *) && hasmethod(* (@Woven Object+).values()): @Woven;
 
     private pointcut step(Object created):
         (initialization((Watched+ && !is(InterfaceType)).new(..))

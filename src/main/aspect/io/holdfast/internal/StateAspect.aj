@@ -14,20 +14,24 @@ import org.aspectj.lang.annotation.SuppressAjWarnings;
 public aspect StateAspect {
     public interface Holder extends Stateful {}
 
-    /*
-     * A class must gain one interface only. ajc lists two in one order in the class and in the other in its generic
-     * signature, and Mockito then cannot redefine it. Watched includes Holder, so Holder has to wait until Watched has had
-     * its turn. ajc goes through all declarations in rounds, and these two, in this order, take one round each.
-     */
     @Retention(RetentionPolicy.CLASS)
     public @interface Ready {}
 
     @Retention(RetentionPolicy.CLASS)
     public @interface Waiting {}
 
-    declare @type: (@Waiting *) && !(@Ready *): @Ready;
+    /*
+     * ajc goes through all declarations in rounds, and these three, in this order, take one round each. The delay
+     * serves twice. A parent that comes early reaches ajc's Java compiler, which then loses the other interfaces of a
+     * raw type. And Holder must wait for Watched, which includes it, so that a class gains one interface only: ajc lists
+     * two in one order in the class and in the other in its generic signature, and Mockito then cannot redefine it.
+     * The price is that a subclass that is woven before its superclass gets the field again. Its own is the one used.
+     */
+    declare @type: (@ConstructionAspect.Ready *) && !(@Ready *) && !Stateful+: @Ready;
 
-    declare @type: (@Woven *) && !(@Waiting *) && !is(InterfaceType) && !is(EnumType) && !Stateful+: @Waiting;
+    declare @type: (@Waiting *) && !(@ConstructionAspect.Ready *): @ConstructionAspect.Ready;
+
+    declare @type: (@Woven *) && !(@Waiting *) && !is(InterfaceType) && !is(EnumType) && !Constructible+: @Waiting;
 
     // ajc makes this public whatever it says here. Being transient keeps it from JSON, JPA and serialization.
     private transient volatile State Holder.holdfast$state;

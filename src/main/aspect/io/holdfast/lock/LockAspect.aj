@@ -16,8 +16,8 @@ import org.aspectj.lang.annotation.SuppressAjWarnings;
 aspect LockAspect {
     declare @type: (@Guarded Object+) && !(@Woven *): @Woven;
 
-    declare parents: (@Guarded Object+) && !is(InterfaceType) && !is(EnumType) && !Constructible+
-        implements ConstructionAspect.Watched;
+    declare parents: (@ConstructionAspect.Ready *) && (@Guarded Object+) && !is(InterfaceType) && !is(EnumType)
+        && !Constructible+ implements ConstructionAspect.Watched;
 
     declare error: staticinitialization((@Guarded Object+) && is(InterfaceType)):
         "{joinpoint.signature.declaringType} is an interface, and classes do not inherit @Guarded from one. Put it on"

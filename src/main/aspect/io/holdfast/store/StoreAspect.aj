@@ -11,7 +11,7 @@ import org.aspectj.lang.annotation.SuppressAjWarnings;
 
 /** Sends the reads and writes of {@link Stored} fields to their store. Proceeding reaches the field's default. */
 aspect StoreAspect extends WrappedFieldsAspect {
-    declare parents: (@Woven *) && !is(InterfaceType) && !is(EnumType) && !Constructible+
+    declare parents: (@ConstructionAspect.Ready *) && !is(InterfaceType) && !is(EnumType) && !Constructible+
         && (hasfield(@Stored !static !final * *)
             || hasmethod((!java..* && hasfield(@Stored private !static !final * *)).new(..))
             || hasmethod(!private * (!java..* && hasfield(@Stored private !static !final * *)).*(..)))
@@ -28,10 +28,6 @@ aspect StoreAspect extends WrappedFieldsAspect {
         && hasfield(@Stored !private !static (!*..*.* && Object+
             && !(boolean[] || byte[] || char[] || short[] || int[] || long[] || float[] || double[])) *):
         @GenericFieldAspect.HasTypeVariable;
-
-    declare error: set(@Stored !private !static !final * ((@Woven Object+) && !Constructible+ && !java.lang.Enum+).*):
-        "{joinpoint.signature} was annotated too late for the weaver to prepare its class. If an aspect declares the"
-        + " annotation, weave that aspect first, in a run of ajc without Holdfast. [declared-too-late]";
 
     declare error: set(@Stored final * *):
         "{joinpoint.signature} is final, as record components and interface fields always are, but a @Stored value can"

@@ -1,82 +1,76 @@
 package io.holdfast.freeze;
 
-import java.util.Arrays;
+import io.holdfast.internal.Throwables;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.lang.runtime.ObjectMethods;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.BiFunction;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Corrects the results of a frozen record's generated {@code equals}, {@code hashCode} and {@code toString}.
+ * Stands in for the generated {@code equals}, {@code hashCode} and {@code toString} of a frozen record.
  *
  * <p>Those read the fields through method handles, past the {@link Views}, and would show a change made through a
- * reference from before the freeze. Nothing at run time tells them from the user's own, whose reads are woven and right.
- * So after such a change, a result is replaced only if it is what the generated method makes of the raw fields.
+ * reference from before the freeze. The JDK builds them again here, on handles that read the views. A method that the
+ * user wrote needs none of this, because its reads are woven.
  */
 final class RecordMethods {
-    private static final Reader RAW = Part::held;
-    private static final Reader SHOWN = Part::read;
+    private static final Set<String> NAMES = Set.of("equals", "hashCode", "toString");
+
+    private static final ClassValue<Map<String, MethodHandle>> GENERATED = new ClassValue<>() {
+        @Override
+        protected Map<String, MethodHandle> computeValue(Class<?> type) {
+            Map<String, MethodHandle> methods = new HashMap<>();
+            for (String name : DynamicCalls.namesIn(type)) {
+                if (NAMES.contains(name)) {
+                    methods.put(name, build(type, name));
+                }
+            }
+            return methods;
+        }
+    };
 
     private RecordMethods() {}
 
-    static int hashCode(Object record, int result) {
-        return hasDrifted(record) && result == hash(record, RAW) ? hash(record, SHOWN) : result;
+    /** Tells whether this method of the record would read past a view of its own, or of the other object's. */
+    static boolean isNeeded(String method, Object record, @Nullable Object other) {
+        boolean hasViews = Views.existFor(record)
+                || (other != null && other.getClass() == record.getClass() && Views.existFor(other));
+        return hasViews && GENERATED.get(record.getClass()).containsKey(method);
     }
 
-    static String toString(Object record, String result) {
-        return hasDrifted(record) && text(record, RAW).equals(result) ? text(record, SHOWN) : result;
-    }
-
-    static boolean equals(Object record, @Nullable Object other, boolean result) {
-        if (other == null || other.getClass() != record.getClass() || !(hasDrifted(record) || hasDrifted(other))) {
-            return result;
+    /** The first argument is the record. */
+    static Object call(String method, @Nullable Object... arguments) {
+        Class<?> type = Objects.requireNonNull(arguments[0]).getClass();
+        try {
+            return (Object)
+                    Objects.requireNonNull(GENERATED.get(type).get(method)).invokeExact(arguments);
+        } catch (Throwable fromAComponent) {
+            throw Throwables.rethrow(fromAComponent);
         }
-        return result == areEqual(record, other, RAW) ? areEqual(record, other, SHOWN) : result;
     }
 
-    private static boolean hasDrifted(Object record) {
-        return Views.existFor(record)
-                && !parts(record).stream().allMatch(part -> stillShows(part.held(record), part.read(record)));
-    }
-
-    /** Compares by identity, so that it runs none of the user's code. */
-    private static boolean stillShows(@Nullable Object source, @Nullable Object frozen) {
-        if (source == frozen) {
-            return true;
+    private static MethodHandle build(Class<?> type, String method) {
+        List<Part> parts = Layout.of(type).parts;
+        String names = parts.stream().map(part -> part.field.getName()).collect(Collectors.joining(";"));
+        try {
+            MethodHandles.Lookup lookup = MethodHandles.lookup();
+            MethodHandle read = lookup.findVirtual(Part.class, "read", MethodType.genericMethodType(1));
+            MethodHandle[] getters = parts.stream()
+                    .map(part -> read.bindTo(part).asType(MethodType.methodType(part.field.getType(), type)))
+                    .toArray(MethodHandle[]::new);
+            MethodHandle built =
+                    (MethodHandle) ObjectMethods.bootstrap(lookup, method, MethodHandle.class, type, names, getters);
+            return built.asType(built.type().generic())
+                    .asSpreader(Object[].class, built.type().parameterCount());
+        } catch (Throwable e) {
+            throw new LinkageError("Cannot build " + type.getName() + "." + method, e);
         }
-        if (source instanceof Optional<?> optional && frozen instanceof Optional<?> other) {
-            return stillShows(optional.orElse(null), other.orElse(null));
-        }
-        return source != null
-                && KnownTypes.isContainer(source)
-                && frozen instanceof FrozenContainer copy
-                && Arrays.equals(Snapshot.of(source).items, copy.snapshot().items, (a, b) -> stillShows(a, b) ? 0 : 1);
     }
-
-    private static int hash(Object record, Reader reader) {
-        int hash = 0;
-        for (Part part : parts(record)) {
-            hash = 31 * hash + Objects.hashCode(reader.apply(part, record));
-        }
-        return hash;
-    }
-
-    private static String text(Object record, Reader reader) {
-        return parts(record).stream()
-                .map(part -> part.field.getName() + "=" + reader.apply(part, record))
-                .collect(Collectors.joining(", ", record.getClass().getSimpleName() + "[", "]"));
-    }
-
-    private static boolean areEqual(Object record, Object other, Reader reader) {
-        return parts(record).stream()
-                .allMatch(part -> Objects.equals(reader.apply(part, record), reader.apply(part, other)));
-    }
-
-    private static List<Part> parts(Object record) {
-        return Layout.of(record.getClass()).parts;
-    }
-
-    private interface Reader extends BiFunction<Part, Object, @Nullable Object> {}
 }

@@ -15,6 +15,8 @@ class RecordMethodsTest {
     record Route(String name, double length, Map<String, List<String>> stops) {
         Route {
             name = "/" + name;
+            // A long takes two places in the constant pool.
+            length = Math.min(length, 40_075_017L * (long) name.length());
         }
     }
 
@@ -51,6 +53,17 @@ class RecordMethodsTest {
             assertThat(longer).isNotEqualTo(route);
             source.add("Hull");
         }
+    }
+
+    @Test
+    void theGeneratedMethodsNeverTouchTheSourceAgain() {
+        Route route = new Route("a", 1.5, Map.of("north", source.subList(0, 1)));
+        Route fixed = new Route("a", 1.5, Map.of("north", List.of("York")));
+
+        // Any use of the sublist throws from here on.
+        source.add("Hull");
+
+        assertThat(route).isEqualTo(fixed).hasSameHashCodeAs(fixed).hasToString(fixed.toString());
     }
 
     @Test
