@@ -1,6 +1,5 @@
 package io.holdfast.internal;
 
-import java.io.Serializable;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
@@ -49,14 +48,8 @@ public aspect ConstructionAspect {
     }
 
     @SuppressAjWarnings
-    after(Object created) returning: outermost(created) {
-        Construction.end(created);
-    }
-
-    // Deserialization runs this constructor and no further one. In a real construction the next step begins at once.
-    @SuppressAjWarnings
-    after(Object created) returning: step(created) && initialization((!Serializable+).new(..)) && this(Serializable) {
-        Construction.end(created);
+    after(Object created) returning: step(created) {
+        Construction.endStep(created, thisJoinPointStaticPart);
     }
 
     @SuppressAjWarnings

@@ -1,5 +1,6 @@
 package io.holdfast.internal;
 
+import java.io.Serializable;
 import java.util.Iterator;
 import java.util.List;
 import org.aspectj.lang.JoinPoint;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Construction {
     private static final Object OVER = new Object();
+    private static final TypeTest SERIALIZABLE = new TypeTest(List.of(Serializable.class));
     private static final TypeTest STATEFUL = new TypeTest(List.of(Stateful.class));
 
     private static final ClassValue<Class<?>> LAST_WOVEN = new ClassValue<>() {
@@ -78,6 +80,19 @@ public final class Construction {
             enter(object, object);
         } else {
             States.add(objectOrClass, new Builder());
+        }
+    }
+
+    /**
+     * Deserialization runs the constructor of a superclass that is not serializable, and none below it, so that may be the
+     * last one too. In a real construction the next step begins at once.
+     */
+    static void endStep(Object object, JoinPoint.@Nullable StaticPart initialization) {
+        if (isOutermost(object, initialization)
+                || (initialization != null
+                        && SERIALIZABLE.matches(object)
+                        && !Serializable.class.isAssignableFrom(JoinPoints.within(initialization)))) {
+            end(object);
         }
     }
 
