@@ -1,5 +1,6 @@
 package io.holdfast.test.cache;
 
+import static io.holdfast.test.support.Reachability.assertCollected;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
@@ -150,12 +151,5 @@ class FootprintTest {
                 + numbers.first(1L << 42)
                 + numbers.inherited()
                 + Constant.ONE.inherited();
-    }
-
-    private static void assertCollected(Reference<Object> reference) {
-        for (int i = 0; i < 10 && !reference.refersTo(null); i++) {
-            System.gc();
-        }
-        assertThat(reference.refersTo(null)).as("collected").isTrue();
     }
 }

@@ -1,7 +1,7 @@
 package io.holdfast.test.leaks;
 
-import static io.holdfast.test.leaks.Reachability.assertCollected;
-import static io.holdfast.test.leaks.Reachability.assertKept;
+import static io.holdfast.test.support.Reachability.assertCollected;
+import static io.holdfast.test.support.Reachability.assertKept;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.holdfast.Holdfast;

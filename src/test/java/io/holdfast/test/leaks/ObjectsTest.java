@@ -1,7 +1,7 @@
 package io.holdfast.test.leaks;
 
-import static io.holdfast.test.leaks.Reachability.assertCollected;
-import static io.holdfast.test.leaks.Reachability.assertKept;
+import static io.holdfast.test.support.Reachability.assertCollected;
+import static io.holdfast.test.support.Reachability.assertKept;
 
 import io.holdfast.cache.Lazy;
 import io.holdfast.change.Tracked;

@@ -14,7 +14,7 @@ import java.util.function.IntFunction;
 
 /** Threads for tests. Every wait has a limit, so a hang fails the test and does not stall the build. */
 public final class Threads {
-    private static final long LIMIT_SECONDS = 60;
+    static final long LIMIT_SECONDS = 60;
 
     private Threads() {}
 
