@@ -18,8 +18,10 @@
     <aspectj.version>1.9.27</aspectj.version>
     <asm.version>9.11.1</asm.version>
     <maven.api.version>3.9.16</maven.api.version>
+    <maven.plugin.tools.version>3.16.0</maven.plugin.tools.version>
     <javac.tests>${project.build.directory}/test-classes-javac</javac.tests>
     <javac.tests.woven>${project.build.directory}/test-classes-javac-woven</javac.tests.woven>
+    <holdfast.tests.woven>${project.build.directory}/test-classes-holdfast-woven</holdfast.tests.woven>
   </properties>
 
   <dependencyManagement>
@@ -48,7 +50,13 @@
       <scope>provided</scope>
     </dependency>
 
-    <!-- For the checker. Maven gives a plugin its optional dependencies, and gives an application none of them. -->
+    <!-- For the build tools. Maven gives a plugin its optional dependencies, and gives an application none of them. -->
+    <dependency>
+      <groupId>org.aspectj</groupId>
+      <artifactId>aspectjweaver</artifactId>
+      <version>${aspectj.version}</version>
+      <optional>true</optional>
+    </dependency>
     <dependency>
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm</artifactId>
@@ -78,6 +86,30 @@
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven</groupId>
+      <artifactId>maven-core</artifactId>
+      <version>${maven.api.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven.plugin-tools</groupId>
+      <artifactId>maven-plugin-annotations</artifactId>
+      <version>${maven.plugin.tools.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>javax.inject</groupId>
+      <artifactId>javax.inject</artifactId>
+      <version>1</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.apache.maven</groupId>
@@ -127,12 +159,6 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.aspectj</groupId>
-      <artifactId>aspectjweaver</artifactId>
-      <version>${aspectj.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
@@ -147,13 +173,6 @@
   </dependencies>
 
   <build>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-        <filtering>true</filtering>
-      </resource>
-    </resources>
-
     <pluginManagement>
       <plugins>
         <plugin>
@@ -164,7 +183,7 @@
           <artifactId>maven-resources-plugin</artifactId>
           <version>3.5.0</version>
           <configuration>
-            <!-- The ${...} in plugin.xml are for the user's build to fill in. -->
+            <!-- The ${...} in the Gradle script are Groovy's. -->
             <useDefaultDelimiters>false</useDefaultDelimiters>
             <delimiters>
               <delimiter>@</delimiter>
@@ -179,7 +198,7 @@
           <artifactId>maven-javadoc-plugin</artifactId>
           <version>3.12.0</version>
           <configuration>
-            <excludePackageNames>io.holdfast.internal,io.holdfast.internal.*,io.holdfast.check</excludePackageNames>
+            <excludePackageNames>io.holdfast.internal,io.holdfast.internal.*,io.holdfast.check,io.holdfast.check.*,io.holdfast.weave,io.holdfast.weave.*</excludePackageNames>
             <doclint>all,-missing</doclint>
             <failOnWarnings>true</failOnWarnings>
             <quiet>true</quiet>
@@ -280,42 +299,149 @@
         </executions>
       </plugin>
 
-      <!-- The checker for the command line: the library with ASM and the AspectJ runtime. -->
+      <!-- The library is its own Maven plugin, so that its goals always have the aspects and rules of the same version. -->
+      <plugin>
+        <artifactId>maven-plugin-plugin</artifactId>
+        <version>${maven.plugin.tools.version}</version>
+        <configuration>
+          <goalPrefix>holdfast</goalPrefix>
+          <packagingTypes>
+            <packagingType>jar</packagingType>
+          </packagingTypes>
+          <extractors>
+            <extractor>java-annotations</extractor>
+          </extractors>
+          <!-- The plugin reads sources only for descriptions, and its parser fails on "T extends @Nullable Object". -->
+          <excludedScanDirectories>
+            <directory>${project.build.sourceDirectory}</directory>
+          </excludedScanDirectories>
+          <requiredMavenVersion>3.6.3</requiredMavenVersion>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>descriptor</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+
+      <!-- The checker and the weaver for the command line: the library with all that each needs. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.2</version>
+        <configuration>
+          <shadedArtifactAttached>true</shadedArtifactAttached>
+          <createDependencyReducedPom>false</createDependencyReducedPom>
+          <filters>
+            <filter>
+              <artifact>*:*</artifact>
+              <excludes>
+                <exclude>module-info.class</exclude>
+                <exclude>META-INF/MANIFEST.MF</exclude>
+                <exclude>META-INF/maven/**</exclude>
+                <exclude>io/holdfast/**/*Mojo.class</exclude>
+              </excludes>
+            </filter>
+          </filters>
+          <transformers>
+            <!-- AspectJ's jars bring their licence along. ASM's do not. -->
+            <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+              <resource>licenses/LICENSE-ASM.txt</resource>
+              <file>${project.basedir}/config/LICENSE-ASM.txt</file>
+            </transformer>
+          </transformers>
+        </configuration>
         <executions>
           <execution>
+            <id>check</id>
             <goals>
               <goal>shade</goal>
             </goals>
             <configuration>
-              <shadedArtifactAttached>true</shadedArtifactAttached>
               <shadedClassifierName>check</shadedClassifierName>
-              <createDependencyReducedPom>false</createDependencyReducedPom>
-              <filters>
+              <artifactSet>
+                <excludes>
+                  <exclude>org.aspectj:aspectjweaver</exclude>
+                </excludes>
+              </artifactSet>
+              <filters combine.children="append">
                 <filter>
-                  <artifact>*:*</artifact>
+                  <artifact>io.holdfast:holdfast</artifact>
                   <excludes>
-                    <exclude>module-info.class</exclude>
-                    <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/aop.xml</exclude>
-                    <exclude>META-INF/maven/**</exclude>
-                    <exclude>io/holdfast/check/*Mojo.class</exclude>
-                    <exclude>io/holdfast/check/Execution.class</exclude>
+                    <exclude>io/holdfast/weave/**</exclude>
                   </excludes>
                 </filter>
               </filters>
-              <transformers>
+              <transformers combine.children="append">
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>io.holdfast.check.Check</mainClass>
                 </transformer>
-                <!-- The AspectJ runtime brings its licence along. ASM's jars do not. -->
-                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
-                  <resource>licenses/LICENSE-ASM.txt</resource>
-                  <file>${project.basedir}/config/LICENSE-ASM.txt</file>
+              </transformers>
+            </configuration>
+          </execution>
+          <execution>
+            <id>weave</id>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <shadedClassifierName>weave</shadedClassifierName>
+              <artifactSet>
+                <excludes>
+                  <!-- aspectjweaver has the same classes. -->
+                  <exclude>org.aspectj:aspectjrt</exclude>
+                </excludes>
+              </artifactSet>
+              <transformers combine.children="append">
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <mainClass>io.holdfast.weave.Weave</mainClass>
                 </transformer>
               </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+
+      <!-- Gradle builds fetch the script from the repository, as they do the jars. -->
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>gradle-script</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>src/main/gradle</directory>
+                  <filtering>true</filtering>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.2</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>attach-artifact</goal>
+            </goals>
+            <configuration>
+              <artifacts>
+                <artifact>
+                  <file>${project.build.directory}/holdfast.gradle</file>
+                  <type>gradle</type>
+                </artifact>
+              </artifacts>
             </configuration>
           </execution>
         </executions>
@@ -469,7 +595,7 @@
                   </annotationProcessorPaths>
                 </configuration>
               </execution>
-              <!-- The unit tests run a second time, compiled by javac and then woven. -->
+              <!-- The unit tests run again as javac compiles them: once woven by ajc, and once by Holdfast's weaver. -->
               <execution>
                 <id>tests-by-javac</id>
                 <phase>pre-integration-test</phase>
@@ -513,6 +639,24 @@
                   </arguments>
                 </configuration>
               </execution>
+              <execution>
+                <id>weave-tests-by-holdfast</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <arguments>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>io.holdfast.test.support.Weaver</argument>
+                    <argument>${javac.tests}</argument>
+                    <argument>${holdfast.tests.woven}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
             </executions>
           </plugin>
 
@@ -528,6 +672,20 @@
                 <configuration>
                   <testClassesDirectory>${javac.tests.woven}</testClassesDirectory>
                   <reportsDirectory>${project.build.directory}/surefire-reports-javac</reportsDirectory>
+                  <additionalClasspathElements>
+                    <element>${project.basedir}/src/test/resources</element>
+                  </additionalClasspathElements>
+                </configuration>
+              </execution>
+              <execution>
+                <id>tests-by-holdfast</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <testClassesDirectory>${holdfast.tests.woven}</testClassesDirectory>
+                  <reportsDirectory>${project.build.directory}/surefire-reports-holdfast</reportsDirectory>
                   <additionalClasspathElements>
                     <element>${project.basedir}/src/test/resources</element>
                   </additionalClasspathElements>
@@ -550,6 +708,83 @@
                     <exclude>**/*$*</exclude>
                   </excludes>
                   <reportsDirectory>${project.build.directory}/surefire-reports-without-mockito</reportsDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+
+          <!-- Other people's jars for RealJarsIT. They stay off the class path of the tests. -->
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.11.0</version>
+            <executions>
+              <execution>
+                <id>real-jars</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/real-jars</outputDirectory>
+                  <stripVersion>true</stripVersion>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>com.github.ben-manes.caffeine</groupId>
+                      <artifactId>caffeine</artifactId>
+                      <version>3.1.8</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>com.fasterxml.jackson.core</groupId>
+                      <artifactId>jackson-databind</artifactId>
+                      <version>2.23.0</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>com.fasterxml.jackson.core</groupId>
+                      <artifactId>jackson-core</artifactId>
+                      <version>2.23.0</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>com.fasterxml.jackson.core</groupId>
+                      <artifactId>jackson-annotations</artifactId>
+                      <version>2.23</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.jetbrains.kotlin</groupId>
+                      <artifactId>kotlin-stdlib</artifactId>
+                      <version>2.4.21</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.apache.commons</groupId>
+                      <artifactId>commons-collections4</artifactId>
+                      <version>4.4</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.apache.commons</groupId>
+                      <artifactId>commons-collections4</artifactId>
+                      <version>4.4</version>
+                      <classifier>tests</classifier>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.apache.commons</groupId>
+                      <artifactId>commons-lang3</artifactId>
+                      <version>3.22.0</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.easymock</groupId>
+                      <artifactId>easymock</artifactId>
+                      <version>4.0.2</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>junit</groupId>
+                      <artifactId>junit</artifactId>
+                      <version>4.13.2</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.hamcrest</groupId>
+                      <artifactId>hamcrest-core</artifactId>
+                      <version>1.3</version>
+                    </artifactItem>
+                  </artifactItems>
                 </configuration>
               </execution>
             </executions>

@@ -9,7 +9,7 @@ module io.holdfast {
     // Copies makes objects without running a constructor.
     requires jdk.unsupported;
 
-    // Only the checker uses ASM, and it runs from its own jar or inside Maven.
+    // Only the checker and the weaver use ASM, and they run from their own jars or inside Maven.
     requires static org.objectweb.asm.tree.analysis;
 
     exports io.holdfast;

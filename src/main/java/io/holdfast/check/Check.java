@@ -1,13 +1,35 @@
 package io.holdfast.check;
 
+import io.holdfast.check.internal.CommandLine;
+import io.holdfast.check.internal.Inspection;
+import io.holdfast.check.internal.Jdk;
 import java.io.PrintStream;
 import java.util.List;
 
 /** The checker's command line. {@code --help} describes it. */
 public final class Check {
-    private static final int CLEAN = 0;
-    private static final int FINDINGS = 1;
-    private static final int COULD_NOT_CHECK = 2;
+    private static final String HELP = """
+            Usage: java -jar holdfast-VERSION-check.jar [--classpath PATH] DIR_OR_JAR...
+
+            Reads compiled classes, runs none of their code, and reports
+              - an override that can return without the super call that @CallSuper requires
+                (also the annotations of AndroidX, JSR-305, Error Prone and SpotBugs);
+              - a class that uses Holdfast, or a field that Holdfast guards, and was not woven;
+              - a class that ajc has damaged while weaving it;
+              - every misuse of a Holdfast feature that class files show.
+            Run it after weaving.
+
+              DIR_OR_JAR        a folder of classes, a jar or a class file to check
+              --classpath PATH  the folders and jars that those classes depend on, separated
+                                as for java; DIR/* means every jar in DIR. The JDK and Holdfast
+                                need not be listed. Also -cp, -classpath and --class-path.
+              --help, -h        prints this text
+
+            Each finding is one line, and the manual has a section for each rule id:
+              File.java:LINE: error: message [rule-id]
+
+            Exit code: 0 clean, 1 findings, 2 could not check.
+            """;
 
     private Check() {}
 
@@ -23,31 +45,11 @@ public final class Check {
      * @return 0 if the classes are clean, 1 if there are findings, and 2 if anything could not be checked
      */
     public static int run(List<String> arguments, PrintStream out, PrintStream err) {
-        try {
-            if (Options.asksForHelp(arguments)) {
-                out.print(Options.HELP);
-                return CLEAN;
-            }
-            Options options = Options.parse(arguments);
-            return print(Inspection.run(options.targets(), options.classPath()), out, err);
-        } catch (CannotCheckException e) {
-            err.println("error: " + e.getMessage());
-            return COULD_NOT_CHECK;
-        } catch (OutOfMemoryError e) {
-            // Left to the JVM, this would exit with the code that means findings.
-            err.println("error: The checker ran out of memory. Give java more with -Xmx.");
-            return COULD_NOT_CHECK;
-        }
-    }
-
-    private static int print(Report report, PrintStream out, PrintStream err) {
-        report.warnings().forEach(warning -> err.println("warning: " + warning));
-        report.failures().forEach(failure -> err.println("error: " + failure));
-        report.findings().forEach(out::println);
-        out.println(report.summary());
-        if (!report.failures().isEmpty()) {
-            return COULD_NOT_CHECK;
-        }
-        return report.findings().isEmpty() ? CLEAN : FINDINGS;
+        return new CommandLine(
+                        "checker",
+                        HELP,
+                        false,
+                        options -> Inspection.run(options.targets(), options.classPath(), Jdk.running()))
+                .run(arguments, out, err);
     }
 }

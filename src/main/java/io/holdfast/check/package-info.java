@@ -1,4 +1,4 @@
-/** The build-time checker. It reads class files with ASM and runs none of their code. Not API. */
+/** The checker's entry points: its command line and its Maven goals. It reads class files and runs none of their code. */
 @NullMarked
 package io.holdfast.check;
 

@@ -1,7 +1,9 @@
 package io.holdfast.internal;
 
+import io.holdfast.internal.model.FalseBridge;
 import io.holdfast.internal.model.Listing;
 import io.holdfast.internal.model.MethodModel;
+import io.holdfast.internal.model.Names;
 import io.holdfast.internal.model.TypeModel;
 import io.holdfast.internal.rule.Finding;
 import io.holdfast.internal.rule.Rule;
@@ -13,9 +15,9 @@ import org.aspectj.lang.JoinPoint;
 public final class CoreRules {
     public static final Rule NOT_WOVEN = new Rule(
             "not-woven",
-            "%s uses Holdfast but was not woven, so its rules are not enforced. Compile it with aspectj-maven-plugin and"
-                    + " list io.holdfast:holdfast under aspectLibraries, or run ajc with the Holdfast jar on"
-                    + " -aspectpath.");
+            "%s uses Holdfast but was not woven, so its rules are not enforced. Add the goals weave and test-weave of"
+                    + " the Holdfast plugin, or use aspectj-maven-plugin and list io.holdfast:holdfast under"
+                    + " aspectLibraries, or run ajc with the Holdfast jar on -aspectpath.");
 
     public static final Rule WRITE_BEFORE_SUPER = new Rule(
             "write-before-super",
@@ -58,6 +60,11 @@ public final class CoreRules {
                     + " to a holder class.");
 
     // These are limits of the weaver's.
+
+    static final Rule FALSE_BRIDGE = new Rule(
+            "false-bridge",
+            "%s has a bridge method that ajc added by mistake, which sends calls of the inherited %s to the overload %s."
+                    + " Weave with Holdfast's weave goal or weave jar, which mend that, or rename the overload.");
 
     static final Rule HIDDEN_MEMBER = new Rule(
             "hidden-member",
@@ -104,6 +111,15 @@ public final class CoreRules {
         TypeModel superclass = type.superclass();
         if (isEnhanced(type) && (superclass == null || !isEnhanced(superclass))) {
             report.accept(HIBERNATE_ENHANCED.at(type));
+        }
+        // ajc touches bridges only below a class that it has prepared.
+        if (type.hierarchy().stream().anyMatch(ancestor -> ancestor.has(Woven.class))) {
+            for (FalseBridge bridge : type.falseBridges()) {
+                report.accept(FALSE_BRIDGE.at(
+                        type,
+                        bridge.name() + Names.parameters(bridge.from()),
+                        bridge.name() + Names.parameters(bridge.to())));
+            }
         }
     }
 

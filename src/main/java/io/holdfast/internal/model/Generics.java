@@ -1,21 +1,26 @@
 package io.holdfast.internal.model;
 
 import java.lang.reflect.GenericArrayType;
+import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
 import java.lang.reflect.WildcardType;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What the type variables of its supertypes mean in one class. */
 public final class Generics {
+    private final Class<?> subject;
     private final Map<Type, Type> arguments = new HashMap<>();
 
     public Generics(Class<?> type) {
+        subject = type;
         bind(type);
     }
 
@@ -42,6 +47,31 @@ public final class Generics {
     /** The erasure of a type as this class sees it. */
     public Class<?> erase(Type type) {
         return erase(type, new HashSet<>());
+    }
+
+    /** The erased parameter types of a declared or inherited method, as this class sees them. */
+    List<Class<?>> parametersOf(Method method) {
+        return Arrays.stream(method.getGenericParameterTypes())
+                .<Class<?>>map(this::erase)
+                .toList();
+    }
+
+    /**
+     * Tells whether a type is a variable whose meaning in this class is known. It is not known where a supertype is raw,
+     * as it also seems to be after an obfuscator, or where Kotlin passes {@code Nothing}.
+     */
+    boolean isKnownVariable(Type type) {
+        Set<Type> seen = new HashSet<>();
+        Type last = type;
+        while (arguments.containsKey(last) && seen.add(last)) {
+            last = arguments.get(last);
+        }
+        boolean raw = last instanceof TypeVariable<?> variable
+                && variable.getGenericDeclaration() instanceof Class<?> owner
+                && owner != subject
+                && owner.isAssignableFrom(subject)
+                && !seen.contains(last);
+        return type instanceof TypeVariable<?> && !raw;
     }
 
     private Class<?> erase(Type type, Set<Type> seen) {

@@ -37,6 +37,15 @@ public final class Names {
                 .replaceAll(".");
     }
 
+    /** Names a method of a class file for the user, who wrote it before the weaver moved its body. */
+    public static String method(String typeName, String methodName) {
+        return switch (methodName) {
+            case MethodModel.CONSTRUCTOR -> "a constructor of " + type(typeName);
+            case "<clinit>" -> "the static initializer of " + type(typeName);
+            default -> type(typeName) + "." + methodName.split("_aroundBody", -1)[0] + "(...)";
+        };
+    }
+
     /** A parameter list, in its parentheses. */
     public static String parameters(List<String> typeNames) {
         return typeNames.stream().map(Names::type).collect(Collectors.joining(", ", "(", ")"));

@@ -128,11 +128,11 @@ public final class ReflectedType extends TypeModel {
     protected Set<List<String>> bridgedParameters(MethodModel method) {
         // Reflection does not show where a bridge leads, so the generic signatures decide.
         Generics generics = new Generics(type);
-        List<Class<?>> own = parametersAsSeen(reflect(method), generics);
+        List<Class<?>> own = generics.parametersOf(reflect(method));
         Set<List<String>> bridged = new HashSet<>();
         for (TypeModel ancestor : hierarchy()) {
             for (MethodModel other : ancestor.methods()) {
-                if (other.name().equals(method.name()) && own.equals(parametersAsSeen(reflect(other), generics))) {
+                if (other.name().equals(method.name()) && own.equals(generics.parametersOf(reflect(other)))) {
                     bridged.add(other.parameterTypes());
                 }
             }
@@ -140,10 +140,9 @@ public final class ReflectedType extends TypeModel {
         return bridged;
     }
 
-    private static List<Class<?>> parametersAsSeen(Method method, Generics generics) {
-        return Arrays.stream(method.getGenericParameterTypes())
-                .<Class<?>>map(generics::erase)
-                .toList();
+    @Override
+    public List<FalseBridge> falseBridges() {
+        return ReflectedBridges.falseOnesIn(this);
     }
 
     private static int modifiers(Class<?> type) {

@@ -50,6 +50,9 @@ public abstract class TypeModel extends Element {
      */
     protected abstract Set<List<String>> bridgedParameters(MethodModel method);
 
+    /** The bridge methods that ajc has added to this type by mistake. */
+    public abstract List<FalseBridge> falseBridges();
+
     public final boolean isInterface() {
         return Modifier.isInterface(modifiers());
     }

@@ -30,6 +30,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ArchitectureTest {
     private static final String ROOT = "io.holdfast";
     private static final String INTERNAL = ROOT + ".internal..";
+    private static final String ANY_INTERNAL = ROOT + "..internal..";
+    private static final String WEAVE = ROOT + ".weave..";
     private static final String CHECK = ROOT + ".check..";
     private static final Path PUBLIC_TYPES = Path.of("src/test/resources/architecture/public-types.txt");
 
@@ -52,7 +54,7 @@ class ArchitectureTest {
                 .map(JavaClass::getPackageName)
                 .filter(name -> name.startsWith(ROOT + "."))
                 .map(name -> ROOT + "." + name.split("\\.", -1)[2] + "..")
-                .filter(name -> !Set.of(INTERNAL, CHECK).contains(name))
+                .filter(name -> !Set.of(INTERNAL, CHECK, WEAVE).contains(name))
                 .distinct()
                 .sorted()
                 .toList();
@@ -60,10 +62,10 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @MethodSource("features")
-    void aFeatureIsKnownOnlyToItselfAndTheChecker(String feature) {
+    void aFeatureIsKnownOnlyToItselfAndTheBuildTools(String feature) {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(feature, CHECK)
+                .resideOutsideOfPackages(feature, CHECK, WEAVE)
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage(feature)
@@ -72,10 +74,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void outsideTheCheckerOnlyTheJdkAndTheAspectjRuntimeAreNeeded() {
+    void outsideTheBuildToolsOnlyTheJdkAndTheAspectjRuntimeAreNeeded() {
         classes()
                 .that()
-                .resideOutsideOfPackage(CHECK)
+                .resideOutsideOfPackages(CHECK, WEAVE)
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(
@@ -91,10 +93,21 @@ class ArchitectureTest {
     }
 
     @Test
-    void nothingKnowsTheChecker() {
+    void nothingKnowsTheWeaver() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage(CHECK)
+                .resideOutsideOfPackage(WEAVE)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(WEAVE)
+                .check(library);
+    }
+
+    @Test
+    void onlyTheWeaverKnowsTheChecker() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(CHECK, WEAVE)
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage(CHECK)
@@ -128,11 +141,11 @@ class ArchitectureTest {
         Stream<JavaClass> inSupertypes = api().flatMap(
                         type -> Stream.concat(type.getRawSuperclass().stream(), type.getRawInterfaces().stream()));
 
-        assertThat(Stream.concat(inMembers, inSupertypes)).isNotEmpty().noneMatch(resideInAPackage(INTERNAL));
+        assertThat(Stream.concat(inMembers, inSupertypes)).isNotEmpty().noneMatch(resideInAPackage(ANY_INTERNAL));
     }
 
     private static Stream<JavaClass> api() {
-        return library.stream().filter(resideInAPackage(INTERNAL).negate()).filter(ArchitectureTest::isApi);
+        return library.stream().filter(resideInAPackage(ANY_INTERNAL).negate()).filter(ArchitectureTest::isApi);
     }
 
     /** ajc makes every aspect public, with the types inside it, but no user's source names them. */

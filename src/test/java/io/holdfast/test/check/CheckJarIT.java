@@ -3,6 +3,7 @@ package io.holdfast.test.check;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.collect.ImmutableList;
+import io.holdfast.test.support.Jars;
 import io.holdfast.test.support.Checker;
 import io.holdfast.test.support.Command;
 import io.holdfast.test.support.Compilers;

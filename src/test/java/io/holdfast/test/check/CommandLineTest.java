@@ -3,6 +3,7 @@ package io.holdfast.test.check;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.holdfast.test.support.Jars;
 import io.holdfast.test.support.Checker;
 import io.holdfast.test.support.Checker.Result;
 import io.holdfast.test.support.Compilers;

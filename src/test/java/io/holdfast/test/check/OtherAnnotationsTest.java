@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.util.concurrent.internal.InternalFutureFailureAccess;
+import io.holdfast.test.support.Jars;
 import io.holdfast.test.support.Checker;
 import io.holdfast.test.support.Compilers;
 import java.io.IOException;

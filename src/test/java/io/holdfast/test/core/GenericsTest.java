@@ -195,43 +195,4 @@ class GenericsTest {
         assertThat(lists.second()).containsExactly(WORDS).isUnmodifiable();
         assertThat(lists.second().get(0)).isUnmodifiable();
     }
-
-    private static final Map<String, Object> SAVED = new HashMap<>(Map.of("size", 5));
-
-    // ajc sees that these use a feature, but none of their members.
-
-    private static class HiddenStored<T> implements Freezable {
-        @Store
-        private final Map<String, Object> store = SAVED;
-
-        @Stored
-        private int size = 1;
-    }
-
-    private static class HiddenMonotonic<T> implements Freezable {
-        @Monotonic
-        private int size = -1;
-    }
-
-    interface Unhooked extends SetHook {
-        @Override
-        default void aroundSet(PropertyWrite write) {}
-    }
-
-    private static class HiddenWriteOnce<T> implements Unhooked {
-        @WriteOnce
-        private int size = 1;
-    }
-
-    @Test
-    void aMemberThatTheWeaverMissedInAWovenClassIsRefused() {
-        List<Runnable> constructors = List.of(HiddenStored::new, HiddenMonotonic::new, HiddenWriteOnce::new);
-
-        for (Runnable constructor : constructors) {
-            assertThatThrownBy(constructor::run)
-                    .hasMessageContaining("GenericsTest.Hidden")
-                    .hasMessageEndingWith("[hidden-member]");
-        }
-        assertThat(SAVED).containsEntry("size", 5);
-    }
 }

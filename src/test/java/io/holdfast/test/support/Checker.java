@@ -36,9 +36,17 @@ public final class Checker {
 
     /** The arguments are strings or paths, as on the command line. */
     public static Result run(Object... arguments) {
+        return capture(Check::run, arguments);
+    }
+
+    interface Tool {
+        int run(List<String> arguments, PrintStream out, PrintStream err);
+    }
+
+    static Result capture(Tool tool, Object... arguments) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        int exit = Check.run(
+        int exit = tool.run(
                 Arrays.stream(arguments).map(Object::toString).toList(),
                 new PrintStream(out, true, UTF_8),
                 new PrintStream(err, true, UTF_8));

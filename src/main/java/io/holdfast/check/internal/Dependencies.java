@@ -1,0 +1,41 @@
+package io.holdfast.check.internal;
+
+import io.holdfast.internal.CoreRules;
+import io.holdfast.internal.Woven;
+import io.holdfast.internal.rule.Features;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.objectweb.asm.tree.MethodInsnNode;
+
+/** Finds the unwoven classes on the class path that checked code calls, such as those of a module without the plugins. */
+final class Dependencies {
+    private final Set<String> judged = new HashSet<>();
+    private final Report report;
+
+    /** The classes that are being checked get findings of their own. */
+    Dependencies(List<BytecodeType> checked, Report report) {
+        checked.forEach(type -> judged.add(type.name()));
+        this.report = report;
+    }
+
+    /** Each class is reported once, at the first call that is found. */
+    void check(ClassCode code) {
+        code.forEachInstruction((instruction, line) -> {
+            if (instruction instanceof MethodInsnNode call && !call.owner.startsWith("java/")) {
+                judge(BytecodeType.binaryName(call.owner), code.type(), line);
+            }
+        });
+    }
+
+    private void judge(String name, BytecodeType caller, int line) {
+        BytecodeType called = judged.add(name) ? caller.types().find(name) : null;
+        // A class that never names Holdfast is not worth a search for its supertypes, which may well be missing.
+        if (called != null
+                && called.file().mentionsHoldfast()
+                && !called.has(Woven.class)
+                && Features.needsWeaving(called)) {
+            report.finding(caller, line, CoreRules.NOT_WOVEN.message(name + ", which is on the class path,"));
+        }
+    }
+}

@@ -1,0 +1,103 @@
+package io.holdfast.check.internal;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** What one run has found, in an order that does not depend on the file system, and with nothing said twice. */
+public final class Report {
+    private record Entry(String packageName, String file, int line, String message) {}
+
+    // A compiler copies finally blocks and field initializers, so one line of source can be found several times.
+    private final Set<Entry> findings = new TreeSet<>(Comparator.comparing(Entry::packageName)
+            .thenComparing(Entry::file)
+            .thenComparingInt(Entry::line)
+            .thenComparing(Entry::message));
+    private final Map<String, String> warnings = new LinkedHashMap<>();
+    private final Set<String> failures = new LinkedHashSet<>();
+    private int checked;
+    private String outcome = "";
+
+    /** A finding in the source file of a type. Line 1 stands in where the class file has no line. */
+    void finding(BytecodeType type, int line, String message) {
+        finding(type.packageName(), type.sourceFile(), line, message);
+    }
+
+    public void finding(String packageName, String file, int line, String message) {
+        findings.add(new Entry(packageName, file, Math.max(1, line), message));
+    }
+
+    /** Tells whether some finding in this source file ends like this, as it does in the tag of its rule. */
+    public boolean hasFinding(String packageName, String file, String ending) {
+        return findings.stream()
+                .anyMatch(entry -> entry.packageName().equals(packageName)
+                        && entry.file().equals(file)
+                        && entry.message().endsWith(ending));
+    }
+
+    /** Keeps the first warning about each subject. */
+    public void warning(String subject, String message) {
+        warnings.putIfAbsent(subject, message);
+    }
+
+    public void failure(CannotCheckException failure) {
+        failures.add(String.valueOf(failure.getMessage()));
+    }
+
+    /** Runs a step whose failure should not keep the others from running. */
+    public void attempt(Runnable step) {
+        try {
+            step.run();
+        } catch (CannotCheckException e) {
+            failure(e);
+        }
+    }
+
+    /** Says what the run has done besides checking. It comes first in the summary. */
+    public void outcome(String sentence) {
+        outcome = sentence + " ";
+    }
+
+    public boolean isClean() {
+        return findings.isEmpty() && failures.isEmpty();
+    }
+
+    void countChecked() {
+        checked++;
+    }
+
+    public List<String> findings() {
+        return findings.stream()
+                .map(entry -> entry.file() + ":" + entry.line() + ": error: " + entry.message())
+                .toList();
+    }
+
+    public Collection<String> warnings() {
+        return warnings.values();
+    }
+
+    /** Why some of the input was not checked. */
+    public Collection<String> failures() {
+        return failures;
+    }
+
+    public String summary() {
+        if (checked == 0 && findings.isEmpty() && !outcome.isEmpty()) {
+            return outcome.strip();
+        }
+        return outcome + count(findings.size(), "finding", "findings") + " in " + count(checked, "class", "classes")
+                + (warnings.isEmpty() ? "" : ", " + count(warnings.size(), "warning", "warnings"))
+                + (failures.isEmpty()
+                        ? ""
+                        : "; " + count(failures.size(), "input", "inputs") + " could not be checked");
+    }
+
+    public static String count(int number, String one, String many) {
+        return number + " " + (number == 1 ? one : many);
+    }
+}

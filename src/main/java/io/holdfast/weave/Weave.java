@@ -1,0 +1,50 @@
+package io.holdfast.weave;
+
+import io.holdfast.check.internal.CommandLine;
+import io.holdfast.check.internal.Jdk;
+import io.holdfast.weave.internal.Weaving;
+import java.io.PrintStream;
+import java.util.List;
+
+/** The weaver's command line. {@code --help} describes it. */
+public final class Weave {
+    private static final String HELP = """
+            Usage: java -jar holdfast-VERSION-weave.jar [--classpath PATH] [--output DIR_OR_JAR] DIR_OR_JAR...
+
+            Weaves Holdfast's rules into compiled classes, and then runs the checker on the result.
+            A class that no rule concerns stays byte for byte as it is. Weaving again is safe.
+            Unless everything succeeds, nothing is written.
+
+              DIR_OR_JAR        a folder of classes or a jar, which is woven in place by default
+              --classpath PATH  the folders and jars that those classes depend on, separated
+                                as for java; DIR/* means every jar in DIR. The JDK and Holdfast
+                                need not be listed. Also -cp, -classpath and --class-path.
+              --output DIR_OR_JAR
+                                leaves the input alone, and writes all its files to this folder,
+                                or to this jar if the name ends in .jar, .war or .zip
+              --help, -h        prints this text
+
+            Each finding is one line, and the manual has a section for each rule id:
+              File.java:LINE: error: message [rule-id]
+
+            Exit code: 0 woven and clean, 1 findings, 2 could not weave or check.
+            """;
+
+    private Weave() {}
+
+    public static void main(String[] arguments) {
+        System.exit(run(List.of(arguments), System.out, System.err));
+    }
+
+    /**
+     * Does what {@link #main} does, without ending the JVM.
+     *
+     * @param out takes the findings and a summary
+     * @param err takes the warnings, and the reasons why something could not be woven or checked
+     * @return 0 if the classes were woven, 1 if there are findings, and 2 if anything could not be woven or checked
+     */
+    public static int run(List<String> arguments, PrintStream out, PrintStream err) {
+        return new CommandLine("weaver", HELP, true, options -> Weaving.run(options, Jdk.running(), true))
+                .run(arguments, out, err);
+    }
+}

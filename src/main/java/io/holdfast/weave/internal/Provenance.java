@@ -1,0 +1,70 @@
+package io.holdfast.weave.internal;
+
+import io.holdfast.check.internal.ClassFile;
+import io.holdfast.check.internal.WovenFile;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.util.Set;
+import org.aspectj.weaver.AjAttribute.WeaverVersionInfo;
+import org.aspectj.weaver.SourceContextImpl;
+import org.aspectj.weaver.VersionedDataInputStream;
+import org.aspectj.weaver.WeaverStateInfo;
+
+/**
+ * What has happened to a class file since it was compiled.
+ *
+ * @param start the class to weave: the compiler's where that can be had, and otherwise the file as it is
+ */
+record Provenance(Kind kind, ClassFile start) {
+    enum Kind {
+        /** Nothing, or a weaving with Holdfast alone, which has been taken out again. */
+        COMPILED,
+
+        /** ajc has woven Holdfast in, either with other aspects or without keeping its input. */
+        WOVEN_FOR_GOOD,
+
+        /** ajc has woven other aspects in, and none of Holdfast's. */
+        OTHER_ASPECTS,
+
+        /** This weaver has woven it, and starting over would undo what another tool has done to it since. */
+        REWRITTEN
+    }
+
+    static Provenance of(ClassFile file) {
+        ByteBuffer state = file.attribute(WovenFile.WEAVER_STATE);
+        if (state == null) {
+            return new Provenance(Kind.COMPILED, file);
+        }
+        if (Checksum.isBroken(file)) {
+            return new Provenance(Kind.REWRITTEN, file);
+        }
+        ClassFile original = WovenFile.original(file);
+        if (original == null) {
+            return new Provenance(file.mentions(Aspects.TRACE) ? Kind.WOVEN_FOR_GOOD : Kind.OTHER_ASPECTS, file);
+        }
+        Set<String> aspects = file.interpret(() -> aspectsIn(file, state));
+        long own = aspects.stream()
+                .filter(signature -> Aspects.isOwn(
+                        signature.substring(1, signature.length() - 1).replace('/', '.')))
+                .count();
+        if (own == aspects.size()) {
+            return new Provenance(Kind.COMPILED, original);
+        }
+        // With no advice of Holdfast's in it, a class can still have false bridges because of a superclass.
+        return new Provenance(own > 0 ? Kind.WOVEN_FOR_GOOD : Kind.OTHER_ASPECTS, file);
+    }
+
+    private static Set<String> aspectsIn(ClassFile file, ByteBuffer state) {
+        VersionedDataInputStream in = new VersionedDataInputStream(
+                new ByteArrayInputStream(file.bytes(), state.position(), state.remaining()), null);
+        in.setVersion(WeaverVersionInfo.CURRENT);
+        try {
+            return WeaverStateInfo.read(in, SourceContextImpl.UNKNOWN_SOURCE_CONTEXT)
+                    .getAspectsAffectingType();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

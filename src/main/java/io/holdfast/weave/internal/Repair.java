@@ -1,0 +1,36 @@
+package io.holdfast.weave.internal;
+
+import io.holdfast.check.internal.AddedBridges;
+import io.holdfast.check.internal.AjcDamage;
+import io.holdfast.check.internal.ClassFile;
+import io.holdfast.check.internal.ClassSignature;
+import io.holdfast.check.internal.Hierarchy;
+import io.holdfast.check.internal.WovenFile;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.tree.ClassNode;
+
+/** Takes the damage out of a class that ajc has woven and that cannot be woven anew, as it has the user's own aspects. */
+final class Repair {
+    private Repair() {}
+
+    /** Gives the file itself if it is sound. The source finds a class by its binary name. */
+    static ClassFile of(ClassFile file, Function<String, @Nullable ClassFile> source) {
+        ClassNode node = file.readWhole();
+        List<String> bridges =
+                AddedBridges.falseOnesIn(file, source).stream().map(Code::key).toList();
+        boolean repaired = node.methods.removeIf(method -> bridges.contains(Code.key(method)));
+
+        ClassFile original = WovenFile.original(file);
+        if (original != null && ClassSignature.isDamaged(original.readDeclarations(), node)) {
+            node.signature = ClassSignature.expected(original.readDeclarations(), node);
+            repaired = true;
+        }
+        if (AjcDamage.lacksStackMaps(node)) {
+            StackMaps.addTo(node.methods, node, file, new TypeRelations(file, List.of(), new Hierarchy(source)));
+            repaired = true;
+        }
+        return repaired ? new ClassFile(file.origin(), Mending.write(node, file, file)) : file;
+    }
+}
