@@ -44,8 +44,7 @@ public final class AjcDamage {
     /** ajc computes the stack maps of all methods together, and writes the class without any if one fails. */
     public static boolean lacksStackMaps(ClassNode node) {
         return (node.version & 0xFFFF) >= Opcodes.V1_7
-                && node.methods.stream()
-                        .anyMatch(method -> branches(method) && !has(method, List.of(FrameNode.class)));
+                && node.methods.stream().anyMatch(method -> branches(method) && !has(method, List.of(FrameNode.class)));
     }
 
     private static boolean branches(MethodNode method) {

@@ -22,7 +22,8 @@ public final class ClassFile {
      *
      * @param supertypes the superclass, if there is one, and then the interfaces
      */
-    public record Header(String name, boolean isInterface, @Nullable String superName, List<String> supertypes) {}
+    public record Header(
+            String name, boolean isInterface, @Nullable String superName, List<String> supertypes) {}
 
     public static final String SUFFIX = ".class";
 

@@ -27,8 +27,10 @@ public final class Hierarchy {
 
     public @Nullable ClassFile find(String name) {
         // A file system that ignores case can answer with another class.
-        return files.computeIfAbsent(name, key -> Optional.ofNullable(source.apply(BytecodeType.binaryName(key)))
-                        .filter(file -> file.name().equals(key)))
+        return files.computeIfAbsent(
+                        name,
+                        key -> Optional.ofNullable(source.apply(BytecodeType.binaryName(key)))
+                                .filter(file -> file.name().equals(key)))
                 .orElse(null);
     }
 
@@ -65,9 +67,11 @@ public final class Hierarchy {
     /** Tells whether the class or a supertype names Holdfast. */
     public boolean mayHaveRules(String name) {
         return !name.startsWith("java/")
-                && mayHaveRules.computeIfAbsent(name, key -> ancestors(key).stream()
-                        .filter(ancestor -> !ancestor.startsWith("java/"))
-                        .map(this::find)
-                        .anyMatch(file -> file != null && file.mentionsHoldfast()));
+                && mayHaveRules.computeIfAbsent(
+                        name,
+                        key -> ancestors(key).stream()
+                                .filter(ancestor -> !ancestor.startsWith("java/"))
+                                .map(this::find)
+                                .anyMatch(file -> file != null && file.mentionsHoldfast()));
     }
 }

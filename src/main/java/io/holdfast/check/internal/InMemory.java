@@ -6,8 +6,11 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Class files that are not on disk as such: those of a jar inside a jar, or woven ones that are not yet written. */
-public record InMemory(String name, Map<String, Entry> byPath, Versions versions, @Override List<Location> libraries)
-        implements Location {
+public record InMemory(
+        String name,
+        Map<String, Entry> byPath,
+        Versions versions,
+        @Override List<Location> libraries) implements Location {
     /** A location as it would be with these class files, by path, in place of its own. */
     public static Location replacing(Location location, Map<String, ClassFile> classes) {
         Map<String, Entry> entries = new TreeMap<>(Versions.BASE_FIRST);

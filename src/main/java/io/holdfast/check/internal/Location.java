@@ -25,7 +25,9 @@ public interface Location extends AutoCloseable {
         if (!Files.exists(path)) {
             throw CannotCheckException.unreadable(path, new NoSuchFileException(path.toString()));
         }
-        return Files.isDirectory(path) || path.toString().endsWith(ClassFile.SUFFIX) ? new Folder(path) : Jar.open(path);
+        return Files.isDirectory(path) || path.toString().endsWith(ClassFile.SUFFIX)
+                ? new Folder(path)
+                : Jar.open(path);
     }
 
     static boolean isClass(String path) {

@@ -14,7 +14,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the command line asks for. */
-public record Options(List<Path> targets, List<Path> classPath, @Nullable Path output) {
+public record Options(
+        List<Path> targets, List<Path> classPath, @Nullable Path output) {
     private static final Set<String> CLASS_PATH = Set.of("--classpath", "--class-path", "-classpath", "-cp");
 
     static boolean asksForHelp(List<String> arguments) {

@@ -36,11 +36,16 @@ public final class Setup {
 
     /** The plugins that compile into the folders of classes, and their goals for the main and for the test classes. */
     private static final Map<String, List<String>> COMPILERS = Map.of(
-            JAVAC, List.of("compile", "testCompile"),
-            WEAVER, List.of("compile", "test-compile"),
-            "org.jetbrains.kotlin:kotlin-maven-plugin", List.of("compile", "test-compile"),
-            "net.alchim31.maven:scala-maven-plugin", List.of("compile", "testCompile"),
-            "org.codehaus.gmavenplus:gmavenplus-plugin", List.of("compile", "compileTests"));
+            JAVAC,
+            List.of("compile", "testCompile"),
+            WEAVER,
+            List.of("compile", "test-compile"),
+            "org.jetbrains.kotlin:kotlin-maven-plugin",
+            List.of("compile", "test-compile"),
+            "net.alchim31.maven:scala-maven-plugin",
+            List.of("compile", "testCompile"),
+            "org.codehaus.gmavenplus:gmavenplus-plugin",
+            List.of("compile", "compileTests"));
 
     private final Model model;
 
@@ -61,8 +66,9 @@ public final class Setup {
                 List<Plugin> plugins = model.getBuild().getPlugins();
                 plugins.subList(plugins.indexOf(holdfast) + 1, plugins.size()).stream()
                         .filter(later -> compilesInItsTurn(later, tests, phase))
-                        .forEach(later -> mistakes.add(later.getArtifactId() + " would compile after Holdfast has woven,"
-                                + " and leave its classes unwoven. List it above the Holdfast plugin."));
+                        .forEach(
+                                later -> mistakes.add(later.getArtifactId() + " would compile after Holdfast has woven,"
+                                        + " and leave its classes unwoven. List it above the Holdfast plugin."));
             }
         });
         failOn(mistakes);

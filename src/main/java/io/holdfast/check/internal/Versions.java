@@ -40,8 +40,12 @@ public record Versions(List<String> prefixes) {
             return NONE;
         }
         List<String> prefixes = new ArrayList<>(NONE.prefixes);
-        paths.map(Versions::of).filter(version -> version > 0).distinct().sorted().forEach(version -> prefixes.add(
-                version <= Runtime.version().feature() ? 0 : prefixes.size(), FOLDER + version + "/"));
+        paths.map(Versions::of)
+                .filter(version -> version > 0)
+                .distinct()
+                .sorted()
+                .forEach(version -> prefixes.add(
+                        version <= Runtime.version().feature() ? 0 : prefixes.size(), FOLDER + version + "/"));
         return new Versions(List.copyOf(prefixes));
     }
 

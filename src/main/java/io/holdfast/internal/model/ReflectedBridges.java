@@ -50,7 +50,8 @@ final class ReflectedBridges {
                 .filter(method -> Arrays.equals(method.getParameterTypes(), bridge.getParameterTypes()))
                 .toList();
         if (bridged.isEmpty()
-                || own.stream().anyMatch(method -> Arrays.equals(method.getParameterTypes(), bridge.getParameterTypes()))
+                || own.stream()
+                        .anyMatch(method -> Arrays.equals(method.getParameterTypes(), bridge.getParameterTypes()))
                 || bridged.stream().anyMatch(method -> isMadePublic(method, type))) {
             return true;
         }
@@ -58,7 +59,9 @@ final class ReflectedBridges {
             Generics generics = new Generics(type);
             for (Method method : bridged) {
                 List<Class<?>> seen = generics.parametersOf(method);
-                if (own.stream().anyMatch(other -> boxed(List.of(other.getParameterTypes())).equals(boxed(seen)))
+                if (own.stream()
+                                .anyMatch(other -> boxed(List.of(other.getParameterTypes()))
+                                        .equals(boxed(seen)))
                         || inherited.stream()
                                 .anyMatch(other ->
                                         firstMeet(other, method) && seen.equals(generics.parametersOf(other)))) {

@@ -46,8 +46,6 @@ abstract class AbstractWeaveMojo extends AbstractMojo {
     private Jdk jdk() {
         Toolchain toolchain = toolchains.getToolchainFromBuildContext("jdk", session);
         String javac = toolchain == null ? null : toolchain.findTool("javac");
-        return javac == null
-                ? Jdk.running()
-                : Jdk.at(Path.of(javac, "..", "..").normalize());
+        return javac == null ? Jdk.running() : Jdk.at(Path.of(javac, "..", "..").normalize());
     }
 }

@@ -78,7 +78,11 @@ final class AjcMessages implements IMessageHandler {
         for (IMessage error : errors) {
             if (!isMisuse(error)) {
                 // Where something was thrown, the message is a listing of the whole class.
-                throw failure(file, error.getThrown() == null ? error.getMessage() : error.getThrown().toString());
+                throw failure(
+                        file,
+                        error.getThrown() == null
+                                ? error.getMessage()
+                                : error.getThrown().toString());
             }
         }
     }
@@ -102,7 +106,8 @@ final class AjcMessages implements IMessageHandler {
     }
 
     private static boolean isMisuse(IMessage message) {
-        return message.getThrown() == null && (RULE.matcher(message.getMessage()).matches() || isEarlyWrite(message));
+        return message.getThrown() == null
+                && (RULE.matcher(message.getMessage()).matches() || isEarlyWrite(message));
     }
 
     private static boolean isEarlyWrite(IMessage message) {
@@ -112,7 +117,9 @@ final class AjcMessages implements IMessageHandler {
     private static Misuse misuse(ClassFile file, IMessage error) {
         String name = file.name();
         ISourceLocation at = error.getSourceLocation();
-        if (isEarlyWrite(error) && !error.getExtraSourceLocations().isEmpty() && at.getSourceFile().getName().endsWith(".aj")) {
+        if (isEarlyWrite(error)
+                && !error.getExtraSourceLocations().isEmpty()
+                && at.getSourceFile().getName().endsWith(".aj")) {
             at = error.getExtraSourceLocations().get(0);
         }
         return new Misuse(

@@ -63,16 +63,21 @@ final class Batch {
         if (classes.isEmpty()) {
             return;
         }
-        Ajc.run(List.copyOf(classes.values()), hierarchy, ajc -> classes.forEach((compiled, given) -> {
-            try {
-                Ajc.Result result = ajc.weave(given, misuses::add);
-                woven.put(
-                        compiled.name(),
-                        result == null ? WovenClass.unchanged(compiled) : Mending.of(compiled, result, hierarchy));
-            } catch (CannotCheckException e) {
-                failures.put(compiled.name(), e);
-            }
-        }));
+        Ajc.run(
+                List.copyOf(classes.values()),
+                hierarchy,
+                ajc -> classes.forEach((compiled, given) -> {
+                    try {
+                        Ajc.Result result = ajc.weave(given, misuses::add);
+                        woven.put(
+                                compiled.name(),
+                                result == null
+                                        ? WovenClass.unchanged(compiled)
+                                        : Mending.of(compiled, result, hierarchy));
+                    } catch (CannotCheckException e) {
+                        failures.put(compiled.name(), e);
+                    }
+                }));
     }
 
     private @Nullable ClassFile findWoven(String binaryName) {

@@ -109,7 +109,8 @@ final class FieldAccessors {
         return !(isWrite(use) && Modifier.isFinal(field.access))
                 && (field.visibleAnnotations == null
                         || field.visibleAnnotations.stream()
-                                .noneMatch(annotation -> annotation.desc.equals(Type.getDescriptor(AccessorOnly.class))));
+                                .noneMatch(
+                                        annotation -> annotation.desc.equals(Type.getDescriptor(AccessorOnly.class))));
     }
 
     private MethodNode accessor(FieldInsnNode use, int line) {

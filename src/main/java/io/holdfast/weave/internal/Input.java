@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A folder or jar to weave: its class files by path, as they were found and as they are to be written. */
 final class Input {
-    private static final Pattern CLOSURE_FILE = Pattern.compile("(.*)" + Pattern.quote(WovenFile.CLOSURE) + "\\d+\\.class");
+    private static final Pattern CLOSURE_FILE =
+            Pattern.compile("(.*)" + Pattern.quote(WovenFile.CLOSURE) + "\\d+\\.class");
 
     private final Path path;
     private final Location location;
@@ -77,7 +78,9 @@ final class Input {
     /** Puts a class in the place of the one at this path, and its closures in the place of that one's. */
     void replace(String at, WovenClass woven) {
         String prefix = at.substring(0, at.length() - ClassFile.SUFFIX.length()) + WovenFile.CLOSURE;
-        result.subMap(prefix, prefix + Character.MAX_VALUE).keySet().removeIf(other -> at.equals(ownerOfClosure(other)));
+        result.subMap(prefix, prefix + Character.MAX_VALUE)
+                .keySet()
+                .removeIf(other -> at.equals(ownerOfClosure(other)));
         result.put(at, woven.file());
         for (ClassFile closure : woven.closures()) {
             String name = closure.name();

@@ -86,7 +86,8 @@ final class Layer {
             case REWRITTEN ->
                 report.warning(
                         "rewritten",
-                        start.origin() + " was changed by another tool after weaving, so it and any like it stay as they"
+                        start.origin()
+                                + " was changed by another tool after weaving, so it and any like it stay as they"
                                 + " are. If the features that they use have changed since, compile them again.");
             case WOVEN_FOR_GOOD -> member.input().result().put(member.path(), Repair.of(start, this::findUnwoven));
             case COMPILED, OTHER_ASPECTS -> {

@@ -95,7 +95,8 @@ final class Output {
         } catch (InvalidPathException e) {
             throw new CannotCheckException("The entry " + path + " cannot be a file here. Write to a jar instead.", e);
         }
-        throw new CannotCheckException("The entry " + path + " would land outside " + folder + ". Remove it from its jar.");
+        throw new CannotCheckException(
+                "The entry " + path + " would land outside " + folder + ". Remove it from its jar.");
     }
 
     /** As on a class path, the first file of a name wins. */
@@ -129,8 +130,9 @@ final class Output {
                 && input.isChanged()
                 && jar.zip().stream()
                         .anyMatch(entry -> SIGNATURE.matcher(entry.getName()).matches())) {
-            throw new CannotCheckException(input.path() + " is signed, and the JVM would refuse its classes once they are"
-                    + " woven. Weave before signing.");
+            throw new CannotCheckException(
+                    input.path() + " is signed, and the JVM would refuse its classes once they are"
+                            + " woven. Weave before signing.");
         }
     }
 }

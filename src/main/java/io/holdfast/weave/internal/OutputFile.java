@@ -73,7 +73,8 @@ record OutputFile(ZipEntry entry, Source source) {
         if (input.location() instanceof Jar jar) {
             jar.zip().stream()
                     .forEach(entry -> files.putIfAbsent(
-                            entry.getName(), new OutputFile(entry, () -> jar.zip().getInputStream(entry))));
+                            entry.getName(),
+                            new OutputFile(entry, () -> jar.zip().getInputStream(entry))));
         } else {
             for (String path : new Folder(input.path()).paths()) {
                 // Frameworks that scan a package look for its folder's entry.
@@ -82,7 +83,11 @@ record OutputFile(ZipEntry entry, Source source) {
                             path.substring(0, slash + 1),
                             folder -> new OutputFile(newEntry(folder), InputStream::nullInputStream));
                 }
-                files.put(path, new OutputFile(newEntry(path), () -> Files.newInputStream(input.path().resolve(path))));
+                files.put(
+                        path,
+                        new OutputFile(
+                                newEntry(path),
+                                () -> Files.newInputStream(input.path().resolve(path))));
             }
         }
         return List.copyOf(files.values());

@@ -58,7 +58,8 @@ final class Transaction implements AutoCloseable {
             }
             PosixFileAttributeView old = Files.getFileAttributeView(file, PosixFileAttributeView.class);
             if (old != null && Files.exists(file)) {
-                Files.setPosixFilePermissions(draftOf(file), old.readAttributes().permissions());
+                Files.setPosixFilePermissions(
+                        draftOf(file), old.readAttributes().permissions());
             }
         } catch (IOException e) {
             throw unwritable(path, e);

@@ -24,7 +24,8 @@ final class Verification {
 
     /** Requires that ajc has kept every member as it was declared, and has added only hidden ones. */
     static void compare(ClassFile subject, ClassNode original, ClassNode woven) {
-        if (!Objects.equals(original.superName, woven.superName) || !woven.interfaces.containsAll(original.interfaces)) {
+        if (!Objects.equals(original.superName, woven.superName)
+                || !woven.interfaces.containsAll(original.interfaces)) {
             throw Failures.spoilt(subject, "changed its supertypes");
         }
         Map<String, Integer> after = members(woven);
@@ -80,7 +81,9 @@ final class Verification {
         protected boolean isSubTypeOf(BasicValue value, BasicValue expected) {
             Type type = value.getType();
             return type != null
-                    && (type.equals(NULL_TYPE) ? expected.isReference() : relations.isAssignable(type, expected.getType()));
+                    && (type.equals(NULL_TYPE)
+                            ? expected.isReference()
+                            : relations.isAssignable(type, expected.getType()));
         }
 
         @Override

@@ -76,13 +76,11 @@ public final class Weaving {
             Inspection.run(inputs.stream().map(Input::woven).toList(), classPath, report);
         }
         // Where both see a misuse, the checker has the shorter name for the member.
-        seenByAjc.stream()
-                .filter(misuse -> !misuse.isIn(report))
-                .toList()
-                .forEach(misuse -> misuse.addTo(report));
+        seenByAjc.stream().filter(misuse -> !misuse.isIn(report)).toList().forEach(misuse -> misuse.addTo(report));
     }
 
     private String success() {
-        return "Wove " + Report.count(inputs.stream().mapToInt(Input::countWoven).sum(), "class", "classes") + ".";
+        return "Wove "
+                + Report.count(inputs.stream().mapToInt(Input::countWoven).sum(), "class", "classes") + ".";
     }
 }

@@ -3,10 +3,10 @@ package io.holdfast.test.check;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.collect.ImmutableList;
-import io.holdfast.test.support.Jars;
 import io.holdfast.test.support.Checker;
 import io.holdfast.test.support.Command;
 import io.holdfast.test.support.Compilers;
+import io.holdfast.test.support.Jars;
 import io.holdfast.test.support.MisuseSample;
 import java.io.IOException;
 import java.lang.module.ModuleDescriptor.Requires;

@@ -3,10 +3,10 @@ package io.holdfast.test.check;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import io.holdfast.test.support.Jars;
 import io.holdfast.test.support.Checker;
 import io.holdfast.test.support.Checker.Result;
 import io.holdfast.test.support.Compilers;
+import io.holdfast.test.support.Jars;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.Charset;

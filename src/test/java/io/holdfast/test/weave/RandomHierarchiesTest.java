@@ -42,8 +42,9 @@ class RandomHierarchiesTest {
 
     @AfterTry
     void deleteFolder() {
-        Compilers.files(folder, "").stream().sorted(Comparator.reverseOrder()).forEach(file -> file.toFile()
-                .delete());
+        Compilers.files(folder, "").stream()
+                .sorted(Comparator.reverseOrder())
+                .forEach(file -> file.toFile().delete());
     }
 
     @Provide
