@@ -1,17 +1,13 @@
 package io.holdfast.check.internal;
 
-import java.lang.reflect.Modifier;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
-import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /**
@@ -23,33 +19,31 @@ import org.objectweb.asm.tree.MethodNode;
 public final class AddedBridges {
     private AddedBridges() {}
 
-    /** The source finds a class by its binary name. */
+    /**
+     * Nothing but the class from before weaving tells who made a bridge, so this finds none where ajc has not kept that.
+     *
+     * @param source finds a class by its binary name
+     */
     public static List<MethodNode> falseOnesIn(ClassFile file, Function<String, @Nullable ClassFile> source) {
-        if (!WovenFile.isWoven(file)) {
+        ClassFile original = WovenFile.original(file);
+        if (original == null) {
             return List.of();
         }
+        ClassNode before = original.readDeclarations();
+        Set<String> compiled =
+                before.methods.stream().map(method -> method.name + method.desc).collect(Collectors.toSet());
         ClassNode node = file.readWithCode();
         Hierarchy hierarchy = new Hierarchy(source);
         return node.methods.stream()
-                .filter(BytecodeType::isBridge)
-                .filter(addedTo(node, WovenFile.original(file)))
-                .filter(bridge -> redirects(bridge, node, hierarchy))
+                .filter(method -> BytecodeType.isBridge(method) && !compiled.contains(method.name + method.desc))
+                .filter(bridge -> redirects(bridge, before, hierarchy))
                 .toList();
     }
 
-    private static Predicate<MethodNode> addedTo(ClassNode node, @Nullable ClassFile original) {
-        if (original == null) {
-            // A compiler gives its bridges a line, unless it gives none at all. ajc's weaver never does.
-            boolean compiledWithLines = node.methods.stream().anyMatch(AddedBridges::hasLine);
-            return bridge -> compiledWithLines && !hasLine(bridge);
-        }
-        Set<String> before = original.readDeclarations().methods.stream()
-                .map(method -> method.name + method.desc)
-                .collect(Collectors.toSet());
-        return bridge -> !before.contains(bridge.name + bridge.desc);
-    }
-
-    /** Follows a call as it went without the bridge. Inherited bridges may have led it to the same method already. */
+    /**
+     * Follows a call as it went before weaving. Inherited bridges may have led it to the same method already, and a method
+     * that the class did not inherit then is of a parent that the user's own aspect has declared, which needs its bridge.
+     */
     private static boolean redirects(MethodNode bridge, ClassNode node, Hierarchy hierarchy) {
         String target = BytecodeType.target(bridge);
         if (BytecodeType.parameterTypes(target).equals(BytecodeType.parameterTypes(bridge.desc))) {
@@ -60,20 +54,11 @@ public final class AddedBridges {
         while (!descriptor.equals(target) && seen.add(descriptor)) {
             MethodNode inherited = inherited(bridge.name, descriptor, node, hierarchy);
             if (inherited == null || !BytecodeType.isBridge(inherited)) {
-                return inherited != null && !isOfDeclaredParent(inherited, node, hierarchy);
+                return inherited != null;
             }
             descriptor = BytecodeType.target(inherited);
         }
         return !descriptor.equals(target);
-    }
-
-    /** An interface that the user's own aspect has added does need bridges, which only ajc can make. */
-    private static boolean isOfDeclaredParent(MethodNode inherited, ClassNode node, Hierarchy hierarchy) {
-        ClassFile file = hierarchy.find(node.name);
-        ClassFile original = file == null ? null : WovenFile.original(file);
-        return Modifier.isAbstract(inherited.access)
-                && original != null
-                && inherited(inherited.name, inherited.desc, original.readDeclarations(), hierarchy) == null;
     }
 
     /** The method that the class would inherit: a superclass's, or else an interface's. */
@@ -93,14 +78,5 @@ public final class AddedBridges {
             }
         }
         return ofInterface;
-    }
-
-    private static boolean hasLine(MethodNode method) {
-        for (AbstractInsnNode instruction : method.instructions) {
-            if (instruction instanceof LineNumberNode) {
-                return true;
-            }
-        }
-        return false;
     }
 }

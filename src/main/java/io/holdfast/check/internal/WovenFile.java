@@ -1,7 +1,6 @@
 package io.holdfast.check.internal;
 
 import java.nio.ByteBuffer;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The marks that weaving leaves in a class file. */
@@ -15,8 +14,10 @@ public final class WovenFile {
     /** The attribute in which ajc lists the aspects that it applied, and keeps its input so that it can weave again. */
     public static final String WEAVER_STATE = "org.aspectj.weaver.WeaverState";
 
-    /** The magic number, the version and the size of the constant pool. */
-    private static final int HEAD = 10;
+    /** Where the constant pool starts: after the magic number, the version and its own size. */
+    private static final int POOL = 10;
+
+    private static final int DIFF_HEAD = Short.BYTES + Integer.BYTES;
 
     private WovenFile() {}
 
@@ -34,27 +35,28 @@ public final class WovenFile {
         if (state == null) {
             return null;
         }
-        // The attribute ends in a length and that many bytes, which start as a class file does.
-        byte[] bytes = woven.bytes();
-        for (int start = state.position() + Integer.BYTES; start + HEAD + Integer.BYTES <= state.limit(); start++) {
-            if (state.getInt(start - Integer.BYTES) == state.limit() - start
-                    && Arrays.equals(bytes, start, start + Integer.BYTES, bytes, 0, Integer.BYTES)) {
-                return restore(woven, state, start);
+        // The attribute ends in a length and that many bytes. What comes before them takes all of ajc to read.
+        for (int start = state.position() + Integer.BYTES; start + DIFF_HEAD <= state.limit(); start++) {
+            ClassFile original =
+                    state.getInt(start - Integer.BYTES) == state.limit() - start ? restore(woven, state, start) : null;
+            if (original != null) {
+                return original;
             }
         }
         return null;
     }
 
-    /** ajc keeps the original's head, the offset up to which the two classes then agree, and the original's rest. */
+    /** ajc keeps the size of the original's constant pool, how many bytes after it the classes share, and the rest. */
     private static @Nullable ClassFile restore(ClassFile woven, ByteBuffer state, int start) {
-        int agreement = state.getInt(start + HEAD);
-        if (agreement < HEAD || agreement > state.position()) {
+        int shared = state.getInt(start + Short.BYTES);
+        if (shared < 0 || shared > state.position() - POOL) {
             return null;
         }
-        int rest = start + HEAD + Integer.BYTES;
-        byte[] bytes = ByteBuffer.allocate(agreement + state.limit() - rest)
-                .put(woven.bytes(), start, HEAD)
-                .put(woven.bytes(), HEAD, agreement - HEAD)
+        int rest = start + DIFF_HEAD;
+        byte[] bytes = ByteBuffer.allocate(POOL + shared + state.limit() - rest)
+                .put(woven.bytes(), 0, POOL - Short.BYTES)
+                .putShort(state.getShort(start))
+                .put(woven.bytes(), POOL, shared)
                 .put(woven.bytes(), rest, state.limit() - rest)
                 .array();
         try {

@@ -95,7 +95,10 @@ final class ReflectedBridges {
     /** Tells whether a superclass's method meets an interface's only below that superclass, where the bridge then is. */
     private static boolean firstMeet(Method implementation, Method declaration) {
         Class<?> owner = implementation.getDeclaringClass();
-        return !owner.isInterface()
+        boolean sameDescriptor = implementation.getReturnType() == declaration.getReturnType()
+                && Arrays.equals(implementation.getParameterTypes(), declaration.getParameterTypes());
+        return !sameDescriptor
+                && !owner.isInterface()
                 && !declaration.getDeclaringClass().isAssignableFrom(owner)
                 && declaration.getDeclaringClass().isInterface();
     }

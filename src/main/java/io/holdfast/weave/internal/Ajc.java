@@ -96,7 +96,8 @@ final class Ajc {
     }
 
     private void prepare(List<ClassFile> classes) {
-        weaver.setReweavableMode(true);
+        // Despite the name, the argument is -XnotReweavable.
+        weaver.setReweavableMode(false);
         // addLibraryAspect is for the agent. It takes the weaving out of an aspect, whose advice is then not inlined.
         Aspects.names().forEach(name -> world.getCrosscuttingMembersSet().addOrReplaceAspect(world.resolve(name)));
         Map<String, ClassFile> byName = new LinkedHashMap<>();

@@ -18,11 +18,13 @@ import org.aspectj.weaver.WeaverStateInfo;
  * @param start the class to weave: the compiler's where that can be had, and otherwise the file as it is
  */
 record Provenance(Kind kind, ClassFile start) {
+    private static final String ASPECT = "org.aspectj.weaver.Aspect";
+
     enum Kind {
         /** Nothing, or a weaving with Holdfast alone, which has been taken out again. */
         COMPILED,
 
-        /** ajc has woven Holdfast in, either with other aspects or without keeping its input. */
+        /** It is an aspect, or ajc has woven Holdfast in with other aspects or without keeping its input. */
         WOVEN_FOR_GOOD,
 
         /** ajc has woven other aspects in, and none of Holdfast's. */
@@ -39,6 +41,10 @@ record Provenance(Kind kind, ClassFile start) {
         }
         if (Checksum.isBroken(file)) {
             return new Provenance(Kind.REWRITTEN, file);
+        }
+        if (file.attribute(ASPECT) != null) {
+            // The class that ajc keeps inside an aspect is unfinished, and would not load.
+            return new Provenance(Kind.WOVEN_FOR_GOOD, file);
         }
         ClassFile original = WovenFile.original(file);
         if (original == null) {

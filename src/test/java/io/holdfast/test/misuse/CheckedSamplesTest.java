@@ -8,6 +8,7 @@ import io.holdfast.test.support.Checker.Finding;
 import io.holdfast.test.support.Compilers;
 import io.holdfast.test.support.MisuseSample;
 import io.holdfast.test.support.MisuseSample.Expectation;
+import io.holdfast.test.support.Weaver;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
@@ -24,12 +25,14 @@ class CheckedSamplesTest {
     private static Checker.Result unwoven;
     private static Checker.Result woven;
     private static Checker.Result compiledByAjc;
+    private static Checker.Result byWeaver;
 
     @BeforeAll
     static void build(@TempDir Path folder) {
         Path plain = Compilers.javac(MisuseSample.ROOT, folder.resolve("plain"));
         Compilers.weave(plain, folder.resolve("woven"));
         Compilers.ajc(MisuseSample.ROOT, folder.resolve("compiled"));
+        byWeaver = Weaver.run(plain);
         unwoven = Checker.run(plain);
         woven = Checker.run(folder.resolve("woven"));
         compiledByAjc = Checker.run(folder.resolve("compiled"));
@@ -61,11 +64,30 @@ class CheckedSamplesTest {
         assertExpected(sample, compiledByAjc.findings());
     }
 
+    /** The weaver hides generics from ajc, so the two rules that are about those have nothing to refuse. */
+    @ParameterizedTest
+    @MethodSource("samples")
+    void theWeaverReportsWhatAjcOrTheCheckerWould(MisuseSample sample) {
+        assertThat(byWeaver.findings())
+                .filteredOn(finding -> finding.file().equals(sample.fileName()))
+                .extracting(finding -> rule(finding.message()))
+                .hasSameElementsAs(sample.expectations().stream()
+                        .filter(expected -> !expected.reporters().equals(List.of("run")))
+                        .map(expected -> rule(expected.message()))
+                        .filter(rule ->
+                                !List.of("[generic-field]", "[hidden-member]").contains(rule))
+                        .toList());
+        assertThat(byWeaver.messages())
+                .containsAll(sample.expectedOf("check").stream()
+                        .map(Expectation::message)
+                        .toList());
+    }
+
     @Test
     void saysNothingOutsideTheSamples() {
         List<String> files = samples().stream().map(MisuseSample::fileName).toList();
 
-        for (Checker.Result result : List.of(unwoven, woven, compiledByAjc)) {
+        for (Checker.Result result : List.of(unwoven, woven, compiledByAjc, byWeaver)) {
             assertThat(result.err()).isEmpty();
             assertThat(result.exit()).isEqualTo(1);
             assertThat(result.findings()).extracting(Finding::file).isSubsetOf(files);
@@ -83,6 +105,10 @@ class CheckedSamplesTest {
                 .containsExactlyInAnyOrderElementsOf(expected.stream()
                         .map(expectation -> describe(expectation.line(), expectation.message()))
                         .toList());
+    }
+
+    private static String rule(String message) {
+        return message.substring(message.lastIndexOf('['));
     }
 
     private static String describe(int line, String message) {

@@ -23,6 +23,22 @@ public final class Jars {
         return entries;
     }
 
+    /** The files of a folder or of a jar. */
+    public static Map<String, byte[]> entriesOf(Path path) throws IOException {
+        if (!Files.isDirectory(path)) {
+            Map<String, byte[]> entries = read(path);
+            entries.keySet().removeIf(name -> name.endsWith("/"));
+            return entries;
+        }
+        Map<String, byte[]> entries = new TreeMap<>();
+        for (Path file : Compilers.files(path, "")) {
+            if (Files.isRegularFile(file)) {
+                entries.put(path.relativize(file).toString().replace('\\', '/'), Files.readAllBytes(file));
+            }
+        }
+        return entries;
+    }
+
     public static Path write(Path jar, Map<String, byte[]> entries) throws IOException {
         try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(jar))) {
             for (Map.Entry<String, byte[]> entry : entries.entrySet()) {

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
@@ -65,6 +66,14 @@ record Family(List<Member> members, int withFeature) {
         return Compilers.javac(sources, folder.resolve("plain"));
     }
 
+    /** Below a raw superclass, or a public class under one that is not, javac may have had its reason for a bridge. */
+    boolean leavesReflectionInDoubt() {
+        return members.stream().skip(1).anyMatch(member -> member.argument().isEmpty())
+                || members.stream()
+                        .dropWhile(member -> !member.access().isEmpty())
+                        .anyMatch(member -> !member.access().isEmpty());
+    }
+
     private static Set<Path> invalid(Path sources) throws IOException {
         JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
         DiagnosticCollector<JavaFileObject> problems = new DiagnosticCollector<>();
@@ -103,7 +112,12 @@ record Family(List<Member> members, int withFeature) {
                                     ? " implements java.util.function.Function<T, String> {\n"
                                     : " {\n")
                     .append(i == withFeature ? "@io.holdfast.field.WriteOnce String name;\n" : "");
-            for (String type : member.parameters()) {
+            Set<String> parameters = new TreeSet<>(member.parameters());
+            if (i == 0) {
+                // It is the overloads of this method that ajc mistakes for overrides.
+                parameters.add("T");
+            }
+            for (String type : parameters) {
                 text.append("public String apply(%s item) { return \"C%d(%1$s)\"; }\n".formatted(type, i));
             }
             text.append("}\n");

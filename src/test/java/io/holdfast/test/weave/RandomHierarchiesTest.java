@@ -90,6 +90,7 @@ class RandomHierarchiesTest {
         Set<String> refusedByChecker = new TreeSet<>();
         Set<String> refusedAtFirstUse = new TreeSet<>();
         Set<String> damaged = new TreeSet<>();
+        Set<String> foundDamaged = new TreeSet<>();
         try (URLClassLoader before = Compilers.load(plain);
                 URLClassLoader after = Compilers.load(woven)) {
             for (String name : Compilers.classNames(plain)) {
@@ -106,17 +107,21 @@ class RandomHierarchiesTest {
                 if (!ReflectedType.of(after.loadClass(name)).falseBridges().isEmpty()) {
                     refusedAtFirstUse.add(family);
                 }
-                boolean sameSupertypes = supertypes(name, after).equals(supertypes(name, before));
-                assertThat(has(findings, name, "[damaged-signature]")).as(name).isEqualTo(!sameSupertypes);
-                if (!sameSupertypes) {
+                if (has(findings, name, "[damaged-signature]")) {
+                    foundDamaged.add(family);
+                }
+                if (!supertypes(name, after).equals(supertypes(name, before))) {
                     damaged.add(family);
                 }
             }
         }
-        assertThat(damaged).isNotEmpty();
+        assertThat(foundDamaged).isNotEmpty().isEqualTo(damaged);
         assertThat(refusedByChecker).hasSizeGreaterThan(5).isEqualTo(misdirected);
         // Reflection cannot judge a bridge without the generic signatures.
         misdirected.removeAll(damaged);
+        misdirected.removeIf(
+                name -> families.get(Integer.parseInt(name.substring(1))).leavesReflectionInDoubt());
+        assertThat(misdirected).isNotEmpty();
         assertThat(refusedAtFirstUse).containsAll(misdirected).isSubsetOf(refusedByChecker);
     }
 
