@@ -31,53 +31,11 @@
   <build>
     <plugins>
       <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>aspectj-maven-plugin</artifactId>
-        <version>1.16.1</version>
-        <dependencies>
-          <dependency>
-            <groupId>org.aspectj</groupId>
-            <artifactId>aspectjtools</artifactId>
-            <version>1.9.27</version>
-          </dependency>
-        </dependencies>
-        <configuration>
-          <complianceLevel>17</complianceLevel>
-          <forceAjcCompile>true</forceAjcCompile>
-          <!-- ajc fails where there are no sources or no tests, unless it is given some folder. -->
-          <additionalCompilerArgs>
-            <arg>-sourceroots</arg>
-            <arg>${project.build.outputDirectory}</arg>
-          </additionalCompilerArgs>
-          <aspectLibraries>
-            <aspectLibrary>
-              <groupId>io.holdfast</groupId>
-              <artifactId>holdfast</artifactId>
-            </aspectLibrary>
-          </aspectLibraries>
-        </configuration>
-        <executions>
-          <execution>
-            <goals>
-              <goal>compile</goal>
-              <goal>test-compile</goal>
-            </goals>
-          </execution>
-        </executions>
-      </plugin>
-      <!-- After the AspectJ plugin, because it checks the woven classes. -->
-      <plugin>
         <groupId>io.holdfast</groupId>
         <artifactId>holdfast</artifactId>
         <version>0.1.0</version>
         <executions>
-          <execution>
-            <goals>
-              <goal>check-setup</goal>
-              <goal>check</goal>
-              <goal>test-check</goal>
-            </goals>
-          </execution>
+          <execution><goals><goal>weave</goal><goal>test-weave</goal></goals></execution>
         </executions>
       </plugin>
       <plugin>

@@ -29,33 +29,26 @@
         <artifactId>aspectj-maven-plugin</artifactId>
         <version>1.16.1</version>
         <dependencies>
-          <dependency>
-            <groupId>org.aspectj</groupId>
-            <artifactId>aspectjtools</artifactId>
-            <version>1.9.27</version>
-          </dependency>
+          <dependency><groupId>org.aspectj</groupId><artifactId>aspectjtools</artifactId><version>1.9.27</version></dependency>
         </dependencies>
         <configuration>
           <complianceLevel>17</complianceLevel>
           <forceAjcCompile>true</forceAjcCompile>
-          <!-- ajc fails where there are no sources or no tests, unless it is given some folder. -->
-          <additionalCompilerArgs>
-            <arg>-sourceroots</arg>
-            <arg>${project.build.outputDirectory}</arg>
-          </additionalCompilerArgs>
+          <sources/>
+          <testSources/>
           <aspectLibraries>
-            <aspectLibrary>
-              <groupId>io.holdfast</groupId>
-              <artifactId>holdfast</artifactId>
-            </aspectLibrary>
+            <aspectLibrary><groupId>io.holdfast</groupId><artifactId>holdfast</artifactId></aspectLibrary>
           </aspectLibraries>
         </configuration>
         <executions>
           <execution>
-            <goals>
-              <goal>compile</goal>
-              <goal>test-compile</goal>
-            </goals>
+            <goals><goal>compile</goal></goals>
+            <configuration><weaveDirectories><dir>${project.build.outputDirectory}</dir></weaveDirectories></configuration>
+          </execution>
+          <execution>
+            <id>tests</id>
+            <goals><goal>test-compile</goal></goals>
+            <configuration><weaveDirectories><dir>${project.build.testOutputDirectory}</dir></weaveDirectories></configuration>
           </execution>
         </executions>
       </plugin>
@@ -65,13 +58,7 @@
         <artifactId>holdfast</artifactId>
         <version>0.1.0</version>
         <executions>
-          <execution>
-            <goals>
-              <goal>check-setup</goal>
-              <goal>check</goal>
-              <goal>test-check</goal>
-            </goals>
-          </execution>
+          <execution><goals><goal>check-setup</goal><goal>check</goal><goal>test-check</goal></goals></execution>
         </executions>
       </plugin>
       <plugin>

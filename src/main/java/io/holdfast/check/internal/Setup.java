@@ -165,9 +165,8 @@ public final class Setup {
                 .filter(lombok -> !"test".equals(lombok.getScope()))
                 .isPresent()) {
             mistakes.add(
-                    "ajc would compile the sources, and leave out all that Lombok generates. Let javac compile, and"
-                            + " give aspectj-maven-plugin an empty <sources/> and <weaveDirectories>, as the manual's set-up"
-                            + " page shows.");
+                    "ajc would compile the sources, and leave out all that Lombok generates. Use Holdfast's goals weave and"
+                            + " test-weave, or give aspectj-maven-plugin <sources/> and <weaveDirectories>, as the README shows.");
         }
         if (Files.exists(Path.of(model.getBuild().getSourceDirectory(), "module-info.java"))
                 && !weaving.has("javaModules")) {

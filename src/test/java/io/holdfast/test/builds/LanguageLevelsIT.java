@@ -17,16 +17,16 @@ class LanguageLevelsIT {
     @TempDir
     Path folder;
 
-    @ParameterizedTest(name = "Java {0}, javac first: {1}")
-    @CsvSource({"17, false", "17, true", "25, false", "25, true"})
-    void theRulesHoldInTheLanguagesNewerForms(int level, boolean javacFirst) throws IOException {
+    @ParameterizedTest(name = "Java {0}, {1}")
+    @CsvSource({"17, AJC_COMPILES", "17, AJC_WEAVES", "17, WEAVE_JAR", "25, AJC_COMPILES", "25, AJC_WEAVES", "25, WEAVE_JAR"})
+    void theRulesHoldInTheLanguagesNewerForms(int level, JdkBuild.Route route) throws IOException {
         String name = "Java" + level;
         // The suffix keeps the formatter, which may run on JDK 17, away from syntax that it cannot read.
         String source = Files.readString(Path.of("src/test/resources/builds", name + ".java.txt"));
         Compilers.write(folder, "src/" + name + ".java", source);
 
         JdkBuild build = new JdkBuild(folder, level);
-        String log = build.weave(javacFirst).succeeded();
+        String log = build.weave(route).succeeded();
         // With one carrier, a virtual thread that kept it while waiting would stop all the others.
         String output = build.output(
                 name, "-Djdk.virtualThreadScheduler.parallelism=1", "-Djdk.virtualThreadScheduler.maxPoolSize=1");

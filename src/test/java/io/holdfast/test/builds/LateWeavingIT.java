@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.holdfast.test.support.Command;
 import io.holdfast.test.support.Compilers;
 import io.holdfast.test.support.Jdks;
+import io.holdfast.test.support.Weaver;
 import java.nio.file.Path;
 import org.aspectj.weaver.loadtime.Agent;
 import org.junit.jupiter.api.BeforeAll;
@@ -54,7 +55,10 @@ class LateWeavingIT {
 
     @Test
     void theAgentDoesNoHarmToWovenClasses() {
+        Path byWeaver = Weaver.weave(tour.unwoven(), folder.resolve("by-weaver"));
+
         assertThat(withAgent(Jdks.tool("java"), tour.woven())).isEqualTo(tour.output());
+        assertThat(withAgent(Jdks.tool("java"), byWeaver)).isEqualTo(tour.output());
     }
 
     @Test

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
 
 class PackagingIT {
-    static final List<String> JARS = Stream.of("", "-check", "-sources", "-javadoc")
+    static final List<String> JARS = Stream.of("", "-check", "-sources", "-javadoc", "-weave")
             .map(classifier -> "target/holdfast-" + System.getProperty("holdfast.version") + classifier + ".jar")
             .toList();
 

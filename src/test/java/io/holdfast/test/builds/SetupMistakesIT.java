@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.holdfast.test.support.Compilers;
 import io.holdfast.test.support.ConsumerProject;
+import io.holdfast.test.support.MavenSetup;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** The documented pom with one change each. They are modules of one build, which goes on after a failure. */
+/** A released pom with one change each. They are modules of one build, which goes on after a failure. */
 class SetupMistakesIT {
     private static final String WEAVER =
             "<plugin>\\s*<groupId>org.codehaus.mojo</groupId>\\s*<artifactId>aspectj-.*?</plugin>";
@@ -67,7 +68,7 @@ class SetupMistakesIT {
                         "$0<dependency><groupId>org.projectlombok</groupId><artifactId>lombok</artifactId>"
                                 + "<version>1.18.48</version></dependency>"),
                 "leave out all that Lombok generates",
-                "<weaveDirectories>"),
+                "weave and test-weave"),
         JAVAC_LAST(change("</plugins>", SECOND_JAVAC + "$0"), "would overwrite the woven classes", "Move it above"),
         PARAMETERS(property("parameters", "true"), "would drop the parameter names", "<parameters>true</parameters>"),
         RELEASE(
@@ -75,6 +76,12 @@ class SetupMistakesIT {
                 "for a newer Java than the release",
                 "Lower the complianceLevel"),
         MODULE_INFO(pom -> pom, "ajc would compile module-info.java", "<exclude>module-info.java</exclude>"),
+        SHORT_BEFORE_JAVAC(
+                pom -> MavenSetup.SHORT.in(pom).replace("</plugins>", SECOND_JAVAC + "</plugins>"),
+                "would compile after Holdfast has woven",
+                "List it above the Holdfast plugin"),
+        SHORT_WITH_TWO_VERSIONS(
+                pom -> TWO_VERSIONS.edit.apply(MavenSetup.SHORT.in(pom)), "so their rules differ", "one version"),
 
         // Other tools word these, so the page has to give the remedy.
         NO_DEPENDENCY(without("<dependencies>.*?</dependencies>"), "package io.holdfast.field does not exist", ""),
@@ -94,7 +101,10 @@ class SetupMistakesIT {
     }
 
     enum Sound {
-        AS_DOCUMENTED(pom -> pom),
+        AS_RELEASED(pom -> pom),
+        ASPECTJ_PLUGIN(MavenSetup.ASPECTJ_PLUGIN::in),
+        SHORT(MavenSetup.SHORT::in),
+        SHORT_AFTER_JAVAC(pom -> MavenSetup.SHORT.in(pom).replace("<plugins>", "<plugins>" + SECOND_JAVAC)),
         WITHOUT_THE_SETUP_GOAL(without(SETUP_GOAL)),
         JAVAC_FIRST(change("<plugins>", "$0" + SECOND_JAVAC)),
         PARAMETERS_AS_ADVISED(pom ->
@@ -112,8 +122,8 @@ class SetupMistakesIT {
     }
 
     @BeforeAll
-    static void buildAll(@TempDir Path folder) throws IOException {
-        String pom = Files.readString(Path.of("examples/tour/pom.xml"));
+    static void buildAll(@TempDir Path folder) {
+        String pom = MavenSetup.RELEASED.pom();
         ConsumerProject project = new ConsumerProject(folder);
         StringBuilder modules = new StringBuilder();
         for (Sound sound : Sound.values()) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.holdfast.test.support.Command;
 import io.holdfast.test.support.Compilers;
+import io.holdfast.test.support.MavenSetup;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,7 +12,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The tour's pom, which is the documented set-up, around other sources. */
+/** The checker's goals: the tour's pom around other sources. */
 class MavenGoalIT {
     private static final String FORGETFUL = """
             class Forgetful extends Screen {
@@ -68,6 +69,32 @@ class MavenGoalIT {
         assertThat(build.exit()).isNotZero();
         assertThat(Command.maven(project, "test-compile", "-Dmaven.test.skip").exit())
                 .isZero();
+    }
+
+    @Test
+    void theWeaveGoalsCheckTestsTooAndNeedNothingWhenTestsAreSkipped() {
+        Compilers.write(project, "pom.xml", MavenSetup.SHORT.in(pom));
+        Compilers.write(project, "src/test/java/Forgetful.java", FORGETFUL);
+
+        assertThat(Command.maven(project, "test-compile").failed()).contains("test-weave", "[missing-super-call]");
+        assertThat(Command.maven(project, "test-compile", "-Dholdfast.check.skip").succeeded())
+                .containsPattern("(?s)test-weave.*Wove 1 class");
+        assertThat(Command.maven(project, "test-compile", "-Dmaven.test.skip", "exec:java", "-Dexec.mainClass=Screen")
+                        .succeeded())
+                .contains("ASM: null")
+                .doesNotContain("[WARNING]");
+    }
+
+    /** Maven 3.9 warns where the command line sets a parameter that is marked read-only. */
+    @Test
+    void noParameterThatAPropertySetsIsReadOnly() throws IOException {
+        String descriptor = Files.readString(Path.of("target/classes/META-INF/maven/plugin.xml"));
+
+        assertThat(descriptor).contains("${maven.test.skip}");
+        assertThat(descriptor.split("<parameter>"))
+                .filteredOn(parameter -> parameter.matches("(?s)\\s*<name>skip.*"))
+                .isNotEmpty()
+                .allMatch(parameter -> parameter.contains("<editable>true</editable>"));
     }
 
     @Test

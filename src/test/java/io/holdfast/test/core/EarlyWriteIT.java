@@ -4,12 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.holdfast.test.support.Compilers;
 import io.holdfast.test.support.JdkBuild;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Java 25 constructors that assign a field before {@code super(...)}. None may end in a VerifyError. */
 class EarlyWriteIT {
@@ -36,11 +40,11 @@ class EarlyWriteIT {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(booleans = {false, true})
-    void eachWorksOrFailsTheBuildWithTheCause(boolean javacFirst) {
+    @EnumSource(names = {"AJC_COMPILES", "AJC_WEAVES"})
+    void eachWorksOrFailsTheBuildWithTheCause(JdkBuild.Route route) {
         IntStream.range(0, CLASSES.size()).forEach(i -> write("C" + i, CLASSES.get(i)));
 
-        String log = build().weave(javacFirst).output();
+        String log = build().weave(route).output();
 
         for (int i = 0; i < CLASSES.size(); i++) {
             String file = "C" + i + ".java:3";
@@ -53,15 +57,39 @@ class EarlyWriteIT {
         }
     }
 
+    @Test
+    void theWeaverNamesEachFieldOnceAndTheRestWorks() throws IOException {
+        IntStream.range(0, CLASSES.size()).forEach(i -> write("C" + i, CLASSES.get(i)));
+        String log = build().weave(JdkBuild.Route.WEAVE_JAR).failed();
+
+        List<String> accepted = new ArrayList<>();
+        for (int i = 0; i < CLASSES.size(); i++) {
+            String name = "C" + i;
+            if (log.contains(name + ".java:")) {
+                assertThat(log.lines().filter(line -> line.startsWith(name + ".java:")))
+                        .singleElement()
+                        .asString()
+                        .startsWith(name + ".java:3: error: " + name + ".x ")
+                        .endsWith("[write-before-super]");
+                Files.delete(folder.resolve("src/" + name + ".java"));
+                Files.delete(folder.resolve("plain/" + name + ".class"));
+            } else {
+                accepted.add(name);
+            }
+        }
+        build().weave(JdkBuild.Route.WEAVE_JAR).succeeded();
+        assertThat(accepted).isNotEmpty().allSatisfy(name -> assertThat(build().output(name)).isEqualTo("7"));
+    }
+
     @ParameterizedTest
-    @ValueSource(booleans = {false, true})
-    void aFinalFieldWorks(boolean javacFirst) {
+    @EnumSource
+    void aFinalFieldWorks(JdkBuild.Route route) {
         write(
                 "All",
                 "@Immutable class C implements Freezable, Tracked, ObservableBean, SetHook { public final int x; "
                         + HOOK);
 
-        assertThat(build().weave(javacFirst).succeeded()).isEmpty();
+        assertThat(build().weave(route).succeeded()).isEmpty();
         assertThat(build().output("All")).isEqualTo("7");
     }
 

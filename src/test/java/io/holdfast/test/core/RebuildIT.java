@@ -3,23 +3,26 @@ package io.holdfast.test.core;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.holdfast.test.support.ConsumerProject;
-import java.nio.file.Files;
+import io.holdfast.test.support.MavenSetup;
 import java.nio.file.Path;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
-/** A user's second, third and fourth build, none of them with {@code clean}. */
+/** A user's later builds, none of them with {@code clean}. */
 class RebuildIT {
     private static final String ORDER = "src/main/java/Order.java";
     private static final String REFUSED = "refused: Order.id is @WriteOnce";
 
     private ConsumerProject project;
 
-    @BeforeEach
-    void create(@TempDir Path folder) throws Exception {
+    @TempDir
+    Path folder;
+
+    private void create(MavenSetup setup) {
         project = new ConsumerProject(folder)
-                .write("pom.xml", Files.readString(Path.of("examples/tour/pom.xml")))
+                .write("pom.xml", MavenSetup.ASPECTJ_PLUGIN.pom())
+                .with(setup)
                 .edit("pom.xml", "com.example.tour.Tour", "Shop")
                 .write(ORDER, """
                         class Order {
@@ -42,8 +45,10 @@ class RebuildIT {
                         """);
     }
 
-    @Test
-    void theGuaranteeHoldsAfterASecondBuildAndAfterEditingEitherFile() {
+    @ParameterizedTest
+    @EnumSource
+    void theGuaranteeFollowsTheSourceAfterEditingEitherFile(MavenSetup setup) {
+        create(setup);
         assertThat(run()).contains(REFUSED);
         assertThat(run()).contains(REFUSED);
 
@@ -52,10 +57,18 @@ class RebuildIT {
 
         project.edit("src/main/java/Shop.java", "refused: ", "edited, refused: ");
         assertThat(run()).contains("edited, " + REFUSED);
+
+        project.edit(ORDER, "@io.holdfast.field.WriteOnce", "/* none */");
+        assertThat(run()).doesNotContain("refused");
+
+        project.edit(ORDER, "/* none */", "@io.holdfast.field.WriteOnce");
+        assertThat(run()).contains(REFUSED);
     }
 
-    @Test
-    void aMisuseFailsAtItsLineAndFailsAgain() {
+    @ParameterizedTest
+    @EnumSource
+    void aMisuseFailsAtItsLineAndFailsAgain(MavenSetup setup) {
+        create(setup);
         project.edit(ORDER, "// more", "@io.holdfast.field.WriteOnce final String code = String.valueOf(1);");
 
         for (int build = 0; build < 2; build++) {

@@ -16,6 +16,10 @@ public record Command(int exit, String output) {
 
     /** Runs a program, whose words are strings or paths, with this JVM's JDK as {@code JAVA_HOME}. */
     public static Command run(Path folder, Object... words) {
+        return runOn(Jdks.HOME, folder, words);
+    }
+
+    private static Command runOn(Path javaHome, Path folder, Object... words) {
         List<String> line = Arrays.stream(words).map(Object::toString).toList();
         try {
             Path log = Files.createTempFile("command", ".log");
@@ -23,7 +27,7 @@ public record Command(int exit, String output) {
                     .directory(folder.toFile())
                     .redirectErrorStream(true)
                     .redirectOutput(log.toFile());
-            builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+            builder.environment().put("JAVA_HOME", javaHome.toString());
             builder.environment().merge("MAVEN_OPTS", "-XX:TieredStopAtLevel=1", (given, ours) -> given + " " + ours);
             Process process = builder.start();
             if (!process.waitFor(LIMIT_MINUTES, TimeUnit.MINUTES)) {
@@ -48,6 +52,10 @@ public record Command(int exit, String output) {
 
     /** Runs Maven on a consumer project, with the repository that the build has put the packaged library in. */
     public static Command maven(Path project, Object... arguments) {
+        return mavenOn(Jdks.HOME, project, arguments);
+    }
+
+    static Command mavenOn(Path javaHome, Path project, Object... arguments) {
         // The developer's mirror is in the user's settings if there are any, so ours take the other place.
         boolean hasUserSettings = Files.exists(Path.of(System.getProperty("user.home"), ".m2", "settings.xml"));
         Stream<Object> start = Stream.of(
@@ -57,7 +65,7 @@ public record Command(int exit, String output) {
                 hasUserSettings ? "--global-settings" : "--settings",
                 consumerSettings(),
                 "-Dmaven.repo.local=" + Path.of("target/it-repository").toAbsolutePath());
-        return run(project, Stream.concat(start, Stream.of(arguments)).toArray());
+        return runOn(javaHome, project, Stream.concat(start, Stream.of(arguments)).toArray());
     }
 
     /** Gives the output of a command that must have succeeded. */

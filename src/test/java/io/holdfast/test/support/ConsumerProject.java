@@ -39,6 +39,14 @@ public record ConsumerProject(Path folder) {
         return write(file, text.replace(from, to));
     }
 
+    public ConsumerProject with(MavenSetup setup) {
+        return write("pom.xml", setup.in(read(folder.resolve("pom.xml"))));
+    }
+
+    public Command mavenOn(Path javaHome, String... arguments) {
+        return Command.mavenOn(javaHome, folder, (Object[]) arguments);
+    }
+
     public Command maven(String... arguments) {
         return Command.maven(folder, (Object[]) arguments);
     }

@@ -7,12 +7,23 @@ import org.aspectj.tools.ajc.Main;
 
 /** Builds and runs the sources in a folder's {@code src} for one Java level, in processes of that level's JDK. */
 public record JdkBuild(Path folder, int level) {
-    /** Runs ajc, on the sources or on what javac has made of them. The classes are written even if there are errors. */
-    public Command weave(boolean javacFirst) {
+    public enum Route {
+        AJC_COMPILES,
+        AJC_WEAVES,
+        WEAVE_JAR
+    }
+
+    /** ajc writes the classes even if there are errors. The weave jar's summary is left out of the output. */
+    public Command weave(Route route) {
+        boolean javacFirst = route != Route.AJC_COMPILES;
         if (javacFirst) {
             List<Path> sources = Compilers.files(folder.resolve("src"), ".java");
             run("javac", sources, "--release", level, "-cp", Compilers.withLibrary(), "-d", "plain")
                     .succeeded();
+        }
+        if (route == Route.WEAVE_JAR) {
+            Command weaver = run("java", List.of("-jar", Weaver.jar()), "--output", woven(), "plain");
+            return new Command(weaver.exit(), weaver.output().replaceFirst("Wove .*\\R", ""));
         }
         return run(
                 "java",

@@ -7,11 +7,13 @@ import java.nio.file.Path;
 
 /** The JDKs that tests start. */
 public final class Jdks {
+    static final Path HOME = Path.of(System.getProperty("java.home"));
+
     private Jdks() {}
 
     /** A program of this JVM's JDK. */
     public static Path tool(String name) {
-        return Path.of(System.getProperty("java.home"), "bin", name);
+        return HOME.resolve("bin").resolve(name);
     }
 
     /** A program of JDK 25: this JVM's, or the one at {@code JAVA25_HOME}. With neither, the test is skipped. */

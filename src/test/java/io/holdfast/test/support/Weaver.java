@@ -16,6 +16,11 @@ import java.util.stream.Stream;
 public final class Weaver {
     private Weaver() {}
 
+    /** The packaged weaver, for tests named {@code *IT}. */
+    public static Path jar() {
+        return Path.of("target/holdfast-" + System.getProperty("holdfast.version") + "-weave.jar").toAbsolutePath();
+    }
+
     /** The arguments are strings or paths, as on the command line. */
     public static Checker.Result run(Object... arguments) {
         return Checker.capture(Weave::run, arguments);

@@ -1,0 +1,6 @@
+package com.example.model;
+
+public class Order {
+    @io.holdfast.field.WriteOnce
+    public int id;
+}

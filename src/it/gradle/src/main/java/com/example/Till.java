@@ -1,0 +1,6 @@
+package com.example;
+
+class Till {
+    @io.holdfast.field.WriteOnce
+    int number;
+}

@@ -1,0 +1,85 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <groupId>com.example</groupId>
+  <artifactId>tour</artifactId>
+  <version>1.0</version>
+  <description>A released set-up, in which ajc compiles the sources again. It must keep working, so do not edit it.</description>
+
+  <properties>
+    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <maven.compiler.source>17</maven.compiler.source>
+    <maven.compiler.target>17</maven.compiler.target>
+    <exec.mainClass>com.example.tour.Tour</exec.mainClass>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.holdfast</groupId>
+      <artifactId>holdfast</artifactId>
+      <version>0.1.0</version>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>aspectj-maven-plugin</artifactId>
+        <version>1.16.1</version>
+        <dependencies>
+          <dependency>
+            <groupId>org.aspectj</groupId>
+            <artifactId>aspectjtools</artifactId>
+            <version>1.9.27</version>
+          </dependency>
+        </dependencies>
+        <configuration>
+          <complianceLevel>17</complianceLevel>
+          <forceAjcCompile>true</forceAjcCompile>
+          <!-- ajc fails where there are no sources or no tests, unless it is given some folder. -->
+          <additionalCompilerArgs>
+            <arg>-sourceroots</arg>
+            <arg>${project.build.outputDirectory}</arg>
+          </additionalCompilerArgs>
+          <aspectLibraries>
+            <aspectLibrary>
+              <groupId>io.holdfast</groupId>
+              <artifactId>holdfast</artifactId>
+            </aspectLibrary>
+          </aspectLibraries>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>compile</goal>
+              <goal>test-compile</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- After the AspectJ plugin, because it checks the woven classes. -->
+      <plugin>
+        <groupId>io.holdfast</groupId>
+        <artifactId>holdfast</artifactId>
+        <version>0.1.0</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>check-setup</goal>
+              <goal>check</goal>
+              <goal>test-check</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+      </plugin>
+    </plugins>
+  </build>
+</project>
