@@ -32,6 +32,7 @@
       <item name="Redirects" href="redirect.html"/>
       <item name="Locks" href="guarded.html"/>
       <item name="Forwarding" href="forward.html"/>
+      <item name="The weaver" href="weaver.html"/>
       <item name="The checker" href="checker.html"/>
     </menu>
     <menu name="Reference">

@@ -94,9 +94,8 @@ class GradleIT {
 
         Files.delete(folder.resolve("src/main/java/com/example/Entity.java"));
         project.edit(source, "Entity.move(address)", "address.street = \"\"")
-                .edit(source, "class Address", "open class Entity { @field:WriteOnce var id = 0 }\nclass Address")
-                .edit(source, "    order.id = 1\n", "");
-        assertThat(build("run").succeeded()).contains(":compileJava NO-SOURCE", ShortSetupIT.KOTLIN_OUTPUT);
+                .edit(source, "class Address", "open class Entity { @field:WriteOnce var id = 0 }\nclass Address");
+        assertThat(build("run").succeeded()).contains(REUSED, ShortSetupIT.KOTLIN_OUTPUT);
     }
 
     private Command build(String... tasks) {

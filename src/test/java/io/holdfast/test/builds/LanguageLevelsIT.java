@@ -18,7 +18,14 @@ class LanguageLevelsIT {
     Path folder;
 
     @ParameterizedTest(name = "Java {0}, {1}")
-    @CsvSource({"17, AJC_COMPILES", "17, AJC_WEAVES", "17, WEAVE_JAR", "25, AJC_COMPILES", "25, AJC_WEAVES", "25, WEAVE_JAR"})
+    @CsvSource({
+        "17, AJC_COMPILES",
+        "17, AJC_WEAVES",
+        "17, WEAVE_JAR",
+        "25, AJC_COMPILES",
+        "25, AJC_WEAVES",
+        "25, WEAVE_JAR"
+    })
     void theRulesHoldInTheLanguagesNewerForms(int level, JdkBuild.Route route) throws IOException {
         String name = "Java" + level;
         // The suffix keeps the formatter, which may run on JDK 17, away from syntax that it cannot read.

@@ -15,7 +15,8 @@ class LombokIT {
     @ParameterizedTest
     @EnumSource(names = {"SHORT", "ASPECTJ_PLUGIN"})
     void generatedCodeObeysTheRulesAlsoWhenTheBuildIsRepeated(MavenSetup setup, @TempDir Path folder) {
-        ConsumerProject project = ConsumerProject.copyOf("src/it/lombok", folder).with(setup);
+        ConsumerProject project =
+                ConsumerProject.copyOf("src/it/lombok", folder).with(setup);
 
         assertThat(project.maven("test").succeeded()).contains(PASSED).doesNotContain("[Xlint:");
         // This time javac has nothing to do for the main classes, so the weaver is given what it wove before.

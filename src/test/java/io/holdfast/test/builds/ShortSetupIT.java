@@ -30,7 +30,8 @@ class ShortSetupIT {
         ConsumerProject project = ConsumerProject.copyOf("src/it/mapstruct", folder);
 
         for (int build = 0; build < 2; build++) {
-            assertThat(project.maven("compile", RUN, "-Dexec.mainClass=com.example.Mapping").succeeded())
+            assertThat(project.maven("compile", RUN, "-Dexec.mainClass=com.example.Mapping")
+                            .succeeded())
                     .contains("kept 7")
                     .doesNotContain("[WARNING]");
         }
@@ -62,7 +63,8 @@ class ShortSetupIT {
 
     @Test
     void aReactorIsWovenInParallelAndItsJarsHoldOnlyClasses() throws IOException {
-        ConsumerProject project = ConsumerProject.copyOf("src/it/multi-module", folder).with(MavenSetup.SHORT);
+        ConsumerProject project =
+                ConsumerProject.copyOf("src/it/multi-module", folder).with(MavenSetup.SHORT);
 
         assertThat(project.maven("-T2", "verify").succeeded())
                 .containsPattern("Tests run: [1-9]\\d*, Failures: 0, Errors: 0, Skipped: 0")

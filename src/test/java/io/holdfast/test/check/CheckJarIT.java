@@ -8,6 +8,7 @@ import io.holdfast.test.support.Command;
 import io.holdfast.test.support.Compilers;
 import io.holdfast.test.support.Jars;
 import io.holdfast.test.support.MisuseSample;
+import io.holdfast.test.support.Weaver;
 import java.io.IOException;
 import java.lang.module.ModuleDescriptor.Requires;
 import java.lang.module.ModuleFinder;
@@ -65,9 +66,11 @@ class CheckJarIT {
 
     @Test
     void carriesTheLicencesOfWhatItBundles() throws IOException {
-        assertThat(Jars.read(CHECKER).keySet())
-                .contains("licenses/LICENSE-ASM.txt", "licenses/LICENSE-EPL-2.0.txt")
-                .doesNotContain("module-info.class", "builddef.lst");
+        for (Path jar : new Path[] {CHECKER, Weaver.jar()}) {
+            assertThat(Jars.read(jar).keySet())
+                    .contains("licenses/LICENSE-ASM.txt", "licenses/LICENSE-EPL-2.0.txt")
+                    .doesNotContain("module-info.class", "builddef.lst");
+        }
     }
 
     @Test

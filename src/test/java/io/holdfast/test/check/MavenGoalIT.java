@@ -77,7 +77,8 @@ class MavenGoalIT {
         Compilers.write(project, "src/test/java/Forgetful.java", FORGETFUL);
 
         assertThat(Command.maven(project, "test-compile").failed()).contains("test-weave", "[missing-super-call]");
-        assertThat(Command.maven(project, "test-compile", "-Dholdfast.check.skip").succeeded())
+        assertThat(Command.maven(project, "test-compile", "-Dholdfast.check.skip")
+                        .succeeded())
                 .containsPattern("(?s)test-weave.*Wove 1 class");
         assertThat(Command.maven(project, "test-compile", "-Dmaven.test.skip", "exec:java", "-Dexec.mainClass=Screen")
                         .succeeded())

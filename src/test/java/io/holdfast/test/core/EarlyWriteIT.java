@@ -78,7 +78,9 @@ class EarlyWriteIT {
             }
         }
         build().weave(JdkBuild.Route.WEAVE_JAR).succeeded();
-        assertThat(accepted).isNotEmpty().allSatisfy(name -> assertThat(build().output(name)).isEqualTo("7"));
+        assertThat(accepted)
+                .isNotEmpty()
+                .allSatisfy(name -> assertThat(build().output(name)).isEqualTo("7"));
     }
 
     @ParameterizedTest

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class PomSnippetsTest {
@@ -34,6 +35,13 @@ class PomSnippetsTest {
         assertThat(files.stream().anyMatch(file -> parts.stream().allMatch(file::contains)))
                 .as("%s is in an example or a consumer build", block)
                 .isTrue();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"groovy, src/it/gradle/build.gradle", "kts, src/it/gradle/model/build.gradle.kts"})
+    void aGradleBlockIsPartOfAScriptThatTheBuildRuns(String language, Path script) throws IOException {
+        assertThat(Files.readString(script))
+                .contains(Page.blocksIn(language).stream().map(Page.Block::text).toList());
     }
 
     private static String bare(String xml) {

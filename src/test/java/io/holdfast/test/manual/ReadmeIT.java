@@ -3,17 +3,15 @@ package io.holdfast.test.manual;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.holdfast.test.support.Command;
-import io.holdfast.test.support.Compilers;
 import io.holdfast.test.support.ConsumerProject;
-import io.holdfast.test.support.Jdks;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.aspectj.tools.ajc.Main;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The README's two ways to weave, tried on the tour. */
+/** The README's two ways to run ajc, tried on the tour. */
 class ReadmeIT {
     private static final List<String> SEEN_IN_THE_TOUR =
             List.of("AlreadyWrittenException", "FrozenException", "card.getNumber() -> ****", "closed by Ada");
@@ -28,27 +26,17 @@ class ReadmeIT {
     @Test
     void theAjcCommandsRunTheTourWithoutAWarning(@TempDir Path folder) throws Exception {
         ConsumerProject.copyOf("examples/tour", folder);
-        String name = "holdfast-" + System.getProperty("holdfast.version");
-        for (Path jar : List.of(
-                Path.of("target", name + ".jar"), Path.of("target", name + "-check.jar"), Compilers.ASPECTJRT)) {
-            Files.copy(jar, folder.resolve(jar.getFileName()));
-        }
         String commands = Page.read(Path.of("README.md")).blocks().stream()
                 .map(Page.Block::text)
-                .filter(text -> text.startsWith("ajc "))
+                .filter(text -> text.contains("\najc "))
                 .findFirst()
                 .orElseThrow();
-        String prelude =
-                "PATH=\"$1:$PATH\"; TOOLS=$2; ajc() { java -cp \"$TOOLS\" " + Main.class.getName() + " \"$@\"; }\n";
+        // The commands get this JDK, and a Maven that looks in the repository of the consumer builds.
+        String prelude = "PATH=\"$JAVA_HOME/bin:$PATH\"; MAVEN=(\"$@\"); mvn() { \"${MAVEN[@]}\" \"$@\"; }\n";
+        Stream<Object> bash = Stream.of("bash", "-ec", prelude + commands, "readme");
 
         String output = Command.run(
-                        folder,
-                        "bash",
-                        "-ec",
-                        prelude + commands,
-                        "readme",
-                        Jdks.tool("java").getParent(),
-                        Compilers.locationOf(Main.class))
+                        folder, Stream.concat(bash, Command.mavenWords()).toArray())
                 .succeeded();
 
         assertThat(output).contains(SEEN_IN_THE_TOUR).doesNotContain("[warning]");

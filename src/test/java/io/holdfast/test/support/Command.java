@@ -56,16 +56,23 @@ public record Command(int exit, String output) {
     }
 
     static Command mavenOn(Path javaHome, Path project, Object... arguments) {
+        return runOn(
+                javaHome,
+                project,
+                Stream.concat(mavenWords(), Stream.of(arguments)).toArray());
+    }
+
+    /** The start of the command that {@link #maven} runs. */
+    public static Stream<Object> mavenWords() {
         // The developer's mirror is in the user's settings if there are any, so ours take the other place.
         boolean hasUserSettings = Files.exists(Path.of(System.getProperty("user.home"), ".m2", "settings.xml"));
-        Stream<Object> start = Stream.of(
+        return Stream.of(
                 Path.of(System.getProperty("maven.home"), "bin", File.separatorChar == '/' ? "mvn" : "mvn.cmd"),
                 "--batch-mode",
                 "--no-transfer-progress",
                 hasUserSettings ? "--global-settings" : "--settings",
                 consumerSettings(),
                 "-Dmaven.repo.local=" + Path.of("target/it-repository").toAbsolutePath());
-        return runOn(javaHome, project, Stream.concat(start, Stream.of(arguments)).toArray());
     }
 
     /** Gives the output of a command that must have succeeded. */

@@ -39,7 +39,8 @@ public enum MavenSetup {
 
     /** Puts this set-up in the place of the one that a pom has. */
     public String in(String pom) {
-        return pluginsOf(pom).replaceFirst(Matcher.quoteReplacement(pluginsOf(pom()).group()));
+        return pluginsOf(pom)
+                .replaceFirst(Matcher.quoteReplacement(pluginsOf(pom()).group()));
     }
 
     private static Matcher pluginsOf(String pom) {

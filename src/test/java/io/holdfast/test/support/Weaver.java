@@ -18,7 +18,8 @@ public final class Weaver {
 
     /** The packaged weaver, for tests named {@code *IT}. */
     public static Path jar() {
-        return Path.of("target/holdfast-" + System.getProperty("holdfast.version") + "-weave.jar").toAbsolutePath();
+        return Path.of("target/holdfast-" + System.getProperty("holdfast.version") + "-weave.jar")
+                .toAbsolutePath();
     }
 
     /** The arguments are strings or paths, as on the command line. */

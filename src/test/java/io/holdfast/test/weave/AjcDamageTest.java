@@ -75,7 +75,7 @@ class AjcDamageTest {
                     int fill() { for (int i = 0; i < 2; i++) { %s } return last; }
                 }
                 public static Object run() { return new Spoilt().fill(); }
-                """.formatted(LongMethodsTest.repeat(400, "last = %d;")));
+                """.formatted(Program.repeat(400, "last = %d;")));
 
         private final String rule;
         private final String result;

@@ -9,6 +9,8 @@ import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 
 /** Small programs whose public class {@code Main} has a static method {@code run}. */
@@ -25,6 +27,11 @@ final class Program {
         Path sources =
                 Compilers.write(folder.resolve("src"), "Main.java", IMPORTS + "public class Main {" + members + "}");
         return Compilers.javac(sources, folder.resolve("plain"), classPath);
+    }
+
+    /** Repeats code, in which {@code %d} counts from 1. */
+    static String repeat(int times, String code) {
+        return IntStream.rangeClosed(1, times).mapToObj(code::formatted).collect(Collectors.joining(" "));
     }
 
     /** Gives the result as text, or throws what the program throws. */

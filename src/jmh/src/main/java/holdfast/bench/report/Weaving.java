@@ -1,5 +1,6 @@
 package holdfast.bench.report;
 
+import com.github.benmanes.caffeine.cache.Caffeine;
 import com.google.common.collect.ImmutableList;
 import com.google.common.util.concurrent.internal.InternalFutures;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
@@ -14,52 +15,65 @@ import java.util.List;
 import org.aspectj.lang.JoinPoint;
 import org.aspectj.tools.ajc.Main;
 
-/** Times ajc, JVM start included, on a real jar that uses no feature: with Holdfast, and with an aspect that is empty. */
+/** Times the weave jar and ajc on real jars, JVM start included. */
 final class Weaving {
     private static final int RUNS = 3;
-    private static final double LIMIT = 1.5;
+    private static final Path FOLDER = Path.of("target", "weaving");
+    private static final String OUT = FOLDER.resolve("woven.jar").toString();
+    private static final String CLASS_PATH = String.join(
+            File.pathSeparator,
+            jarOf(JoinPoint.class),
+            jarOf(InternalFutures.class),
+            jarOf(CanIgnoreReturnValue.class));
 
     private Weaving() {}
 
     static Table measure() throws IOException, InterruptedException {
-        Path folder = Files.createDirectories(Path.of("target", "weaving"));
-        String empty = folder.resolve("empty.jar").toString();
-        ajc(Files.writeString(folder.resolve("Empty.aj"), "aspect Empty {}").toString(), "-outjar", empty);
-        String guava = jarOf(ImmutableList.class);
-        String out = folder.resolve("woven.jar").toString();
-        double[] ours = new double[RUNS];
-        double[] base = new double[RUNS];
-        for (int run = 0; run < RUNS; run++) {
-            ours[run] = ajc("-aspectpath", jarOf(Holdfast.class), "-inpath", guava, "-outjar", out);
-            base[run] = ajc("-aspectpath", empty, "-inpath", guava, "-outjar", out);
+        Files.createDirectories(FOLDER);
+        Table table = new Table("input", "weave jar: s", "ajc with Holdfast: s", "ajc with no aspect: s");
+        String caffeine = jarOf(Caffeine.class);
+        for (String jar : List.of(jarOf(ImmutableList.class), caffeine)) {
+            table.row(
+                    Path.of(jar).getFileName() + ", no feature",
+                    weaver(jar),
+                    ajc("-aspectpath", jarOf(Holdfast.class), "-inpath", jar),
+                    ajc("-inpath", jar));
         }
-        double ratio = Table.median(ours) / Table.median(base);
-        Table table = new Table("input", "Holdfast: s", "empty aspect: s", "ratio", "at most 1.5x");
-        table.row(
-                Path.of(guava).getFileName(),
-                Table.figure(Table.median(ours)),
-                Table.figure(Table.median(base)),
-                Table.figure(ratio),
-                Table.verdict(ratio <= LIMIT));
+        for (int copies : new int[] {1, 10}) {
+            String jar = FeaturedCaffeine.write(Path.of(caffeine), copies, FOLDER.resolve("featured.jar"))
+                    .toString();
+            String input = copies == 1 ? "Caffeine with a `@WriteOnce` field in every class" : "ten copies of that";
+            table.row(input, weaver(jar), "", ajc("-inpath", jar));
+        }
         return table;
     }
 
-    /** Gives the seconds that it took. */
-    private static double ajc(String... arguments) throws IOException, InterruptedException {
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        String classPath = String.join(
-                File.pathSeparator,
-                jarOf(JoinPoint.class),
-                jarOf(InternalFutures.class),
-                jarOf(CanIgnoreReturnValue.class));
-        List<String> command =
-                new ArrayList<>(List.of(java, "-cp", jarOf(Main.class), Main.class.getName(), "-17", "-cp", classPath));
+    private static String weaver(String jar) throws IOException, InterruptedException {
+        // Installing Holdfast puts the two jars side by side.
+        String weaver = jarOf(Holdfast.class).replaceFirst("\\.jar$", "-weave.jar");
+        return seconds(List.of("-jar", weaver, "--classpath", CLASS_PATH, "--output", OUT, jar));
+    }
+
+    private static String ajc(String... arguments) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(
+                List.of("-cp", jarOf(Main.class), Main.class.getName(), "-17", "-cp", CLASS_PATH, "-outjar", OUT));
         command.addAll(List.of(arguments));
-        long start = System.nanoTime();
-        if (new ProcessBuilder(command).inheritIO().start().waitFor() != 0) {
-            throw new IllegalStateException("ajc failed: " + command);
+        return seconds(command);
+    }
+
+    /** The median time that {@code java} takes with these arguments. */
+    private static String seconds(List<String> arguments) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(arguments);
+        command.add(0, Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        double[] seconds = new double[RUNS];
+        for (int run = 0; run < RUNS; run++) {
+            long start = System.nanoTime();
+            if (new ProcessBuilder(command).inheritIO().start().waitFor() != 0) {
+                throw new IllegalStateException("Failed: " + command);
+            }
+            seconds[run] = (System.nanoTime() - start) / 1e9;
         }
-        return (System.nanoTime() - start) / 1e9;
+        return Table.figure(Table.median(seconds));
     }
 
     private static String jarOf(Class<?> type) {

@@ -1,5 +1,6 @@
 package io.holdfast.test.weave;
 
+import static io.holdfast.test.weave.Program.repeat;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.holdfast.test.support.Checker;
@@ -16,14 +17,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Methods that advice would take beyond the limits of the JVM or of ajc. */
-class LongMethodsTest {
+class LongMethodsIT {
     @TempDir
     Path folder;
-
-    /** Repeats code, in which {@code %d} counts from 1. */
-    static String repeat(int times, String code) {
-        return IntStream.rangeClosed(1, times).mapToObj(code::formatted).collect(Collectors.joining(" "));
-    }
 
     @ParameterizedTest
     @CsvSource({"3000, 2", "8000, 1"})
