@@ -1,6 +1,8 @@
 package io.holdfast.check;
 
+import io.holdfast.check.internal.AjcAborts;
 import io.holdfast.check.internal.Setup;
+import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Model;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoFailureException;
@@ -8,12 +10,15 @@ import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 
-/** Checks how the pom sets up aspectj-maven-plugin, before ajc runs. */
+/** Checks how the pom sets up aspectj-maven-plugin, before ajc runs, and explains it if ajc then aborts. */
 @Mojo(name = "check-setup", defaultPhase = LifecyclePhase.VALIDATE, threadSafe = true)
 @SuppressWarnings("NullAway.Init") // Maven sets the fields.
 public final class SetupMojo extends AbstractMojo {
     @Parameter(defaultValue = "${project.model}", required = true, readonly = true)
     private Model model;
+
+    @Parameter(defaultValue = "${session}", required = true, readonly = true)
+    private MavenSession session;
 
     /** Turns the check off. */
     @Parameter(property = "holdfast.check.skip", defaultValue = "false")
@@ -28,6 +33,7 @@ public final class SetupMojo extends AbstractMojo {
             getLog().info("The check is skipped.");
         } else {
             new Setup(model).requireSoundForAjc();
+            AjcAborts.explainDuring(session.getRequest(), getLog());
         }
     }
 }

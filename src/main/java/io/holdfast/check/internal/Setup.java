@@ -62,7 +62,7 @@ public final class Setup {
         Set<String> mistakes = new LinkedHashSet<>();
         plugin(HOLDFAST).ifPresent(holdfast -> {
             checkVersion(holdfast, mistakes);
-            if ((tests ? "test-compile" : "compile").equals(phase)) {
+            if (phase != null && phase.equals(tests ? "test-compile" : "compile")) {
                 List<Plugin> plugins = model.getBuild().getPlugins();
                 plugins.subList(plugins.indexOf(holdfast) + 1, plugins.size()).stream()
                         .filter(later -> compilesInItsTurn(later, tests, phase))

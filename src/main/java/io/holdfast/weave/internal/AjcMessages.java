@@ -117,11 +117,6 @@ final class AjcMessages implements IMessageHandler {
     private static Misuse misuse(ClassFile file, IMessage error) {
         String name = file.name();
         ISourceLocation at = error.getSourceLocation();
-        if (isEarlyWrite(error)
-                && !error.getExtraSourceLocations().isEmpty()
-                && at.getSourceFile().getName().endsWith(".aj")) {
-            at = error.getExtraSourceLocations().get(0);
-        }
         return new Misuse(
                 name.substring(0, Math.max(0, name.lastIndexOf('/'))).replace('/', '.'),
                 ClassFile.sourceFile(file.readWhole()),

@@ -92,6 +92,28 @@ class JavacOutputIT {
         assertThat(project.maven("compile").failed()).contains("Main.Basket has a bridge method", "[false-bridge]");
     }
 
+    @Test
+    void whereAjcAbortsTheBuildNamesTheClassTheCauseAndTheRemedy() {
+        ConsumerProject project = project(MavenSetup.ASPECTJ_PLUGIN, "").write("src/main/java/Main.java", """
+                class Bag<T> { void remove(T item) {} }
+                class Main<T> extends Bag<T> {
+                    @io.holdfast.field.WriteOnce String name;
+                    void remove(int index) {}
+                }
+                """);
+        assertThat(project.maven("compile").failed())
+                .containsOnlyOnce("ajc failed on Main, because it takes an overload with a primitive parameter")
+                .contains("Use Holdfast's goals weave and test-weave");
+
+        project.write("src/main/java/Main.java", """
+                class Main implements io.holdfast.freeze.Freezable {
+                    int last;
+                    void fill() { for (int i = 0; i < 2; i++) { %s } }
+                }
+                """.formatted("last = 1;".repeat(1500)));
+        assertThat(project.maven("compile").failed()).contains("Main.fill(...) is too long", "or split the method.");
+    }
+
     private ConsumerProject project(MavenSetup setup, String javacOptions) {
         return new ConsumerProject(folder)
                 .write("pom.xml", setup.pom())
