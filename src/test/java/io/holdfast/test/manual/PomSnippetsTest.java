@@ -22,7 +22,7 @@ class PomSnippetsTest {
     @ParameterizedTest
     @MethodSource("blocks")
     void anXmlBlockIsPartOfAFileThatTheBuildUses(Page.Block block) throws IOException {
-        List<String> parts = Stream.of(block.text().split("\n\n|(?=</(properties|plugins)>)"))
+        List<String> parts = Stream.of(block.text().split("\n\n|(?=</(properties|dependencies|plugins)>)"))
                 .map(PomSnippetsTest::bare)
                 .toList();
         List<String> files = new ArrayList<>();
