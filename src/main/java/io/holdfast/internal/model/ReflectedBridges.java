@@ -59,9 +59,7 @@ final class ReflectedBridges {
             Generics generics = new Generics(type);
             for (Method method : bridged) {
                 List<Class<?>> seen = generics.parametersOf(method);
-                if (own.stream()
-                                .anyMatch(other -> boxed(List.of(other.getParameterTypes()))
-                                        .equals(boxed(seen)))
+                if (own.stream().anyMatch(other -> takes(other, seen, generics))
                         || inherited.stream()
                                 .anyMatch(other ->
                                         firstMeet(other, method) && seen.equals(generics.parametersOf(other)))) {
@@ -119,7 +117,15 @@ final class ReflectedBridges {
                 && IntStream.range(0, wide.length).allMatch(i -> wide[i].isAssignableFrom(narrow[i]));
     }
 
-    /** Kotlin and Scala override {@code compareTo(T)} of a {@code Comparable<Integer>} with a primitive parameter. */
+    /**
+     * Kotlin and Scala override {@code compareTo(T)} of a {@code Comparable<Integer>} with a primitive parameter. And where
+     * Kotlin inlines a lambda, only the method's generic signature has the type that its class passes for {@code T}.
+     */
+    private static boolean takes(Method method, List<Class<?>> parameters, Generics generics) {
+        return boxed(List.of(method.getParameterTypes())).equals(boxed(parameters))
+                || generics.parametersOf(method).equals(parameters);
+    }
+
     private static MethodType boxed(List<Class<?>> parameters) {
         return MethodType.methodType(void.class, parameters).wrap();
     }
