@@ -14,7 +14,6 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import io.holdfast.test.support.Compilers;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.jar.JarFile;
@@ -26,14 +25,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Holds the library's compiled classes, aspects included, to its package rules and to its list of public types. */
+/** Holds the library's compiled classes, aspects included, to its package rules. */
 class ArchitectureTest {
     private static final String ROOT = "io.holdfast";
     private static final String INTERNAL = ROOT + ".internal..";
     private static final String ANY_INTERNAL = ROOT + "..internal..";
     private static final String WEAVE = ROOT + ".weave..";
     private static final String CHECK = ROOT + ".check..";
-    private static final Path PUBLIC_TYPES = Path.of("src/test/resources/architecture/public-types.txt");
 
     private static JavaClasses library;
 
@@ -122,15 +120,6 @@ class ArchitectureTest {
                 .should()
                 .beDeclaredIn(ROOT + ".Precedence")
                 .check(library);
-    }
-
-    @Test
-    void thePublicTypesAreExactlyThoseListed() throws IOException {
-        List<String> listed = Files.readAllLines(PUBLIC_TYPES).stream()
-                .filter(line -> !line.isBlank() && !line.startsWith("#"))
-                .toList();
-
-        assertThat(api().map(JavaClass::getName)).containsExactlyInAnyOrderElementsOf(listed);
     }
 
     @Test

@@ -1,0 +1,89 @@
+package io.holdfast.test.architecture;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+/** Holds the public API to the signatures of the last release, and to a list of what was added since. */
+class ApiTest {
+    private static Set<String> current;
+
+    @BeforeAll
+    static void read() throws Exception {
+        current = Signatures.ofLibrary();
+    }
+
+    @Test
+    void everyReleasedSignatureRemains() throws IOException {
+        assertThat(without(lines("released-api.txt"), current))
+                .as("Programs depend on these, so put them back")
+                .isEmpty();
+    }
+
+    @Test
+    void everyNewSignatureIsListed() throws IOException {
+        Set<String> added = without(current, lines("released-api.txt"));
+
+        assertThat(without(added, lines("added-api.txt")))
+                .as("Make these internal, or add them to added-api.txt")
+                .isEmpty();
+        assertThat(without(lines("added-api.txt"), added))
+                .as("added-api.txt lists these, but they are gone")
+                .isEmpty();
+    }
+
+    @Test
+    void noReleasedTypeGainsAMethodThatUsersMustSupply() throws IOException {
+        assertThat(newDuties(lines("released-api.txt"), current))
+                .as("Give these a default")
+                .isEmpty();
+    }
+
+    @Test
+    void aNewAnnotationElementIsADutyUnlessItHasADefault() throws Exception {
+        List<String> now = Signatures.of(Sample.class);
+        List<String> before = now.stream().filter(line -> !line.contains("()")).toList();
+
+        assertThat(newDuties(before, now)).singleElement().asString().endsWith("int demanded()");
+    }
+
+    @Test
+    void theDescriptionCoversDefaultsAndGoals() {
+        assertThat(current)
+                .contains(
+                        "io.holdfast.field.WriteOnce: public boolean required() default [false]",
+                        "holdfast:check: boolean skip default false ${holdfast.check.skip}");
+    }
+
+    private static List<String> newDuties(Collection<String> released, Collection<String> now) {
+        Set<String> releasedTypes = released.stream().map(ApiTest::owner).collect(Collectors.toSet());
+        return without(now, released).stream()
+                .filter(line -> releasedTypes.contains(owner(line)) && line.contains(" abstract "))
+                .toList();
+    }
+
+    private static String owner(String line) {
+        return line.substring(0, line.indexOf(": "));
+    }
+
+    private static Set<String> without(Collection<String> all, Collection<String> removed) {
+        Set<String> rest = new TreeSet<>(all);
+        removed.forEach(rest::remove);
+        return rest;
+    }
+
+    private static List<String> lines(String file) throws IOException {
+        return Files.readAllLines(Path.of("src/test/resources/architecture", file)).stream()
+                .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                .toList();
+    }
+}
