@@ -198,7 +198,7 @@
           <artifactId>maven-javadoc-plugin</artifactId>
           <version>3.12.0</version>
           <configuration>
-            <excludePackageNames>io.holdfast.internal,io.holdfast.internal.*,io.holdfast.check,io.holdfast.check.*,io.holdfast.weave,io.holdfast.weave.*</excludePackageNames>
+            <excludePackageNames>io.holdfast.internal,io.holdfast.internal.*,io.holdfast.*.internal,io.holdfast.*.internal.*,io.holdfast.check,io.holdfast.check.*,io.holdfast.weave,io.holdfast.weave.*</excludePackageNames>
             <doclint>all,-missing</doclint>
             <failOnWarnings>true</failOnWarnings>
             <quiet>true</quiet>
@@ -208,7 +208,7 @@
     </pluginManagement>
 
     <plugins>
-      <!-- ajc compiles the Java and the aspects together: advice can then call package-private logic. -->
+      <!-- ajc compiles the Java and the aspects together, so that advice can call package-private logic. -->
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>aspectj-maven-plugin</artifactId>
@@ -563,7 +563,7 @@
                   <failOnWarning>true</failOnWarning>
                   <showWarnings>true</showWarnings>
                   <compilerArgs>
-                    <!-- Woven code needs io.holdfast.internal exported. -->
+                    <!-- Woven code needs the internal packages exported. -->
                     <arg>-Xlint:all,-processing,-exports</arg>
                     <!-- Maven's plugin API has no module name to require. -->
                     <arg>--add-reads=io.holdfast=ALL-UNNAMED</arg>

@@ -25,6 +25,21 @@ module io.holdfast {
     exports io.holdfast.lock;
     exports io.holdfast.store;
 
-    // Not API. Woven classes link against it, so it cannot be hidden.
+    // Not API. Woven classes link against these, so they cannot be hidden.
+    exports io.holdfast.cache.internal;
+    exports io.holdfast.call.internal;
+    exports io.holdfast.change.internal;
+    exports io.holdfast.field.internal;
+    exports io.holdfast.forward.internal;
+    exports io.holdfast.freeze.internal;
+    exports io.holdfast.hook.internal;
+    exports io.holdfast.inherit.internal;
+    exports io.holdfast.init.internal;
     exports io.holdfast.internal;
+    exports io.holdfast.internal.ajc;
+    exports io.holdfast.internal.construction;
+    exports io.holdfast.internal.joinpoint;
+    exports io.holdfast.internal.state;
+    exports io.holdfast.lock.internal;
+    exports io.holdfast.store.internal;
 }

@@ -8,7 +8,7 @@ class MonotonicFinal {
 
     MonotonicFinal(int first) {
         // expect(ajc, check, run): MonotonicFinal.version is final, as record components and interface fields always
-        // are, so @Monotonic has no write to guard. Remove final or the annotation. [monotonic-final]
+        // are, so @Monotonic has no write to check. Remove final or the annotation. [monotonic-final]
         version = first;
     }
 }

@@ -8,7 +8,7 @@ class WriteOnceFinal {
 
     WriteOnceFinal() {
         // expect(ajc, check, run): WriteOnceFinal.id is final, as record components and interface fields always are, so
-        // @WriteOnce has no write to guard. Remove final or the annotation. [write-once-final]
+        // @WriteOnce has no write to check. Remove final or the annotation. [write-once-final]
         id = "a";
     }
 }

@@ -25,6 +25,6 @@ class BoundToBeRefused {
     }
 
     // expect(check): BoundToBeRefused.Heir.count cannot be frozen: it is inherited from BoundToBeRefused.Base, where
-    // writes are not guarded. Make BoundToBeRefused.Base Freezable, or the field final or @Mutable. [cannot-freeze]
+    // writes are not checked. Make BoundToBeRefused.Base Freezable, or the field final or @Mutable. [cannot-freeze]
     static class Heir extends Base implements Freezable {}
 }

@@ -1,6 +1,8 @@
 package io.holdfast.cache;
 
+import io.holdfast.cache.internal.CacheRules;
 import io.holdfast.internal.rule.Feature;
+import io.holdfast.internal.state.KeepsState;
 import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
@@ -18,6 +20,7 @@ import java.util.concurrent.TimeUnit;
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.METHOD)
 @Feature(CacheRules.class)
+@KeepsState
 public @interface Cached {
     /** The time to live, at least 1. A time that the clock cannot count, about 292 years or more, never ends. */
     long ttl();

@@ -1,10 +1,12 @@
 package io.holdfast.cache;
 
-import io.holdfast.internal.ClassCache;
-import io.holdfast.internal.States;
+import io.holdfast.cache.internal.CacheRules;
+import io.holdfast.cache.internal.Memos;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.model.ReflectedType;
+import io.holdfast.internal.reflect.ClassCache;
+import io.holdfast.internal.state.States;
 import java.util.List;
 import java.util.stream.Collectors;
 

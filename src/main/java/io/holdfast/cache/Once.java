@@ -1,6 +1,8 @@
 package io.holdfast.cache;
 
+import io.holdfast.cache.internal.CacheRules;
 import io.holdfast.internal.rule.Feature;
+import io.holdfast.internal.state.KeepsState;
 import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
@@ -17,4 +19,5 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.METHOD)
 @Feature(CacheRules.class)
+@KeepsState
 public @interface Once {}

@@ -1,5 +1,6 @@
 package io.holdfast.call;
 
+import io.holdfast.call.internal.InterceptRules;
 import io.holdfast.internal.rule.Feature;
 import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;

@@ -1,6 +1,8 @@
 package io.holdfast.change;
 
-import io.holdfast.internal.Throwables;
+import io.holdfast.change.internal.Listeners;
+import io.holdfast.change.internal.PendingEvents;
+import io.holdfast.internal.reflect.Throwables;
 
 /** Controls when an {@link ObservableBean} fires. */
 public final class Changes {
@@ -17,7 +19,7 @@ public final class Changes {
      * @throws io.holdfast.NotWovenException if the bean's class was not woven
      */
     public static void batch(ObservableBean bean, Runnable action) {
-        Delivery delivery = Delivery.open(Listeners.of(bean));
+        PendingEvents delivery = PendingEvents.open(Listeners.of(bean));
         try {
             action.run();
         } catch (Throwable failure) {

@@ -1,5 +1,7 @@
 package io.holdfast.change;
 
+import io.holdfast.change.internal.ChangeRules;
+import io.holdfast.change.internal.Listeners;
 import io.holdfast.internal.rule.Feature;
 import java.beans.PropertyChangeListener;
 import org.jspecify.annotations.Nullable;

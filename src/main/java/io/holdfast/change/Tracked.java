@@ -1,7 +1,10 @@
 package io.holdfast.change;
 
-import io.holdfast.internal.States;
+import io.holdfast.change.internal.BulkAssignment;
+import io.holdfast.change.internal.ChangeLog;
+import io.holdfast.change.internal.ChangeRules;
 import io.holdfast.internal.rule.Feature;
+import io.holdfast.internal.state.States;
 import java.util.List;
 import java.util.Objects;
 
@@ -39,7 +42,7 @@ public interface Tracked {
      * @throws io.holdfast.ViolationException if a rule refuses one of the writes; then none is made
      */
     default void rejectChanges() {
-        Transfer.reject(States.subject(this));
+        BulkAssignment.reject(States.subject(this));
     }
 
     /**
@@ -51,6 +54,6 @@ public interface Tracked {
      */
     default void applyChangesTo(Object other) {
         Objects.requireNonNull(other, "applyChangesTo needs the object to change");
-        Transfer.apply(States.subject(this), States.subject(other));
+        BulkAssignment.apply(States.subject(this), States.subject(other));
     }
 }

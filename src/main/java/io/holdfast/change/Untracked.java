@@ -1,5 +1,6 @@
 package io.holdfast.change;
 
+import io.holdfast.change.internal.ChangeRules;
 import io.holdfast.internal.rule.Feature;
 import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;

@@ -14,7 +14,7 @@ public final class Check {
             Reads compiled classes, runs none of their code, and reports
               - an override that can return without the super call that @CallSuper requires
                 (also the annotations of AndroidX, JSR-305, Error Prone and SpotBugs);
-              - a class that uses Holdfast, or a field that Holdfast guards, and was not woven;
+              - a class that uses Holdfast, or a field with one of its rules, and was not woven;
               - a class that ajc has damaged while weaving it;
               - every misuse of a Holdfast feature that class files show.
             Run it after weaving.

@@ -1,5 +1,6 @@
 package io.holdfast.field;
 
+import io.holdfast.field.internal.AccessorOnlyRules;
 import io.holdfast.internal.rule.Feature;
 import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;

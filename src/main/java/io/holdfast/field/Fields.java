@@ -1,13 +1,15 @@
 package io.holdfast.field;
 
-import io.holdfast.internal.States;
+import io.holdfast.field.internal.WriteOnceField;
+import io.holdfast.field.internal.WriteOnceRules;
 import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.ReflectedType;
 import io.holdfast.internal.model.TypeModel;
+import io.holdfast.internal.state.States;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Questions about guarded fields. */
+/** Questions about {@link WriteOnce} fields. */
 public final class Fields {
     private Fields() {}
 

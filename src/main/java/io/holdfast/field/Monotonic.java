@@ -1,5 +1,7 @@
 package io.holdfast.field;
 
+import io.holdfast.field.internal.MonotonicRules;
+import io.holdfast.internal.construction.AsksAboutConstruction;
 import io.holdfast.internal.rule.Feature;
 import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
@@ -19,6 +21,7 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.FIELD)
 @Feature(MonotonicRules.class)
+@AsksAboutConstruction
 public @interface Monotonic {
     /** What each write must add, exactly. With 0 a write may add anything, or nothing. It may not be negative. */
     long step() default 0;

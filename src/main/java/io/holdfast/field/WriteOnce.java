@@ -1,6 +1,8 @@
 package io.holdfast.field;
 
+import io.holdfast.field.internal.WriteOnceRules;
 import io.holdfast.internal.rule.Feature;
+import io.holdfast.internal.state.KeepsState;
 import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
@@ -21,6 +23,7 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.FIELD)
 @Feature(WriteOnceRules.class)
+@KeepsState
 public @interface WriteOnce {
     /** Drops later writes instead of throwing. */
     boolean ignoreRewrite() default false;

@@ -1,5 +1,7 @@
 package io.holdfast.forward;
 
+import io.holdfast.forward.internal.ForwardRules;
+import io.holdfast.forward.internal.Merges;
 import io.holdfast.internal.rule.Feature;
 
 /**

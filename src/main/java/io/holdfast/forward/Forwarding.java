@@ -1,6 +1,7 @@
 package io.holdfast.forward;
 
-import io.holdfast.internal.States;
+import io.holdfast.forward.internal.ForwardLink;
+import io.holdfast.internal.state.States;
 import java.util.Objects;
 
 /** Questions about {@link Forwardable} objects. Any other object counts as valid and not forwarded. */
@@ -19,7 +20,7 @@ public final class Forwarding {
             return object;
         }
         Object owner = States.unproxied(object);
-        Object resolved = Link.resolve(owner, null);
+        Object resolved = ForwardLink.resolve(owner, null);
         return resolved == owner ? object : (T) resolved;
     }
 
@@ -30,6 +31,6 @@ public final class Forwarding {
      */
     public static boolean isValid(Object object) {
         return !(Objects.requireNonNull(object, "object") instanceof Forwardable)
-                || Link.isValid(States.unproxied(object));
+                || ForwardLink.isValid(States.unproxied(object));
     }
 }

@@ -1,8 +1,12 @@
 package io.holdfast.freeze;
 
-import io.holdfast.internal.Participants;
-import io.holdfast.internal.States;
+import io.holdfast.freeze.internal.ClassShape;
+import io.holdfast.freeze.internal.FreezeRules;
+import io.holdfast.freeze.internal.Freezer;
+import io.holdfast.freeze.internal.copy.Copier;
+import io.holdfast.internal.Callbacks;
 import io.holdfast.internal.model.Names;
+import io.holdfast.internal.state.States;
 
 /**
  * Deep copies, frozen or writable.
@@ -30,7 +34,7 @@ public final class Copies {
      *     itself {@link Immutable}
      */
     public static <T> T thawed(T original) {
-        if (Layout.of(original.getClass()).immutable) {
+        if (ClassShape.of(original.getClass()).immutable) {
             throw FreezeRules.CANNOT_COPY.misuse(
                     Names.of(original.getClass()),
                     "it is @Immutable, so no copy is writable. Make it Freezable instead, or construct a new one");
@@ -41,7 +45,7 @@ public final class Copies {
     @SuppressWarnings("unchecked") // An object's copy is of its class. A collection's has its interface.
     private static <T> T copy(T original, boolean frozen) {
         Object root = original instanceof Class ? original : States.subject(original);
-        Object copy = Participants.around(root, false, () -> new Copier().copy(root, frozen));
+        Object copy = Callbacks.around(root, false, () -> new Copier().copy(root, frozen));
         return (T) (frozen ? Freezer.freezeCopy(copy) : copy);
     }
 }

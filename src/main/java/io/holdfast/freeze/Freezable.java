@@ -1,5 +1,8 @@
 package io.holdfast.freeze;
 
+import io.holdfast.freeze.internal.FreezeRules;
+import io.holdfast.freeze.internal.Freezer;
+import io.holdfast.freeze.internal.FrozenState;
 import io.holdfast.internal.rule.Feature;
 import java.beans.Transient;
 
@@ -34,6 +37,6 @@ public interface Freezable {
     /** Tells whether this object was frozen, by itself or as part of another. If so, all that it reaches is too. */
     @Transient
     default boolean isFrozen() {
-        return Frozen.isFrozen(this);
+        return FrozenState.isFrozen(this);
     }
 }

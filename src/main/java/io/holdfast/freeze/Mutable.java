@@ -1,5 +1,6 @@
 package io.holdfast.freeze;
 
+import io.holdfast.freeze.internal.FreezeRules;
 import io.holdfast.internal.rule.Feature;
 import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;

@@ -1,5 +1,6 @@
 package io.holdfast.hook;
 
+import io.holdfast.hook.internal.HookRules;
 import io.holdfast.internal.rule.Feature;
 
 /**

@@ -1,5 +1,6 @@
 package io.holdfast.inherit;
 
+import io.holdfast.inherit.internal.CallSuperRules;
 import io.holdfast.internal.rule.Feature;
 import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;

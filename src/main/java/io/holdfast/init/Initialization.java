@@ -1,9 +1,11 @@
 package io.holdfast.init;
 
-import io.holdfast.internal.States;
+import io.holdfast.init.internal.InitProgress;
+import io.holdfast.init.internal.InitRules;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.ReflectedType;
 import io.holdfast.internal.model.TypeModel;
+import io.holdfast.internal.state.States;
 import java.util.List;
 
 /** Questions about initialization. */
@@ -26,7 +28,7 @@ public final class Initialization {
             throw InitRules.NOTHING_TO_ASK.misuse(type, ofClass ? "static" : "instance");
         }
         return States.has(
-                ofClass ? loaded(ReflectedType.reflect(initializers.get(0).owner())) : subject, Progress.DONE);
+                ofClass ? loaded(ReflectedType.reflect(initializers.get(0).owner())) : subject, InitProgress.DONE);
     }
 
     /** A class literal runs no static block, and one may call the initializer. */

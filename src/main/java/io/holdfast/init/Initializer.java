@@ -1,5 +1,6 @@
 package io.holdfast.init;
 
+import io.holdfast.init.internal.InitRules;
 import io.holdfast.internal.rule.Feature;
 import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;

@@ -4,6 +4,8 @@ import io.holdfast.MisuseException;
 import io.holdfast.NotWovenException;
 import io.holdfast.internal.model.ReflectedType;
 import io.holdfast.internal.model.TypeModel;
+import io.holdfast.internal.reflect.ClassCache;
+import io.holdfast.internal.rule.CoreRules;
 import io.holdfast.internal.rule.Features;
 import io.holdfast.internal.rule.Finding;
 import java.util.List;
@@ -30,7 +32,7 @@ public final class Verifier {
         }
     }
 
-    static NotWovenException notWoven(String className) {
+    public static NotWovenException notWoven(String className) {
         return new NotWovenException(CoreRules.NOT_WOVEN.message(className));
     }
 

@@ -1,4 +1,7 @@
-/** Hidden state and join point metadata. Not API: woven code links against it, and it changes without notice. */
+/**
+ * What all features share. No package named {@code internal} is API: woven code links against these packages, and they
+ * change without notice.
+ */
 @NullMarked
 package io.holdfast.internal;
 

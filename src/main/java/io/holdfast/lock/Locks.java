@@ -1,7 +1,9 @@
 package io.holdfast.lock;
 
-import io.holdfast.internal.States;
 import io.holdfast.internal.model.Names;
+import io.holdfast.internal.state.States;
+import io.holdfast.lock.internal.LockRules;
+import io.holdfast.lock.internal.ObjectLock;
 import java.util.Objects;
 import java.util.concurrent.locks.Lock;
 import java.util.function.Supplier;

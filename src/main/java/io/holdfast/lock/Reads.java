@@ -1,6 +1,7 @@
 package io.holdfast.lock;
 
 import io.holdfast.internal.rule.Feature;
+import io.holdfast.lock.internal.LockRules;
 import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;

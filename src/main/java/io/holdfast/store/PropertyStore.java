@@ -1,5 +1,7 @@
 package io.holdfast.store;
 
+import io.holdfast.store.internal.PreferencesStore;
+import io.holdfast.store.internal.PropertiesStore;
 import java.util.Objects;
 import java.util.Properties;
 import java.util.prefs.Preferences;

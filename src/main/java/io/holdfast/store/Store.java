@@ -1,6 +1,7 @@
 package io.holdfast.store;
 
 import io.holdfast.internal.rule.Feature;
+import io.holdfast.store.internal.StoreRules;
 import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;

@@ -1,6 +1,8 @@
 package io.holdfast.store;
 
+import io.holdfast.internal.construction.AsksAboutConstruction;
 import io.holdfast.internal.rule.Feature;
+import io.holdfast.store.internal.StoreRules;
 import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
@@ -22,6 +24,7 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.FIELD)
 @Feature(StoreRules.class)
+@AsksAboutConstruction
 public @interface Stored {
     /** The key in the store. Empty stands for the field's name. */
     String key() default "";

@@ -1,7 +1,7 @@
 package io.holdfast.check.internal;
 
-import io.holdfast.internal.CoreRules;
 import io.holdfast.internal.Woven;
+import io.holdfast.internal.rule.CoreRules;
 import io.holdfast.internal.rule.Features;
 import java.util.HashSet;
 import java.util.List;

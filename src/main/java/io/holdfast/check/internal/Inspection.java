@@ -1,11 +1,11 @@
 package io.holdfast.check.internal;
 
-import io.holdfast.internal.CoreRules;
 import io.holdfast.internal.Woven;
 import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.model.TypeModel;
 import io.holdfast.internal.rule.Code;
+import io.holdfast.internal.rule.CoreRules;
 import io.holdfast.internal.rule.Features;
 import io.holdfast.internal.rule.Finding;
 import io.holdfast.internal.rule.Rules;
@@ -18,12 +18,12 @@ import java.util.List;
 /** One run of the checker. A file that cannot be checked is named, and the others are checked all the same. */
 public final class Inspection {
     private final Report report;
-    private final FieldGuards guards = new FieldGuards();
+    private final FieldRules fieldRules = new FieldRules();
     private final SuperCalls superCalls;
 
     private Inspection(Report report) {
         this.report = report;
-        this.superCalls = new SuperCalls(guards, report);
+        this.superCalls = new SuperCalls(fieldRules, report);
     }
 
     public static Report run(List<Path> targets, List<Path> classPath, Jdk jdk) {
@@ -101,7 +101,7 @@ public final class Inspection {
         ClassCode code = new ClassCode(type);
         List<FieldUse> uses = FieldUse.allIn(code);
         Lines lines = new Lines(code, uses);
-        boolean usesFeatures = !type.isGenerated() && !guards.rulesOf(type).isEmpty();
+        boolean usesFeatures = !type.isGenerated() && !fieldRules.rulesOf(type).isEmpty();
         if (usesFeatures) {
             List<Finding> misuses = Features.misuses(type);
             for (Finding misuse : misuses) {
@@ -117,36 +117,36 @@ public final class Inspection {
             if (usesFeatures && Features.needsWeaving(type)) {
                 report.finding(type, lines.of(type), CoreRules.NOT_WOVEN.message(type.name()));
             } else {
-                checkGuardedUsesAreWoven(code, uses);
+                checkAdvisedUsesAreWoven(code, uses);
             }
         }
         uses.forEach(use -> checkUse(code, use));
         superCalls.check(code);
-        Lambdas.check(code, guards, report);
+        Lambdas.check(code, fieldRules, report);
         dependencies.check(code);
     }
 
-    /** A class that only touches another's guarded field gets no receipt, so its code has to tell. */
-    private void checkGuardedUsesAreWoven(ClassCode code, List<FieldUse> uses) {
+    /** A class that only touches another class's field that has a rule gets no receipt, so its code has to tell. */
+    private void checkAdvisedUsesAreWoven(ClassCode code, List<FieldUse> uses) {
         BytecodeType type = code.type();
         uses.stream()
-                .filter(use -> guards.isGuarded(use.instruction(), type))
+                .filter(use -> fieldRules.isAdvised(use.instruction(), type))
                 .min(Comparator.comparingInt(FieldUse::line))
                 .filter(use -> !code.callsHoldfastAdvice())
                 .ifPresent(use -> {
                     String subject = type.name() + ", which " + (use.isWrite() ? "writes " : "reads ")
-                            + guards.field(use.instruction(), type) + ",";
+                            + fieldRules.field(use.instruction(), type) + ",";
                     report.finding(type, use.line(), CoreRules.NOT_WOVEN.message(subject));
                 });
     }
 
     private void checkUse(ClassCode code, FieldUse use) {
         BytecodeType type = code.type();
-        FieldModel field = guards.field(use.instruction(), type);
+        FieldModel field = fieldRules.field(use.instruction(), type);
         if (field == null) {
             return;
         }
-        for (Rules rules : guards.rulesOf(field.owner())) {
+        for (Rules rules : fieldRules.rulesOf(field.owner())) {
             rules.checkAccess(
                     field, use.isWrite(), use.holder(), misuse -> report.finding(type, use.line(), misuse.message()));
         }
@@ -154,10 +154,11 @@ public final class Inspection {
             String subclass = Names.type(BytecodeType.binaryName(use.instruction().owner));
             report.finding(type, use.line(), CoreRules.GENERIC_FIELD.message(subclass));
         }
-        if (use.beforeSuper() && use.isWrite() && !field.isStatic() && guards.isGuarded(use.instruction(), type)) {
+        if (use.beforeSuper() && use.isWrite() && !field.isStatic() && fieldRules.isAdvised(use.instruction(), type)) {
             report.finding(type, use.line(), CoreRules.WRITE_BEFORE_SUPER.message(field));
         }
-        if (guards.rulesOf(field.owner()).stream().anyMatch(rules -> rules.wraps(field, use.isWrite(), type))) {
+        if (fieldRules.rulesOf(field.owner()).stream()
+                .anyMatch(rules -> rules.advisesAround(field, use.isWrite(), type))) {
             checkWrappedUse(code, use, field);
         }
     }

@@ -19,16 +19,16 @@ final class Lambdas {
         return instruction.bsm.getOwner().equals("java/lang/invoke/LambdaMetafactory");
     }
 
-    static void check(ClassCode code, FieldGuards guards, Report report) {
+    static void check(ClassCode code, FieldRules fieldRules, Report report) {
         code.forEachInstruction((instruction, line) -> {
             if (instruction instanceof InvokeDynamicInsnNode lambda && isMadeBy(lambda)) {
-                check(code.type(), lambda, line, guards, report);
+                check(code.type(), lambda, line, fieldRules, report);
             }
         });
     }
 
     private static void check(
-            BytecodeType user, InvokeDynamicInsnNode lambda, int line, FieldGuards guards, Report report) {
+            BytecodeType user, InvokeDynamicInsnNode lambda, int line, FieldRules fieldRules, Report report) {
         String name = Type.getReturnType(lambda.desc).getClassName();
         TypeModel type = name.startsWith("java.") ? null : user.types().find(name);
         if (type == null) {
@@ -38,7 +38,7 @@ final class Lambdas {
                 .flatMap(ancestor -> ancestor.methods().stream())
                 .filter(method -> method.name().equals(lambda.name) && isOpenIn(type, method))
                 .filter(method ->
-                        guards.rulesOf(type).stream().anyMatch(rules -> rules.bindsImplementation(method, type)))
+                        fieldRules.rulesOf(type).stream().anyMatch(rules -> rules.bindsImplementation(method, type)))
                 .findFirst()
                 .ifPresent(method -> report.finding(user, line, NOT_WOVEN.message(method)));
     }

@@ -38,12 +38,12 @@ final class SuperCalls {
     /** A method that asks its overrides to call it. With {@code auto}, the weaver makes a call that they leave out. */
     private record Demand(MethodModel method, String annotation, boolean auto) {}
 
-    private final FieldGuards guards;
+    private final FieldRules fieldRules;
     private final Report report;
     private final Map<TypeModel, Map<MethodModel, Demand>> demandsByType = new HashMap<>();
 
-    SuperCalls(FieldGuards guards, Report report) {
-        this.guards = guards;
+    SuperCalls(FieldRules fieldRules, Report report) {
+        this.fieldRules = fieldRules;
         this.report = report;
     }
 
@@ -93,7 +93,7 @@ final class SuperCalls {
     private OptionalInt returnWithout(Predicate<MethodInsnNode> superCall, ClassCode code, MethodNode method) {
         OptionalInt line = OptionalInt.empty();
         for (MethodNode layer : code.layers(method)) {
-            line = new Paths(code, layer, guards).firstReturnWithout(superCall);
+            line = new ControlFlow(code, layer, fieldRules).firstReturnWithout(superCall);
             if (line.isEmpty()) {
                 break;
             }

@@ -1,5 +1,6 @@
 package io.holdfast.internal.model;
 
+import io.holdfast.internal.reflect.Reflection;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Array;
@@ -26,19 +27,11 @@ final class ReflectedAnnotations {
         if (Names.isHoldfast(type.getName())) {
             for (Method element : type.getDeclaredMethods()) {
                 if (!element.isSynthetic() && element.trySetAccessible()) {
-                    values.put(element.getName(), plain(read(element, annotation)));
+                    values.put(element.getName(), plain(Reflection.run(() -> element.invoke(annotation))));
                 }
             }
         }
         return new AnnotationModel(type.getName(), Map.copyOf(values));
-    }
-
-    private static Object read(Method element, Annotation annotation) {
-        try {
-            return element.invoke(annotation);
-        } catch (ReflectiveOperationException e) {
-            throw new LinkageError("Cannot read " + element, e);
-        }
     }
 
     private static Object plain(Object value) {

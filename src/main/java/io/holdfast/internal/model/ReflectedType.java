@@ -1,6 +1,6 @@
 package io.holdfast.internal.model;
 
-import io.holdfast.internal.ClassCache;
+import io.holdfast.internal.reflect.ClassCache;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;

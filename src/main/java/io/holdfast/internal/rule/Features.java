@@ -1,11 +1,10 @@
 package io.holdfast.internal.rule;
 
-import io.holdfast.internal.CoreRules;
 import io.holdfast.internal.model.AnnotationModel;
 import io.holdfast.internal.model.Element;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.model.TypeModel;
-import java.lang.reflect.Constructor;
+import io.holdfast.internal.reflect.Reflection;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -82,19 +81,10 @@ public final class Features {
         try {
             Class<?> api = Class.forName(typeName, false, Features.class.getClassLoader());
             return Optional.ofNullable(api.getAnnotation(Feature.class))
-                    .map(feature -> INSTANCES.computeIfAbsent(feature.value(), Features::create));
+                    .map(feature -> INSTANCES.computeIfAbsent(
+                            feature.value(), type -> Reflection.construct(Reflection.constructor(type))));
         } catch (ClassNotFoundException notOneOfOurs) {
             return Optional.empty();
-        }
-    }
-
-    private static Rules create(Class<? extends Rules> type) {
-        try {
-            Constructor<? extends Rules> constructor = type.getDeclaredConstructor();
-            constructor.setAccessible(true);
-            return constructor.newInstance();
-        } catch (ReflectiveOperationException e) {
-            throw new LinkageError("Cannot create " + type.getName(), e);
         }
     }
 }

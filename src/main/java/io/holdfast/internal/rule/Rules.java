@@ -1,9 +1,11 @@
 package io.holdfast.internal.rule;
 
+import io.holdfast.internal.FeatureCallbacks;
 import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.TypeModel;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a feature demands of the types that use it. It sees only models, so the same code judges class files in the
@@ -19,19 +21,24 @@ public interface Rules {
     /** Tells whether a guarantee depends on weaving this very type. The aspect must declare those {@code @Woven}. */
     boolean needsWeaving(TypeModel type);
 
+    /** The feature's say in what Holdfast does to an object at run time, or null if it wants none. */
+    default @Nullable FeatureCallbacks callbacks() {
+        return null;
+    }
+
     /** Tells whether a guarantee depends on weaving code in {@code writer} that assigns the field. */
-    default boolean guardsWrite(FieldModel field, TypeModel writer) {
+    default boolean advisesWrite(FieldModel field, TypeModel writer) {
         return false;
     }
 
     /** Tells whether a guarantee depends on weaving code in {@code reader} that reads the field. */
-    default boolean guardsRead(FieldModel field, TypeModel reader) {
+    default boolean advisesRead(FieldModel field, TypeModel reader) {
         return false;
     }
 
     /** Tells whether around advice takes the place of this use of the field, which ajc cannot arrange everywhere. */
-    default boolean wraps(FieldModel field, boolean write, TypeModel user) {
-        return write ? guardsWrite(field, user) : guardsRead(field, user);
+    default boolean advisesAround(FieldModel field, boolean write, TypeModel user) {
+        return write ? advisesWrite(field, user) : advisesRead(field, user);
     }
 
     /** Tells whether a guarantee depends on weaving whatever implements this abstract method of an interface. */

@@ -2,8 +2,8 @@ package io.holdfast.weave.internal;
 
 import io.holdfast.check.internal.CannotCheckException;
 import io.holdfast.check.internal.ClassFile;
-import io.holdfast.internal.AssignGuardedFieldAfterSuperCall;
-import io.holdfast.internal.CoreRules;
+import io.holdfast.internal.ajc.AssignFieldAfterSuperCall;
+import io.holdfast.internal.rule.CoreRules;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -111,7 +111,7 @@ final class AjcMessages implements IMessageHandler {
     }
 
     private static boolean isEarlyWrite(IMessage message) {
-        return message.getMessage().contains(AssignGuardedFieldAfterSuperCall.class.getName());
+        return message.getMessage().contains(AssignFieldAfterSuperCall.class.getName());
     }
 
     private static Misuse misuse(ClassFile file, IMessage error) {

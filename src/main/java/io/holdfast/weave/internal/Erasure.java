@@ -20,7 +20,7 @@ import org.objectweb.asm.tree.MethodNode;
  */
 final class Erasure {
     /** Marks, in a class that ajc has woven with its generics, a refusal that erased classes do not need. */
-    private static final String INHERITS_TYPE_VARIABLE = "io/holdfast/internal/GenericFieldAspect$InheritsTypeVariable";
+    private static final String INHERITS_TYPE_VARIABLE = "io/holdfast/internal/ajc/GenericFields$InheritsTypeVariable";
 
     private Erasure() {}
 

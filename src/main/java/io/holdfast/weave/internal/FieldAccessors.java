@@ -57,7 +57,7 @@ final class FieldAccessors {
     static Optional<ClassFile> addTo(ClassFile file, Hierarchy hierarchy) {
         ClassNode node = file.readWhole();
         FieldAccessors moving = new FieldAccessors(node, hierarchy);
-        // ajc refuses guarded fields in an interface's initializer, and that must not depend on its length.
+        // ajc refuses advised fields in an interface's initializer, and that must not depend on its length.
         node.methods.stream()
                 .filter(method -> !(file.header().isInterface() && method.name.equals("<clinit>")))
                 .forEach(moving::shorten);

@@ -65,14 +65,14 @@ class PackagingIT {
     @Test
     void theSourcesJarHasTheJavaAndTheAspects() throws IOException {
         assertThat(entries(Path.of(JARS.get(2))).keySet())
-                .contains("io/holdfast/field/WriteOnce.java", "io/holdfast/field/WriteOnceAspect.aj");
+                .contains("io/holdfast/field/WriteOnce.java", "io/holdfast/field/internal/WriteOnceAspect.aj");
     }
 
     @Test
     void theJavadocJarHasTheApiAndNoInternals() throws IOException {
         assertThat(entries(Path.of(JARS.get(3))).keySet())
                 .anyMatch(name -> name.endsWith("io/holdfast/field/WriteOnce.html"))
-                .noneMatch(name -> name.contains("io/holdfast/internal/"));
+                .noneMatch(name -> name.contains("/internal/"));
     }
 
     @Test

@@ -154,7 +154,7 @@ class CachedTest {
     }
 
     private static Object swapClock(Object clock) throws ReflectiveOperationException {
-        Field source = Class.forName("io.holdfast.cache.Ticker").getDeclaredField("source");
+        Field source = Class.forName("io.holdfast.cache.internal.Ticker").getDeclaredField("source");
         source.setAccessible(true);
         Object previous = source.get(null);
         source.set(null, clock);

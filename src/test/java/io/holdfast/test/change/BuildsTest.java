@@ -54,7 +54,7 @@ class BuildsTest {
 
         assertThat(Compilers.ajc(sources, folder.resolve("out")))
                 .isNotEmpty()
-                .allMatch(found -> found.error() && found.text().contains("AssignGuardedFieldAfterSuperCall"));
+                .allMatch(found -> found.error() && found.text().contains("AssignFieldAfterSuperCall"));
     }
 
     @Test

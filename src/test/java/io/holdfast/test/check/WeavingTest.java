@@ -3,7 +3,7 @@ package io.holdfast.test.check;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import io.holdfast.internal.CoreRules;
+import io.holdfast.internal.rule.CoreRules;
 import io.holdfast.test.support.Checker;
 import io.holdfast.test.support.Checker.Finding;
 import io.holdfast.test.support.Compilers;

@@ -50,7 +50,7 @@ class EarlyWriteIT {
             String file = "C" + i + ".java:3";
             if (log.contains(file)) {
                 assertThat(log.lines())
-                        .anyMatch(line -> line.contains(file) && line.contains("AssignGuardedFieldAfterSuperCall"));
+                        .anyMatch(line -> line.contains(file) && line.contains("AssignFieldAfterSuperCall"));
             } else {
                 assertThat(build().output("C" + i)).as(CLASSES.get(i)).isEqualTo("7");
             }

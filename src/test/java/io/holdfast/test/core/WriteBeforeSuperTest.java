@@ -38,7 +38,7 @@ class WriteBeforeSuperTest {
         Path sources = Compilers.write(folder.resolve("src"), "Main.java", IMPORTS + lines + "Main(int x) {} }");
 
         assertThat(Compilers.ajc(sources, folder.resolve("woven")))
-                .allMatch(error -> error.text().contains("AssignGuardedFieldAfterSuperCall"))
+                .allMatch(error -> error.text().contains("AssignFieldAfterSuperCall"))
                 .extracting(Diagnostic::line)
                 .containsAll(IntStream.range(2, CLASSES.size() + 2).boxed().toList());
     }

@@ -41,7 +41,7 @@ class FieldRulesBuildsTest {
 
         assertThat(Compilers.ajc(early.sources(), folder.resolve("out")))
                 .isNotEmpty()
-                .allMatch(found -> found.error() && found.text().contains("AssignGuardedFieldAfterSuperCall"));
+                .allMatch(found -> found.error() && found.text().contains("AssignFieldAfterSuperCall"));
     }
 
     @Test

@@ -46,9 +46,8 @@ class ForwardBuildTest {
                 """);
 
         assertThat(Compilers.ajc(sources, folder.resolve("out")))
-                .anyMatch(found -> found.error()
-                        && found.line() == 4
-                        && found.text().contains("AssignGuardedFieldAfterSuperCall"));
+                .anyMatch(found ->
+                        found.error() && found.line() == 4 && found.text().contains("AssignFieldAfterSuperCall"));
     }
 
     @Test

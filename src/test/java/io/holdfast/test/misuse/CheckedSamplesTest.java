@@ -2,7 +2,7 @@ package io.holdfast.test.misuse;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.holdfast.internal.CoreRules;
+import io.holdfast.internal.rule.CoreRules;
 import io.holdfast.test.support.Checker;
 import io.holdfast.test.support.Checker.Finding;
 import io.holdfast.test.support.Compilers;

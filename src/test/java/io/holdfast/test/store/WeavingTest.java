@@ -68,7 +68,7 @@ class WeavingTest {
                 "class Early extends Thread { Early(Base other) { super(\"n\" + other.size++); } }");
 
         assertThat(Compilers.ajc(sources, folder.resolve("early-woven"), base))
-                .anyMatch(found -> found.error() && found.text().contains("AssignGuardedFieldAfterSuperCall"));
+                .anyMatch(found -> found.error() && found.text().contains("AssignFieldAfterSuperCall"));
     }
 
     @Test

@@ -2,7 +2,7 @@ package io.holdfast.test.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.holdfast.internal.Throwables;
+import io.holdfast.internal.reflect.Throwables;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.net.URLClassLoader;

@@ -36,7 +36,7 @@ class LongMethodsIT {
                     table.fill();
                     table.freeze();
                     try { table.fill(); } catch (FrozenException e) { return table.last + " " + e.getMessage(); }
-                    return "not guarded";
+                    return "not checked";
                 }
                 """.formatted(rounds == 1 ? body : "for (int i = 0; i < 2; i++) {" + body + "}"));
 
@@ -61,7 +61,7 @@ class LongMethodsIT {
                     String count() {
                         %s
                         try { count = 0; } catch (IllegalStateException | IllegalArgumentException e) { return count + " " + total; }
-                        return "not guarded";
+                        return "not checked";
                     }
                 }
                 public static Object run() { return new Counter().count(); }

@@ -1,6 +1,6 @@
 package io.holdfast.test.weave;
 
-import io.holdfast.internal.Throwables;
+import io.holdfast.internal.reflect.Throwables;
 import io.holdfast.test.support.Compilers;
 import io.holdfast.test.support.Jars;
 import java.io.IOException;

@@ -1,0 +1,61 @@
+package io.holdfast.call.internal;
+
+import io.holdfast.call.Intercept;
+import io.holdfast.call.Meta;
+import io.holdfast.internal.Woven;
+import org.aspectj.lang.annotation.SuppressAjWarnings;
+
+/**
+ * Runs {@link Intercept}.
+ *
+ * A pointcut cannot say "overrides an annotated method", so this matches the methods of every type where one might, and
+ * {@link InterceptSite} decides the rest, once per join point. Bridge methods are not join points.
+ * The advice proceeds from an inner class because of the workaround {@code inlined-advice}.
+ */
+aspect InterceptAspect {
+    // ajc follows @Inherited up the superclasses only, so an annotated interface is found by its methods.
+    declare @type: (@Woven *) && !(@MayBeIntercepted *) && !is(AnnotationType)
+        && (((@Intercept Object+) && !is(InterfaceType))
+            || hasmethod(!private * (@Intercept Object+).*(..))
+            || hasmethod(@Intercept !private !static * *(..))): @MayBeIntercepted;
+
+    declare @type: (@(Intercept || Meta || Meta.List) *) && !is(AnnotationType) && !(@Woven *): @Woven;
+
+    declare @type: (@Intercept Object+) && !is(AnnotationType) && !(@Woven *): @Woven;
+
+    declare error: execution(@Intercept !private !static * *(..)) && !execution(* (@MayBeIntercepted Object+).*(..)):
+        "{joinpoint.signature} was annotated too late for the weaver to prepare its class. If an aspect declares the"
+        + " annotation, weave that aspect first, in a run of ajc without Holdfast. [declared-too-late]";
+
+    declare error: staticinitialization((@Intercept Object+) && is(AnnotationType)):
+        "{joinpoint.signature.declaringType} is an annotation type, which passes @Intercept on to nothing. Put"
+        + " @Intercept on the methods or classes that use it. [intercept-on-annotation]";
+
+    declare error: staticinitialization(
+            (@Intercept Object+) && is(InterfaceType) && !is(AnnotationType) && !(@MayBeIntercepted Object+)):
+        "{joinpoint.signature.declaringType} is an interface, where @Intercept covers only the methods that it"
+        + " declares, and it declares none. Declare them there, or put @Intercept on the implementing classes."
+        + " [intercept-no-methods]";
+
+    // A method with @Meta alone is matched so that its first call reports the misuse.
+    private pointcut annotated():
+        execution(@(Intercept || Meta || Meta.List) * *(..)) || execution(!private * (@Intercept Object+).*(..));
+
+    private pointcut perhapsAnOverride():
+        execution(!private !static * (@MayBeIntercepted Object+).*(..))
+        && if(InterceptSite.existsAt(thisJoinPointStaticPart));
+
+    // The test at run time spares other methods the closure, and ajc leaves it out where the first pointcut matches.
+    @SuppressAjWarnings
+    Object around(): execution(!synthetic * *(..)) && (annotated() || perhapsAnOverride()) {
+        InterceptSite site = InterceptSite.due(thisJoinPointStaticPart, ajc$aroundClosure);
+        if (site != null) {
+            return site.call(ajc$aroundClosure);
+        }
+        return new Object() {
+            Object body() {
+                return proceed();
+            }
+        }.body();
+    }
+}

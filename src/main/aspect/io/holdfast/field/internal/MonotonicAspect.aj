@@ -1,0 +1,71 @@
+package io.holdfast.field.internal;
+
+import io.holdfast.field.Monotonic;
+import io.holdfast.internal.ajc.FieldAdvice;
+import java.util.concurrent.locks.Lock;
+import org.aspectj.lang.annotation.SuppressAjWarnings;
+
+/** Enforces {@link Monotonic}. Values are bound as long or double, which hold every other number, so none is boxed. */
+aspect MonotonicAspect extends FieldAdvice {
+    declare error: set(@Monotonic final * *):
+        "{joinpoint.signature} is final, as record components and interface fields always are, so @Monotonic has no"
+        + " write to check. Remove final or the annotation. [monotonic-final]";
+
+    declare error: set(@Monotonic !final * *) && !whole() && !real():
+        "{joinpoint.signature} is not a primitive number, so @Monotonic cannot compare its values. Make it one, such as"
+        + " a long, or remove the annotation. [monotonic-type]";
+
+    private pointcut whole(): set((byte || short || char || int || long) *);
+
+    private pointcut real(): set((float || double) *);
+
+    private pointcut instanceWrite(): set(@Monotonic !static !final * *);
+
+    private pointcut staticWrite(): set(@Monotonic static !final * *);
+
+    protected pointcut aroundAdvisedFields(): instanceWrite() || staticWrite();
+
+    protected pointcut writesThatNeedTheTarget(): instanceWrite();
+
+    @SuppressAjWarnings
+    void around(Object target, long value):
+            instanceWrite() && whole() && !beforeSuper() && target(target) && args(value) {
+        Lock held = MonotonicField.at(thisJoinPointStaticPart).admitWhole(target, value);
+        try {
+            proceed(target, value);
+        } finally {
+            MonotonicField.release(held);
+        }
+    }
+
+    @SuppressAjWarnings
+    void around(Object target, double value):
+            instanceWrite() && real() && !beforeSuper() && target(target) && args(value) {
+        Lock held = MonotonicField.at(thisJoinPointStaticPart).admitReal(target, value);
+        try {
+            proceed(target, value);
+        } finally {
+            MonotonicField.release(held);
+        }
+    }
+
+    @SuppressAjWarnings
+    void around(long value): staticWrite() && whole() && args(value) {
+        Lock held = MonotonicField.at(thisJoinPointStaticPart).admitWhole(null, value);
+        try {
+            proceed(value);
+        } finally {
+            MonotonicField.release(held);
+        }
+    }
+
+    @SuppressAjWarnings
+    void around(double value): staticWrite() && real() && args(value) {
+        Lock held = MonotonicField.at(thisJoinPointStaticPart).admitReal(null, value);
+        try {
+            proceed(value);
+        } finally {
+            MonotonicField.release(held);
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package io.holdfast.field.internal;
+
+import io.holdfast.field.WriteOnce;
+import io.holdfast.internal.ajc.FieldAdvice;
+import io.holdfast.internal.ajc.GenericFields;
+import org.aspectj.lang.annotation.SuppressAjWarnings;
+
+/** Enforces {@link WriteOnce}. Reads are matched only where the field may be required. */
+aspect WriteOnceAspect extends FieldAdvice {
+    declare error: set(@WriteOnce final * *):
+        "{joinpoint.signature} is final, as record components and interface fields always are, so @WriteOnce has no"
+        + " write to check. Remove final or the annotation. [write-once-final]";
+
+    // Workaround annotation-value: the reads of a field that is not private are judged when they run.
+    private pointcut maybeRequiredRead():
+        get(@WriteOnce(required = true) private * *)
+        || (get(@WriteOnce !private !final * *) && if(WriteOnceField.at(thisJoinPointStaticPart).required));
+
+    private pointcut instanceWrite(): set(@WriteOnce !static !final * *);
+
+    protected pointcut aroundAdvisedFields(): set(@WriteOnce !final * *);
+
+    protected pointcut writesThatNeedTheTarget(): instanceWrite();
+
+    // Workaround missing-cast: proceeding from an inner class makes ajc use a closure, which has the cast.
+    @SuppressAjWarnings
+    void around(): instanceWrite() && !beforeSuper() && !GenericFields.needsNoCast() {
+        new Runnable() {
+            @Override
+            public void run() {
+                proceed();
+            }
+        }.run();
+    }
+
+    @SuppressAjWarnings
+    void around(Object target): instanceWrite() && !beforeSuper() && target(target) {
+        WriteClaim claim = WriteOnceField.at(thisJoinPointStaticPart).claim(target);
+        if (claim != null) {
+            boolean written = false;
+            try {
+                proceed(target);
+                written = true;
+            } finally {
+                claim.settle(written);
+            }
+        }
+    }
+
+    @SuppressAjWarnings
+    void around(): set(@WriteOnce static !final * *) {
+        WriteClaim claim = WriteOnceField.at(thisJoinPointStaticPart).claim(null);
+        if (claim != null) {
+            boolean written = false;
+            try {
+                proceed();
+                written = true;
+            } finally {
+                claim.settle(written);
+            }
+        }
+    }
+
+    @SuppressAjWarnings
+    before(Object target): maybeRequiredRead() && get(!static * *) && target(target) {
+        WriteOnceField.at(thisJoinPointStaticPart).checkRead(target);
+    }
+
+    @SuppressAjWarnings
+    before(): maybeRequiredRead() && get(static * *) {
+        WriteOnceField.at(thisJoinPointStaticPart).checkRead(null);
+    }
+}

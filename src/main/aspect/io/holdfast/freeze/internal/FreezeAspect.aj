@@ -1,0 +1,105 @@
+package io.holdfast.freeze.internal;
+
+import io.holdfast.freeze.Freezable;
+import io.holdfast.freeze.Immutable;
+import io.holdfast.freeze.Mutable;
+import io.holdfast.freeze.Shallow;
+import io.holdfast.internal.Woven;
+import io.holdfast.internal.ajc.FieldAdvice;
+import io.holdfast.internal.ajc.Rounds;
+import io.holdfast.internal.construction.Constructible;
+import io.holdfast.internal.construction.ConstructionAspect;
+import io.holdfast.internal.state.StateAspect;
+import io.holdfast.internal.state.Stateful;
+import java.util.Collection;
+import java.util.Map;
+import java.util.Optional;
+import org.aspectj.lang.annotation.SuppressAjWarnings;
+
+/** Enforces {@link Freezable} and {@link Immutable}. Reads of numbers, strings and the like are not matched. */
+aspect FreezeAspect extends FieldAdvice {
+    declare @type: (Freezable+ || (@Immutable *)) && !is(InterfaceType) && !(@Woven *): @Woven;
+
+    declare parents: (@Rounds.ReadyForState *) && Freezable+ && !is(InterfaceType) && !java.lang.Enum+ && !Stateful+
+        implements StateAspect.HasState;
+
+    declare parents: (@Rounds.ReadyForConstruction *) && (@Immutable *) && !is(InterfaceType) && !java.lang.Enum+
+        && !Constructible+ implements ConstructionAspect.TracksConstruction;
+
+    declare error: set(@(Shallow || Mutable) static * *):
+        "{joinpoint.signature} is static, and freezing is about an object's own fields. Remove @Shallow or @Mutable, or"
+        + " make the field final or @WriteOnce. [freeze-static]";
+
+    declare error: set(@Shallow @Mutable !static * *):
+        "{joinpoint.signature} is both @Shallow, which forbids reassigning it, and @Mutable, which allows that. Keep"
+        + " one. [shallow-and-mutable]";
+
+    declare error: set(@Shallow !@Mutable !static !final * *) && !write():
+        "{joinpoint.signature} is @Shallow in a class that is never frozen, so it could still be reassigned. Make the"
+        + " class Freezable or @Immutable, or the field final. [shallow-unguarded]";
+
+    declare error: staticinitialization((@Immutable *) && is(InterfaceType)):
+        "{joinpoint.signature.declaringType} is an interface, and its classes do not inherit @Immutable from it."
+        + " Annotate the classes. [immutable-interface]";
+
+    // Final fields too: a superclass's constructor may have frozen the object already.
+    private pointcut write(): set(!@Mutable !static * (Freezable+ || (@Immutable Object+)).*);
+
+    private pointcut containerRead():
+        get(!@Mutable !@Shallow !static (Collection+ || Map+ || Optional) (Freezable+ || (@Immutable Object+)).*);
+
+    // Workaround missing-cast. The JVM does not verify interface types, so only an Optional has to be private.
+    private pointcut viewRead():
+        containerRead() && (get(final (is(InterfaceType)) *) || get(private final Optional *) || mappedRead());
+
+    // Such a field may hold a collection that has to stay in it. See Hibernate.
+    private pointcut mappedRead(): get((is(InterfaceType)) *) && get(@(jakarta.persistence.*) * *);
+
+    // A plain Freezable is here because it may be the superclass of an immutable class.
+    private pointcut deepRead():
+        containerRead()
+        || get(!@Mutable !@Shallow !static Freezable+ Freezable+.*)
+        || get(!@Mutable !@Shallow !static
+            (Object+ && !String && !Number+ && !Boolean && !Character && !java.time..*) (@Immutable Object+).*);
+
+    private pointcut generated(Object self):
+        execution(public final * (java.lang.Record+ && (Freezable+ || (@Immutable Object+))).*(..)) && this(self);
+
+    protected pointcut aroundAdvisedFields(): viewRead();
+
+    protected pointcut writesThatNeedTheTarget(): write() && set(!final * *);
+
+    // The test is part of the pointcut, so that a permitted write does not even fetch the aspect.
+    @SuppressAjWarnings
+    before(Object target): write() && !beforeSuper() && target(target) && if(FrozenState.refusesWrites(target)) {
+        throw FrozenState.refusal(target, thisJoinPointStaticPart);
+    }
+
+    @SuppressAjWarnings
+    before(Object target): deepRead() && target(target) {
+        FrozenState.sealIfDue(target);
+    }
+
+    @SuppressAjWarnings
+    Object around(Object target): viewRead() && target(target) {
+        return FrozenViews.shownAt(thisJoinPointStaticPart, target, proceed(target));
+    }
+
+    @SuppressAjWarnings
+    Object around(Object self): generated(self) && (execution(int hashCode()) || execution(String toString()))
+            && if(RecordMethods.isNeeded(thisJoinPointStaticPart.getSignature().getName(), self, null)) {
+        return RecordMethods.call(thisJoinPointStaticPart.getSignature().getName(), self);
+    }
+
+    @SuppressAjWarnings
+    Object around(Object self, Object other): generated(self) && execution(boolean equals(Object)) && args(other)
+            && if(RecordMethods.isNeeded("equals", self, other)) {
+        return RecordMethods.call("equals", self, other);
+    }
+
+    @SuppressAjWarnings
+    after(Object created) returning:
+            initialization((@Immutable Object+).new(..)) && ConstructionAspect.outermost(created) {
+        Freezer.freezeConstructed(created);
+    }
+}

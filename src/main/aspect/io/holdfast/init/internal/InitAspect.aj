@@ -1,0 +1,103 @@
+package io.holdfast.init.internal;
+
+import io.holdfast.init.Initializer;
+import io.holdfast.init.RequiresInit;
+import io.holdfast.internal.Woven;
+import io.holdfast.internal.ajc.Rounds;
+import io.holdfast.internal.state.StateAspect;
+import io.holdfast.internal.state.Stateful;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import org.aspectj.lang.annotation.SuppressAjWarnings;
+
+/**
+ * Enforces {@link Initializer} and {@link RequiresInit}.
+ *
+ * An annotation pattern does not match overrides, so every type with an initializer in its hierarchy is marked, and
+ * {@link InitializerMethod} and {@link RequiresInitMethod} decide the rest, once per method.
+ */
+aspect InitAspect {
+    @Retention(RetentionPolicy.CLASS)
+    public @interface Hierarchy {}
+
+    // Workaround private-members.
+    declare @type: (@Woven *) && !(@Hierarchy Object+)
+        && (hasmethod(@Initializer * *(..))
+            || hasmethod((!java..* && hasmethod(@Initializer private * *(..))).new(..))
+            || hasmethod(!private * (!java..* && hasmethod(@Initializer private * *(..))).*(..))): @Hierarchy;
+
+    declare @type: (@RequiresInit Object+) && !(@Woven *): @Woven;
+
+    declare parents: (@Rounds.ReadyForState *) && (@Hierarchy Object+) && !is(InterfaceType) && !is(EnumType)
+        && !Stateful+ implements StateAspect.HasState;
+
+    declare error: execution(@Initializer !private * *(..)) && !execution(* (@Hierarchy Object+).*(..)):
+        "{joinpoint.signature} was annotated too late for the weaver to prepare its class. If an aspect declares the"
+        + " annotation, weave that aspect first, in a run of ajc without Holdfast. [declared-too-late]";
+
+    declare error: execution(@RequiresInit * *(..)) && !execution(* (@Hierarchy Object+).*(..)):
+        "{joinpoint.signature} is @RequiresInit, but no @Initializer can ever open it. Mark one in this type or a"
+        + " supertype: a static method for a static method, and an instance method otherwise. [init-no-initializer]";
+
+    declare error: staticinitialization((@RequiresInit Object+) && !(@Hierarchy Object+)):
+        "{joinpoint.signature.declaringType} is @RequiresInit, but no @Initializer can ever open it. Mark one in this"
+        + " type or a supertype: a static method for a static method, and an instance method otherwise."
+        + " [init-no-initializer]";
+
+    declare error: execution(@Initializer @RequiresInit * *(..)):
+        "{joinpoint.signature} is both @Initializer and @RequiresInit, so it would wait for itself. Remove one of the"
+        + " two. [init-conflict]";
+
+    private pointcut unannotated():
+        execution(!@Initializer !@RequiresInit !static !private !synthetic * (@Hierarchy Object+).*(..));
+
+    // One test for both rules, so that a method of an initialized object pays for one.
+    private pointcut ruled(Object target):
+        unannotated() && this(target) && if(InitializerMethod.mayApply(thisJoinPointStaticPart, target));
+
+    @SuppressAjWarnings
+    before(): staticinitialization(@Hierarchy Object+) {
+        InitializerMethod.NAMES.learn(thisJoinPointStaticPart);
+    }
+
+    @SuppressAjWarnings
+    before(Object target): execution(@RequiresInit !static * *(..)) && this(target)
+            && if(!InitProgress.has(target, InitProgress.DONE)) {
+        RequiresInitMethod.admit(thisJoinPointStaticPart, target);
+    }
+
+    @SuppressAjWarnings
+    before(): execution(@RequiresInit static * *(..)) {
+        RequiresInitMethod.admitStatic(thisJoinPointStaticPart);
+    }
+
+    @SuppressAjWarnings
+    Object around(Object target): (execution(@Initializer !static * *(..)) && this(target)) || ruled(target) {
+        InitProgress outermost = InitializerMethod.enter(thisJoinPointStaticPart, target);
+        boolean returned = false;
+        try {
+            Object result = proceed(target);
+            returned = true;
+            return result;
+        } finally {
+            if (outermost != null) {
+                outermost.end(returned);
+            }
+        }
+    }
+
+    @SuppressAjWarnings
+    Object around(): execution(@Initializer static * *(..)) {
+        InitProgress outermost = InitializerMethod.at(thisJoinPointStaticPart).begin(null);
+        boolean returned = false;
+        try {
+            Object result = proceed();
+            returned = true;
+            return result;
+        } finally {
+            if (outermost != null) {
+                outermost.end(returned);
+            }
+        }
+    }
+}

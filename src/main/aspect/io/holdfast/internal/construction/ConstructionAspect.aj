@@ -1,0 +1,72 @@
+package io.holdfast.internal.construction;
+
+import io.holdfast.internal.Woven;
+import io.holdfast.internal.ajc.Rounds;
+import io.holdfast.internal.joinpoint.JoinPoints;
+import io.holdfast.internal.state.StateAspect;
+import org.aspectj.lang.annotation.SuppressAjWarnings;
+
+/**
+ * Tells {@link Construction} where construction and class initialization begin and end.
+ *
+ * A feature asks for it by putting {@link AsksAboutConstruction} on its annotation. One that works by type declares the
+ * parent {@code TracksConstruction} on classes that are {@code @Rounds.ReadyForConstruction} and not yet Constructible, as
+ * {@link StateAspect} shows. That brings the hidden state too.
+ */
+public aspect ConstructionAspect {
+    public interface TracksConstruction extends Constructible, StateAspect.HasState {}
+
+    declare parents: (@Rounds.ReadyForConstruction *) && !is(InterfaceType) && !is(EnumType) && !Constructible+
+        && hasfield(@(io.holdfast.*.* && (@AsksAboutConstruction *)) !static !final * *)
+        implements TracksConstruction;
+
+    // The object itself, not a flag, so that a clone made inside a constructor does not stay under construction.
+    private transient Object TracksConstruction.holdfast$phase;
+
+    public Object TracksConstruction.holdfast$phase() {
+        return holdfast$phase;
+    }
+
+    public void TracksConstruction.holdfast$phase(Object phase) {
+        holdfast$phase = phase;
+    }
+
+    declare @type: TracksConstruction+ && !is(InterfaceType) && !(@Woven *): @Woven;
+
+    // The body of an enum constant is a subclass, where its construction ends.
+    declare @type: java.lang.Enum+ && !(@Woven *) && hasmethod(* (@Woven Object+).values()): @Woven;
+
+    private pointcut step(Object created):
+        (initialization((TracksConstruction+ && !is(InterfaceType)).new(..))
+            || initialization(((@Woven Object+) && java.lang.Enum+).new(..)))
+        && this(created);
+
+    /** The outermost constructor of a watched object. Its construction is over when this returns. */
+    public pointcut outermost(Object created):
+        step(created) && if(Construction.isOutermost(created, thisJoinPointStaticPart));
+
+    @SuppressAjWarnings
+    before(Object created): step(created) {
+        Construction.begin(created);
+    }
+
+    @SuppressAjWarnings
+    after(Object created) returning: step(created) {
+        Construction.endStep(created, thisJoinPointStaticPart);
+    }
+
+    @SuppressAjWarnings
+    after() returning(Constructible copy): execution(* Constructible+.clone()) {
+        Construction.dropCopied(copy);
+    }
+
+    @SuppressAjWarnings
+    before(): staticinitialization(@Woven Object+) {
+        Construction.begin(JoinPoints.within(thisJoinPointStaticPart));
+    }
+
+    @SuppressAjWarnings
+    after() returning: staticinitialization(@Woven Object+) {
+        Construction.end(JoinPoints.within(thisJoinPointStaticPart));
+    }
+}

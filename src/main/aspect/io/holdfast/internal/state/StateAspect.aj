@@ -1,0 +1,37 @@
+package io.holdfast.internal.state;
+
+import io.holdfast.internal.ajc.Rounds;
+import org.aspectj.lang.annotation.SuppressAjWarnings;
+
+/**
+ * Introduces the one hidden field that all features share.
+ *
+ * A feature asks for it by putting {@link KeepsState} on its annotation. One that works by type, such as Freezable, says
+ * {@code declare parents: (@Rounds.ReadyForState *) && Freezable+ && !is(InterfaceType) && !is(EnumType) && !Stateful+
+ * implements StateAspect.HasState}. The last test spares a class that another module has woven a warning. For the others
+ * see the workarounds {@code early-parent} and {@code no-field-on-enum}.
+ */
+public aspect StateAspect {
+    public interface HasState extends Stateful {}
+
+    declare parents: (@Rounds.ReadyForState *) && !is(InterfaceType) && !is(EnumType) && !Stateful+
+        && (hasfield(@(io.holdfast.*.* && (@KeepsState *)) !static !final * *)
+            || hasmethod(@(io.holdfast.*.* && (@KeepsState *)) !static * *(..)))
+        implements HasState;
+
+    // ajc makes this public whatever it says here. Being transient keeps it from JSON, JPA and serialization.
+    private transient volatile State HasState.holdfast$state;
+
+    public State HasState.holdfast$peek() {
+        return holdfast$state;
+    }
+
+    public State HasState.holdfast$own() {
+        return States.of(this);
+    }
+
+    @SuppressAjWarnings
+    after() returning(Stateful copy): execution(* Stateful+.clone()) {
+        States.dropCopied(copy);
+    }
+}

@@ -1,0 +1,78 @@
+package io.holdfast.lock.internal;
+
+import io.holdfast.internal.Woven;
+import io.holdfast.internal.ajc.Rounds;
+import io.holdfast.internal.construction.Constructible;
+import io.holdfast.internal.construction.ConstructionAspect;
+import io.holdfast.internal.rule.Feature;
+import io.holdfast.lock.Guarded;
+import io.holdfast.lock.Reads;
+import java.util.concurrent.locks.Lock;
+import org.aspectj.lang.annotation.SuppressAjWarnings;
+
+/**
+ * Holds the lock of a {@link Guarded} object around its methods.
+ *
+ * Lambda bodies are not matched: one that runs inside a method is under that method's lock, and one that runs later is
+ * as much an outsider as any other code.
+ */
+aspect LockAspect {
+    declare @type: (@Guarded Object+) && !(@Woven *): @Woven;
+
+    declare parents: (@Rounds.ReadyForConstruction *) && (@Guarded Object+) && !is(InterfaceType) && !is(EnumType)
+        && !Constructible+ implements ConstructionAspect.TracksConstruction;
+
+    declare error: staticinitialization((@Guarded Object+) && is(InterfaceType)):
+        "{joinpoint.signature.declaringType} is an interface, and classes do not inherit @Guarded from one. Put it on"
+        + " the implementing classes. [guarded-interface]";
+
+    declare error: execution(@Reads !static * *(..)) && !execution(* (@Guarded Object+).*(..)):
+        "{joinpoint.signature} is @Reads, but its type is not a @Guarded class, so there is no lock to share. Put"
+        + " @Guarded on the class, or remove @Reads. [reads-unguarded]";
+
+    declare error: execution(@Reads static * *(..)):
+        "{joinpoint.signature} is static, and only objects have a lock to share. Remove static or @Reads."
+        + " [reads-static]";
+
+    private pointcut method():
+        execution(!static !synthetic * ((@Guarded Object+) && !is(InterfaceType)).*(..))
+        && !execution(* holdfast$*(..));
+
+    private pointcut reader(): method() && execution(@Reads * *(..));
+
+    private pointcut unmarked(): method() && execution(!@Reads !private * *(..)) && !reader();
+
+    /** A method of one of Holdfast's interfaces, such as a hook, which runs inside readers and writers alike. */
+    // Workaround annotated-declaring-type.
+    private pointcut callback(): execution(* ((@Feature *) && is(InterfaceType)).*(..));
+
+    @SuppressAjWarnings
+    Object around(Object self): reader() && this(self) {
+        Lock held = ObjectLock.share(self);
+        try {
+            return proceed(self);
+        } finally {
+            held.unlock();
+        }
+    }
+
+    @SuppressAjWarnings
+    Object around(Object self): unmarked() && !callback() && this(self) {
+        Lock held = ObjectLock.own(self, thisJoinPointStaticPart);
+        try {
+            return proceed(self);
+        } finally {
+            held.unlock();
+        }
+    }
+
+    @SuppressAjWarnings
+    Object around(Object self): unmarked() && callback() && this(self) {
+        Lock held = ObjectLock.join(self, thisJoinPointStaticPart);
+        try {
+            return proceed(self);
+        } finally {
+            held.unlock();
+        }
+    }
+}

@@ -1,0 +1,119 @@
+package io.holdfast.cache.internal;
+
+import io.holdfast.internal.state.Cell;
+import java.util.concurrent.Semaphore;
+import org.aspectj.lang.JoinPoint;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one method of one owner keeps. Its key is the method's join point, which the advice has at hand.
+ *
+ * <p>Reading takes no lock. Every change holds this cell's monitor, for a few instructions and never around the user's
+ * code or a wait. Results are kept {@linkplain #mask masked}, so that null can mean "none".
+ */
+final class Memo extends Cell {
+    private static final Object NULL = new Object();
+
+    final CachedMethod method;
+
+    // A result that lasts is the cell's value, so that a hit on a lazy method does not ask whether it can expire.
+    private volatile @Nullable Expiring expiring;
+
+    private @Nullable Computation running;
+    private boolean runningIsStale;
+    private @Nullable Semaphore runEnded;
+    private int suspensions;
+
+    Memo(JoinPoint.StaticPart point, CachedMethod method) {
+        super(point, hash(point));
+        this.method = method;
+    }
+
+    /** Each class numbers its join points from zero. The gaps leave room for a subclass's and for other features. */
+    static int hash(JoinPoint.StaticPart point) {
+        return point.getId() * 3;
+    }
+
+    static Object mask(@Nullable Object result) {
+        return result == null ? NULL : result;
+    }
+
+    static @Nullable Object unmask(Object masked) {
+        return masked == NULL ? null : masked;
+    }
+
+    /** The masked result, or null if there is no valid one. */
+    @Nullable
+    Object kept() {
+        Object result = value;
+        return result != null ? result : unexpired();
+    }
+
+    /** Lets the candidate run if nothing is kept or running. Gives the one that runs now, or null if a result is kept. */
+    synchronized @Nullable Computation claim(Computation candidate) {
+        if (running == null && kept() == null) {
+            expiring = null;
+            runningIsStale = suspensions > 0;
+            running = candidate;
+        }
+        return running;
+    }
+
+    /** Ends a computation's claim, if it has one, and keeps its masked result unless that is null or stale. */
+    synchronized void release(Computation computation, @Nullable Object result) {
+        if (running != computation) {
+            return;
+        }
+        if (result != null && !runningIsStale) {
+            if (method.ttl() == CachedMethod.FOREVER) {
+                value = result;
+            } else {
+                expiring = new Expiring(result, Ticker.nanos(), method.ttl());
+            }
+        }
+        if (runEnded != null) {
+            runEnded.release();
+            runEnded = null;
+        }
+        running = null;
+    }
+
+    /** Waits until this computation has no claim any more. */
+    void awaitEnd(Computation computation) {
+        Semaphore ended = endOf(computation);
+        if (ended != null) {
+            ended.acquireUninterruptibly();
+            ended.release();
+        }
+    }
+
+    /** Drops the result, and that of any computation that is under way or starts before {@link #resume}. */
+    synchronized void suspend() {
+        suspensions++;
+        runningIsStale = true;
+        value = null;
+        expiring = null;
+    }
+
+    synchronized void resume() {
+        suspensions--;
+    }
+
+    private synchronized @Nullable Semaphore endOf(Computation computation) {
+        if (running != computation) {
+            return null;
+        }
+        if (runEnded == null) {
+            runEnded = new Semaphore(0);
+        }
+        return runEnded;
+    }
+
+    private @Nullable Object unexpired() {
+        Expiring timed = expiring;
+        // A difference, not a deadline, because the clock may wrap.
+        return timed != null && Ticker.nanos() - timed.since < timed.ttl ? timed.result : null;
+    }
+
+    private record Expiring(Object result, long since, long ttl) {}
+}

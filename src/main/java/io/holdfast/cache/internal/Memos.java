@@ -1,0 +1,84 @@
+package io.holdfast.cache.internal;
+
+import io.holdfast.internal.joinpoint.JoinPointCache;
+import io.holdfast.internal.model.MethodModel;
+import io.holdfast.internal.model.ReflectedType;
+import io.holdfast.internal.state.Cell;
+import io.holdfast.internal.state.State;
+import io.holdfast.internal.state.States;
+import java.lang.invoke.VarHandle;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.aspectj.lang.JoinPoint;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the {@link Memo}s in an owner's hidden state. The owner of a static method's is its declaring class. */
+public final class Memos {
+    private static final JoinPointCache<Memo> STATIC =
+            new JoinPointCache<>(point -> of(CachedMethod.at(point).declaringClass(), point));
+
+    private Memos() {}
+
+    /** The whole of a hit: the masked result, or null. The join point is null until its class starts to initialize. */
+    static @Nullable Object kept(Object owner, JoinPoint.@Nullable StaticPart point) {
+        Cell cell = point == null ? null : States.find(owner, point, Memo.hash(point));
+        if (cell == null) {
+            return null;
+        }
+        Object lasting = cell.value();
+        return lasting != null ? lasting : ((Memo) cell).kept();
+    }
+
+    /** The memo of a static method. */
+    static Memo ofStatic(JoinPoint.StaticPart point) {
+        return STATIC.get(point);
+    }
+
+    /** The owner's memo for this method, created if need be. */
+    static Memo of(Object owner, JoinPoint.StaticPart point) {
+        CachedMethod method = CachedMethod.at(point);
+        return States.find(owner, point, Memo.hash(point)) instanceof Memo memo
+                ? memo
+                : States.add(owner, new Memo(point, method));
+    }
+
+    /**
+     * Drops the values of these methods as one. Dropping them in turn would let another thread compute the first again
+     * from the second's old value, so each keeps nothing until all are dropped, those that appear meanwhile included.
+     */
+    public static void drop(Object subject, List<MethodModel> methods) {
+        Set<MethodModel> meant = new HashSet<>(methods);
+        Set<Class<?>> classes = new HashSet<>();
+        methods.stream()
+                .filter(MethodModel::isStatic)
+                .forEach(method -> classes.add(ReflectedType.reflect(method.owner())));
+        boolean ofObject = methods.stream().anyMatch(method -> !method.isStatic());
+        // Where there is no memo yet there is no monitor to order the caller's writes before the first computation.
+        VarHandle.fullFence();
+        Set<Memo> suspended = new HashSet<>();
+        try {
+            int before;
+            do {
+                before = suspended.size();
+                if (ofObject) {
+                    suspend(subject, meant, suspended);
+                }
+                classes.forEach(type -> suspend(type, meant, suspended));
+            } while (suspended.size() > before);
+        } finally {
+            suspended.forEach(Memo::resume);
+        }
+    }
+
+    private static void suspend(Object owner, Set<MethodModel> meant, Set<Memo> suspended) {
+        State state = States.peek(owner);
+        if (state != null) {
+            for (Memo memo : state.cells(Memo.class)) {
+                if (meant.contains(memo.method.model()) && suspended.add(memo)) {
+                    memo.suspend();
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,161 @@
+package io.holdfast.call.internal;
+
+import io.holdfast.call.Intercept;
+import io.holdfast.internal.model.Element;
+import io.holdfast.internal.model.MethodModel;
+import io.holdfast.internal.model.Names;
+import io.holdfast.internal.model.TypeModel;
+import io.holdfast.internal.rule.Finding;
+import io.holdfast.internal.rule.Rule;
+import io.holdfast.internal.rule.Rules;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+
+public final class InterceptRules implements Rules {
+    static final Rule EMPTY = new Rule(
+            "intercept-empty",
+            "%s has an @Intercept that lists no interceptor, which would not switch off inherited ones either. List"
+                    + " one, or remove the annotation.");
+
+    static final Rule DUPLICATE = new Rule(
+            "intercept-duplicate", "%s lists the interceptor %s twice, but it runs once per call. List it once.");
+
+    static final Rule CONSTRUCTOR = new Rule(
+            "intercept-constructor",
+            "%s lists the interceptor %s, which %s. Use a concrete class, static if it is nested, with a constructor"
+                    + " without parameters.");
+
+    static final Rule NATIVE = new Rule(
+            "intercept-native",
+            "%s is native, so no interceptor can run around it. Call it, as a private method, from a plain method that"
+                    + " is intercepted.");
+
+    static final Rule ON_ANNOTATION = new Rule(
+            "intercept-on-annotation",
+            "%s is an annotation type, which passes @Intercept on to nothing. Put @Intercept on the methods or classes"
+                    + " that use it.");
+
+    static final Rule NO_METHODS = new Rule(
+            "intercept-no-methods",
+            "%s is an interface, where @Intercept covers only the methods that it declares, and it declares none."
+                    + " Declare them there, or put @Intercept on the implementing classes.");
+
+    static final Rule LAMBDA = new Rule(
+            "intercept-lambda",
+            "%s has one abstract method, %s, and no interceptor can run around a lambda that implements it. Move"
+                    + " @Intercept to the implementing classes, or to a default method that calls this one.");
+
+    static final Rule INHERITED = new Rule(
+            "intercept-inherited",
+            "%s implements the intercepted %s by inheriting %s, where its interceptors would not run. Override that"
+                    + " method, and call super.");
+
+    static final Rule WRONG_ARGUMENTS = new Rule(
+            "intercept-wrong-arguments",
+            "%s cannot take %s, which %s passed to proceed. Pass one value for each parameter, of that parameter's"
+                    + " type.");
+
+    static final Rule WRONG_RESULT = new Rule(
+            "intercept-wrong-result",
+            "%s returns %s, but %s gave it %s. Return what proceed gave, or another value of that type.");
+
+    // Every object has these, so an interface that repeats them is still one that a lambda can implement.
+    private static final Set<String> OF_EVERY_OBJECT = Set.of("toString[]", "hashCode[]", "equals[java.lang.Object]");
+
+    @Override
+    public void check(TypeModel type, Consumer<Finding> report) {
+        if (type.isAnnotation()
+                && (type.has(Intercept.class) || type.methods().stream().anyMatch(InterceptCoverage::isIntercepted))) {
+            report.accept(ON_ANNOTATION.at(type));
+            return;
+        }
+        checkList(type, type, report);
+        for (MethodModel method : type.methods()) {
+            checkList(method, type, report);
+            if (!method.hasBody() && !method.isAbstract() && InterceptCoverage.isIntercepted(method)) {
+                report.accept(NATIVE.at(method));
+            }
+        }
+        if (type.isInterface()) {
+            if (type.has(Intercept.class) && type.methods().stream().allMatch(Element::isPrivate)) {
+                report.accept(NO_METHODS.at(type));
+            }
+            checkLambdas(type, report);
+        } else if (!type.isAbstract()) {
+            checkInherited(type, report);
+        }
+        MetaRules.check(type, report);
+    }
+
+    @Override
+    public boolean needsWeaving(TypeModel type) {
+        return type.methods().stream().anyMatch(method -> method.hasBody() && InterceptCoverage.isIntercepted(method));
+    }
+
+    private static void checkList(Element element, TypeModel type, Consumer<Finding> report) {
+        List<String> names = InterceptCoverage.listedOn(element);
+        if (names.isEmpty() && element.has(Intercept.class)) {
+            report.accept(EMPTY.at(element));
+        }
+        for (String name : new LinkedHashSet<>(names)) {
+            if (Collections.frequency(names, name) > 1) {
+                report.accept(DUPLICATE.at(element, Names.type(name)));
+            }
+            TypeModel interceptor = type.resolve(name);
+            if (interceptor != null) {
+                checkConstructor(element, interceptor, report);
+            }
+        }
+    }
+
+    private static void checkConstructor(Element user, TypeModel interceptor, Consumer<Finding> report) {
+        List<MethodModel> constructors = interceptor.constructors();
+        if (interceptor.isA(Enum.class)) {
+            report.accept(CONSTRUCTOR.at(user, interceptor, "is an enum"));
+        } else if (interceptor.isAbstract()) {
+            report.accept(CONSTRUCTOR.at(user, interceptor, "is abstract"));
+        } else if (constructors.stream().noneMatch(any -> any.parameterTypes().isEmpty())) {
+            List<String> present =
+                    constructors.stream().map(Object::toString).sorted().toList();
+            report.accept(CONSTRUCTOR.at(user, interceptor, "has only " + NameSuggestions.listed(present)));
+        }
+    }
+
+    private static void checkLambdas(TypeModel type, Consumer<Finding> report) {
+        List<MethodModel> open = type.hierarchy().stream()
+                .filter(TypeModel::isInterface)
+                .flatMap(ancestor -> ancestor.methods().stream())
+                .filter(method -> method.isAbstract() && !OF_EVERY_OBJECT.contains(signature(method)))
+                .filter(method -> type.implementationOf(method) == method)
+                .toList();
+        if (open.stream().map(InterceptRules::signature).distinct().count() == 1
+                && open.stream().anyMatch(InterceptCoverage::isIntercepted)) {
+            report.accept(LAMBDA.at(type, open.get(0)));
+        }
+    }
+
+    private static void checkInherited(TypeModel type, Consumer<Finding> report) {
+        TypeModel parent = type.superclass();
+        for (TypeModel ancestor : type.hierarchy()) {
+            boolean judgedAtParent = parent != null && !parent.isAbstract() && parent.isA(ancestor.name());
+            if (!ancestor.isInterface() || ancestor.isPlatform() || judgedAtParent) {
+                continue;
+            }
+            for (MethodModel method : ancestor.methods()) {
+                if (method.isVirtual() && InterceptCoverage.isIntercepted(method)) {
+                    MethodModel implementation = type.implementationOf(method);
+                    if (!InterceptCoverage.sources(implementation).containsAll(InterceptCoverage.sources(method))) {
+                        report.accept(INHERITED.at(type, method, implementation));
+                    }
+                }
+            }
+        }
+    }
+
+    private static String signature(MethodModel method) {
+        return method.name() + method.parameterTypes();
+    }
+}

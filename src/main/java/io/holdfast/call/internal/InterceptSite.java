@@ -1,0 +1,178 @@
+package io.holdfast.call.internal;
+
+import io.holdfast.call.Intercept;
+import io.holdfast.call.Interceptor;
+import io.holdfast.internal.Verifier;
+import io.holdfast.internal.ajc.Closures;
+import io.holdfast.internal.joinpoint.JoinPointCache;
+import io.holdfast.internal.joinpoint.JoinPoints;
+import io.holdfast.internal.model.Element;
+import io.holdfast.internal.model.MethodModel;
+import io.holdfast.internal.model.Names;
+import io.holdfast.internal.model.ReflectedType;
+import io.holdfast.internal.model.TypeModel;
+import io.holdfast.internal.reflect.ClassCache;
+import io.holdfast.internal.reflect.Throwables;
+import io.holdfast.internal.reflect.Values;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
+import java.util.stream.Stream;
+import org.aspectj.lang.JoinPoint;
+import org.aspectj.runtime.internal.AroundClosure;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The body of an intercepted method, and all that is known about it before it is called.
+ *
+ * <p>An override has every interceptor of the methods that it overrides, so those run without theirs while it runs. A
+ * super call from anywhere else is a call of its own.
+ */
+final class InterceptSite {
+    private static final JoinPointCache<InterceptSite> SITES = new JoinPointCache<>(InterceptSite::resolve);
+    private static final RunningCalls SUPER_CALLS = new RunningCalls();
+
+    final Method method;
+    final MethodModel model;
+    final Interceptor[] interceptors;
+
+    private final List<MethodModel> interceptedSupers;
+    private final Class<?>[] parameterTypes;
+    private final Class<?>[] boxedParameterTypes;
+    private final Class<?> boxedReturnType;
+    private final ConcurrentMap<Class<?>, List<?>> annotations = new ConcurrentHashMap<>(2);
+    private final ClassCache<Map<String, String>> metadata = ClassCache.small(this::gatherMetadata);
+
+    private InterceptSite(MethodModel model) {
+        this.model = model;
+        this.method = ReflectedType.reflect(model);
+        this.parameterTypes = method.getParameterTypes();
+        this.boxedParameterTypes =
+                Arrays.stream(parameterTypes).map(Values::boxed).toArray(Class<?>[]::new);
+        this.boxedReturnType = Values.boxed(method.getReturnType());
+        this.interceptedSupers = model.overridden().stream()
+                .filter(other -> other.hasBody() && InterceptCoverage.isIntercepted(other))
+                .toList();
+        this.interceptors = InterceptCoverage.sources(model).stream()
+                .flatMap(source -> Arrays.stream(
+                        reflect(source).getAnnotation(Intercept.class).value()))
+                .distinct()
+                .map(Interceptors::interceptor)
+                .toArray(Interceptor[]::new);
+    }
+
+    static boolean existsAt(JoinPoint.StaticPart point) {
+        return SITES.find(point) != null;
+    }
+
+    /** Gives null where no interceptor is due: the method has none, or this is a super call. */
+    static @Nullable InterceptSite due(JoinPoint.StaticPart point, AroundClosure rest) {
+        InterceptSite site = SITES.find(point);
+        return site == null || site.isSuperCall(rest) ? null : site;
+    }
+
+    @Nullable
+    Object call(AroundClosure rest) {
+        try {
+            return InterceptedCall.enter(this, rest, 0);
+        } catch (Throwable thrown) {
+            throw Throwables.rethrow(thrown);
+        }
+    }
+
+    /** Opens the bypass here and not in {@link #call}, because an interceptor may proceed on another thread. */
+    @Nullable
+    Object runInside(AroundClosure rest) throws Throwable {
+        if (interceptedSupers.isEmpty()) {
+            return Closures.run(rest);
+        }
+        return SUPER_CALLS.around(interceptedSupers, Closures.target(rest, model), () -> Closures.run(rest));
+    }
+
+    Map<String, String> metadata(@Nullable Object target) {
+        return metadata.get(target == null ? method.getDeclaringClass() : target.getClass());
+    }
+
+    private Map<String, String> gatherMetadata(Class<?> targetType) {
+        Verifier.verify(targetType);
+        return MetaEntry.gather(model, ReflectedType.of(targetType));
+    }
+
+    @SuppressWarnings("unchecked") // Each list is kept under the type of its elements.
+    <A extends Annotation> List<A> annotations(Class<A> type) {
+        List<?> known = annotations.get(type);
+        return (List<A>) (known != null ? known : annotations.computeIfAbsent(type, unused -> nearest(type)));
+    }
+
+    /** A private copy of arguments from an interceptor, if the method can take them. */
+    @Nullable
+    Object[] checkedArguments(@Nullable Object @Nullable [] given, Interceptor from) {
+        if (given == null) {
+            throw wrongArguments("a null array in place of its arguments", from);
+        }
+        @Nullable Object[] arguments = Arrays.copyOf(given, given.length, Object[].class);
+        boolean fit = arguments.length == parameterTypes.length;
+        for (int i = 0; fit && i < arguments.length; i++) {
+            fit = Values.fits(parameterTypes[i], boxedParameterTypes[i], arguments[i]);
+        }
+        if (!fit) {
+            throw wrongArguments(
+                    Names.parameters(
+                            Arrays.stream(arguments).map(Values::typeOf).toList()),
+                    from);
+        }
+        return arguments;
+    }
+
+    /** A result from an interceptor, if the method can return it. */
+    @Nullable
+    Object checkedResult(@Nullable Object result, Interceptor from) {
+        Class<?> type = method.getReturnType();
+        if (type == void.class) {
+            return null;
+        }
+        if (!Values.fits(type, boxedReturnType, result)) {
+            throw InterceptRules.WRONG_RESULT.misuse(
+                    model, type.getTypeName(), Names.of(from.getClass()), Values.typeOf(result));
+        }
+        return result;
+    }
+
+    private boolean isSuperCall(AroundClosure rest) {
+        Object target = Closures.target(rest, model);
+        return target != null && target.getClass() != method.getDeclaringClass() && SUPER_CALLS.isOpen(model, target);
+    }
+
+    private RuntimeException wrongArguments(String given, Interceptor from) {
+        return InterceptRules.WRONG_ARGUMENTS.misuse(model, given, Names.of(from.getClass()));
+    }
+
+    private <A extends Annotation> List<A> nearest(Class<A> type) {
+        List<MethodModel> annotated = Stream.concat(Stream.of(model), model.overridden().stream())
+                .filter(any -> ReflectedType.reflect(any).getAnnotationsByType(type).length > 0)
+                .toList();
+        // A class may list an interface before one that extends it, so the first is not always the nearest.
+        return annotated.stream()
+                .filter(any ->
+                        annotated.stream().noneMatch(other -> other.overridden().contains(any)))
+                .findFirst()
+                .map(any -> List.of(ReflectedType.reflect(any).getAnnotationsByType(type)))
+                .orElse(List.of());
+    }
+
+    private static AnnotatedElement reflect(Element source) {
+        return source instanceof TypeModel type
+                ? ReflectedType.reflect(type)
+                : ReflectedType.reflect((MethodModel) source);
+    }
+
+    private static @Nullable InterceptSite resolve(JoinPoint.StaticPart point) {
+        MethodModel method = JoinPoints.methodModel(point);
+        return method != null && InterceptCoverage.isIntercepted(method) ? new InterceptSite(method) : null;
+    }
+}

@@ -1,0 +1,112 @@
+package io.holdfast.change.internal;
+
+import io.holdfast.change.Change;
+import io.holdfast.change.Tracked;
+import io.holdfast.internal.Callbacks;
+import io.holdfast.internal.state.Cell;
+import io.holdfast.internal.state.States;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What has been written to one {@link Tracked} object.
+ *
+ * <p>A field that was given an equal but distinct object keeps an entry, which is not listed while the two are equal.
+ * So {@code items = new ArrayList<>(items); items.add(x)} shows as a change and can be rejected.
+ */
+public final class ChangeLog extends Cell {
+    private static final Object KEY = new Object();
+    private static final int HASH = 1;
+    private static final Entry[] NONE = {};
+
+    /** Replaced, never changed, so that no lock is held while a value's equals runs. */
+    private final AtomicReference<Entry[]> written = new AtomicReference<>(NONE);
+
+    private ChangeLog() {
+        super(KEY, HASH);
+    }
+
+    /** Notes a write that was made. */
+    static void record(Object target, WatchedField field, @Nullable Object before, @Nullable Object after) {
+        ChangeLog log =
+                States.find(target, KEY, HASH) instanceof ChangeLog known ? known : States.add(target, new ChangeLog());
+        log.written.updateAndGet(entries -> with(entries, field, before, after));
+    }
+
+    /** The changed fields, in order of first change. */
+    public static List<Entry> entries(Object target) {
+        return Callbacks.around(target, false, () -> {
+            if (!(States.find(target, KEY, HASH) instanceof ChangeLog log)) {
+                return List.of();
+            }
+            boolean fixed = Callbacks.isFixed(target);
+            return Arrays.stream(log.written.get())
+                    .map(entry -> fixed ? entry.asFixedIn(target) : entry)
+                    .filter(Entry::isChange)
+                    .toList();
+        });
+    }
+
+    public static void accept(Object target) {
+        Callbacks.around(target, true, () -> {
+            clear(target);
+            return target;
+        });
+    }
+
+    static void clear(Object target) {
+        if (States.find(target, KEY, HASH) instanceof ChangeLog log) {
+            log.written.set(NONE);
+        }
+    }
+
+    private static Entry[] with(Entry[] entries, WatchedField field, @Nullable Object before, @Nullable Object after) {
+        int at = 0;
+        while (at < entries.length && !entries[at].field.isSameField(field)) {
+            at++;
+        }
+        Entry[] updated = Arrays.copyOf(entries, Math.max(entries.length, at + 1));
+        Entry known = at < entries.length ? entries[at] : null;
+        if (known != null && known.isChange()) {
+            updated[at] = new Entry(known.field, known.original, after);
+        } else {
+            // An unlisted entry says nothing once its value has been replaced unseen, by reflection or in a store.
+            Object original = known != null && known.latest == before ? known.original : before;
+            System.arraycopy(updated, at + 1, updated, at, updated.length - at - 1);
+            updated[updated.length - 1] = new Entry(field, original, after);
+        }
+        return updated;
+    }
+
+    /** Not a record, whose equals and toString would reach the user's values. */
+    public static final class Entry {
+        /** Pinned to the place that held the original. */
+        final WatchedField field;
+
+        /** A value, or {@link Readings#FAILED}. */
+        final @Nullable Object original;
+
+        final @Nullable Object latest;
+
+        private Entry(WatchedField field, @Nullable Object original, @Nullable Object latest) {
+            this.field = field;
+            this.original = original;
+            this.latest = latest;
+        }
+
+        public Change toChange() {
+            return new Change(field.property, Readings.shown(original), latest);
+        }
+
+        /** A freeze replaces a collection unseen, and the one that was written can still be edited. */
+        private Entry asFixedIn(Object target) {
+            return field.isExternal() || original == latest ? this : new Entry(field, original, field.read(target));
+        }
+
+        private boolean isChange() {
+            return Readings.differ(original, latest);
+        }
+    }
+}

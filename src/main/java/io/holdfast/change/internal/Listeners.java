@@ -1,0 +1,138 @@
+package io.holdfast.change.internal;
+
+import io.holdfast.change.ObservableBean;
+import io.holdfast.internal.model.FieldModel;
+import io.holdfast.internal.model.ReflectedType;
+import io.holdfast.internal.state.Cell;
+import io.holdfast.internal.state.States;
+import java.beans.PropertyChangeEvent;
+import java.beans.PropertyChangeListener;
+import java.beans.PropertyChangeListenerProxy;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The listeners of one bean.
+ *
+ * <p>Every watched write calls {@link #activeOn}, so this class must link without {@code java.desktop}: it may not
+ * convert one {@code java.beans} type to another except by a cast.
+ */
+public final class Listeners extends Cell {
+    private static final Object KEY = new Object();
+    private static final int HASH = 0;
+
+    final Object bean;
+
+    /** Replaced, never changed, so that firing takes no lock. */
+    private volatile Registration[] registrations = {};
+
+    private volatile List<DerivedGetter> wantedGetters = List.of();
+
+    private Listeners(Object bean) {
+        super(KEY, HASH);
+        this.bean = bean;
+    }
+
+    /** For an API call. */
+    public static Listeners of(ObservableBean observable) {
+        Object bean = States.subject(observable);
+        return States.find(bean, KEY, HASH) instanceof Listeners known ? known : States.add(bean, new Listeners(bean));
+    }
+
+    /** Null if nobody listens. */
+    static @Nullable Listeners activeOn(Object bean) {
+        return States.find(bean, KEY, HASH) instanceof Listeners listeners && listeners.registrations.length > 0
+                ? listeners
+                : null;
+    }
+
+    /** A null property stands for all. */
+    public synchronized void add(@Nullable String property, @Nullable PropertyChangeListener listener) {
+        if (listener != null) {
+            Registration added = Registration.of(property, listener);
+            requireKnown(added.property);
+            List<Registration> all = new ArrayList<>(Arrays.asList(registrations));
+            all.add(added);
+            publish(all);
+        }
+    }
+
+    public synchronized void remove(@Nullable String property, @Nullable PropertyChangeListener listener) {
+        if (listener != null) {
+            Registration removed = Registration.of(property, listener);
+            List<Registration> all = new ArrayList<>(Arrays.asList(registrations));
+            all.stream().filter(removed::repeats).findFirst().ifPresent(all::remove);
+            publish(all);
+        }
+    }
+
+    /** The derived properties that someone listens to. */
+    List<DerivedGetter> wantedGetters() {
+        return wantedGetters;
+    }
+
+    void fire(String property, @Nullable Object oldValue, @Nullable Object newValue, Consumer<Throwable> failures) {
+        PropertyChangeEvent event = new PropertyChangeEvent(bean, property, oldValue, newValue);
+        for (Registration registration : registrations) {
+            if (registration.covers(property)) {
+                try {
+                    registration.listener.propertyChange(event);
+                } catch (Throwable failure) {
+                    failures.accept(failure);
+                }
+            }
+        }
+    }
+
+    private void publish(List<Registration> all) {
+        wantedGetters = DerivedGetter.of(bean.getClass()).stream()
+                .filter(getter -> all.stream().anyMatch(registration -> registration.covers(getter.property)))
+                .toList();
+        registrations = all.toArray(Registration[]::new);
+    }
+
+    private void requireKnown(@Nullable String property) {
+        if (property == null) {
+            return;
+        }
+        ReflectedType type = ReflectedType.of(bean.getClass());
+        List<String> known = Stream.concat(
+                        ChangeRules.watchedFields(type).stream().map(FieldModel::name),
+                        DerivedGetter.of(bean.getClass()).stream().map(getter -> getter.property))
+                .toList();
+        if (!known.contains(property)) {
+            throw ChangeRules.UNKNOWN_PROPERTY.misuse(
+                    type + "." + property, known.isEmpty() ? "none" : String.join(", ", known));
+        }
+    }
+
+    /** Not a record, whose equals would call the listener's. */
+    private static final class Registration {
+        final @Nullable String property;
+        final PropertyChangeListener listener;
+
+        private Registration(@Nullable String property, PropertyChangeListener listener) {
+            this.property = property;
+            this.listener = listener;
+        }
+
+        static Registration of(@Nullable String property, PropertyChangeListener listener) {
+            return listener instanceof PropertyChangeListenerProxy proxy
+                    ? of(property != null ? property : proxy.getPropertyName(), proxy.getListener())
+                    : new Registration(property, listener);
+        }
+
+        boolean covers(String name) {
+            return property == null || property.equals(name);
+        }
+
+        boolean repeats(Registration other) {
+            return listener == other.listener && Objects.equals(property, other.property);
+        }
+    }
+}

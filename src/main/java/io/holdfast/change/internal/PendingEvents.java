@@ -1,0 +1,203 @@
+package io.holdfast.change.internal;
+
+import io.holdfast.ViolationException;
+import io.holdfast.internal.joinpoint.ThreadStacks;
+import io.holdfast.internal.joinpoint.ThreadStacks.Top;
+import io.holdfast.internal.model.Names;
+import io.holdfast.internal.reflect.Throwables;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The events of one bean that one thread has caused and not yet fired.
+ *
+ * <p>Every write opens and closes it, so a write alone is a batch of one. When the last one closes, the derived getters
+ * are compared and the queue is fired. What a listener writes joins the same queue, which keeps the events in the order
+ * of the writes for every listener, and the stack flat.
+ */
+public final class PendingEvents implements Consumer<Throwable> {
+    /** How many events in one go may be answered with further changes. A queue has no stack overflow to end a loop. */
+    private static final int MAX_ECHOES = 10_000;
+
+    private static final ThreadStacks<PendingEvents> STACKS = new ThreadStacks<>();
+
+    private final Listeners listeners;
+    private final Top<PendingEvents> top;
+    private final @Nullable PendingEvents outer;
+
+    private int open;
+    private boolean firing;
+    private int echoes;
+    private @Nullable ViolationException endlessLoop;
+    private @Nullable Throwable failure;
+
+    private @Nullable Event head;
+    private @Nullable Event tail;
+
+    /** The first event of the open batch. It and those after it can still be merged. */
+    private @Nullable Event batched;
+
+    /** The derived getters that the open batch has read, or null before its first write. */
+    private @Nullable List<DerivedGetter> getters;
+
+    private @Nullable Object @Nullable [] results;
+
+    private PendingEvents(Listeners listeners, Top<PendingEvents> top) {
+        this.listeners = listeners;
+        this.top = top;
+        this.outer = top.frame;
+    }
+
+    /** The caller must {@link #close} it. */
+    public static PendingEvents open(Listeners listeners) {
+        Top<PendingEvents> top = STACKS.top();
+        PendingEvents delivery = top.frame;
+        while (delivery != null && delivery.listeners != listeners) {
+            delivery = delivery.outer;
+        }
+        if (delivery == null) {
+            delivery = new PendingEvents(listeners, top);
+            top.frame = delivery;
+        } else if (delivery.echoes >= MAX_ECHOES) {
+            throw delivery.endlessLoop();
+        }
+        delivery.open++;
+        return delivery;
+    }
+
+    /** Reads the derived getters before the batch's first write. A write by one of them does not start this again. */
+    void readDerived() {
+        if (getters == null) {
+            List<DerivedGetter> wanted = listeners.wantedGetters();
+            getters = wanted;
+            if (!wanted.isEmpty()) {
+                @Nullable Object[] before = new Object[wanted.size()];
+                for (int i = 0; i < before.length; i++) {
+                    before[i] = wanted.get(i).reading(listeners.bean);
+                }
+                results = before;
+            }
+        }
+    }
+
+    /** Queues a change, or merges it into the batch's earlier one with this key. */
+    void add(Object key, String property, @Nullable Object before, @Nullable Object after) {
+        for (Event event = batched; event != null; event = event.next) {
+            if (event.key == key) {
+                event.after = after;
+                event.undone = !Readings.differ(event.before, after);
+                return;
+            }
+        }
+        Event event = new Event(key, property, before, after);
+        if (tail == null) {
+            head = event;
+        } else {
+            tail.next = event;
+        }
+        tail = event;
+        if (batched == null) {
+            batched = event;
+        }
+    }
+
+    /**
+     * Ends a write or a batch, and fires if it was the last.
+     *
+     * @param thrown what the caller is about to throw, if anything; it then carries the listeners' exceptions
+     */
+    public void close(@Nullable Throwable thrown) {
+        if (open > 1) {
+            open--;
+            return;
+        }
+        try {
+            compareDerived();
+        } finally {
+            open = 0;
+            batched = null;
+            getters = null;
+            results = null;
+            if (!firing) {
+                fireAll(thrown);
+            }
+        }
+    }
+
+    /** Takes a listener's exception. */
+    @Override
+    public void accept(Throwable thrown) {
+        if (failure == null) {
+            failure = thrown;
+        } else if (failure != thrown) {
+            failure.addSuppressed(thrown);
+        }
+    }
+
+    /** One exception for all the writes that the rest of the queue still provokes. */
+    private ViolationException endlessLoop() {
+        if (endlessLoop == null) {
+            endlessLoop = new ViolationException(Names.of(listeners.bean.getClass()) + " has listeners that answered "
+                    + MAX_ECHOES + " events in one go with further changes. Make them stop writing once the values"
+                    + " are right.");
+        }
+        return endlessLoop;
+    }
+
+    private void compareDerived() {
+        List<DerivedGetter> read = getters;
+        @Nullable Object[] before = results;
+        if (batched == null || read == null || before == null) {
+            return;
+        }
+        for (int i = 0; i < before.length; i++) {
+            DerivedGetter getter = read.get(i);
+            Object after = getter.reading(listeners.bean);
+            if (Readings.differ(before[i], after)) {
+                add(getter, getter.property, before[i], after);
+            }
+        }
+    }
+
+    private void fireAll(@Nullable Throwable thrown) {
+        firing = true;
+        failure = thrown;
+        try {
+            for (Event event = head; event != null; event = event.next) {
+                head = event;
+                Event last = tail;
+                if (!event.undone) {
+                    listeners.fire(event.property, Readings.shown(event.before), Readings.shown(event.after), this);
+                }
+                echoes += tail == last ? 0 : 1;
+            }
+        } finally {
+            top.popTo(outer);
+        }
+        if (failure != null && thrown == null) {
+            throw Throwables.rethrow(failure);
+        }
+    }
+
+    private static final class Event {
+        final Object key;
+        final String property;
+        final @Nullable Object before;
+
+        @Nullable
+        Object after;
+
+        boolean undone;
+
+        @Nullable
+        Event next;
+
+        Event(Object key, String property, @Nullable Object before, @Nullable Object after) {
+            this.key = key;
+            this.property = property;
+            this.before = before;
+            this.after = after;
+        }
+    }
+}

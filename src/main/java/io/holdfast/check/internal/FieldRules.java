@@ -1,0 +1,55 @@
+package io.holdfast.check.internal;
+
+import io.holdfast.internal.model.FieldModel;
+import io.holdfast.internal.model.TypeModel;
+import io.holdfast.internal.rule.Features;
+import io.holdfast.internal.rule.Rules;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.tree.FieldInsnNode;
+
+/** Finds the field that an instruction means, and the features that have a say in it. */
+final class FieldRules {
+    private final Map<TypeModel, Set<Rules>> rulesByType = new HashMap<>();
+    private final Map<TypeModel, Map<String, FieldModel>> fieldsByType = new HashMap<>();
+
+    Set<Rules> rulesOf(TypeModel type) {
+        return rulesByType.computeIfAbsent(type, Features::of);
+    }
+
+    /** Gives null for a field that no feature can concern, and for one whose class is missing. */
+    @Nullable
+    FieldModel field(FieldInsnNode instruction, BytecodeType user) {
+        if (instruction.owner.startsWith("java/")) {
+            return null;
+        }
+        // Reads are not worth a warning: nearly all reads from other libraries are of constants.
+        String name = BytecodeType.binaryName(instruction.owner);
+        TypeModel owner = name.equals(user.name())
+                ? user
+                : FieldUse.isWrite(instruction)
+                        ? user.types().require(name, "whose field is written by", user)
+                        : user.types().find(name);
+        return owner == null || rulesOf(owner).isEmpty()
+                ? null
+                : fieldsByType.computeIfAbsent(owner, FieldRules::byName).get(instruction.name);
+    }
+
+    /** Tells whether a guarantee depends on weaving this instruction. */
+    boolean isAdvised(FieldInsnNode instruction, BytecodeType user) {
+        FieldModel field = field(instruction, user);
+        return field != null
+                && rulesOf(field.owner()).stream()
+                        .anyMatch(rules -> FieldUse.isWrite(instruction)
+                                ? rules.advisesWrite(field, user)
+                                : rules.advisesRead(field, user));
+    }
+
+    private static Map<String, FieldModel> byName(TypeModel type) {
+        Map<String, FieldModel> fields = new HashMap<>();
+        type.hierarchy().forEach(owner -> owner.fields().forEach(field -> fields.putIfAbsent(field.name(), field)));
+        return fields;
+    }
+}

@@ -1,0 +1,76 @@
+package io.holdfast.field.internal;
+
+import io.holdfast.field.AccessorOnly;
+import io.holdfast.internal.model.Accessor;
+import io.holdfast.internal.model.FieldModel;
+import io.holdfast.internal.model.MethodModel;
+import io.holdfast.internal.model.TypeModel;
+import io.holdfast.internal.rule.Code;
+import io.holdfast.internal.rule.Finding;
+import io.holdfast.internal.rule.Rule;
+import io.holdfast.internal.rule.Rules;
+import java.util.function.Consumer;
+
+public final class AccessorOnlyRules implements Rules {
+    static final Rule OUTSIDE = new Rule(
+            "accessor-only",
+            "%s is @AccessorOnly, and this code is not its getter, its setter, or a constructor or initializer of its"
+                    + " class. Call the accessor, also from a lambda or a nested class.");
+
+    static final Rule RECORD = new Rule(
+            "accessor-only-record",
+            "%s is a record component, which the record's own methods read directly, so @AccessorOnly cannot hold. Use"
+                    + " a class, or remove the annotation.");
+
+    static final Rule CONSTANT = new Rule(
+            "accessor-only-constant",
+            "%s is a constant, which the compiler copies to where it is read, so @AccessorOnly cannot see its uses."
+                    + " Assign it in a constructor or an initializer block.");
+
+    /** Tells whether this code may read and write an annotated field. */
+    static boolean allows(FieldModel field, Code holder) {
+        MethodModel method = holder.method();
+        return holder.type() == field.owner()
+                && holder.kind() != Code.Kind.LAMBDA
+                && (method == null || method.name().equals(MethodModel.CONSTRUCTOR) || isAccessorOf(field, method));
+    }
+
+    @Override
+    public void check(TypeModel type, Consumer<Finding> report) {
+        for (FieldModel field : type.fields()) {
+            if (field.has(AccessorOnly.class) && isRecordComponent(field)) {
+                report.accept(RECORD.at(field));
+            } else if (field.has(AccessorOnly.class) && field.isConstant()) {
+                report.accept(CONSTANT.at(field));
+            }
+        }
+    }
+
+    @Override
+    public boolean needsWeaving(TypeModel type) {
+        return type.fields().stream().anyMatch(AccessorOnlyRules::isRestricted);
+    }
+
+    @Override
+    public void checkAccess(FieldModel field, boolean write, Code holder, Consumer<Finding> report) {
+        if (isRestricted(field) && !allows(field, holder)) {
+            report.accept(OUTSIDE.at(field));
+        }
+    }
+
+    private static boolean isRestricted(FieldModel field) {
+        return field.has(AccessorOnly.class) && !isRecordComponent(field);
+    }
+
+    private static boolean isRecordComponent(FieldModel field) {
+        return !field.isStatic() && field.owner().isA(Record.class);
+    }
+
+    /** A fluent accessor does not count: ajc could not tell it from any other method, and would have to pass them all. */
+    private static boolean isAccessorOf(FieldModel field, MethodModel method) {
+        Accessor accessor = Accessor.of(method);
+        return accessor != null
+                && !accessor.property().equals(method.name())
+                && (accessor.field() == field || accessor.property().equals(field.name()));
+    }
+}

@@ -1,0 +1,20 @@
+package io.holdfast.field.internal;
+
+import io.holdfast.field.Monotonic;
+import io.holdfast.internal.FeatureCallbacks;
+import java.lang.reflect.Field;
+import java.util.Objects;
+import java.util.concurrent.locks.Lock;
+import org.jspecify.annotations.Nullable;
+
+/** Holds Holdfast's own writes, such as those of {@code rejectChanges()}, to {@link Monotonic}. */
+final class MonotonicCallbacks implements FeatureCallbacks {
+    @Override
+    public Permit permit(Object target, Field field, @Nullable Object value) {
+        if (!field.isAnnotationPresent(Monotonic.class)) {
+            return Permit.GRANTED;
+        }
+        Lock held = MonotonicField.of(field).admitBoxed(target, Objects.requireNonNull(value));
+        return written -> MonotonicField.release(held);
+    }
+}

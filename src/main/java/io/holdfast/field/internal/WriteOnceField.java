@@ -1,0 +1,120 @@
+package io.holdfast.field.internal;
+
+import io.holdfast.ViolationException;
+import io.holdfast.field.AlreadyWrittenException;
+import io.holdfast.field.WriteOnce;
+import io.holdfast.internal.Callbacks;
+import io.holdfast.internal.construction.Construction;
+import io.holdfast.internal.joinpoint.JoinPointCache;
+import io.holdfast.internal.joinpoint.JoinPoints;
+import io.holdfast.internal.model.Names;
+import io.holdfast.internal.reflect.FieldCache;
+import io.holdfast.internal.reflect.Reflection;
+import io.holdfast.internal.reflect.Throwables;
+import io.holdfast.internal.state.States;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.Arrays;
+import java.util.Objects;
+import org.aspectj.lang.JoinPoint;
+import org.jspecify.annotations.Nullable;
+
+/** One {@link WriteOnce} field. Where a method takes a target, that is ignored, and may be null, for a static field. */
+public final class WriteOnceField {
+    // Claims are keyed by this object, so all join points of a field must share one.
+    private static final FieldCache<WriteOnceField> DECLARED = new FieldCache<>(WriteOnceField::new);
+
+    private static final JoinPointCache<WriteOnceField> SITES =
+            new JoinPointCache<>(point -> of(JoinPoints.field(point)));
+
+    private final Field field;
+    private final int hash;
+    private final boolean ignoreRewrite;
+    final boolean required;
+    private final @Nullable Class<?> staticOwner;
+    private final MethodHandle holdsValue;
+    private final boolean keptElsewhere;
+
+    private WriteOnceField(Field field) {
+        this.field = field;
+        this.hash = Arrays.asList(field.getDeclaringClass().getDeclaredFields()).indexOf(field);
+        this.ignoreRewrite = field.getAnnotation(WriteOnce.class).ignoreRewrite();
+        this.required = field.getAnnotation(WriteOnce.class).required();
+        this.staticOwner = Modifier.isStatic(field.getModifiers()) ? field.getDeclaringClass() : null;
+        this.holdsValue = nonDefaultTest(Reflection.getter(field));
+        this.keptElsewhere = Callbacks.slot(field) != null;
+    }
+
+    static WriteOnceField at(JoinPoint.StaticPart point) {
+        return SITES.get(point);
+    }
+
+    public static WriteOnceField of(Field field) {
+        return DECLARED.get(field);
+    }
+
+    /** Takes the right to write, which the caller must settle. Gives null if the write is to be dropped. */
+    @Nullable
+    WriteClaim claim(@Nullable Object target) {
+        // A value kept elsewhere may be from an earlier run. Construction leaves it alone, so it is no obstacle then.
+        boolean setsDefault = keptElsewhere && Construction.isUnderWay(owner(target));
+        // The value is read first: for a static field that runs the class's initializer, whose write comes before ours.
+        if (setsDefault || !holdsValue(target)) {
+            WriteClaim fresh = new WriteClaim(this, hash);
+            WriteClaim claim = States.add(owner(target), fresh);
+            if (claim == fresh || claim.takeOver()) {
+                return claim;
+            }
+        }
+        if (ignoreRewrite) {
+            return null;
+        }
+        throw new AlreadyWrittenException(Names.of(field) + " is @WriteOnce and has been written already. Write it in"
+                + " one place only, or use ignoreRewrite = true to drop later writes.");
+    }
+
+    public boolean isWritten(@Nullable Object target) {
+        return holdsValue(target)
+                || (States.find(owner(target), this, hash) instanceof WriteClaim claim && claim.isWritten());
+    }
+
+    void checkRead(@Nullable Object target) {
+        if (required && !isWritten(target)) {
+            throw new ViolationException(Names.of(field) + " is @WriteOnce(required = true) and is read before its"
+                    + " write. Write it first, or ask Fields.isWritten.");
+        }
+    }
+
+    private Object owner(@Nullable Object target) {
+        return staticOwner != null ? staticOwner : Objects.requireNonNull(target);
+    }
+
+    private boolean holdsValue(@Nullable Object target) {
+        try {
+            return (boolean) holdsValue.invokeExact(target);
+        } catch (Throwable fromClassInitializer) {
+            throw Throwables.rethrow(fromClassInitializer);
+        }
+    }
+
+    /** Turns {@code owner -> value} into {@code owner -> value is not the default}, without boxing. */
+    private static MethodHandle nonDefaultTest(MethodHandle getter) {
+        Class<?> type = getter.type().returnType();
+        MethodHandle test = Reflection.run(() -> type.isPrimitive()
+                ? MethodHandles.lookup()
+                        .findStatic(
+                                WriteOnceField.class, "isNonZero", MethodType.methodType(boolean.class, double.class))
+                : MethodHandles.lookup()
+                        .findStatic(Objects.class, "nonNull", MethodType.methodType(boolean.class, Object.class)));
+        return MethodHandles.filterReturnValue(
+                getter, MethodHandles.explicitCastArguments(test, MethodType.methodType(boolean.class, type)));
+    }
+
+    /** Every primitive but zero and false widens to a double that has a bit set, and so does -0.0. */
+    static boolean isNonZero(double value) {
+        return Double.doubleToRawLongBits(value) != 0;
+    }
+}

@@ -1,0 +1,59 @@
+package io.holdfast.field.internal;
+
+import io.holdfast.field.WriteOnce;
+import io.holdfast.internal.FeatureCallbacks;
+import io.holdfast.internal.model.AnnotationModel;
+import io.holdfast.internal.model.FieldModel;
+import io.holdfast.internal.model.TypeModel;
+import io.holdfast.internal.rule.Finding;
+import io.holdfast.internal.rule.Rule;
+import io.holdfast.internal.rule.Rules;
+import java.util.function.Consumer;
+
+public final class WriteOnceRules implements Rules {
+    static final Rule FINAL = new Rule(
+            "write-once-final",
+            "%s is final, as record components and interface fields always are, so @WriteOnce has no write to check."
+                    + " Remove final or the annotation.");
+
+    public static final Rule UNKNOWN = new Rule(
+            "write-once-unknown", "%s is not a @WriteOnce field. Annotate it, or ask about one that is (here: %s).");
+
+    public static final Rule NEEDS_OBJECT = new Rule(
+            "write-once-needs-object", "%s is an instance field. Pass Fields.isWritten the object, not its class.");
+
+    @Override
+    public void check(TypeModel type, Consumer<Finding> report) {
+        for (FieldModel field : type.fields()) {
+            if (field.has(WriteOnce.class) && field.isFinal()) {
+                report.accept(FINAL.at(field));
+            }
+        }
+    }
+
+    @Override
+    public boolean needsWeaving(TypeModel type) {
+        return type.fields().stream().anyMatch(field -> field.has(WriteOnce.class) && !field.isFinal());
+    }
+
+    @Override
+    public FeatureCallbacks callbacks() {
+        return new WriteOnceCallbacks();
+    }
+
+    @Override
+    public boolean advisesWrite(FieldModel field, TypeModel writer) {
+        return field.has(WriteOnce.class) && !field.isFinal();
+    }
+
+    @Override
+    public boolean advisesRead(FieldModel field, TypeModel reader) {
+        AnnotationModel writeOnce = field.annotation(WriteOnce.class);
+        return writeOnce != null && writeOnce.flag("required");
+    }
+
+    @Override
+    public boolean advisesAround(FieldModel field, boolean write, TypeModel user) {
+        return write && advisesWrite(field, user);
+    }
+}

@@ -1,0 +1,80 @@
+package io.holdfast.freeze.internal;
+
+import io.holdfast.freeze.Freezable;
+import io.holdfast.freeze.Immutable;
+import io.holdfast.internal.Callbacks;
+import io.holdfast.internal.model.Generics;
+import io.holdfast.internal.model.Names;
+import io.holdfast.internal.model.ReflectedType;
+import io.holdfast.internal.reflect.ClassCache;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** What freezing and copying need to know about a class. */
+public final class ClassShape {
+    private static final ClassCache<ClassShape> SHAPES = new ClassCache<>(ClassShape::new);
+
+    /** Its objects never change and hold nothing that could. */
+    public final boolean value;
+
+    public final boolean immutable;
+
+    /** Writes to its objects are advised, so they can be frozen. */
+    public final boolean freezable;
+
+    /** Its instance fields, inherited ones first. Those of the weaver and of a proxy generator are left out. */
+    public final List<FieldInfo> fields;
+
+    /** It is immutable, holds more than scalars, and has the constructor that frameworks call before they assign fields. */
+    final boolean fillable;
+
+    /** It is freezable, and a freeze has nothing to look into. */
+    final boolean flat;
+
+    /** It is not freezable, and what its objects show can change although none of their fields does. */
+    public final boolean changesWithoutWrites;
+
+    private ClassShape(Class<?> type) {
+        immutable = type.isAnnotationPresent(Immutable.class);
+        freezable = isFreezable(type);
+        value = !freezable && KnownTypes.isValueType(type);
+        changesWithoutWrites =
+                !freezable && !value && (ThreadLocal.class.isAssignableFrom(type) || Callbacks.mayResolve(type));
+        fields = value ? List.of() : fieldsOf(type);
+        flat = freezable
+                && fields.stream().allMatch(info -> info.mutable || (info.freezable && (info.scalar || info.shallow)));
+        fillable = immutable
+                && !type.isRecord()
+                && fields.stream().anyMatch(info -> !info.scalar && !info.shallow && !info.mutable)
+                && Arrays.stream(type.getDeclaredConstructors()).anyMatch(it -> it.getParameterCount() == 0);
+    }
+
+    public static ClassShape of(Class<?> type) {
+        return SHAPES.get(type);
+    }
+
+    static boolean isFreezable(Class<?> type) {
+        return Freezable.class.isAssignableFrom(type) || type.isAnnotationPresent(Immutable.class);
+    }
+
+    private static List<FieldInfo> fieldsOf(Class<?> type) {
+        Generics generics = new Generics(type);
+        List<FieldInfo> fields = new ArrayList<>();
+        for (Class<?> owner = type; owner != null && owner != Enum.class; owner = owner.getSuperclass()) {
+            if (isFreezable(owner) && ReflectedType.of(owner).isGenerated()) {
+                continue;
+            }
+            List<FieldInfo> own = new ArrayList<>();
+            for (Field field : owner.getDeclaredFields()) {
+                if (!Modifier.isStatic(field.getModifiers()) && !Names.isWeaverMade(field.getName())) {
+                    own.add(new FieldInfo(field, new DeclaredType(field.getGenericType(), generics)));
+                }
+            }
+            fields.addAll(0, own);
+        }
+        return List.copyOf(fields);
+    }
+}

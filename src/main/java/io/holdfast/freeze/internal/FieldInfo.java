@@ -1,0 +1,98 @@
+package io.holdfast.freeze.internal;
+
+import io.holdfast.freeze.Mutable;
+import io.holdfast.freeze.Shallow;
+import io.holdfast.internal.Callbacks;
+import io.holdfast.internal.reflect.Reflection;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.Collection;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One instance field, as freezing and copying see it. */
+public final class FieldInfo {
+    // From JDK 26 on, reflection draws a warning when it writes a final field.
+    private static final boolean FINALS_ARE_WRITABLE = Runtime.version().feature() < 26;
+
+    public final Field field;
+    public final DeclaredType declared;
+    public final boolean shallow;
+    public final boolean mutable;
+
+    /** Its writes are advised. */
+    final boolean freezable;
+
+    /** Its type admits only values that never change. */
+    public final boolean scalar;
+
+    /** It is freezable and declared so that it can show a frozen collection in place of the one that it was given. */
+    final boolean replaceable;
+
+    /** Another feature keeps its value somewhere else. */
+    final boolean storedExternally;
+
+    private final boolean open;
+
+    FieldInfo(Field field, DeclaredType declared) {
+        Class<?> type = field.getType();
+        this.field = field;
+        this.declared = declared;
+        this.shallow = field.isAnnotationPresent(Shallow.class);
+        this.mutable = field.isAnnotationPresent(Mutable.class);
+        this.freezable = ClassShape.isFreezable(field.getDeclaringClass());
+        this.scalar = type.isPrimitive()
+                || (Modifier.isFinal(type.getModifiers())
+                        && !ClassShape.isFreezable(type)
+                        && KnownTypes.isValueType(type));
+        // A subclass may bind a type variable to a container. No read of that field looks for a view.
+        this.replaceable =
+                freezable && (isContainer(type) || (isContainer(declared.erasure) && !HibernateTypes.isMapped(field)));
+        this.storedExternally = Callbacks.slot(field) != null;
+        this.open = !KnownTypes.isJdk(field.getDeclaringClass()) && field.trySetAccessible();
+    }
+
+    public boolean isFinal() {
+        return Modifier.isFinal(field.getModifiers());
+    }
+
+    /** Tells whether the JDK hides the field. A user's module can be opened, so {@link #read} asks for that instead. */
+    public boolean isHidden() {
+        return KnownTypes.isJdk(field.getDeclaringClass());
+    }
+
+    /** Tells whether a freeze may assign the field, or has to leave a view for woven reads to find. */
+    boolean isAssignable() {
+        boolean readsAreAdvised = isContainer(field.getType())
+                && (field.getType().isInterface() || Modifier.isPrivate(field.getModifiers()));
+        return !isFinal()
+                || !readsAreAdvised
+                || (FINALS_ARE_WRITABLE && !field.getDeclaringClass().isRecord());
+    }
+
+    /** Tells whether woven reads of the field look for a view. */
+    boolean showsViews() {
+        return isFinal() || HibernateTypes.isMapped(field);
+    }
+
+    /** The value that the user's code sees. */
+    public @Nullable Object read(Object owner) {
+        Object value = held(owner);
+        return replaceable ? FrozenViews.shown(owner, field, value) : value;
+    }
+
+    /** The value that reflection sees. */
+    @Nullable
+    Object held(Object owner) {
+        return Reflection.read(open ? field : Reflection.open(field), owner);
+    }
+
+    public void write(Object owner, @Nullable Object value) {
+        Reflection.write(open ? field : Reflection.open(field), owner, value);
+    }
+
+    private static boolean isContainer(Class<?> type) {
+        return Collection.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type) || type == Optional.class;
+    }
+}

@@ -1,0 +1,23 @@
+package io.holdfast.freeze.internal;
+
+import io.holdfast.freeze.Mutable;
+import io.holdfast.internal.FeatureCallbacks;
+import io.holdfast.internal.model.Names;
+import java.lang.reflect.Field;
+import org.jspecify.annotations.Nullable;
+
+/** Refuses Holdfast's own writes to a frozen object, such as those of {@code rejectChanges()}. */
+final class FreezeCallbacks implements FeatureCallbacks {
+    @Override
+    public boolean isFixed(Object target) {
+        return ClassShape.of(target.getClass()).freezable && FrozenState.refusesWrites(target);
+    }
+
+    @Override
+    public Permit permit(Object target, Field field, @Nullable Object value) {
+        if (!field.isAnnotationPresent(Mutable.class) && isFixed(target)) {
+            throw FrozenState.refusal(target, Names.of(field));
+        }
+        return Permit.GRANTED;
+    }
+}

@@ -1,0 +1,119 @@
+package io.holdfast.freeze.internal;
+
+import io.holdfast.freeze.Freezable;
+import io.holdfast.freeze.Immutable;
+import io.holdfast.freeze.Mutable;
+import io.holdfast.freeze.Shallow;
+import io.holdfast.internal.FeatureCallbacks;
+import io.holdfast.internal.model.FieldModel;
+import io.holdfast.internal.model.TypeModel;
+import io.holdfast.internal.rule.CoreRules;
+import io.holdfast.internal.rule.Finding;
+import io.holdfast.internal.rule.Rule;
+import io.holdfast.internal.rule.Rules;
+import java.util.Collection;
+import java.util.Map;
+import java.util.function.Consumer;
+
+public final class FreezeRules implements Rules {
+    static final Rule CANNOT_FREEZE = new Rule("cannot-freeze", "%s cannot be frozen: %s.");
+    public static final Rule CANNOT_COPY = new Rule("cannot-copy", "%s cannot be copied: %s.");
+    static final Rule STATIC = new Rule(
+            "freeze-static",
+            "%s is static, and freezing is about an object's own fields. Remove @Shallow or @Mutable, or make the field"
+                    + " final or @WriteOnce.");
+    static final Rule SHALLOW_AND_MUTABLE = new Rule(
+            "shallow-and-mutable",
+            "%s is both @Shallow, which forbids reassigning it, and @Mutable, which allows that. Keep one.");
+    static final Rule SHALLOW_UNGUARDED = new Rule(
+            "shallow-unguarded",
+            "%s is @Shallow in a class that is never frozen, so it could still be reassigned. Make the class Freezable or"
+                    + " @Immutable, or the field final.");
+    static final Rule IMMUTABLE_INTERFACE = new Rule(
+            "immutable-interface",
+            "%s is an interface, and its classes do not inherit @Immutable from it. Annotate the classes.");
+
+    @Override
+    public void check(TypeModel type, Consumer<Finding> report) {
+        if (type.isInterface() && type.has(Immutable.class)) {
+            report.accept(IMMUTABLE_INTERFACE.at(type));
+        }
+        CoreRules.checkDefaults(type, Freezable.class, report);
+        for (FieldModel field : type.fields()) {
+            boolean shallow = field.has(Shallow.class);
+            boolean mutable = field.has(Mutable.class);
+            if (field.isStatic() && (shallow || mutable)) {
+                report.accept(STATIC.at(field));
+            } else if (shallow && mutable) {
+                report.accept(SHALLOW_AND_MUTABLE.at(field));
+            } else if (shallow && !field.isFinal() && !isFreezable(type)) {
+                report.accept(SHALLOW_UNGUARDED.at(field));
+            }
+        }
+    }
+
+    @Override
+    public void foresee(TypeModel type, Consumer<Finding> report) {
+        if (!isFreezable(type)) {
+            return;
+        }
+        for (FieldModel field : type.fields()) {
+            String obstacle = field.isStatic() || isLeftAlone(field) ? null : Obstacles.ofDeclared(field.type());
+            if (obstacle != null) {
+                report.accept(CANNOT_FREEZE.at(field, obstacle));
+            }
+        }
+        TypeModel base = type.superclass();
+        while (base != null && !isFreezable(base) && !base.name().equals(Enum.class.getName())) {
+            for (FieldModel field : base.fields()) {
+                if (!field.isStatic() && !field.isFinal() && !field.has(Mutable.class)) {
+                    String message =
+                            CANNOT_FREEZE.message(type + "." + field.name(), Obstacles.inherited(base.toString()));
+                    report.accept(new Finding(CANNOT_FREEZE, type, message));
+                }
+            }
+            base = base.superclass();
+        }
+    }
+
+    @Override
+    public boolean needsWeaving(TypeModel type) {
+        return isFreezable(type);
+    }
+
+    @Override
+    public FeatureCallbacks callbacks() {
+        return new FreezeCallbacks();
+    }
+
+    @Override
+    public boolean advisesWrite(FieldModel field, TypeModel writer) {
+        return isFreezable(field.owner()) && !field.isStatic() && !field.isFinal() && !field.has(Mutable.class);
+    }
+
+    /** A final field may still hold the collection from before the freeze. Only a woven read gets the frozen one. */
+    @Override
+    public boolean advisesRead(FieldModel field, TypeModel reader) {
+        if (!isFreezable(field.owner()) || field.isStatic() || !field.isFinal() || isLeftAlone(field)) {
+            return false;
+        }
+        TypeModel type = field.owner().resolve(field.type());
+        return type != null && type.isInterface() && (type.isA(Collection.class) || type.isA(Map.class));
+    }
+
+    @Override
+    public boolean advisesAround(FieldModel field, boolean write, TypeModel user) {
+        return !write && advisesRead(field, user);
+    }
+
+    private static boolean isLeftAlone(FieldModel field) {
+        return field.has(Shallow.class) || field.has(Mutable.class);
+    }
+
+    private static boolean isFreezable(TypeModel type) {
+        return !type.isInterface()
+                && (type.isA(Freezable.class)
+                        || type.hierarchy().stream()
+                                .anyMatch(ancestor -> !ancestor.isInterface() && ancestor.has(Immutable.class)));
+    }
+}

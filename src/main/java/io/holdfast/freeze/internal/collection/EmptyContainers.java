@@ -1,0 +1,150 @@
+package io.holdfast.freeze.internal.collection;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Hashtable;
+import java.util.LinkedList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.PriorityQueue;
+import java.util.Properties;
+import java.util.Queue;
+import java.util.Set;
+import java.util.Stack;
+import java.util.Vector;
+import java.util.WeakHashMap;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingDeque;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CopyOnWriteArraySet;
+import java.util.concurrent.LinkedBlockingDeque;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.PriorityBlockingQueue;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Recipes for an empty, writable JDK container that behaves as a given one does. A recipe keeps none of its items. */
+@SuppressWarnings("JdkObsolete") // The user chose the class.
+final class EmptyContainers {
+    private static final Map<Class<?>, Supplier<Object>> PLAIN = Map.ofEntries(
+            Map.entry(HashMap.class, HashMap::new),
+            Map.entry(HashSet.class, HashSet::new),
+            Map.entry(ArrayDeque.class, ArrayDeque::new),
+            Map.entry(Vector.class, Vector::new),
+            Map.entry(Stack.class, Stack::new),
+            Map.entry(Hashtable.class, Hashtable::new),
+            Map.entry(WeakHashMap.class, WeakHashMap::new),
+            Map.entry(CopyOnWriteArrayList.class, CopyOnWriteArrayList::new),
+            Map.entry(CopyOnWriteArraySet.class, CopyOnWriteArraySet::new),
+            Map.entry(ConcurrentHashMap.class, ConcurrentHashMap::new),
+            Map.entry(ConcurrentHashMap.KeySetView.class, ConcurrentHashMap::newKeySet),
+            Map.entry(ConcurrentLinkedQueue.class, ConcurrentLinkedQueue::new),
+            Map.entry(ConcurrentLinkedDeque.class, ConcurrentLinkedDeque::new));
+
+    private static final Class<?> LIFO_QUEUE =
+            Collections.asLifoQueue(new ArrayDeque<>()).getClass();
+
+    private EmptyContainers() {}
+
+    static Supplier<Object> like(Object source, @Nullable KeyComparison keyRule) {
+        Supplier<Object> plain = PLAIN.get(source.getClass());
+        if (plain != null) {
+            return plain;
+        }
+        Supplier<Object> recipe;
+        if (source instanceof Map || source instanceof Set || keyRule != null) {
+            recipe = keyed(source, keyRule != null ? keyRule : KeyComparison.BY_EQUALS);
+        } else {
+            recipe = source instanceof Queue<?> queue ? queue(queue) : ArrayList::new;
+        }
+        boolean locked = source.getClass().getName().startsWith("java.util.Collections$Synchronized");
+        return locked ? () -> synchronize(recipe.get()) : recipe;
+    }
+
+    static boolean isPriorityQueue(Class<?> type) {
+        return PriorityQueue.class.isAssignableFrom(type) || PriorityBlockingQueue.class.isAssignableFrom(type);
+    }
+
+    static boolean isLifoQueue(Class<?> type) {
+        return type == LIFO_QUEUE;
+    }
+
+    private static Supplier<Object> keyed(Object source, KeyComparison rule) {
+        if (source instanceof EnumMap<?, ?> map) {
+            EnumMap<?, ?> empty = map.clone();
+            empty.clear();
+            return empty::clone;
+        }
+        if (source instanceof EnumSet<?> set) {
+            EnumSet<?> empty = set.clone();
+            empty.clear();
+            return empty::clone;
+        }
+        if (source instanceof Properties properties) {
+            // Only a clone has the defaults.
+            Properties empty = (Properties) properties.clone();
+            empty.clear();
+            return empty::clone;
+        }
+        if (source instanceof ConcurrentSkipListMap) {
+            return () -> new ConcurrentSkipListMap<>(rule.comparator());
+        }
+        if (source instanceof ConcurrentSkipListSet) {
+            return () -> new ConcurrentSkipListSet<>(rule.comparator());
+        }
+        return source instanceof Map ? rule::newMap : rule::newSet;
+    }
+
+    private static Supplier<Object> queue(Queue<?> source) {
+        if (source instanceof PriorityQueue<?> queue) {
+            Comparator<?> order = queue.comparator();
+            return () -> new PriorityQueue<>(order);
+        }
+        if (source instanceof PriorityBlockingQueue<?> queue) {
+            Comparator<?> order = queue.comparator();
+            return () -> new PriorityBlockingQueue<>(1, order);
+        }
+        if (source instanceof BlockingQueue<?> queue) {
+            int capacity =
+                    Math.max(1, (int) Math.min(Integer.MAX_VALUE, (long) queue.size() + queue.remainingCapacity()));
+            if (source instanceof ArrayBlockingQueue) {
+                return () -> new ArrayBlockingQueue<>(capacity);
+            }
+            return source instanceof BlockingDeque
+                    ? () -> new LinkedBlockingDeque<>(capacity)
+                    : () -> new LinkedBlockingQueue<>(capacity);
+        }
+        return isLifoQueue(source.getClass()) ? () -> Collections.asLifoQueue(new LinkedList<>()) : LinkedList::new;
+    }
+
+    private static Object synchronize(Object blank) {
+        if (blank instanceof Map<?, ?> map) {
+            return map instanceof NavigableMap<?, ?> sorted
+                    ? Collections.synchronizedNavigableMap(sorted)
+                    : Collections.synchronizedMap(map);
+        }
+        if (blank instanceof Set<?> set) {
+            return set instanceof NavigableSet<?> sorted
+                    ? Collections.synchronizedNavigableSet(sorted)
+                    : Collections.synchronizedSet(set);
+        }
+        return blank instanceof List<?> list
+                ? Collections.synchronizedList(list)
+                : Collections.synchronizedCollection((Collection<?>) blank);
+    }
+}

@@ -1,0 +1,171 @@
+package io.holdfast.freeze.internal.copy;
+
+import io.holdfast.MisuseException;
+import io.holdfast.freeze.internal.ClassShape;
+import io.holdfast.freeze.internal.DeclaredType;
+import io.holdfast.freeze.internal.FieldInfo;
+import io.holdfast.freeze.internal.FreezeRules;
+import io.holdfast.freeze.internal.Freezer;
+import io.holdfast.freeze.internal.FrozenState;
+import io.holdfast.freeze.internal.KnownTypes;
+import io.holdfast.freeze.internal.ObjectPath;
+import io.holdfast.freeze.internal.collection.Snapshot;
+import io.holdfast.internal.model.Names;
+import io.holdfast.internal.state.Stateful;
+import io.holdfast.internal.state.States;
+import java.lang.reflect.Proxy;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One deep copy.
+ *
+ * <p>A walk without recursion finds the {@link CopyNode}s, children first. Objects and collections exist from then on, as
+ * empty shells, so cycles through them can close. All fields are assigned before any set is filled or any record
+ * constructed, because those run the user's code, which must not meet a half-copied object.
+ */
+public final class Copier {
+    private final IdentityHashMap<Object, CopyNode> nodes = new IdentityHashMap<>();
+    private final List<CopyNode> childrenFirst = new ArrayList<>();
+    private boolean cyclic;
+
+    /** For a frozen copy, collections come out frozen at once and objects are left to {@link Freezer}. */
+    public Object copy(Object root, boolean frozen) {
+        CopyNode first = nodeFor(root, DeclaredType.ANYTHING, ObjectPath.from(root), frozen, false);
+        if (first == null) {
+            return root;
+        }
+        discover(first);
+        childrenFirst.forEach(node -> node.link(nodes));
+        Deque<CopyNode> ready = new ArrayDeque<>();
+        for (CopyNode node : childrenFirst) {
+            node.takeTurn(ready);
+            for (CopyNode next = ready.poll(); next != null; next = ready.poll()) {
+                next.complete(ready);
+            }
+        }
+        childrenFirst.forEach(node -> node.settle(cyclic));
+        return first.copy();
+    }
+
+    private void discover(CopyNode root) {
+        Deque<CopyNode> open = new ArrayDeque<>();
+        open.push(root);
+        root.entered = true;
+        while (!open.isEmpty()) {
+            CopyNode node = open.element();
+            if (node.cursor == node.items.length) {
+                childrenFirst.add(open.pop());
+                node.left = true;
+                continue;
+            }
+            int at = node.cursor++;
+            Object item = node.items[at];
+            if (item == null || KnownTypes.isValue(item) || node.shares(at)) {
+                continue;
+            }
+            boolean exempt = node.exempts(at);
+            CopyNode child = nodeFor(item, node.typeAt(at), node.trailTo(at), node.frozen && !exempt, exempt);
+            if (child != null) {
+                node.items[at] = child;
+                cyclic |= child.entered && !child.left;
+                if (!child.entered) {
+                    child.entered = true;
+                    open.push(child);
+                }
+            }
+        }
+    }
+
+    /** Gives null for a value that the copy shares with the original. */
+    private @Nullable CopyNode nodeFor(
+            Object value, DeclaredType declared, ObjectPath path, boolean frozen, boolean exempt) {
+        ClassShape shape = ClassShape.of(value.getClass());
+        if (frozen && value instanceof Enum && shape.freezable && !FrozenState.refusesWrites(value)) {
+            throw FreezeRules.CANNOT_COPY.misuse(
+                    path,
+                    "it is an enum constant, so freezing the copy would freeze it for the original too. Freeze it first,"
+                            + " or mark the field @Shallow");
+        }
+        if (shape.value || value instanceof Enum) {
+            return null;
+        }
+        boolean opaque = KnownTypes.isJdk(value.getClass()) || (value instanceof Proxy && !(value instanceof Stateful));
+        Object source = opaque ? value : States.subject(value);
+        if (shape.immutable) {
+            FrozenState.sealIfDue(source);
+            return null;
+        }
+        CopyNode node = nodes.get(source);
+        if (node != null && node.fits(declared, frozen)) {
+            return node;
+        }
+        node = create(source, declared, path, frozen);
+        if (node != null) {
+            node.frozen = frozen;
+            nodes.put(source, node);
+        } else if (!exempt && !isConstant(source)) {
+            throw refusal(source, declared, path);
+        }
+        return node;
+    }
+
+    /** Gives null for what cannot be copied, and for what need not be. */
+    private static @Nullable CopyNode create(Object source, DeclaredType declared, ObjectPath path, boolean frozen) {
+        Class<?> type = source.getClass();
+        ClassShape shape = ClassShape.of(type);
+        if (type.isArray()) {
+            return new CopyNodes.OfArray(source, path);
+        }
+        if (source instanceof Optional || (source instanceof Map.Entry && KnownTypes.isFixed(source))) {
+            return new CopyNodes.OfHolder(source, declared, path);
+        }
+        if (KnownTypes.isContainer(source) && !shape.freezable) {
+            CopyNode node = CopyNodes.OfContainer.create(source, declared, frozen, path);
+            if (node != null || KnownTypes.isFixed(source)) {
+                return node;
+            }
+        }
+        if (KnownTypes.isJdk(type)) {
+            Object copy = Instantiator.copyOfJdkValue(source);
+            return copy == null ? null : new CopyNodes.Finished(copy, path);
+        }
+        if (type.isHidden() || shape.fields.stream().anyMatch(FieldInfo::isHidden) || isConstant(source)) {
+            return null;
+        }
+        return type.isRecord() ? new CopyNodes.OfRecord(source, path) : new CopyNodes.OfObject(source, path);
+    }
+
+    /** Tells whether an object is unchangeable and holds nothing but values, so that a copy would be no different. */
+    private static boolean isConstant(Object source) {
+        if (KnownTypes.isContainer(source) && KnownTypes.isFixed(source)) {
+            return Snapshot.of(source).holdsOnlyValues();
+        }
+        ClassShape shape = ClassShape.of(source.getClass());
+        if (shape.freezable || shape.changesWithoutWrites) {
+            return false;
+        }
+        for (FieldInfo info : shape.fields) {
+            if (!info.isFinal()
+                    || !(info.scalar || info.shallow || (!info.isHidden() && KnownTypes.isValue(info.read(source))))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static MisuseException refusal(Object source, DeclaredType declared, ObjectPath path) {
+        String type = source.getClass().isHidden() ? "a lambda" : Names.of(source.getClass());
+        String obstacle = KnownTypes.isContainer(source)
+                ? "no JDK collection can stand in for its class, " + type + ", as a " + Names.of(declared.erasure)
+                        + ". Use a JDK collection"
+                : "its class, " + type + ", has state that is out of reach. Use another type";
+        return FreezeRules.CANNOT_COPY.misuse(path, obstacle + ", or mark the field @Shallow to share its value");
+    }
+}

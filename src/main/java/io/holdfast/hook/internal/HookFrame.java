@@ -1,0 +1,17 @@
+package io.holdfast.hook.internal;
+
+import org.jspecify.annotations.Nullable;
+
+/** One access under way on one thread, which is in its hook or else in its accessor's body. */
+class HookFrame {
+    final HookSite site;
+    final Object target;
+    final @Nullable HookFrame outer;
+    boolean inHook;
+
+    HookFrame(HookSite site, Object target, @Nullable HookFrame outer) {
+        this.site = site;
+        this.target = target;
+        this.outer = outer;
+    }
+}

@@ -1,0 +1,73 @@
+package io.holdfast.inherit.internal;
+
+import io.holdfast.inherit.RequiresConstructor;
+import io.holdfast.internal.model.AnnotationModel;
+import io.holdfast.internal.model.MethodModel;
+import io.holdfast.internal.model.Names;
+import io.holdfast.internal.model.TypeModel;
+import io.holdfast.internal.rule.Finding;
+import io.holdfast.internal.rule.Rule;
+import io.holdfast.internal.rule.Rules;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+public final class RequiresConstructorRules implements Rules {
+    static final Rule MISSING = new Rule(
+            "requires-constructor",
+            "%s has no non-private constructor with the parameters %s, which @RequiresConstructor on %s asks for."
+                    + " Declare one, in a class that is top-level or static, or make the class abstract.");
+
+    static final Rule FINAL = new Rule(
+            "requires-constructor-final",
+            "%s is final, so @RequiresConstructor has no subclass to bind. Put it on a supertype, or remove it.");
+
+    static final Rule ON_ANNOTATION = new Rule(
+            "requires-constructor-on-annotation",
+            "%s is an annotation type, which passes @RequiresConstructor on to nothing. Put it on a supertype of the"
+                    + " classes that it should bind.");
+
+    @Override
+    public void check(TypeModel type, Consumer<Finding> report) {
+        if (type.isFinal() && !required(type).isEmpty()) {
+            report.accept(FINAL.at(type));
+        }
+        if (type.isAnnotation() && !required(type).isEmpty()) {
+            report.accept(ON_ANNOTATION.at(type));
+        }
+        if (!Subclassing.isConcrete(type)) {
+            return;
+        }
+        Set<List<String>> settled = new HashSet<>();
+        for (MethodModel constructor : type.constructors()) {
+            if (!constructor.isPrivate()) {
+                settled.add(constructor.parameterTypes());
+            }
+        }
+        for (TypeModel ancestor : type.hierarchy()) {
+            for (List<String> parameters : required(ancestor)) {
+                if (ancestor != type && settled.add(parameters)) {
+                    report.accept(MISSING.at(type, Names.parameters(parameters), ancestor));
+                }
+            }
+        }
+    }
+
+    @Override
+    public boolean needsWeaving(TypeModel type) {
+        // A constructor of the annotated class runs for an object of any subclass, woven or not.
+        return !type.isInterface() && !required(type).isEmpty();
+    }
+
+    /** The parameter lists that this very type asks for. */
+    private static List<List<String>> required(TypeModel type) {
+        return Stream.concat(
+                        Stream.ofNullable(type.annotation(RequiresConstructor.class)),
+                        Stream.ofNullable(type.annotation(RequiresConstructor.List.class))
+                                .flatMap(repeated -> repeated.list("value", AnnotationModel.class).stream()))
+                .map(annotation -> annotation.list("value", String.class))
+                .toList();
+    }
+}

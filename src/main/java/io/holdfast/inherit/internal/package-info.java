@@ -1,0 +1,5 @@
+/** Enforces what a class demands of its subclasses. */
+@NullMarked
+package io.holdfast.inherit.internal;
+
+import org.jspecify.annotations.NullMarked;

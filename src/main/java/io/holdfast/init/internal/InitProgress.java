@@ -1,0 +1,68 @@
+package io.holdfast.init.internal;
+
+import io.holdfast.internal.state.Cell;
+import io.holdfast.internal.state.State;
+import io.holdfast.internal.state.Stateful;
+import io.holdfast.internal.state.States;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The initializer calls under way on one object or class. That one has succeeded is a flag of the {@link State}, so a
+ * {@code @RequiresInit} call finds it without coming here. The monitor is never held while the user's code runs.
+ */
+public final class InitProgress extends Cell {
+    public static final int DONE = State.newFlag();
+
+    /** Raised with DONE where every initializer shows its annotation, so that no other method has a rule any more. */
+    static final int SETTLED = State.newFlag();
+
+    private final State state;
+    private int flagsWhenDone;
+
+    /** Only repeatable initializers make it more than one. Searched by identity, since a thread may be the user's. */
+    private final List<Thread> threads = new ArrayList<>(1);
+
+    private InitProgress(State state) {
+        super(InitProgress.class, 0);
+        this.state = state;
+    }
+
+    /** False may also mean that the object has no hidden field to ask quickly. */
+    static boolean has(Object target, int flag) {
+        return target instanceof Stateful && States.has(target, flag);
+    }
+
+    static InitProgress of(State state) {
+        return state.find(InitProgress.class, 0) instanceof InitProgress known
+                ? known
+                : state.add(new InitProgress(state));
+    }
+
+    boolean isDone() {
+        return state.has(DONE);
+    }
+
+    synchronized boolean isUnderWay() {
+        return !threads.isEmpty();
+    }
+
+    synchronized boolean isUnderWayHere() {
+        Thread self = Thread.currentThread();
+        return threads.stream().anyMatch(thread -> thread == self);
+    }
+
+    /** Starts an outermost call, which the caller must {@link #end}, unless it would be a forbidden second one. */
+    synchronized boolean tryBegin(boolean repeatable, boolean settles) {
+        flagsWhenDone = settles ? DONE | SETTLED : DONE;
+        return (repeatable || !(isDone() || isUnderWay())) && threads.add(Thread.currentThread());
+    }
+
+    synchronized void end(boolean returnedNormally) {
+        if (returnedNormally) {
+            state.raise(flagsWhenDone);
+        }
+        Thread self = Thread.currentThread();
+        threads.removeIf(thread -> thread == self);
+    }
+}

@@ -1,0 +1,97 @@
+package io.holdfast.internal;
+
+import io.holdfast.internal.FeatureCallbacks.Permit;
+import io.holdfast.internal.FeatureCallbacks.Resolver;
+import io.holdfast.internal.FeatureCallbacks.Slot;
+import io.holdfast.internal.model.ReflectedType;
+import io.holdfast.internal.reflect.ClassCache;
+import io.holdfast.internal.rule.Features;
+import io.holdfast.internal.rule.Rules;
+import io.holdfast.internal.state.State;
+import io.holdfast.internal.state.Stateful;
+import io.holdfast.internal.state.States;
+import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Asks the {@link FeatureCallbacks} of every feature that an object uses. */
+public final class Callbacks {
+    private static final ClassCache<List<FeatureCallbacks>> OF_CLASS =
+            new ClassCache<>(type -> Features.of(ReflectedType.of(type)).stream()
+                    .map(Rules::callbacks)
+                    .filter(Objects::nonNull)
+                    .toList());
+
+    private Callbacks() {}
+
+    /** See {@link Resolver#resolve}. */
+    public static Object resolve(Object target) {
+        Object resolved = target;
+        for (FeatureCallbacks feature : OF_CLASS.get(target.getClass())) {
+            if (feature instanceof Resolver resolver) {
+                resolved = resolver.resolve(resolved);
+            }
+        }
+        return resolved;
+    }
+
+    /** Tells whether another object can take the place of one of this class. */
+    public static boolean mayResolve(Class<?> type) {
+        return OF_CLASS.get(type).stream().anyMatch(Resolver.class::isInstance);
+    }
+
+    /** See {@link FeatureCallbacks#around}. */
+    public static <T extends @Nullable Object> T around(Object target, boolean writes, Supplier<T> step) {
+        Supplier<T> whole = step;
+        for (FeatureCallbacks feature : OF_CLASS.get(target.getClass())) {
+            Supplier<T> inner = whole;
+            whole = () -> feature.around(target, writes, inner);
+        }
+        return whole.get();
+    }
+
+    /** See {@link FeatureCallbacks#isFixed}. */
+    public static boolean isFixed(Object target) {
+        return OF_CLASS.get(target.getClass()).stream().anyMatch(feature -> feature.isFixed(target));
+    }
+
+    /** Every feature's {@link FeatureCallbacks#permit} as one. After a throw or a dropped write nothing is left to settle. */
+    public static Permit permit(Object target, Field field, @Nullable Object value) {
+        List<Permit> permits = new ArrayList<>();
+        Permit all = written -> permits.forEach(permit -> permit.settle(written));
+        boolean granted = false;
+        try {
+            for (FeatureCallbacks feature : OF_CLASS.get(target.getClass())) {
+                permits.add(feature.permit(target, field, value));
+            }
+            granted = !permits.contains(Permit.DROPPED);
+            return granted ? all : Permit.DROPPED;
+        } finally {
+            if (!granted) {
+                all.settle(false);
+            }
+        }
+    }
+
+    /** See {@link FeatureCallbacks#copied}. */
+    public static void copied(Object original, Object copy) {
+        State state = original instanceof Stateful ? States.peek(original) : null;
+        if (state != null) {
+            OF_CLASS.get(original.getClass()).forEach(feature -> feature.copied(state, copy));
+        }
+    }
+
+    /** See {@link FeatureCallbacks#slot}. */
+    public static @Nullable Slot slot(Field field) {
+        for (FeatureCallbacks feature : OF_CLASS.get(field.getDeclaringClass())) {
+            Slot slot = feature.slot(field);
+            if (slot != null) {
+                return slot;
+            }
+        }
+        return null;
+    }
+}

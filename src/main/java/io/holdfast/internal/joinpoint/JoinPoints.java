@@ -1,0 +1,58 @@
+package io.holdfast.internal.joinpoint;
+
+import io.holdfast.internal.Woven;
+import io.holdfast.internal.model.MethodModel;
+import io.holdfast.internal.model.Names;
+import io.holdfast.internal.model.ReflectedType;
+import io.holdfast.internal.reflect.Reflection;
+import io.holdfast.internal.rule.CoreRules;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import org.aspectj.lang.JoinPoint;
+import org.aspectj.lang.Signature;
+import org.aspectj.lang.reflect.MethodSignature;
+import org.jspecify.annotations.Nullable;
+
+/** Reads what a join point stands for. All but {@link #within} use reflection, so keep their results in {@link JoinPointCache}. */
+public final class JoinPoints {
+    private JoinPoints() {}
+
+    /** The class whose code holds the join point. */
+    public static Class<?> within(JoinPoint.@Nullable StaticPart point) {
+        if (point == null) {
+            // The weaver fills a class's join points in its static initializer, which runs after its superclass's.
+            throw CoreRules.USED_BEFORE_CLASS_INIT.misuse(Names.of(firstCallerOutsideHoldfast()));
+        }
+        return point.getSourceLocation().getWithinType();
+    }
+
+    /** The field that a get or set join point uses. */
+    public static Field field(JoinPoint.StaticPart point) {
+        Signature signature = point.getSignature();
+        return Reflection.field(signature.getDeclaringType(), signature.getName());
+    }
+
+    /** The method that an execution join point runs. */
+    public static Method method(JoinPoint.StaticPart point) {
+        return ((MethodSignature) point.getSignature()).getMethod();
+    }
+
+    /** The model of that method, or null if it is not one that the user wrote. */
+    public static @Nullable MethodModel methodModel(JoinPoint.StaticPart point) {
+        return ReflectedType.model(method(point));
+    }
+
+    /** The member's name, as messages give it. */
+    public static String name(JoinPoint.StaticPart point) {
+        return point.getSignature() instanceof MethodSignature ? Names.of(method(point)) : Names.of(field(point));
+    }
+
+    /** The nearest woven class on the stack, which holds the join point whose advice is running. */
+    public static Class<?> firstCallerOutsideHoldfast() {
+        return StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
+                .walk(frames -> frames.<Class<?>>map(StackWalker.StackFrame::getDeclaringClass)
+                        .filter(type -> type.isAnnotationPresent(Woven.class))
+                        .findFirst())
+                .orElse(Object.class);
+    }
+}

@@ -1,0 +1,50 @@
+package io.holdfast.internal.state;
+
+import io.holdfast.internal.construction.Constructible;
+import io.holdfast.internal.reflect.ClassCache;
+import io.holdfast.internal.reflect.Reflection;
+import java.lang.invoke.VarHandle;
+import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Reaches the hidden fields without calling their accessors, which a mock or a proxy intercepts. */
+public final class HiddenFields {
+    private static final ClassCache<Optional<VarHandle>> STATES = handlesOn(States.FIELD);
+    private static final ClassCache<Optional<VarHandle>> PHASES = handlesOn("holdfast$phase");
+
+    private HiddenFields() {}
+
+    static @Nullable State state(Stateful object) {
+        Optional<VarHandle> field = STATES.get(object.getClass());
+        return field.isPresent() ? (State) field.get().getVolatile((Object) object) : object.holdfast$peek();
+    }
+
+    public static @Nullable Object phase(Constructible object) {
+        Optional<VarHandle> field = PHASES.get(object.getClass());
+        return field.isPresent() ? field.get().get((Object) object) : object.holdfast$phase();
+    }
+
+    public static void phase(Constructible object, Object phase) {
+        Optional<VarHandle> field = PHASES.get(object.getClass());
+        if (field.isPresent()) {
+            field.get().set((Object) object, phase);
+        } else {
+            object.holdfast$phase(phase);
+        }
+    }
+
+    /** There is no handle for a proxy of interfaces, which lacks the field, or for a class in a closed package. */
+    private static ClassCache<Optional<VarHandle>> handlesOn(String name) {
+        return new ClassCache<>(type -> Arrays.stream(type.getFields())
+                .filter(field -> field.getName().equals(name))
+                .findFirst()
+                .map(field -> Reflection.field(type, name))
+                .filter(field -> isOpen(field.getDeclaringClass()))
+                .map(Reflection::varHandle));
+    }
+
+    private static boolean isOpen(Class<?> type) {
+        return type.getModule().isOpen(type.getPackageName(), HiddenFields.class.getModule());
+    }
+}

@@ -1,0 +1,114 @@
+package io.holdfast.internal.state;
+
+import io.holdfast.internal.reflect.Reflection;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The hidden state of one object, or of one class's static members: a word of flags and a table of cells.
+ *
+ * <p>The table is open-addressed and never changed in place. Adding a cell swaps in a copy, so reading takes no lock
+ * and costs the same for the first and the fiftieth cell. Cells are never removed.
+ */
+public final class State {
+    private static final VarHandle FLAGS = Reflection.ownField(MethodHandles.lookup(), "flags", int.class);
+    private static final VarHandle CELLS = Reflection.ownField(MethodHandles.lookup(), "cells", Cell[].class);
+    private static final AtomicInteger FLAGS_IN_USE = new AtomicInteger();
+    private static final @Nullable Cell[] NO_CELLS = new Cell[1];
+
+    /** Tells this object's state from a reference that clone() or a reflective copy carried over. */
+    final Object owner;
+
+    private volatile int flags;
+
+    private volatile @Nullable Cell[] cells;
+
+    @SuppressWarnings(
+            "NullAway.Init") // A plain write, which needs no fence: the state is published by a compare-and-set.
+    State(Object owner, @Nullable Cell first) {
+        this.owner = owner;
+        CELLS.set(this, first == null ? NO_CELLS : new Cell[] {first});
+    }
+
+    /** Reserves a flag. A feature keeps it in a static final field. */
+    public static int newFlag() {
+        int bit = FLAGS_IN_USE.getAndIncrement();
+        return 1 << Objects.checkIndex(bit, Integer.SIZE);
+    }
+
+    /** Tells whether any of these flags is raised. */
+    public boolean has(int flag) {
+        return (flags & flag) != 0;
+    }
+
+    /** Raises flags for good. */
+    public void raise(int flag) {
+        FLAGS.getAndBitwiseOr(this, flag);
+    }
+
+    /** Finds the cell with this key, without allocating or locking. */
+    public @Nullable Cell find(Object key, int hash) {
+        @Nullable Cell[] table = cells;
+        Cell cell = table[hash & (table.length - 1)];
+        return cell == null || cell.key == key ? cell : probe(table, key, hash);
+    }
+
+    /** Adds a cell unless one with its key is there, and returns the one that is there now. */
+    @SuppressWarnings("unchecked") // A key belongs to one feature, so its cells are of one class.
+    public <C extends Cell> C add(C cell) {
+        while (true) {
+            @Nullable Cell[] table = cells;
+            Cell present = probe(table, cell.key, cell.hash);
+            if (present != null) {
+                return (C) present;
+            }
+            if (CELLS.compareAndSet(this, table, with(table, cell))) {
+                return cell;
+            }
+        }
+    }
+
+    /** The cells of one kind, in no particular order. */
+    public <C extends Cell> List<C> cells(Class<C> kind) {
+        return Arrays.stream(cells).filter(kind::isInstance).map(kind::cast).toList();
+    }
+
+    private static @Nullable Cell probe(@Nullable Cell[] table, Object key, int hash) {
+        for (int i = 0; i < table.length; i++) {
+            Cell cell = table[(hash + i) & (table.length - 1)];
+            if (cell == null || cell.key == key) {
+                return cell;
+            }
+        }
+        return null;
+    }
+
+    private static @Nullable Cell[] with(@Nullable Cell[] table, Cell added) {
+        int count = 1;
+        for (Cell cell : table) {
+            count += cell == null ? 0 : 1;
+        }
+        @Nullable
+        Cell[] copy = new Cell[2 * count > table.length ? Integer.highestOneBit(4 * count - 1) : table.length];
+        for (Cell cell : table) {
+            if (cell != null) {
+                insert(copy, cell);
+            }
+        }
+        insert(copy, added);
+        return copy;
+    }
+
+    private static void insert(@Nullable Cell[] table, Cell cell) {
+        int index = cell.hash;
+        while (table[index & (table.length - 1)] != null) {
+            index++;
+        }
+        table[index & (table.length - 1)] = cell;
+    }
+}

@@ -1,0 +1,146 @@
+package io.holdfast.lock.internal;
+
+import io.holdfast.internal.FeatureCallbacks;
+import io.holdfast.internal.model.Element;
+import io.holdfast.internal.model.FieldModel;
+import io.holdfast.internal.model.Listing;
+import io.holdfast.internal.model.MethodModel;
+import io.holdfast.internal.model.TypeModel;
+import io.holdfast.internal.rule.Features;
+import io.holdfast.internal.rule.Finding;
+import io.holdfast.internal.rule.Rule;
+import io.holdfast.internal.rule.Rules;
+import io.holdfast.lock.Guarded;
+import io.holdfast.lock.Reads;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+public final class LockRules implements Rules {
+    static final Rule EXPOSED_FIELD = new Rule(
+            "guarded-exposed-field",
+            "%s lets other code use a field of a @Guarded object without its lock. Make every instance field private or"
+                    + " final.");
+
+    static final Rule INTERFACE = new Rule(
+            "guarded-interface",
+            "%s is an interface, and classes do not inherit @Guarded from one. Put it on the implementing classes.");
+
+    static final Rule INHERITED = new Rule(
+            "guarded-inherited",
+            "%s is @Guarded, but inherits %s from outside the lock's reach. Put @Guarded on the superclass, or override"
+                    + " each method and make each field private.");
+
+    static final Rule NATIVE = new Rule(
+            "guarded-native",
+            "%s is native, so no lock can be taken around it. Make it private, and call it from a plain method.");
+
+    static final Rule READS_UNGUARDED = new Rule(
+            "reads-unguarded",
+            "%s is @Reads, but its type is not a @Guarded class, so there is no lock to share. Put @Guarded on the"
+                    + " class, or remove @Reads.");
+
+    static final Rule READS_STATIC =
+            new Rule("reads-static", "%s is static, and only objects have a lock to share. Remove static or @Reads.");
+
+    static final Rule READS_NO_BODY = new Rule(
+            "reads-no-body",
+            "%s has no body, and overrides do not inherit @Reads. Move it to the methods that do the reading.");
+
+    public static final Rule NO_LOCK = new Rule(
+            "locks-unguarded", "%s is not @Guarded, so it has no lock. Pass Locks an object of a @Guarded class.");
+
+    // The methods of these touch no state that can change, and call the object at most once.
+    private static final Set<String> HARMLESS = Set.of(
+            "java.lang.Object",
+            "java.lang.Enum",
+            "java.lang.Record",
+            "java.lang.Iterable",
+            "java.util.Comparator",
+            "java.util.function");
+
+    @Override
+    public void check(TypeModel type, Consumer<Finding> report) {
+        boolean guarded = isGuarded(type);
+        if (type.isInterface() && type.has(Guarded.class)) {
+            report.accept(INTERFACE.at(type));
+        }
+        for (MethodModel method : type.methods()) {
+            Rule broken = ruleBrokenBy(method, guarded);
+            if (broken != null) {
+                report.accept(broken.at(method));
+            }
+        }
+        if (guarded) {
+            type.fields().stream()
+                    .filter(LockRules::isExposed)
+                    .forEach(field -> report.accept(EXPOSED_FIELD.at(field)));
+            // A subclass may still override what an abstract class inherits.
+            if (!type.isAbstract()) {
+                checkInherited(type, report);
+            }
+        }
+    }
+
+    @Override
+    public boolean needsWeaving(TypeModel type) {
+        return isGuarded(type);
+    }
+
+    @Override
+    public FeatureCallbacks callbacks() {
+        return new LockCallbacks();
+    }
+
+    @Override
+    public boolean advisesWrite(FieldModel field, TypeModel writer) {
+        return isGuarded(field.owner()) && !field.isStatic() && !field.isFinal();
+    }
+
+    private static boolean isGuarded(TypeModel type) {
+        return type.hierarchy().stream().anyMatch(ancestor -> !ancestor.isInterface() && ancestor.has(Guarded.class));
+    }
+
+    private static boolean isExposed(FieldModel field) {
+        return !field.isStatic() && !field.isPrivate() && !field.isFinal();
+    }
+
+    private static @Nullable Rule ruleBrokenBy(MethodModel method, boolean guarded) {
+        if (guarded && method.isVirtual() && !method.hasBody() && !method.isAbstract()) {
+            return NATIVE;
+        }
+        if (!method.has(Reads.class)) {
+            return null;
+        }
+        if (method.isStatic()) {
+            return READS_STATIC;
+        }
+        if (!method.hasBody()) {
+            return READS_NO_BODY;
+        }
+        return guarded ? null : READS_UNGUARDED;
+    }
+
+    private static void checkInherited(TypeModel type, Consumer<Finding> report) {
+        List<Element> missed = new ArrayList<>();
+        for (TypeModel ancestor : type.hierarchy()) {
+            if (!isGuarded(ancestor) && !isHarmless(ancestor)) {
+                ancestor.fields().stream().filter(LockRules::isExposed).forEach(missed::add);
+                ancestor.methods().stream()
+                        .filter(method -> method.isVirtual() && !method.isAbstract())
+                        .filter(method -> type.implementationOf(method) == method)
+                        .forEach(missed::add);
+            }
+        }
+        if (!missed.isEmpty()) {
+            report.accept(INHERITED.at(type, Listing.of(missed)));
+        }
+    }
+
+    private static boolean isHarmless(TypeModel type) {
+        // Holdfast's own default methods take the lock through around().
+        return Features.isApi(type) || HARMLESS.contains(type.name()) || HARMLESS.contains(type.packageName());
+    }
+}

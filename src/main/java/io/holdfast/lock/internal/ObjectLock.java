@@ -1,0 +1,198 @@
+package io.holdfast.lock.internal;
+
+import io.holdfast.internal.Callbacks;
+import io.holdfast.internal.FeatureCallbacks.Permit;
+import io.holdfast.internal.Verifier;
+import io.holdfast.internal.construction.Construction;
+import io.holdfast.internal.joinpoint.JoinPoints;
+import io.holdfast.internal.state.Cell;
+import io.holdfast.internal.state.States;
+import io.holdfast.lock.Guarded;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.function.Supplier;
+import org.aspectj.lang.JoinPoint;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The lock of one {@link Guarded} object, made at first need. A method that returns a {@link Lock} has taken it, and the
+ * caller must release it.
+ */
+public final class ObjectLock extends Cell {
+    private static final Object KEY = new Object();
+    private static final int HASH = 0;
+
+    // Thread ids are positive.
+    private static final long NOBODY = 0;
+    private static final long IN_USE = -1;
+
+    private final ReentrantReadWriteLock lock = new ReentrantReadWriteLock();
+
+    // The lock guards these two. Readers change them too, but all to the same value.
+
+    /** The id of the thread that is setting the object up without the lock, or NOBODY, or IN_USE. */
+    private long setUpBy = NOBODY;
+
+    /** Set when the next holder has more to do than to take the lock: see {@link #review}. */
+    private boolean needsReview = true;
+
+    private ObjectLock() {
+        super(KEY, HASH);
+    }
+
+    /** Takes the lock for reading. */
+    public static Lock share(Object target) {
+        Object owner = target;
+        while (true) {
+            ObjectLock guard = of(owner);
+            Lock held = guard.share();
+            Object successor = guard.needsReview ? guard.review(owner, held) : null;
+            if (successor == null) {
+                return held;
+            }
+            owner = successor;
+        }
+    }
+
+    /** Takes the lock alone, for a method or, with null, for a step. */
+    public static Lock own(Object target, JoinPoint.@Nullable StaticPart method) {
+        Object owner = target;
+        while (true) {
+            ObjectLock guard = of(owner);
+            Lock held = guard.ownOrRefuse(owner, method);
+            Object successor = guard.needsReview ? guard.review(owner, held) : null;
+            if (successor == null) {
+                return held;
+            }
+            owner = successor;
+        }
+    }
+
+    /** Goes on reading if this thread is a reader, and otherwise takes the lock alone. */
+    static Lock join(Object target, JoinPoint.StaticPart method) {
+        return of(target).isReading() ? share(target) : own(target, method);
+    }
+
+    /** Runs one of Holdfast's own steps under the lock of exactly this object. */
+    static <T extends @Nullable Object> T around(Object target, boolean writes, Supplier<T> step) {
+        ObjectLock guard = of(target);
+        Lock held = writes ? guard.ownOrRefuse(target, null) : guard.share();
+        try {
+            guard.endSetUp(target);
+            return step.get();
+        } finally {
+            if (writes) {
+                guard.needsReview = true;
+            }
+            held.unlock();
+        }
+    }
+
+    /** The common case of a field write, which needs no {@link #permit}. */
+    static boolean isWritable(@Nullable Object target) {
+        // A write through null is left to fail by itself.
+        if (target == null) {
+            return true;
+        }
+        ObjectLock guard = find(target);
+        return guard == null ? Construction.isUnderWay(target) : guard.lock.isWriteLockedByCurrentThread();
+    }
+
+    static Permit permit(Object target, JoinPoint.StaticPart write) {
+        return permit(target, () -> JoinPoints.name(write));
+    }
+
+    /**
+     * Judges a field write. Taking the lock for just the write would lose updates, because {@code other.count++} has read
+     * its value by then. That is safe only if nobody else can have written since: the lock was never taken, and no other
+     * thread has written without it.
+     */
+    static Permit permit(Object target, Supplier<String> field) {
+        if (isWritable(target)) {
+            return Permit.GRANTED;
+        }
+        ObjectLock guard = of(target);
+        if (guard.isReading()) {
+            throw Refusals.writeWhileReading(field.get());
+        }
+        if (Construction.isUnderWay(target)) {
+            return Permit.GRANTED;
+        }
+        Lock exclusive = guard.lock.writeLock();
+        if (exclusive.tryLock()) {
+            long self = Thread.currentThread().getId();
+            if (guard.setUpBy == NOBODY || guard.setUpBy == self) {
+                guard.setUpBy = self;
+                return written -> exclusive.unlock();
+            }
+            exclusive.unlock();
+        }
+        throw Refusals.writeWithoutLock(field.get());
+    }
+
+    private static @Nullable ObjectLock find(Object target) {
+        return (ObjectLock) States.find(target, KEY, HASH);
+    }
+
+    private static ObjectLock of(Object target) {
+        ObjectLock guard = find(target);
+        return guard != null ? guard : create(target);
+    }
+
+    private static ObjectLock create(Object target) {
+        // No constructor may have run to do this.
+        Verifier.verify(target.getClass());
+        return States.add(target, new ObjectLock());
+    }
+
+    private Lock share() {
+        Lock shared = lock.readLock();
+        shared.lock();
+        return shared;
+    }
+
+    private Lock ownOrRefuse(Object owner, JoinPoint.@Nullable StaticPart method) {
+        Lock exclusive = lock.writeLock();
+        // A reader always fails this attempt, so the uncontended call need not ask whether it is one.
+        if (!exclusive.tryLock()) {
+            if (isReading()) {
+                throw Refusals.upgrade(owner, method);
+            }
+            exclusive.lock();
+        }
+        return exclusive;
+    }
+
+    private boolean isReading() {
+        return lock.getReadHoldCount() > 0 && !lock.isWriteLockedByCurrentThread();
+    }
+
+    /**
+     * Runs when the lock is first taken, and after each of Holdfast's own writing steps, which may have put another object
+     * in the owner's place while this thread waited. Gives that object, whose lock is the one to hold, or null. The lock
+     * stays held only with null.
+     */
+    private @Nullable Object review(Object owner, Lock held) {
+        boolean keep = false;
+        try {
+            Object resolved = Callbacks.resolve(owner);
+            if (resolved != owner) {
+                return resolved;
+            }
+            endSetUp(owner);
+            needsReview = setUpBy != IN_USE;
+            keep = true;
+            return null;
+        } finally {
+            if (!keep) {
+                held.unlock();
+            }
+        }
+    }
+
+    private void endSetUp(Object owner) {
+        if (!Construction.isUnderWay(owner)) {
+            setUpBy = IN_USE;
+        }
+    }
+}

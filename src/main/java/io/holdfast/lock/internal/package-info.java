@@ -1,0 +1,5 @@
+/** The read-write lock of a {@code @Guarded} object, and the rules for using it. */
+@NullMarked
+package io.holdfast.lock.internal;
+
+import org.jspecify.annotations.NullMarked;

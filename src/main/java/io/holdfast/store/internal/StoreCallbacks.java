@@ -1,0 +1,14 @@
+package io.holdfast.store.internal;
+
+import io.holdfast.internal.FeatureCallbacks;
+import io.holdfast.store.Stored;
+import java.lang.reflect.Field;
+import org.jspecify.annotations.Nullable;
+
+/** Sends Holdfast's own reads and writes of a {@link Stored} field to its store. */
+final class StoreCallbacks implements FeatureCallbacks {
+    @Override
+    public @Nullable Slot slot(Field field) {
+        return field.isAnnotationPresent(Stored.class) ? StoredField.of(field).slot() : null;
+    }
+}
