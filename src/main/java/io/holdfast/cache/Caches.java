@@ -1,14 +1,6 @@
 package io.holdfast.cache;
 
-import io.holdfast.cache.internal.CacheRules;
-import io.holdfast.cache.internal.Memos;
-import io.holdfast.internal.model.MethodModel;
-import io.holdfast.internal.model.Names;
-import io.holdfast.internal.model.ReflectedType;
-import io.holdfast.internal.reflect.ClassCache;
-import io.holdfast.internal.state.States;
-import java.util.List;
-import java.util.stream.Collectors;
+import io.holdfast.cache.internal.Invalidation;
 
 /**
  * Drops the values of {@link Lazy} and {@link Cached} methods, so that the next call computes again.
@@ -17,9 +9,6 @@ import java.util.stream.Collectors;
  * not wait for it. {@link Once} methods are never affected.
  */
 public final class Caches {
-    private static final ClassCache<List<MethodModel>> DROPPABLE =
-            new ClassCache<>(type -> CacheRules.droppable(ReflectedType.of(type)));
-
     private Caches() {}
 
     /**
@@ -30,15 +19,7 @@ public final class Caches {
      * @throws io.holdfast.NotWovenException if the class was not woven
      */
     public static void invalidate(Object objectOrClass) {
-        Object subject = States.subject(objectOrClass);
-        List<MethodModel> all = DROPPABLE.get(States.classOf(subject));
-        List<MethodModel> meant = all.stream()
-                .filter(method -> method.isStatic() == (subject instanceof Class))
-                .toList();
-        if (meant.isEmpty() && !all.isEmpty()) {
-            throw wrongOwner(all.get(0));
-        }
-        Memos.drop(subject, meant);
+        Invalidation.all(objectOrClass);
     }
 
     /**
@@ -50,22 +31,6 @@ public final class Caches {
      * @throws io.holdfast.NotWovenException if the class was not woven
      */
     public static void invalidate(Object objectOrClass, String method) {
-        Object subject = States.subject(objectOrClass);
-        List<MethodModel> all = DROPPABLE.get(States.classOf(subject));
-        List<MethodModel> named =
-                all.stream().filter(other -> other.name().equals(method)).toList();
-        if (named.isEmpty()) {
-            String names = all.stream().map(MethodModel::name).distinct().collect(Collectors.joining(", "));
-            throw CacheRules.UNKNOWN.misuse(
-                    Names.of(States.classOf(subject)) + "." + method, names.isEmpty() ? "none" : names);
-        }
-        if (subject instanceof Class && !named.get(0).isStatic()) {
-            throw wrongOwner(named.get(0));
-        }
-        Memos.drop(subject, named);
-    }
-
-    private static RuntimeException wrongOwner(MethodModel method) {
-        return CacheRules.WRONG_OWNER.misuse(method, method.isStatic() ? "the class" : "an object");
+        Invalidation.named(objectOrClass, method);
     }
 }

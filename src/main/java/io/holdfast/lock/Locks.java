@@ -1,8 +1,5 @@
 package io.holdfast.lock;
 
-import io.holdfast.internal.model.Names;
-import io.holdfast.internal.state.States;
-import io.holdfast.lock.internal.LockRules;
 import io.holdfast.lock.internal.ObjectLock;
 import java.util.Objects;
 import java.util.concurrent.locks.Lock;
@@ -21,7 +18,7 @@ public final class Locks {
      */
     public static <T extends @Nullable Object> T read(Object object, Supplier<T> step) {
         Objects.requireNonNull(step, "step");
-        Lock held = ObjectLock.share(guarded(object));
+        Lock held = ObjectLock.share(ObjectLock.subject(object));
         try {
             return step.get();
         } finally {
@@ -38,19 +35,11 @@ public final class Locks {
      */
     public static void write(Object object, Runnable step) {
         Objects.requireNonNull(step, "step");
-        Lock held = ObjectLock.own(guarded(object), null);
+        Lock held = ObjectLock.own(ObjectLock.subject(object), null);
         try {
             step.run();
         } finally {
             held.unlock();
         }
-    }
-
-    private static Object guarded(Object object) {
-        Object subject = States.subject(Objects.requireNonNull(object, "object"));
-        if (!subject.getClass().isAnnotationPresent(Guarded.class)) {
-            throw LockRules.NO_LOCK.misuse(Names.of(subject.getClass()));
-        }
-        return subject;
     }
 }

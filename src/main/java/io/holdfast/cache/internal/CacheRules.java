@@ -34,16 +34,16 @@ public final class CacheRules implements Rules {
     static final Rule TTL =
             new Rule("cache-ttl", "%s has a ttl below 1, so @Cached would keep nothing. Give it a ttl of 1 or more.");
 
-    public static final Rule UNKNOWN = new Rule(
+    static final Rule UNKNOWN = new Rule(
             "cache-unknown",
             "%s is not a @Lazy or @Cached method, so it has no value to drop. Annotate it, or name one that is (here:"
                     + " %s).");
 
-    public static final Rule WRONG_OWNER =
+    static final Rule WRONG_OWNER =
             new Rule("cache-wrong-owner", "%s keeps its value in %s. Pass that to Caches.invalidate.");
 
     /** The methods, declared or inherited, whose values can be invalidated. Nearer ones come first. */
-    public static List<MethodModel> droppable(TypeModel type) {
+    static List<MethodModel> droppable(TypeModel type) {
         return type.hierarchy().stream()
                 .filter(ancestor -> !ancestor.isPlatform() && !ancestor.isGenerated())
                 .flatMap(ancestor -> ancestor.methods().stream())

@@ -14,7 +14,7 @@ import org.aspectj.lang.JoinPoint;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the {@link Memo}s in an owner's hidden state. The owner of a static method's is its declaring class. */
-public final class Memos {
+final class Memos {
     private static final JoinPointCache<Memo> STATIC =
             new JoinPointCache<>(point -> of(CachedMethod.at(point).declaringClass(), point));
 
@@ -47,7 +47,7 @@ public final class Memos {
      * Drops the values of these methods as one. Dropping them in turn would let another thread compute the first again
      * from the second's old value, so each keeps nothing until all are dropped, those that appear meanwhile included.
      */
-    public static void drop(Object subject, List<MethodModel> methods) {
+    static void drop(Object subject, List<MethodModel> methods) {
         Set<MethodModel> meant = new HashSet<>(methods);
         Set<Class<?>> classes = new HashSet<>();
         methods.stream()

@@ -7,7 +7,10 @@ import io.holdfast.internal.Callbacks;
 import io.holdfast.internal.construction.Construction;
 import io.holdfast.internal.joinpoint.JoinPointCache;
 import io.holdfast.internal.joinpoint.JoinPoints;
+import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.Names;
+import io.holdfast.internal.model.ReflectedType;
+import io.holdfast.internal.model.TypeModel;
 import io.holdfast.internal.reflect.FieldCache;
 import io.holdfast.internal.reflect.Reflection;
 import io.holdfast.internal.reflect.Throwables;
@@ -18,7 +21,9 @@ import java.lang.invoke.MethodType;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.aspectj.lang.JoinPoint;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +57,7 @@ public final class WriteOnceField {
         return SITES.get(point);
     }
 
-    public static WriteOnceField of(Field field) {
+    static WriteOnceField of(Field field) {
         return DECLARED.get(field);
     }
 
@@ -76,7 +81,27 @@ public final class WriteOnceField {
                 + " one place only, or use ignoreRewrite = true to drop later writes.");
     }
 
-    public boolean isWritten(@Nullable Object target) {
+    /** Asks about the field of this name, and refuses a name that is no {@link WriteOnce} field. */
+    public static boolean isWritten(Object objectOrClass, String field) {
+        Object subject = States.subject(objectOrClass);
+        TypeModel type = ReflectedType.of(States.classOf(subject));
+        List<FieldModel> candidates = type.hierarchy().stream()
+                .flatMap(ancestor -> ancestor.fields().stream())
+                .filter(candidate -> candidate.has(WriteOnce.class))
+                .toList();
+        for (FieldModel candidate : candidates) {
+            if (candidate.name().equals(field)) {
+                if (subject instanceof Class && !candidate.isStatic()) {
+                    throw WriteOnceRules.NEEDS_OBJECT.misuse(candidate);
+                }
+                return WriteOnceField.of(ReflectedType.reflect(candidate)).isWritten(subject);
+            }
+        }
+        String names = candidates.stream().map(FieldModel::name).collect(Collectors.joining(", "));
+        throw WriteOnceRules.UNKNOWN.misuse(type + "." + field, names.isEmpty() ? "none" : names);
+    }
+
+    boolean isWritten(@Nullable Object target) {
         return holdsValue(target)
                 || (States.find(owner(target), this, hash) instanceof WriteClaim claim && claim.isWritten());
     }

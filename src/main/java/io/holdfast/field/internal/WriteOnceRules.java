@@ -16,10 +16,10 @@ public final class WriteOnceRules implements Rules {
             "%s is final, as record components and interface fields always are, so @WriteOnce has no write to check."
                     + " Remove final or the annotation.");
 
-    public static final Rule UNKNOWN = new Rule(
+    static final Rule UNKNOWN = new Rule(
             "write-once-unknown", "%s is not a @WriteOnce field. Annotate it, or ask about one that is (here: %s).");
 
-    public static final Rule NEEDS_OBJECT = new Rule(
+    static final Rule NEEDS_OBJECT = new Rule(
             "write-once-needs-object", "%s is an instance field. Pass Fields.isWritten the object, not its class.");
 
     @Override

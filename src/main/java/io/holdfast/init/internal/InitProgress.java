@@ -1,5 +1,9 @@
 package io.holdfast.init.internal;
 
+import io.holdfast.internal.model.MethodModel;
+import io.holdfast.internal.model.ReflectedType;
+import io.holdfast.internal.model.TypeModel;
+import io.holdfast.internal.reflect.Reflection;
 import io.holdfast.internal.state.Cell;
 import io.holdfast.internal.state.State;
 import io.holdfast.internal.state.Stateful;
@@ -12,7 +16,7 @@ import java.util.List;
  * {@code @RequiresInit} call finds it without coming here. The monitor is never held while the user's code runs.
  */
 public final class InitProgress extends Cell {
-    public static final int DONE = State.newFlag();
+    static final int DONE = State.newFlag();
 
     /** Raised with DONE where every initializer shows its annotation, so that no other method has a rule any more. */
     static final int SETTLED = State.newFlag();
@@ -64,5 +68,22 @@ public final class InitProgress extends Cell {
         }
         Thread self = Thread.currentThread();
         threads.removeIf(thread -> thread == self);
+    }
+
+    /** Asks about an object, or about the static initializers of a class, and refuses one that has none. */
+    public static boolean isDone(Object objectOrClass) {
+        Object subject = States.subject(objectOrClass);
+        TypeModel type = ReflectedType.of(States.classOf(subject));
+        boolean ofClass = subject instanceof Class;
+        List<MethodModel> initializers = InitRules.initializers(type, ofClass);
+        if (initializers.isEmpty()) {
+            throw InitRules.NOTHING_TO_ASK.misuse(type, ofClass ? "static" : "instance");
+        }
+        return States.has(
+                ofClass ? loaded(ReflectedType.reflect(initializers.get(0).owner())) : subject, DONE);
+    }
+
+    private static Class<?> loaded(Class<?> type) {
+        return Reflection.run(() -> Class.forName(type.getName(), true, type.getClassLoader()));
     }
 }

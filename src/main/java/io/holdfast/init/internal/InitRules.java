@@ -34,7 +34,7 @@ public final class InitRules implements Rules {
             "%s inherits %s from a class that knows nothing of %s, so @%s would not hold there. Override the method"
                     + " here.");
 
-    public static final Rule NOTHING_TO_ASK = new Rule(
+    static final Rule NOTHING_TO_ASK = new Rule(
             "init-nothing-to-ask",
             "%s has no %s @Initializer, so Initialization.isDone has no answer. Pass the object to ask about instance"
                     + " initializers, and the class to ask about static ones.");
@@ -53,7 +53,7 @@ public final class InitRules implements Rules {
     }
 
     /** The initializers of a type's objects, or the static ones of the nearest class that has any. */
-    public static List<MethodModel> initializers(TypeModel type, boolean ofClass) {
+    static List<MethodModel> initializers(TypeModel type, boolean ofClass) {
         List<MethodModel> all = Inheritance.annotated(type, Initializer.class).stream()
                 .filter(method -> method.isStatic() == ofClass)
                 // The static methods of an interface are not inherited.

@@ -49,7 +49,7 @@ public final class LockRules implements Rules {
             "reads-no-body",
             "%s has no body, and overrides do not inherit @Reads. Move it to the methods that do the reading.");
 
-    public static final Rule NO_LOCK = new Rule(
+    static final Rule NO_LOCK = new Rule(
             "locks-unguarded", "%s is not @Guarded, so it has no lock. Pass Locks an object of a @Guarded class.");
 
     // The methods of these touch no state that can change, and call the object at most once.

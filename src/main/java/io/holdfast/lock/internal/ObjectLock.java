@@ -5,9 +5,11 @@ import io.holdfast.internal.FeatureCallbacks.Permit;
 import io.holdfast.internal.Verifier;
 import io.holdfast.internal.construction.Construction;
 import io.holdfast.internal.joinpoint.JoinPoints;
+import io.holdfast.internal.model.Names;
 import io.holdfast.internal.state.Cell;
 import io.holdfast.internal.state.States;
 import io.holdfast.lock.Guarded;
+import java.util.Objects;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Supplier;
@@ -38,6 +40,15 @@ public final class ObjectLock extends Cell {
 
     private ObjectLock() {
         super(KEY, HASH);
+    }
+
+    /** The object that an API call means, which must be {@link Guarded}. */
+    public static Object subject(Object object) {
+        Object subject = States.subject(Objects.requireNonNull(object, "object"));
+        if (!subject.getClass().isAnnotationPresent(Guarded.class)) {
+            throw LockRules.NO_LOCK.misuse(Names.of(subject.getClass()));
+        }
+        return subject;
     }
 
     /** Takes the lock for reading. */

@@ -10,6 +10,7 @@ import io.holdfast.freeze.internal.FrozenState;
 import io.holdfast.freeze.internal.KnownTypes;
 import io.holdfast.freeze.internal.ObjectPath;
 import io.holdfast.freeze.internal.collection.Snapshot;
+import io.holdfast.internal.Callbacks;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.state.Stateful;
 import io.holdfast.internal.state.States;
@@ -35,8 +36,30 @@ public final class Copier {
     private final List<CopyNode> childrenFirst = new ArrayList<>();
     private boolean cyclic;
 
+    private Copier() {}
+
+    public static <T> T frozen(T original) {
+        return copy(original, true);
+    }
+
+    public static <T> T thawed(T original) {
+        if (ClassShape.of(original.getClass()).immutable) {
+            throw FreezeRules.CANNOT_COPY.misuse(
+                    Names.of(original.getClass()),
+                    "it is @Immutable, so no copy is writable. Make it Freezable instead, or construct a new one");
+        }
+        return copy(original, false);
+    }
+
+    @SuppressWarnings("unchecked") // An object's copy is of its class. A collection's has its interface.
+    private static <T> T copy(T original, boolean frozen) {
+        Object root = original instanceof Class ? original : States.subject(original);
+        Object copy = Callbacks.around(root, false, () -> new Copier().run(root, frozen));
+        return (T) (frozen ? Freezer.freezeCopy(copy) : copy);
+    }
+
     /** For a frozen copy, collections come out frozen at once and objects are left to {@link Freezer}. */
-    public Object copy(Object root, boolean frozen) {
+    private Object run(Object root, boolean frozen) {
         CopyNode first = nodeFor(root, DeclaredType.ANYTHING, ObjectPath.from(root), frozen, false);
         if (first == null) {
             return root;
