@@ -17,11 +17,13 @@
     <maven.compiler.release>17</maven.compiler.release>
     <aspectj.version>1.9.27</aspectj.version>
     <asm.version>9.11.1</asm.version>
+    <guava.version>33.8.0-jre</guava.version>
     <maven.api.version>3.9.16</maven.api.version>
     <maven.plugin.tools.version>3.16.0</maven.plugin.tools.version>
     <javac.tests>${project.build.directory}/test-classes-javac</javac.tests>
     <javac.tests.woven>${project.build.directory}/test-classes-javac-woven</javac.tests.woven>
     <holdfast.tests.woven>${project.build.directory}/test-classes-holdfast-woven</holdfast.tests.woven>
+    <it.excluded.tags>full</it.excluded.tags>
   </properties>
 
   <dependencyManagement>
@@ -167,7 +169,13 @@
     <dependency>
       <groupId>com.google.guava</groupId>
       <artifactId>guava</artifactId>
-      <version>33.8.0-jre</version>
+      <version>${guava.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava-testlib</artifactId>
+      <version>${guava.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -506,10 +514,11 @@
     </plugins>
   </reporting>
 
+  <!-- All but "full" are on unless -DskipTests is given, which leaves a quick build of the library. -->
   <profiles>
-    <!-- The tests, the linters and the Javadoc jar. -DskipTests turns them off, and leaves a quick build of the library. -->
+    <!-- "mvn test" runs the quick tests. "mvn verify" adds the slow ones, and builds as a user would. -->
     <profile>
-      <id>checks</id>
+      <id>tests</id>
       <activation>
         <property>
           <name>skipTests</name>
@@ -535,17 +544,100 @@
           </plugin>
 
           <plugin>
-            <artifactId>maven-javadoc-plugin</artifactId>
+            <artifactId>maven-surefire-plugin</artifactId>
             <executions>
               <execution>
-                <id>javadoc-jar</id>
+                <id>default-test</id>
+                <configuration>
+                  <excludedGroups>compiles | slow</excludedGroups>
+                </configuration>
+              </execution>
+              <execution>
+                <id>slow-tests</id>
+                <phase>integration-test</phase>
                 <goals>
-                  <goal>jar</goal>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <groups>compiles | slow</groups>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+
+          <!-- Tests named *IT run compilers and Maven against the packaged jar. -->
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <version>3.6.1</version>
+            <configuration>
+              <useModulePath>false</useModulePath>
+              <excludedGroups>${it.excluded.tags}</excludedGroups>
+              <systemPropertyVariables>
+                <holdfast.version>${project.version}</holdfast.version>
+                <maven.home>${maven.home}</maven.home>
+                <developer.repository>${settings.localRepository}</developer.repository>
+              </systemPropertyVariables>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
                 </goals>
               </execution>
             </executions>
           </plugin>
 
+          <!-- The examples build as consumers of the packaged jar, from a repository of their own. -->
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <version>3.10.1</version>
+            <configuration>
+              <localRepositoryPath>${project.build.directory}/it-repository</localRepositoryPath>
+              <settingsFile>src/it/settings.xml</settingsFile>
+              <streamLogsOnFailures>true</streamLogsOnFailures>
+              <mavenOpts>-XX:TieredStopAtLevel=1</mavenOpts>
+            </configuration>
+            <executions>
+              <execution>
+                <id>install-for-consumers</id>
+                <goals>
+                  <goal>install</goal>
+                </goals>
+              </execution>
+              <execution>
+                <id>examples</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <projectsDirectory>examples</projectsDirectory>
+                  <cloneProjectsTo>${project.build.directory}/examples</cloneProjectsTo>
+                  <goals>
+                    <goal>clean</goal>
+                    <goal>compile</goal>
+                    <goal>exec:java</goal>
+                  </goals>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- The type checker, the formatter and the linter. -->
+    <profile>
+      <id>lint</id>
+      <activation>
+        <property>
+          <name>skipTests</name>
+          <value>!true</value>
+        </property>
+      </activation>
+      <build>
+        <plugins>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <executions>
@@ -595,6 +687,106 @@
                   </annotationProcessorPaths>
                 </configuration>
               </execution>
+            </executions>
+          </plugin>
+
+          <plugin>
+            <groupId>com.diffplug.spotless</groupId>
+            <artifactId>spotless-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+
+          <plugin>
+            <artifactId>maven-checkstyle-plugin</artifactId>
+            <version>3.6.0</version>
+            <dependencies>
+              <dependency>
+                <groupId>com.puppycrawl.tools</groupId>
+                <artifactId>checkstyle</artifactId>
+                <version>12.3.1</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <configLocation>config/checkstyle.xml</configLocation>
+              <sourceDirectories>
+                <sourceDirectory>src</sourceDirectory>
+                <sourceDirectory>examples</sourceDirectory>
+              </sourceDirectories>
+              <excludes>**/target/**</excludes>
+              <includeResources>false</includeResources>
+              <includeTestResources>false</includeTestResources>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- The Javadoc jar and the rendered manual. -->
+    <profile>
+      <id>docs</id>
+      <activation>
+        <property>
+          <name>skipTests</name>
+          <value>!true</value>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>javadoc-jar</id>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+
+          <!-- SiteIT follows the links of the rendered manual. -->
+          <plugin>
+            <artifactId>maven-site-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>site-for-tests</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>site</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- "mvn verify -Pfull" adds every way of weaving, JDK 25, races, real jars, frameworks and Gradle. -->
+    <profile>
+      <id>full</id>
+      <properties>
+        <it.excluded.tags/>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
               <!-- The unit tests run again as javac compiles them: once woven by ajc, and once by Holdfast's weaver. -->
               <execution>
                 <id>tests-by-javac</id>
@@ -670,6 +862,7 @@
                   <goal>test</goal>
                 </goals>
                 <configuration>
+                  <excludedGroups>compiles</excludedGroups>
                   <testClassesDirectory>${javac.tests.woven}</testClassesDirectory>
                   <reportsDirectory>${project.build.directory}/surefire-reports-javac</reportsDirectory>
                   <additionalClasspathElements>
@@ -684,6 +877,7 @@
                   <goal>test</goal>
                 </goals>
                 <configuration>
+                  <excludedGroups>compiles</excludedGroups>
                   <testClassesDirectory>${holdfast.tests.woven}</testClassesDirectory>
                   <reportsDirectory>${project.build.directory}/surefire-reports-holdfast</reportsDirectory>
                   <additionalClasspathElements>
@@ -786,121 +980,6 @@
                     </artifactItem>
                   </artifactItems>
                 </configuration>
-              </execution>
-            </executions>
-          </plugin>
-
-          <!-- Tests named *IT run compilers and Maven against the packaged jar. -->
-          <plugin>
-            <artifactId>maven-failsafe-plugin</artifactId>
-            <version>3.6.1</version>
-            <configuration>
-              <useModulePath>false</useModulePath>
-              <systemPropertyVariables>
-                <holdfast.version>${project.version}</holdfast.version>
-                <maven.home>${maven.home}</maven.home>
-                <developer.repository>${settings.localRepository}</developer.repository>
-              </systemPropertyVariables>
-            </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>integration-test</goal>
-                  <goal>verify</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-
-          <!-- The examples build as consumers of the packaged jar, from a repository of their own. -->
-          <plugin>
-            <artifactId>maven-invoker-plugin</artifactId>
-            <version>3.10.1</version>
-            <configuration>
-              <localRepositoryPath>${project.build.directory}/it-repository</localRepositoryPath>
-              <settingsFile>src/it/settings.xml</settingsFile>
-              <streamLogsOnFailures>true</streamLogsOnFailures>
-              <mavenOpts>-XX:TieredStopAtLevel=1</mavenOpts>
-            </configuration>
-            <executions>
-              <execution>
-                <id>install-for-consumers</id>
-                <goals>
-                  <goal>install</goal>
-                </goals>
-              </execution>
-              <execution>
-                <id>examples</id>
-                <phase>pre-integration-test</phase>
-                <goals>
-                  <goal>run</goal>
-                </goals>
-                <configuration>
-                  <projectsDirectory>examples</projectsDirectory>
-                  <cloneProjectsTo>${project.build.directory}/examples</cloneProjectsTo>
-                  <goals>
-                    <goal>clean</goal>
-                    <goal>compile</goal>
-                    <goal>exec:java</goal>
-                  </goals>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-
-          <plugin>
-            <groupId>com.diffplug.spotless</groupId>
-            <artifactId>spotless-maven-plugin</artifactId>
-            <executions>
-              <execution>
-                <phase>package</phase>
-                <goals>
-                  <goal>check</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-
-          <!-- SiteIT follows the links of the rendered manual. -->
-          <plugin>
-            <artifactId>maven-site-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>site-for-tests</id>
-                <phase>pre-integration-test</phase>
-                <goals>
-                  <goal>site</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-
-          <plugin>
-            <artifactId>maven-checkstyle-plugin</artifactId>
-            <version>3.6.0</version>
-            <dependencies>
-              <dependency>
-                <groupId>com.puppycrawl.tools</groupId>
-                <artifactId>checkstyle</artifactId>
-                <version>12.3.1</version>
-              </dependency>
-            </dependencies>
-            <configuration>
-              <configLocation>config/checkstyle.xml</configLocation>
-              <sourceDirectories>
-                <sourceDirectory>src</sourceDirectory>
-                <sourceDirectory>examples</sourceDirectory>
-              </sourceDirectories>
-              <excludes>**/target/**</excludes>
-              <includeResources>false</includeResources>
-              <includeTestResources>false</includeTestResources>
-            </configuration>
-            <executions>
-              <execution>
-                <phase>package</phase>
-                <goals>
-                  <goal>check</goal>
-                </goals>
               </execution>
             </executions>
           </plugin>

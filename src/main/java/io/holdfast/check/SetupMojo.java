@@ -32,7 +32,9 @@ public final class SetupMojo extends AbstractMojo {
         if (skip) {
             getLog().info("The check is skipped.");
         } else {
-            new Setup(model).requireSoundForAjc();
+            Setup setup = new Setup(model);
+            setup.requireSoundForAjc();
+            setup.warningAboutAjc().ifPresent(getLog()::warn);
             AjcAborts.explainDuring(session.getRequest(), getLog());
         }
     }

@@ -24,7 +24,7 @@ aspect InterceptAspect {
     declare @type: (@Intercept Object+) && !is(AnnotationType) && !(@Woven *): @Woven;
 
     declare error: execution(@Intercept !private !static * *(..)) && !execution(* (@MayBeIntercepted Object+).*(..)):
-        "{joinpoint.signature} was annotated too late for the weaver to prepare its class. If an aspect declares the"
+        "{joinpoint.signature} was annotated too late for ajc to prepare its class. If an aspect declares the"
         + " annotation, weave that aspect first, in a run of ajc without Holdfast. [declared-too-late]";
 
     declare error: staticinitialization((@Intercept Object+) && is(AnnotationType)):

@@ -19,7 +19,7 @@ aspect CallSuperAspect {
     declare @type: (@Woven *) && !(@Hierarchy Object+) && hasmethod(@CallSuper * *(..)): @Hierarchy;
 
     declare error: execution(@CallSuper !private !static * *(..)) && !execution(* (@Hierarchy Object+).*(..)):
-        "{joinpoint.signature} was annotated too late for the weaver to prepare its class. If an aspect declares the"
+        "{joinpoint.signature} was annotated too late for ajc to prepare its class. If an aspect declares the"
         + " annotation, weave that aspect first, in a run of ajc without Holdfast. [declared-too-late]";
 
     declare error: execution(@CallSuper * *(..)) && !execution(!static !private !final * *(..)):

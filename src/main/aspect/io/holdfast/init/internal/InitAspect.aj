@@ -32,7 +32,7 @@ aspect InitAspect {
         && !Stateful+ implements StateAspect.HasState;
 
     declare error: execution(@Initializer !private * *(..)) && !execution(* (@Hierarchy Object+).*(..)):
-        "{joinpoint.signature} was annotated too late for the weaver to prepare its class. If an aspect declares the"
+        "{joinpoint.signature} was annotated too late for ajc to prepare its class. If an aspect declares the"
         + " annotation, weave that aspect first, in a run of ajc without Holdfast. [declared-too-late]";
 
     declare error: execution(@RequiresInit * *(..)) && !execution(* (@Hierarchy Object+).*(..)):

@@ -1,6 +1,5 @@
 package io.holdfast.internal.ajc;
 
-import io.holdfast.internal.rule.CoreRules;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
 
 /**
@@ -33,6 +32,6 @@ public abstract aspect FieldAdvice {
 
     @SuppressAjWarnings
     before(): aroundAdvisedFields() && nearInterfaceInitializer() {
-        CoreRules.refuseInInterface(thisJoinPointStaticPart);
+        InterfaceInitializers.refuse(thisJoinPointStaticPart);
     }
 }

@@ -48,7 +48,7 @@ aspect PrivateMembers {
     declare error: execution(@(io.holdfast.*.*) private * (!(@Woven Object+)).*(..))
         || get(@(io.holdfast.*.*) private !final * (!(@Woven Object+)).*)
         || set(@(io.holdfast.*.*) private !final * (!(@Woven Object+)).*):
-        "{joinpoint.signature} is private in a generic class whose constructors are all private, where the weaver cannot"
+        "{joinpoint.signature} is private in a generic class whose constructors are all private, where ajc cannot"
         + " find it. Remove private from the member or from a constructor. If an aspect declares the annotation, weave"
         + " that aspect first, in a run of ajc without Holdfast. [hidden-member]";
 }

@@ -91,6 +91,21 @@ public final class Setup {
         failOn(mistakes);
     }
 
+    /** The aspects rely on the order in which ajc applies declarations, which a newer ajc is free to change. */
+    public Optional<String> warningAboutAjc() {
+        return plugin(WEAVER)
+                .filter(weaver -> !weavings(weaver).isEmpty())
+                .flatMap(Setup::ajcVersion)
+                .filter(version -> compare(version, Version.getText()) > 0)
+                .map(version -> "aspectjtools " + version + " is newer than the ajc that Holdfast is tested with, and"
+                        + " may weave its aspects differently. Set its version to " + Version.getText()
+                        + " in the <dependencies> of aspectj-maven-plugin.");
+    }
+
+    private static Optional<String> ajcVersion(Plugin weaver) {
+        return dependency(weaver.getDependencies(), "org.aspectj:aspectjtools").map(Dependency::getVersion);
+    }
+
     /** Maven runs a default execution first, wherever its plugin is listed. */
     private static boolean compilesInItsTurn(Plugin plugin, boolean tests, String phase) {
         List<String> goals = COMPILERS.get(plugin.getKey());
@@ -120,8 +135,7 @@ public final class Setup {
 
     private static void checkCompiler(Plugin weaver, Set<String> mistakes) {
         String aspectjVersion = Version.getText();
-        Optional<String> version =
-                dependency(weaver.getDependencies(), "org.aspectj:aspectjtools").map(Dependency::getVersion);
+        Optional<String> version = ajcVersion(weaver);
         if (version.isEmpty()) {
             mistakes.add("aspectj-maven-plugin would run its own ajc, which is too old. Add this inside its <plugin>:"
                     + " <dependencies><dependency><groupId>org.aspectj</groupId><artifactId>aspectjtools</artifactId>"

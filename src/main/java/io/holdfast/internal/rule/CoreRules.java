@@ -1,7 +1,6 @@
 package io.holdfast.internal.rule;
 
 import io.holdfast.internal.Woven;
-import io.holdfast.internal.joinpoint.JoinPoints;
 import io.holdfast.internal.model.FalseBridge;
 import io.holdfast.internal.model.Listing;
 import io.holdfast.internal.model.MethodModel;
@@ -10,7 +9,6 @@ import io.holdfast.internal.model.TypeModel;
 import io.holdfast.internal.state.Stateful;
 import java.util.List;
 import java.util.function.Consumer;
-import org.aspectj.lang.JoinPoint;
 
 /** The misuses that belong to no single feature. */
 public final class CoreRules {
@@ -60,7 +58,7 @@ public final class CoreRules {
             "%s is used by the static initializer of a supertype, before its own rules are set up. Move that constant"
                     + " to a holder class.");
 
-    // These are limits of the weaver's.
+    // These are limits of ajc's.
 
     static final Rule FALSE_BRIDGE = new Rule(
             "false-bridge",
@@ -69,13 +67,13 @@ public final class CoreRules {
 
     public static final Rule HIDDEN_MEMBER = new Rule(
             "hidden-member",
-            "%s is private in a generic class whose constructors are all private, where the weaver cannot find it. Remove"
+            "%s is private in a generic class whose constructors are all private, where ajc cannot find it. Remove"
                     + " private from the member or from a constructor. If an aspect declares the annotation, weave that"
                     + " aspect first, in a run of ajc without Holdfast.");
 
     static final Rule DECLARED_TOO_LATE = new Rule(
             "declared-too-late",
-            "%s was annotated too late for the weaver to prepare its class. If an aspect declares the annotation, weave"
+            "%s was annotated too late for ajc to prepare its class. If an aspect declares the annotation, weave"
                     + " that aspect first, in a run of ajc without Holdfast.");
 
     public static final Rule GENERIC_FIELD = new Rule(
@@ -99,13 +97,6 @@ public final class CoreRules {
                     + " instance method of the object, and call that.");
 
     private CoreRules() {}
-
-    /** Throws for a use of a field in an interface's own code. */
-    public static void refuseInInterface(JoinPoint.StaticPart use) {
-        if (JoinPoints.within(use).isInterface()) {
-            throw INTERFACE_INITIALIZER.misuse(JoinPoints.name(use));
-        }
-    }
 
     /** Reports the misuses that are this type's own, whichever feature it uses. */
     public static void check(TypeModel type, Consumer<Finding> report) {

@@ -21,6 +21,7 @@ final class Aspects {
 
     private static final String LIST = "META-INF/aop.xml";
     private static final Pattern ASPECT = Pattern.compile("<aspect name=\"([^\"]+)\"");
+    private static final Pattern EARLIER_NAME = Pattern.compile("io\\.holdfast\\.[a-z]+\\.\\w+Aspect");
     private static final String ROOT = root();
 
     private Aspects() {}
@@ -47,6 +48,11 @@ final class Aspects {
     static boolean isOwn(String binaryName) {
         URL url = Names.isHoldfast(binaryName) ? Aspects.class.getResource("/" + pathOf(binaryName)) : null;
         return url != null && url.toString().startsWith(ROOT);
+    }
+
+    /** Tells whether an aspect is one of the library's, in this version or under the name that an earlier one gave it. */
+    static boolean isOrWasOwn(String aspectName) {
+        return isOwn(aspectName) || EARLIER_NAME.matcher(aspectName).matches();
     }
 
     private static String root() {

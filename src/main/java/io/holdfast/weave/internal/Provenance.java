@@ -52,7 +52,7 @@ record Provenance(Kind kind, ClassFile start) {
         }
         Set<String> aspects = file.interpret(() -> aspectsIn(file, state));
         long own = aspects.stream()
-                .filter(signature -> Aspects.isOwn(
+                .filter(signature -> Aspects.isOrWasOwn(
                         signature.substring(1, signature.length() - 1).replace('/', '.')))
                 .count();
         if (own == aspects.size()) {

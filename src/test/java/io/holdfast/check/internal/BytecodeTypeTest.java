@@ -10,6 +10,7 @@ import io.holdfast.internal.model.ReflectedType;
 import io.holdfast.internal.model.TypeModel;
 import io.holdfast.test.support.Compilers;
 import io.holdfast.test.support.MisuseSample;
+import io.holdfast.test.support.Tiers;
 import java.io.File;
 import java.lang.reflect.Method;
 import java.net.URLClassLoader;
@@ -24,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A rule must not be able to tell a class file's model from a loaded class's. */
+@Tag(Tiers.SLOW)
 class BytecodeTypeTest {
     @Test
     void agreesWithReflectionOnTheSamplesHoweverTheyAreBuilt(@TempDir Path folder) throws Exception {

@@ -1,6 +1,7 @@
 package io.holdfast.test.architecture;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.methods;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -11,21 +12,31 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import io.holdfast.internal.FeatureCallbacks;
+import io.holdfast.internal.rule.Rules;
 import io.holdfast.test.support.Compilers;
+import io.holdfast.test.support.Jars;
+import io.holdfast.test.support.Tiers;
 import java.io.IOException;
+import java.lang.module.ModuleDescriptor;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Set;
 import java.util.jar.JarFile;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.aspectj.internal.lang.annotation.ajcDeclarePrecedence;
 import org.aspectj.lang.annotation.Aspect;
+import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Holds the library's compiled classes, aspects included, to its package rules. */
+@Tag(Tiers.SLOW)
 class ArchitectureTest {
     private static final String ROOT = "io.holdfast";
     private static final String INTERNAL = ROOT + ".internal..";
@@ -113,6 +124,74 @@ class ArchitectureTest {
     }
 
     @Test
+    void outsideTheInternalPackagesThereIsOnlyApi() {
+        assertThat(library.stream()
+                        .filter(resideInAPackage(ANY_INTERNAL).negate())
+                        .filter(type -> type.isTopLevelClass() && !isApi(type))
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.endsWith("-info")))
+                .containsExactly("Precedence");
+    }
+
+    @Test
+    void theModuleExportsTheApiAndWhatWovenCodeLinksAgainst() throws IOException {
+        List<JavaClass> aspects =
+                library.stream().filter(ArchitectureTest::isAdvising).toList();
+        Stream<JavaClass> linked = aspects.stream()
+                .flatMap(aspect -> aspect.getDirectDependenciesFromSelf().stream())
+                .map(dependency -> dependency.getTargetClass().getBaseComponentType());
+        Set<String> needed = Stream.of(api(), aspects.stream(), linked)
+                .flatMap(types -> types)
+                .filter(resideInAPackage(ROOT + "..")
+                        .and(resideInAnyPackage(CHECK, WEAVE).negate()))
+                .map(JavaClass::getPackageName)
+                .collect(Collectors.toSet());
+
+        assertThat(ModuleDescriptor.read(ByteBuffer.wrap(
+                                Jars.entriesOf(Compilers.HOLDFAST).get("module-info.class")))
+                        .exports())
+                .map(ModuleDescriptor.Exports::source)
+                .containsExactlyInAnyOrderElementsOf(needed);
+    }
+
+    @Test
+    void everyPackageIsNullMarked() {
+        assertThat(library.stream().map(JavaClass::getPackage).distinct())
+                .allSatisfy(found -> assertThat(found.isAnnotatedWith(NullMarked.class))
+                        .as(found.getName())
+                        .isTrue());
+    }
+
+    @Test
+    void misuseRulesAndRunTimeCallbacksAreSeparateClasses() {
+        noClasses()
+                .that()
+                .implement(Rules.class)
+                .should()
+                .implement(FeatureCallbacks.class)
+                .check(library);
+    }
+
+    @Test
+    void valuesPerClassAreKeptByTheSharedCaches() {
+        assertThat(library.stream()
+                        .filter(type -> type.isAssignableTo(ClassValue.class))
+                        .map(type -> type.getEnclosingClass().orElse(type).getSimpleName()))
+                .containsExactlyInAnyOrder("ClassCache", "JoinPointCache");
+    }
+
+    @Test
+    void onlyTheLockUsesTheWordGuarded() {
+        assertThat(library.stream()
+                        .filter(resideInAPackage(ROOT + ".lock..").negate())
+                        .flatMap(type -> Stream.concat(
+                                Stream.of(type.getName()),
+                                type.getMembers().stream().map(JavaMember::getFullName))))
+                .isNotEmpty()
+                .noneMatch(name -> name.matches(".*[gG]uard.*"));
+    }
+
+    @Test
     void oneAspectStatesThePrecedence() {
         methods()
                 .that()
@@ -131,6 +210,13 @@ class ArchitectureTest {
                         type -> Stream.concat(type.getRawSuperclass().stream(), type.getRawInterfaces().stream()));
 
         assertThat(Stream.concat(inMembers, inSupertypes)).isNotEmpty().noneMatch(resideInAPackage(ANY_INTERNAL));
+    }
+
+    /** An aspect that only declares leaves nothing of its own in a class, apart from the marks of those that advise. */
+    private static boolean isAdvising(JavaClass type) {
+        return type.isAnnotatedWith(Aspect.class)
+                && type.getMethods().stream()
+                        .anyMatch(method -> method.getName().matches("ajc\\$(before|after|around).*"));
     }
 
     private static Stream<JavaClass> api() {

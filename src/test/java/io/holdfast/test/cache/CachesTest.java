@@ -9,11 +9,13 @@ import io.holdfast.cache.Caches;
 import io.holdfast.cache.Lazy;
 import io.holdfast.test.support.Compilers;
 import io.holdfast.test.support.Threads;
+import io.holdfast.test.support.Tiers;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -121,6 +123,7 @@ class CachesTest {
     }
 
     @Test
+    @Tag(Tiers.COMPILES)
     void anUnwovenClassIsRefused(@TempDir Path folder) throws Exception {
         Path sources = Compilers.write(
                 folder.resolve("src"),

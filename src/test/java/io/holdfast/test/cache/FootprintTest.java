@@ -9,6 +9,7 @@ import io.holdfast.cache.Caches;
 import io.holdfast.cache.Lazy;
 import io.holdfast.cache.Once;
 import io.holdfast.test.support.Compilers;
+import io.holdfast.test.support.Tiers;
 import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
@@ -19,10 +20,12 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What a cache allocates, and what it keeps alive. */
+@Tag(Tiers.SLOW)
 class FootprintTest {
     interface WithDefault {
         @Lazy

@@ -10,15 +10,18 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.holdfast.Holdfast;
 import io.holdfast.NotWovenException;
+import io.holdfast.test.support.Tiers;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A library module and an application module, built in each of the ways that users build them. */
+@Tag(Tiers.COMPILES)
 class CallWeavingTest {
     private static final String LIBRARY = """
             package library;

@@ -8,15 +8,18 @@ import io.holdfast.change.Changes;
 import io.holdfast.change.ObservableBean;
 import io.holdfast.change.Tracked;
 import io.holdfast.test.support.Compilers;
+import io.holdfast.test.support.Tiers;
 import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Classes that are built or run in a particular way. */
+@Tag(Tiers.COMPILES)
 class BuildsTest {
     @TempDir
     Path folder;

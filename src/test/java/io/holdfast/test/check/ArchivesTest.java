@@ -7,12 +7,14 @@ import io.holdfast.test.support.Checker;
 import io.holdfast.test.support.Checker.Result;
 import io.holdfast.test.support.Jars;
 import io.holdfast.test.support.Project;
+import io.holdfast.test.support.Tiers;
 import io.holdfast.test.support.Weaver;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,6 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Jars that are more than a flat list of small classes. */
+@Tag(Tiers.COMPILES)
 class ArchivesTest {
     private static final String ORDER = "public class Order { @io.holdfast.field.WriteOnce public int id; }";
 

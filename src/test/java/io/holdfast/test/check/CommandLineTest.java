@@ -7,6 +7,7 @@ import io.holdfast.test.support.Checker;
 import io.holdfast.test.support.Checker.Result;
 import io.holdfast.test.support.Compilers;
 import io.holdfast.test.support.Jars;
+import io.holdfast.test.support.Tiers;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -17,12 +18,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
 
 /** Arguments, output and exit codes, for good input and bad. */
+@Tag(Tiers.COMPILES)
 class CommandLineTest {
     private static final String FINDING = "Child.java:4: error: Child.start() can return without calling super.start(),"
             + " which @CallSuper on Base.start() requires. Make that call on every path that returns, outside any"

@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.holdfast.test.support.Checker;
 import io.holdfast.test.support.Project;
+import io.holdfast.test.support.Tiers;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** ajc accepts these subclasses, since each has a type variable left. The JVM says which of them are sound. */
+@Tag(Tiers.COMPILES)
 class GenericFieldTest {
     @ParameterizedTest
     @CsvSource({

@@ -5,16 +5,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.holdfast.test.support.Checker;
 import io.holdfast.test.support.Checker.Finding;
 import io.holdfast.test.support.Compilers;
+import io.holdfast.test.support.Tiers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 
 /** A finding on a declaration gets the nearest line that the class file has. */
+@Tag(Tiers.COMPILES)
 class LinesTest {
     private static final String SOURCE = """
             import io.holdfast.cache.Lazy;

@@ -5,14 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.holdfast.test.support.Command;
 import io.holdfast.test.support.Compilers;
 import io.holdfast.test.support.MavenSetup;
+import io.holdfast.test.support.Tiers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The checker's goals: the tour's pom around other sources. */
+@Tag(Tiers.FULL)
 class MavenGoalIT {
     private static final String FORGETFUL = """
             class Forgetful extends Screen {

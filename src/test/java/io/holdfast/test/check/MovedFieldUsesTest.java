@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.holdfast.test.support.Checker;
 import io.holdfast.test.support.Checker.Finding;
 import io.holdfast.test.support.Compilers;
+import io.holdfast.test.support.Tiers;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A use of a field is judged where it was written, wherever advice has moved it. */
+@Tag(Tiers.COMPILES)
 class MovedFieldUsesTest {
     private static final String SOURCE = """
             import io.holdfast.field.*;

@@ -7,10 +7,12 @@ import com.google.common.util.concurrent.internal.InternalFutureFailureAccess;
 import io.holdfast.test.support.Checker;
 import io.holdfast.test.support.Compilers;
 import io.holdfast.test.support.Jars;
+import io.holdfast.test.support.Tiers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,6 +28,7 @@ import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
 /** Code that never heard of Holdfast is held to the annotations it has. */
+@Tag(Tiers.COMPILES)
 class OtherAnnotationsTest {
     private static final Path GUAVA = Compilers.locationOf(ImmutableList.class);
     private static final Path GUAVA_DEPENDENCY = Compilers.locationOf(InternalFutureFailureAccess.class);

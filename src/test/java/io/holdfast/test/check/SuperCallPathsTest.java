@@ -4,18 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.holdfast.test.support.Checker;
 import io.holdfast.test.support.Compilers;
+import io.holdfast.test.support.Tiers;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Each body gets the same verdict, at the same line, under every kind of advice and from either compiler. */
+@Tag(Tiers.COMPILES)
 class SuperCallPathsTest {
     private static final String MARK = "/*!*/";
 

@@ -7,6 +7,7 @@ import io.holdfast.internal.rule.CoreRules;
 import io.holdfast.test.support.Checker;
 import io.holdfast.test.support.Checker.Finding;
 import io.holdfast.test.support.Compilers;
+import io.holdfast.test.support.Tiers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +15,7 @@ import java.util.function.Consumer;
 import org.aspectj.bridge.MessageHandler;
 import org.aspectj.tools.ajc.Main;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.objectweb.asm.ClassWriter;
@@ -21,6 +23,7 @@ import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
 /** A class whose guarantees depend on weaving is found if the weaver did not see it. */
+@Tag(Tiers.COMPILES)
 class WeavingTest {
     private static Path plainLibrary;
     private static Path library;

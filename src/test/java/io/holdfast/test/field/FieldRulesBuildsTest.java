@@ -7,13 +7,16 @@ import io.holdfast.NotWovenException;
 import io.holdfast.test.support.Checker;
 import io.holdfast.test.support.Compilers;
 import io.holdfast.test.support.Project;
+import io.holdfast.test.support.Tiers;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@code @Monotonic} and {@code @AccessorOnly} in classes that are built in a particular way. */
+@Tag(Tiers.COMPILES)
 class FieldRulesBuildsTest {
     @TempDir
     Path folder;

@@ -11,6 +11,7 @@ import io.holdfast.field.WriteOnce;
 import io.holdfast.test.support.Bypass;
 import io.holdfast.test.support.Compilers;
 import io.holdfast.test.support.Threads;
+import io.holdfast.test.support.Tiers;
 import java.io.Serializable;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
@@ -287,6 +288,7 @@ class WriteOnceTest {
     }
 
     @Test
+    @Tag(Tiers.COMPILES)
     void aClassMayHaveAnyNumberOfThem(@TempDir Path folder) throws Exception {
         String source = "public class Wide implements java.util.function.IntConsumer {"
                 + each("@io.holdfast.field.WriteOnce int f%1$d;")

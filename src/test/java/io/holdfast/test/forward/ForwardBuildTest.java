@@ -7,12 +7,15 @@ import io.holdfast.NotWovenException;
 import io.holdfast.forward.Forwardable;
 import io.holdfast.forward.Forwarding;
 import io.holdfast.test.support.Compilers;
+import io.holdfast.test.support.Tiers;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.function.Supplier;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag(Tiers.COMPILES)
 class ForwardBuildTest {
     @TempDir
     Path folder;

@@ -7,11 +7,14 @@ import io.holdfast.MisuseException;
 import io.holdfast.test.support.Checker;
 import io.holdfast.test.support.Compilers;
 import io.holdfast.test.support.Project;
+import io.holdfast.test.support.Tiers;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Stands in for the interface that Hibernate's enhancer adds. {@link FrameworksIT} runs the real enhancer. */
+@Tag(Tiers.COMPILES)
 class EnhancedEntityTest {
     @Test
     void theCheckerAndFirstUseRefuseOnlyTheFirstClassWithHiddenState(@TempDir Path folder) throws Exception {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.mockito.Mockito.mock;
 
 import io.holdfast.test.support.Compilers;
+import io.holdfast.test.support.Tiers;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Mockito redefines a class with the interfaces of its generic signature, so those must be the class's own, in order. */
+@Tag(Tiers.COMPILES)
 class GenericMocksTest {
     private static final String IMPORTS = "import io.holdfast.cache.*; import io.holdfast.change.*;"
             + " import io.holdfast.field.*; import io.holdfast.forward.*; import io.holdfast.freeze.*;"

@@ -10,6 +10,7 @@ import io.holdfast.lock.Guarded;
 import io.holdfast.lock.Locks;
 import io.holdfast.test.support.Contention;
 import io.holdfast.test.support.Threads;
+import io.holdfast.test.support.Tiers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
@@ -17,9 +18,11 @@ import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** A freeze that meets another thread's freeze or forward half way. */
+@Tag(Tiers.SLOW)
 class RacingFreezesTest {
     static class Line implements Freezable {
         List<String> tags = new ArrayList<>();

@@ -3,12 +3,15 @@ package io.holdfast.test.freeze;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.holdfast.test.support.Project;
+import io.holdfast.test.support.Tiers;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledForJreRange;
 import org.junit.jupiter.api.condition.JRE;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag(Tiers.COMPILES)
 class SequencedTest {
     @Test
     @EnabledForJreRange(min = JRE.JAVA_21)

@@ -7,12 +7,15 @@ import io.holdfast.NotWovenException;
 import io.holdfast.inherit.SuperNotCalledException;
 import io.holdfast.test.support.Compilers;
 import io.holdfast.test.support.Project;
+import io.holdfast.test.support.Tiers;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The base class is in one module and its subclasses are in others. */
+@Tag(Tiers.COMPILES)
 class InheritBuildsTest {
     @TempDir
     static Path folder;

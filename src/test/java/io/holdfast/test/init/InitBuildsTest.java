@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.holdfast.NotWovenException;
 import io.holdfast.init.NotInitializedException;
 import io.holdfast.test.support.Project;
+import io.holdfast.test.support.Tiers;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag(Tiers.COMPILES)
 class InitBuildsTest {
     @TempDir
     Path folder;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.holdfast.Holdfast;
 import io.holdfast.test.support.Compilers;
+import io.holdfast.test.support.Tiers;
 import java.io.IOException;
 import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
@@ -14,6 +15,7 @@ import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -21,6 +23,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
  * An application is undeployed, and the thread that ran it lives on. Any object of the application's or of Holdfast's in
  * one of that thread's thread-locals would keep its class, and so its loader.
  */
+@Tag(Tiers.SLOW)
 class ClassLoadersTest {
     private static final Path APPLICATION = Compilers.locationOf(Usage.class);
     private static final ClassLoader JDK = ClassLoader.getPlatformClassLoader();

@@ -8,6 +8,7 @@ import io.holdfast.change.Tracked;
 import io.holdfast.freeze.Copies;
 import io.holdfast.freeze.Freezable;
 import io.holdfast.test.support.Bypass;
+import io.holdfast.test.support.Tiers;
 import java.beans.PropertyChangeListener;
 import java.io.Serializable;
 import java.lang.ref.Reference;
@@ -18,6 +19,7 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,6 +27,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** A woven object is collected while its class, and the thread that used it, live on. */
+@Tag(Tiers.SLOW)
 class ObjectsTest {
     static class Document implements Freezable, Tracked, Cloneable, Serializable {
         private static final long serialVersionUID = 1L;

@@ -3,14 +3,17 @@ package io.holdfast.test.leaks;
 import static io.holdfast.test.support.Reachability.assertCollected;
 
 import io.holdfast.test.support.Threads;
+import io.holdfast.test.support.Tiers;
 import java.lang.ref.Reference;
 import java.lang.ref.ReferenceQueue;
 import java.lang.ref.WeakReference;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicReference;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The leak tests must not depend on what the JIT compiler happens to be doing. */
+@Tag(Tiers.SLOW)
 class ReachabilityTest {
     @Test
     void anObjectHeldThroughADozenCollectionsAndThenDroppedIsNoLeak() {

@@ -10,13 +10,16 @@ import io.holdfast.lock.Guarded;
 import io.holdfast.lock.Locks;
 import io.holdfast.test.support.Bypass;
 import io.holdfast.test.support.Compilers;
+import io.holdfast.test.support.Tiers;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.concurrent.Callable;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag(Tiers.COMPILES)
 class GuardedBuildTest {
     private static final String BASE = "@io.holdfast.lock.Guarded public class Base<T> {}";
     private static final String SUB = """

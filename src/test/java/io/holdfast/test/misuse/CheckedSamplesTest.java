@@ -8,16 +8,19 @@ import io.holdfast.test.support.Checker.Finding;
 import io.holdfast.test.support.Compilers;
 import io.holdfast.test.support.MisuseSample;
 import io.holdfast.test.support.MisuseSample.Expectation;
+import io.holdfast.test.support.Tiers;
 import io.holdfast.test.support.Weaver;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Holds the checker to what each {@link MisuseSample} expects, however its classes were built. */
+@Tag(Tiers.COMPILES)
 class CheckedSamplesTest {
     // These findings are at an instruction. The others are at a declaration, whose line a class file may lack.
     private static final String AT_AN_INSTRUCTION = ".*\\[(missing-super-call|accessor-only|lambda-not-woven)]";

@@ -8,18 +8,21 @@ import io.holdfast.test.support.Compilers;
 import io.holdfast.test.support.Compilers.Diagnostic;
 import io.holdfast.test.support.MisuseSample;
 import io.holdfast.test.support.MisuseSample.Expectation;
+import io.holdfast.test.support.Tiers;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Holds ajc and the run-time verifier to what each {@link MisuseSample} expects. */
+@Tag(Tiers.COMPILES)
 class MisuseSamplesTest {
     private static Path woven;
     private static List<Diagnostic> fromSource;

@@ -5,15 +5,18 @@ import static org.junit.jupiter.api.Assumptions.abort;
 
 import io.holdfast.test.support.Compilers;
 import io.holdfast.test.support.ConsumerProject;
+import io.holdfast.test.support.Tiers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The short jcstress run. jcstress fails on a forbidden outcome, and the checker on a class that was not woven. */
+@Tag(Tiers.FULL)
 class RacesIT {
     private static final String PROJECT = "src/jcstress";
     private static final String SUMMARY = "RUN RESULTS:";

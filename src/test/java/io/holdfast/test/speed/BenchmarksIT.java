@@ -3,13 +3,16 @@ package io.holdfast.test.speed;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.holdfast.test.support.ConsumerProject;
+import io.holdfast.test.support.Tiers;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Builds the benchmarks and runs each for a moment. It judges no time. */
+@Tag(Tiers.FULL)
 class BenchmarksIT {
     private static List<String> report;
 

@@ -23,6 +23,7 @@ import org.aspectj.bridge.ISourceLocation;
 import org.aspectj.bridge.MessageHandler;
 import org.aspectj.lang.JoinPoint;
 import org.aspectj.tools.ajc.Main;
+import org.aspectj.weaver.Dump;
 
 /** Runs javac and ajc in this JVM, for tests that need classes built in a particular way. */
 public final class Compilers {
@@ -56,6 +57,21 @@ public final class Compilers {
     /** Compiles and weaves the sources under a folder. The classes are written even if there are errors. */
     public static List<Diagnostic> ajc(Path sources, Path out, Path... classPath) {
         return ajc("-sourceroots", sources, out, classPath);
+    }
+
+    /** Compiles sources with the aspects among them, and none of Holdfast's. */
+    public static List<Diagnostic> ajcAlone(int level, Path sources, Path out) {
+        List<String> arguments = new ArrayList<>(List.of("-" + level, "-XhasMember", "-cp", ASPECTJRT.toString()));
+        arguments.addAll(List.of("-sourceroots", sources.toString(), "-d", out.toString()));
+        return runAjc(arguments);
+    }
+
+    /** Weaves compiled classes with other aspects in place of Holdfast's. */
+    public static List<Diagnostic> weaveWith(Path aspects, Path classes, Path out) {
+        List<String> arguments =
+                new ArrayList<>(List.of("-17", "-aspectpath", aspects.toString(), "-cp", withLibrary()));
+        arguments.addAll(List.of("-inpath", classes.toString(), "-d", out.toString()));
+        return runAjc(arguments);
     }
 
     /** Writes one source file, whose name is a path below the folder, and gives the folder. */
@@ -120,9 +136,16 @@ public final class Compilers {
     }
 
     private static List<Diagnostic> ajc(String inputFlag, Path input, Path out, Path... classPath) {
-        List<String> arguments = new ArrayList<>(List.of("-17", "-proceedOnError", "-warn:none", "-encoding", "UTF-8"));
+        List<String> arguments = new ArrayList<>(List.of("-17"));
         arguments.addAll(List.of("-aspectpath", HOLDFAST.toString(), "-cp", withLibrary(classPath)));
         arguments.addAll(List.of(inputFlag, input.toString(), "-d", out.toString()));
+        return runAjc(arguments);
+    }
+
+    private static List<Diagnostic> runAjc(List<String> arguments) {
+        arguments.addAll(List.of("-proceedOnError", "-warn:none", "-encoding", "UTF-8"));
+        // A crash is a message like any other, and needs no file in the working directory.
+        Dump.setDumpOnException(false);
         MessageHandler messages = new MessageHandler();
         new Main().run(arguments.toArray(String[]::new), messages);
         return Arrays.stream(messages.getMessages(IMessage.WARNING, true))

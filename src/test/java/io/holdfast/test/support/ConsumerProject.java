@@ -1,5 +1,7 @@
 package io.holdfast.test.support;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -49,6 +51,17 @@ public record ConsumerProject(Path folder) {
 
     public Command maven(String... arguments) {
         return Command.maven(folder, (Object[]) arguments);
+    }
+
+    /** Runs Maven, which must succeed and run every test class of the project without skipping a test. Gives its log. */
+    public String passesItsTests(String... arguments) {
+        String log = maven(arguments).succeeded();
+        assertThat(Compilers.files(folder, "Test.java"))
+                .isNotEmpty()
+                .map(file -> file.getFileName().toString().replace(".java", ""))
+                .allSatisfy(name -> assertThat(log)
+                        .containsPattern("Tests run: [1-9]\\d*, Failures: 0, Errors: 0, Skipped: 0, .*\\." + name));
+        return log;
     }
 
     private static boolean isBuildOutput(Path relative) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.holdfast.MisuseException;
 import io.holdfast.test.support.Checker;
 import io.holdfast.test.support.Compilers;
+import io.holdfast.test.support.Tiers;
 import io.holdfast.test.support.Weaver;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
@@ -16,12 +17,14 @@ import org.aspectj.bridge.MessageHandler;
 import org.aspectj.tools.ajc.Main;
 import org.aspectj.weaver.bcel.asm.AsmDetector;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Programs that ajc spoils while it reports success. */
+@Tag(Tiers.COMPILES)
 class AjcDamageTest {
     enum Damage {
         OVERLOAD("false-bridge", "one one", """

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.holdfast.test.support.Checker;
 import io.holdfast.test.support.Compilers;
+import io.holdfast.test.support.Tiers;
 import io.holdfast.test.support.Weaver;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** What the ajc routes refuse as hidden-member or generic-field works where Holdfast's weaver hides the generics. */
+@Tag(Tiers.COMPILES)
 class GenericMembersTest {
     /** ajc sees that these use a feature, but none of their members. */
     enum Hidden {

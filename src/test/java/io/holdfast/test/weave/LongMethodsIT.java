@@ -5,18 +5,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.holdfast.test.support.Checker;
 import io.holdfast.test.support.Compilers;
+import io.holdfast.test.support.Tiers;
 import io.holdfast.test.support.Weaver;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Methods that advice would take beyond the limits of the JVM or of ajc. */
+@Tag(Tiers.FULL)
 class LongMethodsIT {
     @TempDir
     Path folder;

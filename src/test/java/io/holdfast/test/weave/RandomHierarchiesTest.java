@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.holdfast.internal.model.ReflectedType;
 import io.holdfast.test.support.Checker;
 import io.holdfast.test.support.Compilers;
+import io.holdfast.test.support.Tiers;
 import io.holdfast.test.support.Weaver;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
@@ -24,11 +25,13 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 import net.jqwik.api.lifecycle.AfterTry;
 import net.jqwik.api.lifecycle.BeforeTry;
 import org.objenesis.ObjenesisStd;
 
 /** Generic hierarchies full of overloads and overrides, many to one run of the compiler. */
+@Tag(Tiers.COMPILES)
 class RandomHierarchiesTest {
     private static final List<Object> ARGUMENTS =
             List.of("text", new StringBuilder(), List.of("text"), 1, new String[0], new Object());

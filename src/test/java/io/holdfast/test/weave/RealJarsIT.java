@@ -11,6 +11,7 @@ import io.holdfast.internal.model.ReflectedType;
 import io.holdfast.test.support.Command;
 import io.holdfast.test.support.Compilers;
 import io.holdfast.test.support.Jars;
+import io.holdfast.test.support.Tiers;
 import io.holdfast.test.support.Weaver;
 import java.io.IOException;
 import java.net.URL;
@@ -21,6 +22,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,6 +31,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.objenesis.Objenesis;
 
 /** Weaves other people's jars, with and without a feature in every class. */
+@Tag(Tiers.FULL)
 class RealJarsIT {
     @TempDir
     Path folder;

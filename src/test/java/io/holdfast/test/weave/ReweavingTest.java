@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.holdfast.test.support.Checker;
 import io.holdfast.test.support.Compilers;
+import io.holdfast.test.support.Tiers;
 import io.holdfast.test.support.Weaver;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,6 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.objectweb.asm.ClassReader;
@@ -19,6 +21,7 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
 
 /** A folder that is woven in place again and again, while a compiler replaces only the classes whose source changed. */
+@Tag(Tiers.COMPILES)
 class ReweavingTest {
     private static final String PLAIN = "public class Order { public int id; }";
     private static final String ONCE = "public class Order { @WriteOnce public int id; }";
@@ -61,6 +64,23 @@ class ReweavingTest {
         weave();
         assertThat(Program.run(classes)).isEqualTo("allowed");
         assertThat(Program.snapshot(classes)).isEqualTo(compiled);
+    }
+
+    @Test
+    void theAdviceOfAnEarlierVersionIsReplaced() throws Exception {
+        compileOrder(ONCE);
+        Path aspects = Compilers.write(folder.resolve("earlier"), "io/holdfast/field/WriteOnceAspect.aj", """
+                package io.holdfast.field;
+                public aspect WriteOnceAspect { before(): set(int *.id) { throw new AssertionError("stale"); } }
+                """);
+        assertThat(Compilers.ajcAlone(17, aspects, folder.resolve("aspects"))).noneMatch(Compilers.Diagnostic::error);
+        Path stale = folder.resolve("stale");
+        assertThat(Compilers.weaveWith(folder.resolve("aspects"), classes, stale))
+                .isEmpty();
+        classes = stale;
+        weave();
+
+        assertThat(Program.run(classes)).isEqualTo("refused");
     }
 
     @Test

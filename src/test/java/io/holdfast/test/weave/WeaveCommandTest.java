@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.holdfast.test.support.Checker.Result;
 import io.holdfast.test.support.Compilers;
 import io.holdfast.test.support.Jars;
+import io.holdfast.test.support.Tiers;
 import io.holdfast.test.support.Weaver;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,12 +15,14 @@ import java.nio.file.StandardOpenOption;
 import java.util.Map;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The weaver's arguments, and the kinds of input and output. */
+@Tag(Tiers.COMPILES)
 class WeaveCommandTest {
     private static final String MEMBERS = """
             @WriteOnce int id;

@@ -1,0 +1,90 @@
+package io.holdfast.test.consumers;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.holdfast.test.support.Command;
+import io.holdfast.test.support.Compilers;
+import io.holdfast.test.support.Jdks;
+import io.holdfast.test.support.Tiers;
+import io.holdfast.test.support.Weaver;
+import java.nio.file.Path;
+import org.aspectj.weaver.loadtime.Agent;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Weaving after the build: by ajc a second time, and by the agent from the aop.xml in the jar. */
+@Tag(Tiers.FULL)
+class LateWeavingIT {
+    @TempDir
+    static Path folder;
+
+    private static Tour tour;
+
+    @BeforeAll
+    static void build() {
+        tour = Tour.buildIn(folder);
+    }
+
+    @Test
+    void weavingTwiceChangesNoByte() {
+        Path twice = folder.resolve("twice");
+
+        assertThat(Compilers.weave(tour.woven(), twice)).isEmpty();
+
+        assertThat(Compilers.classNames(twice)).isEqualTo(Compilers.classNames(tour.woven()));
+        assertThat(Compilers.files(twice, ".class"))
+                .allSatisfy(file ->
+                        assertThat(file).hasSameBinaryContentAs(tour.woven().resolve(twice.relativize(file))));
+    }
+
+    @Test
+    void withoutTheAgentUnwovenClassesFail() {
+        assertThat(Command.java(folder, "-cp", Compilers.withLibrary(tour.unwoven()), Tour.MAIN)
+                        .failed())
+                .containsAnyOf("was not refused", "NotWovenException");
+    }
+
+    @Test
+    void theAgentWeavesWhatJavacMadeWithoutAWord() {
+        assertThat(withAgent(Jdks.tool("java"), tour.unwoven())).isEqualTo(tour.output());
+    }
+
+    @Test
+    void theAgentDoesSoOnJdk25() {
+        assertThat(withAgent(Jdks.tool25("java"), tour.unwoven())).isEqualTo(tour.output());
+    }
+
+    @Test
+    void theAgentDoesNoHarmToWovenClasses() {
+        Path byWeaver = Weaver.weave(tour.unwoven(), folder.resolve("by-weaver"));
+
+        assertThat(withAgent(Jdks.tool("java"), tour.woven())).isEqualTo(tour.output());
+        assertThat(withAgent(Jdks.tool("java"), byWeaver)).isEqualTo(tour.output());
+    }
+
+    @Test
+    void theUsersAopXmlMayConfineTheAgentToTheirPackages() {
+        Path confining = Path.of("src/it/agent").toAbsolutePath();
+
+        assertThat(withAgent(Jdks.tool("java"), tour.unwoven(), confining)).isEqualTo(tour.output());
+    }
+
+    private static String withAgent(Path java, Path... classes) {
+        return Command.run(
+                        folder,
+                        java,
+                        "-XX:TieredStopAtLevel=1",
+                        "-javaagent:" + weaverJar(),
+                        "-cp",
+                        Compilers.withLibrary(classes),
+                        Tour.MAIN)
+                .succeeded();
+    }
+
+    /** aspectjtools has the agent's class too, but not its manifest. */
+    private static String weaverJar() {
+        return Compilers.locationOf(Agent.class).toString().replace("aspectjtools", "aspectjweaver");
+    }
+}

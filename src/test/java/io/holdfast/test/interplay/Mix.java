@@ -1,0 +1,87 @@
+package io.holdfast.test.interplay;
+
+import io.holdfast.test.interplay.Trait.Place;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * A generated class with the properties x and y, and the features on each. Those of the whole class are among x's.
+ *
+ * @param name the class's name
+ */
+record Mix(String name, Set<Trait> onX, Set<Trait> onY) {
+    static final List<String> PROPERTIES = List.of("x", "y");
+
+    private static final String IMPORTS = Stream.of(
+                    "cache call change field forward freeze hook inherit init lock store".split(" "))
+            .map(feature -> "import io.holdfast." + feature + ".*;")
+            .collect(Collectors.joining("", "import io.holdfast.test.interplay.Stage;", "\n"));
+
+    boolean has(Trait trait) {
+        return onX.contains(trait) || onY.contains(trait);
+    }
+
+    boolean has(Trait trait, String property) {
+        return (trait.isOfAMember() && property.equals("y") ? onY : onX).contains(trait);
+    }
+
+    long cachesOn(String property) {
+        return Stream.of(Trait.values())
+                .filter(trait -> trait.isCache() && has(trait, property))
+                .count();
+    }
+
+    /** The class and its superclass. */
+    String source(String className, String extraMember) {
+        StringBuilder base = new StringBuilder();
+        StringBuilder body = new StringBuilder(extraMember);
+        for (String property : PROPERTIES) {
+            String suffix = property.equals("x") ? "X" : "Y";
+            base.append("%s public int get%s() { Stage.log(\"super\"); return 0; }\n"
+                    .formatted(text(Place.SUPER_GETTER, property), suffix));
+            body.append("""
+                    %s private int %s;
+                    %s %s public int get%s() { Stage.log("body"); if (!Stage.skipSuper) super.get%5$s(); return %2$s; }
+                    public void set%5$s(int value) { %2$s = value; }
+                    """.formatted(
+                            text(Place.FIELD, property),
+                            property,
+                            text(Place.GETTER, property),
+                            when(Trait.GUARDED, "@Reads"),
+                            suffix));
+        }
+        body.append(when(Trait.REQUIRES_INIT, "@Initializer"))
+                .append(" public void open() {}\n")
+                .append(when(Trait.STORED, "@Store @Shallow private final PropertyStore store = Stage.store();\n"))
+                .append(when(Trait.REDIRECT, "private boolean away() { return Stage.away; }\n"))
+                .append(when(Trait.REDIRECT, "private int other() { Stage.log(\"other\"); return -1; }\n"))
+                .append(when(
+                        Trait.GET_HOOK,
+                        "public Object aroundGet(PropertyRead it) { Stage.log(\"hook\"); return it.proceed(); }\n"))
+                .append(when(
+                        Trait.SET_HOOK,
+                        "public void aroundSet(PropertyWrite it) { Stage.log(\"hook\"); it.proceed(); }\n"));
+        return IMPORTS + """
+                class %1$sBase { %2$s }
+                %3$s public class %1$s extends %1$sBase implements Stage.Subject %4$s { %5$s }
+                """.formatted(className, base, text(Place.CLASS, "x"), text(Place.INTERFACE, "x"), body);
+    }
+
+    @Override
+    public String toString() {
+        return "x: " + onX + ", y: " + onY;
+    }
+
+    private String when(Trait trait, String text) {
+        return has(trait) ? text : "";
+    }
+
+    private String text(Place place, String property) {
+        return Stream.of(Trait.values())
+                .filter(trait -> trait.place == place && has(trait, property))
+                .map(trait -> trait.text)
+                .collect(Collectors.joining(" "));
+    }
+}

@@ -1,0 +1,155 @@
+package io.holdfast.test.interplay;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.holdfast.Holdfast;
+import io.holdfast.MisuseException;
+import io.holdfast.test.support.Checker;
+import io.holdfast.test.support.Compilers;
+import io.holdfast.test.support.Threads;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Every pair of features on one member and on two, and some larger mixes, held to a reference model. */
+class PairsIT {
+    private static final int SCRIPTS = 20;
+    private static final int LARGER_MIXES = 40;
+    private static final List<Mix> MIXES = mixes();
+
+    private static URLClassLoader loader;
+    private static List<Checker.Finding> findings;
+
+    @BeforeAll
+    static void build(@TempDir Path folder) {
+        Path sources = folder.resolve("sources");
+        for (Mix mix : MIXES) {
+            Compilers.write(sources, mix.name() + ".java", mix.source(mix.name(), ""));
+            if (mix.has(Trait.ACCESSOR_ONLY)) {
+                String name = mix.name() + "Intruded";
+                Compilers.write(sources, name + ".java", mix.source(name, "public void intrude() { x = y = 1; }\n"));
+            }
+            if (hasSubclassRule(mix)) {
+                String heir = "public class %1$sHeir extends %1$s { public %1$sHeir(int unused) {} }";
+                Compilers.write(sources, mix.name() + "Heir.java", heir.formatted(mix.name()));
+            }
+        }
+        Path stage = Compilers.locationOf(Stage.class);
+        Path woven = folder.resolve("woven");
+        assertThat(Compilers.weave(Compilers.javac(sources, folder.resolve("plain"), stage), woven, stage))
+                .allMatch(diagnostic -> diagnostic.text().matches(".*\\[(cache-conflict|accessor-only.*)]"));
+        findings = Checker.run("--classpath", stage, woven).findings();
+        loader = Compilers.load(woven);
+    }
+
+    @AfterAll
+    static void close() throws Exception {
+        loader.close();
+    }
+
+    static Stream<Mix> allowed() {
+        return MIXES.stream().filter(mix -> mix.cachesOn("x") < 2);
+    }
+
+    static Stream<Mix> misuses() {
+        return MIXES.stream().filter(mix -> mix.cachesOn("x") >= 2);
+    }
+
+    static Stream<Mix> withAccessorOnly() {
+        return allowed().filter(mix -> mix.has(Trait.ACCESSOR_ONLY));
+    }
+
+    static Stream<Mix> withSubclassRule() {
+        return allowed().filter(PairsIT::hasSubclassRule);
+    }
+
+    @ParameterizedTest
+    @MethodSource("allowed")
+    void behavesAsTheModelDoes(Mix mix) {
+        for (long seed = 0; seed < SCRIPTS; seed++) {
+            long thisSeed = seed;
+            List<String> woven = Threads.elsewhere(() -> Script.play(mix, thisSeed, new WovenActor(() -> create(mix))));
+
+            assertThat(woven).as("%s, seed %d", mix, seed).isEqualTo(Script.play(mix, seed, new ModelActor(mix)));
+        }
+        // The script's getters can skip their super call, which the checker must see under any other advice.
+        assertThat(rulesBrokenIn(mix.name()))
+                .hasSameElementsAs(mix.has(Trait.CALL_SUPER) ? List.of("[missing-super-call]") : List.of());
+    }
+
+    @ParameterizedTest
+    @MethodSource("misuses")
+    void twoCachesOnOneMethodAreAStatedMisuse(Mix mix) {
+        assertThat(rulesBrokenIn(mix.name())).containsExactly("[cache-conflict]");
+        assertThatThrownBy(() -> Holdfast.requireWoven(loader.loadClass(mix.name())))
+                .hasMessageEndingWith("[cache-conflict]");
+    }
+
+    @ParameterizedTest
+    @MethodSource("withAccessorOnly")
+    void anIntruderIsStillCaught(Mix mix) {
+        assertThat(rulesBrokenIn(mix.name() + "Intruded")).anyMatch(rule -> rule.startsWith("[accessor-only"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("withSubclassRule")
+    void aCarelessSubclassIsStillRefused(Mix mix) {
+        assertThat(rulesBrokenIn(mix.name() + "Heir")).isNotEmpty();
+        assertThatThrownBy(() -> loader.loadClass(mix.name() + "Heir")
+                        .getConstructor(int.class)
+                        .newInstance(0))
+                .hasCauseExactlyInstanceOf(MisuseException.class);
+    }
+
+    private static boolean hasSubclassRule(Mix mix) {
+        return mix.has(Trait.MUST_OVERRIDE) || mix.has(Trait.REQUIRES_CONSTRUCTOR);
+    }
+
+    private static List<String> rulesBrokenIn(String className) {
+        return findings.stream()
+                .filter(finding -> finding.file().equals(className + ".java"))
+                .map(finding -> finding.message().substring(finding.message().lastIndexOf('[')))
+                .toList();
+    }
+
+    private static Stage.Subject create(Mix mix) {
+        try {
+            return (Stage.Subject) loader.loadClass(mix.name()).getConstructor().newInstance();
+        } catch (ReflectiveOperationException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    private static List<Mix> mixes() {
+        List<Mix> mixes = new ArrayList<>();
+        for (Trait first : Trait.values()) {
+            for (Trait second : EnumSet.range(first, Trait.values()[Trait.values().length - 1])) {
+                mixes.add(new Mix("Mix" + mixes.size(), EnumSet.of(first, second), Set.of()));
+                if (first.isOfAMember() && second.isOfAMember()) {
+                    mixes.add(new Mix("Mix" + mixes.size(), Set.of(first), Set.of(second)));
+                }
+            }
+        }
+        Random random = new Random(1);
+        for (int i = 0; i < LARGER_MIXES; i++) {
+            Set<Trait> traits = EnumSet.allOf(Trait.class);
+            Trait cache = List.of(Trait.LAZY, Trait.ONCE, Trait.CACHED).get(i % 3);
+            // An immutable object refuses every write, which would hide the rest.
+            traits.removeIf(
+                    trait -> trait == Trait.IMMUTABLE || (trait.isCache() && trait != cache) || random.nextInt(3) == 0);
+            mixes.add(new Mix("Mix" + mixes.size(), traits, Set.of()));
+        }
+        return mixes;
+    }
+}

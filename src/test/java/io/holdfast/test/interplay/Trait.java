@@ -1,0 +1,50 @@
+package io.holdfast.test.interplay;
+
+/** A feature, and the source text that turns it on. */
+enum Trait {
+    WRITE_ONCE(Place.FIELD, "@WriteOnce"),
+    MONOTONIC(Place.FIELD, "@Monotonic"),
+    ACCESSOR_ONLY(Place.FIELD, "@AccessorOnly"),
+    STORED(Place.FIELD, "@Stored"),
+    LAZY(Place.GETTER, "@Lazy"),
+    ONCE(Place.GETTER, "@Once"),
+    CACHED(Place.GETTER, "@Cached(ttl = 1, unit = java.util.concurrent.TimeUnit.DAYS)"),
+    INTERCEPT(Place.GETTER, "@Intercept(Stage.Logging.class)"),
+    REDIRECT(Place.GETTER, "@Redirect(when = \"away\", to = \"other\")"),
+    REQUIRES_INIT(Place.GETTER, "@RequiresInit"),
+    CALL_SUPER(Place.SUPER_GETTER, "@CallSuper"),
+    MUST_OVERRIDE(Place.SUPER_GETTER, "@MustOverride"),
+    REQUIRES_CONSTRUCTOR(Place.CLASS, "@RequiresConstructor({})"),
+    IMMUTABLE(Place.CLASS, "@Immutable"),
+    GUARDED(Place.CLASS, "@Guarded"),
+    FREEZABLE(Place.INTERFACE, ", Freezable"),
+    GET_HOOK(Place.INTERFACE, ", GetHook"),
+    SET_HOOK(Place.INTERFACE, ", SetHook"),
+    OBSERVABLE(Place.INTERFACE, ", ObservableBean"),
+    TRACKED(Place.INTERFACE, ", Tracked"),
+    FORWARDABLE(Place.INTERFACE, ", Forwardable");
+
+    enum Place {
+        FIELD,
+        GETTER,
+        SUPER_GETTER,
+        CLASS,
+        INTERFACE
+    }
+
+    final Place place;
+    final String text;
+
+    Trait(Place place, String text) {
+        this.place = place;
+        this.text = text;
+    }
+
+    boolean isOfAMember() {
+        return place != Place.CLASS && place != Place.INTERFACE;
+    }
+
+    boolean isCache() {
+        return this == LAZY || this == ONCE || this == CACHED;
+    }
+}
