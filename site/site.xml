@@ -36,13 +36,17 @@
       <item name="The checker" href="checker.html"/>
     </menu>
     <menu name="Reference">
+      <item name="Glossary" href="glossary.html"/>
       <item name="Javadoc" href="apidocs/index.html"/>
-      <item name="Misuse rules" href="index.html#when-a-rule-is-broken"/>
+      <item name="Misuse rules" href="rules/index.html"/>
       <item name="What the weaver cannot see" href="limits.html"/>
       <item name="Threads" href="concurrency.html"/>
       <item name="Performance" href="performance.html"/>
       <item name="Other tools" href="comparison.html"/>
-      <item name="Architecture" href="architecture.html"/>
+    </menu>
+    <menu name="Maintainers">
+      <item name="Changing Holdfast" href="maintainers/index.html"/>
+      <item name="Architecture" href="maintainers/architecture.html"/>
     </menu>
   </body>
 </site>

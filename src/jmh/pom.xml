@@ -14,8 +14,8 @@
     <aspectj.version>1.9.27</aspectj.version>
     <jmh.version>1.37</jmh.version>
     <lombok.version>1.18.48</lombok.version>
-    <!-- Which parts to run: any of calls, sizes, graphs and weaving, or smoke. -->
-    <parts>calls,sizes,graphs,weaving</parts>
+    <!-- Which parts to run: any of calls, sizes, graphs, weaving and checking, or smoke. -->
+    <parts>calls,sizes,graphs,weaving,checking</parts>
     <!-- Which rows of "calls" to run: a regular expression, searched for in the benchmark's name. -->
     <only>.</only>
     <!-- For the graphs. The JMH forks have a heap of their own. -->

@@ -10,6 +10,7 @@ import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,14 +18,13 @@ import org.junit.jupiter.api.Test;
 
 /** Each rule has one wording, and one section in the manual. */
 class RulesTest {
+    private static final Path INDEX = Page.MANUAL.resolve("rules/index.md");
     private static final Pattern DECLARE_ERROR =
             Pattern.compile("declare error:[^\"]*((?:\"(?:[^\"\\\\]|\\\\.)*\"[\\s+]*)+);");
 
     @Test
     void eachRuleHasOneSectionWithAWrongAndARightExample() throws Exception {
-        List<Page> pages = Page.all().stream()
-                .filter(page -> page.file().startsWith(Page.MANUAL.resolve("rules")))
-                .toList();
+        List<Page> pages = rulePages();
         List<String> ids = rules().stream().map(Rule::id).toList();
 
         assertThat(ids).doesNotHaveDuplicates();
@@ -50,6 +50,43 @@ class RulesTest {
         for (String message : declared) {
             assertThat(rules).as(message).anyMatch(rule -> message.matches(wording(rule)));
         }
+    }
+
+    @Test
+    void theIndexListsEveryRuleWithItsMessage() throws Exception {
+        StringBuilder index = new StringBuilder("""
+                # Index of rules
+
+                Each message about a misuse ends in one of these ids. The link leads to a wrong and a right example. In a
+                message, `...` stands for a name or a detail. This page is generated from the rules in the code.
+
+                | id | message |
+                | --- | --- |
+                """);
+        List<Page> pages = rulePages();
+        for (Rule rule : rules().stream().sorted(Comparator.comparing(Rule::id)).toList()) {
+            Page page = pages.stream()
+                    .filter(it -> it.headings().contains(rule.id()))
+                    .findFirst()
+                    .orElseThrow();
+            String message = rule.template()
+                    .replaceAll("%(\\d\\$)?s", "`...`")
+                    .replace("``", "")
+                    .replace("<", "&lt;");
+            index.append(
+                    "| [%s](%s#%1$s) | %s |\n".formatted(rule.id(), page.file().getFileName(), message));
+        }
+        Path generated = Files.writeString(Path.of("target/rule-index.md"), index);
+
+        assertThat(INDEX)
+                .as("To update the index, run: cp %s %s", generated, INDEX)
+                .hasSameTextualContentAs(generated);
+    }
+
+    private static List<Page> rulePages() {
+        return Page.all().stream()
+                .filter(page -> page.file().startsWith(INDEX.getParent()))
+                .toList();
     }
 
     private static String wording(Rule rule) {

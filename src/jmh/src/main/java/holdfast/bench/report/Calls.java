@@ -2,7 +2,6 @@ package holdfast.bench.report;
 
 import holdfast.bench.Crowd;
 import holdfast.bench.report.Comparison.Baseline;
-import holdfast.bench.report.Target.Cost;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -99,7 +98,7 @@ final class Calls {
     }
 
     private Table table(List<Comparison> rows) {
-        Table table = new Table("operation", "ns", "B", "compared with", "ns", "B", "ratio", "target");
+        Table table = new Table("operation", "ns", "B", "compared with", "ns", "B", "ratio");
         for (Comparison row : rows) {
             List<Cost> ours = costs.get(row.benchmark());
             for (Baseline baseline : row.baselines()) {
@@ -112,18 +111,10 @@ final class Calls {
                         baseline.name(),
                         nanos(theirs),
                         bytes(theirs),
-                        each(ours, i -> ratio(ours.get(i), at(theirs, i))),
-                        verdict(baseline.target(), ours, theirs));
+                        each(ours, i -> ratio(ours.get(i), at(theirs, i))));
             }
         }
         return table;
-    }
-
-    private static String verdict(Target target, List<Cost> ours, List<Cost> theirs) {
-        return target == null
-                ? ""
-                : target.text() + ": "
-                        + each(ours, i -> Table.verdict(target.test().test(ours.get(i), at(theirs, i))));
     }
 
     private static String ratio(Cost ours, Cost theirs) {

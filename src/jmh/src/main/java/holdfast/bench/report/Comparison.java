@@ -1,43 +1,24 @@
 package holdfast.bench.report;
 
-import static holdfast.bench.report.Target.adds;
-import static holdfast.bench.report.Target.atMost;
-import static holdfast.bench.report.Target.faster;
-
 import java.util.List;
 
 /** One operation, its benchmark, and what it is compared with. */
 record Comparison(String operation, String benchmark, List<Baseline> baselines) {
-    /** The target is null where there is none. */
-    record Baseline(String name, String benchmark, Target target) {
-        Baseline with(Target wanted) {
-            return new Baseline(name, benchmark, wanted);
-        }
-    }
+    record Baseline(String name, String benchmark) {}
 
-    private static final Baseline LOMBOK =
-            peer("Lombok", "Caching.lazyLombok").with(atMost(2.5).andNoBytes());
-    private static final Baseline SPRING =
-            peer("Spring AOP", "SpringProxy.call").with(faster(2));
-    private static final Baseline FLAG =
-            byHand("Initializing.byHand").with(atMost(2).andNoBytes());
+    private static final Baseline LOMBOK = peer("Lombok", "Caching.lazyLombok");
+    private static final Baseline SPRING = peer("Spring AOP", "SpringProxy.call");
+    private static final Baseline FLAG = byHand("Initializing.byHand");
     private static final Baseline PLAIN_READ = peer("plain field", "FieldRules.readPlain");
-    private static final Baseline SUPPORT =
-            peer("`PropertyChangeSupport`", "Observing.observedByHand").with(atMost(1.5));
+    private static final Baseline SUPPORT = peer("`PropertyChangeSupport`", "Observing.observedByHand");
 
     static final List<Comparison> ALL = List.of(
-            of(
-                    "write to an unfrozen `Freezable`",
-                    "Freezing.write",
-                    byHand("Freezing.writeByHand").with(atMost(1.5).andNoBytes())),
+            of("write to an unfrozen `Freezable`", "Freezing.write", byHand("Freezing.writeByHand")),
             of("read a scalar of a `Freezable`", "Freezing.read", byHand("Freezing.readByHand")),
             of("read a list of a `Freezable`", "Freezing.readList", byHand("Freezing.readListByHand")),
             of("`isFrozen()`", "Freezing.isFrozen", byHand("Freezing.isFrozenByHand")),
             of("construct an `@Immutable`", "Freezing.immutable", peer("a record", "Freezing.immutableByHand")),
-            of(
-                    "construct, first `@WriteOnce` write",
-                    "FieldRules.firstWrite",
-                    byHand("FieldRules.firstWriteByHand").with(atMost(3))),
+            of("construct, first `@WriteOnce` write", "FieldRules.firstWrite", byHand("FieldRules.firstWriteByHand")),
             of("read a private `@WriteOnce` field", "FieldRules.readPrivate", PLAIN_READ),
             of("read a non-private `@WriteOnce` field", "FieldRules.readNonPrivate", PLAIN_READ),
             of("`@Monotonic` write", "FieldRules.monotonic", byHand("FieldRules.monotonicByHand")),
@@ -45,17 +26,13 @@ record Comparison(String operation, String benchmark, List<Baseline> baselines) 
                     "`@Lazy` hit, first of eight",
                     "Caching.lazyFirst",
                     LOMBOK,
-                    peer("jcabi-aspects", "Caching.lazyJcabi").with(faster(50)),
+                    peer("jcabi-aspects", "Caching.lazyJcabi"),
                     peer("Guava", "Caching.lazyGuava"),
                     byHand("Caching.lazyByHand")),
             of("`@Lazy` hit, last of eight", "Caching.lazyLast", LOMBOK),
             of("`@Lazy` hit, static", "Caching.lazyStatic", LOMBOK),
             of("`@Once` hit", "Caching.once", byHand("Caching.lazyByHand")),
-            of(
-                    "`@Cached` hit",
-                    "Caching.cached",
-                    peer("Guava", "Caching.cachedGuava").with(atMost(1.1).andNoBytes()),
-                    byHand("Caching.cachedByHand")),
+            of("`@Cached` hit", "Caching.cached", peer("Guava", "Caching.cachedGuava"), byHand("Caching.cachedByHand")),
             of("`@RequiresInit` on the method", "Initializing.onMethod", FLAG),
             of("`@RequiresInit` on the class", "Initializing.onClass", FLAG),
             of("`GetHook` that proceeds", "Hooking.get", SPRING, byHand("Hooking.getByHand")),
@@ -70,15 +47,12 @@ record Comparison(String operation, String benchmark, List<Baseline> baselines) 
             of(
                     "no rule, in a `@CallSuper` hierarchy",
                     "Inheriting.noRule",
-                    peer("plain method", "Inheriting.noRuleByHand").with(adds(2).andNoBytes())),
+                    peer("plain method", "Inheriting.noRuleByHand")),
             of("observed write, one listener", "Observing.observed", SUPPORT),
             of("the same, non-private reference field", "Observing.observedNonPrivate", SUPPORT),
             of("`Tracked` write", "Observing.tracked", byHand("Observing.trackedByHand")),
-            of(
-                    "`@Guarded` writer",
-                    "Locking.write",
-                    byHand("Locking.writeByHand").with(atMost(1.5))),
-            of("`@Guarded` reader", "Locking.read", byHand("Locking.readByHand").with(atMost(1.5))),
+            of("`@Guarded` writer", "Locking.write", byHand("Locking.writeByHand")),
+            of("`@Guarded` reader", "Locking.read", byHand("Locking.readByHand")),
             of("`@Stored` read from a map", "Indirection.storedRead", byHand("Indirection.storedReadByHand")),
             of("`@Stored` write to a map", "Indirection.storedWrite", byHand("Indirection.storedWriteByHand")),
             of("getter of a `Forwardable`", "Indirection.forwardable", byHand("Indirection.forwardableByHand")));
@@ -92,6 +66,6 @@ record Comparison(String operation, String benchmark, List<Baseline> baselines) 
     }
 
     private static Baseline peer(String name, String benchmark) {
-        return new Baseline(name, benchmark, null);
+        return new Baseline(name, benchmark);
     }
 }

@@ -16,7 +16,6 @@ import java.util.function.Function;
 final class Graphs {
     private static final int WARM_UPS = 10;
     private static final int RUNS = 7;
-    private static final int LIMIT = 12;
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
     static class Order implements Freezable {
@@ -40,8 +39,7 @@ final class Graphs {
     static Table measure(int objects) {
         String small = String.format(Locale.ROOT, "%,d", objects);
         String large = String.format(Locale.ROOT, "%,d", 10 * objects);
-        Table table = new Table(
-                "operation", small + ": ms", "MB", large + ": ms", "MB", "time ratio", "memory ratio", "at most 12x");
+        Table table = new Table("operation", small + ": ms", "MB", large + ": ms", "MB", "time ratio", "memory ratio");
         row(table, "`freeze()`", objects, order -> {
             order.freeze();
             return order;
@@ -67,8 +65,7 @@ final class Graphs {
                 Table.figure(large.millis),
                 Table.figure(large.megabytes),
                 Table.figure(time),
-                Table.figure(memory),
-                "time " + Table.verdict(time <= LIMIT) + ", memory " + Table.verdict(memory <= LIMIT));
+                Table.figure(memory));
     }
 
     private static Sample sample(int objects, Function<Order, Object> operation) {

@@ -20,10 +20,11 @@ public final class Report {
                 case "sizes" -> List.of(Sizes.measure());
                 case "graphs" -> List.of(Graphs.measure(100_000));
                 case "weaving" -> List.of(Weaving.measure());
+                case "checking" -> List.of(Checking.measure());
                 case "smoke" -> List.of(Calls.tryOut(), Sizes.measure(), Graphs.measure(100));
                 default ->
                     throw new IllegalArgumentException(
-                            "No part is named " + part + ". Use calls, sizes, graphs, weaving or smoke.");
+                            "No part is named " + part + ". Use calls, sizes, graphs, weaving, checking or smoke.");
             };
             tables.forEach(table -> System.out.printf("%n%s", table));
         }

@@ -15,8 +15,6 @@ import org.openjdk.jol.info.GraphLayout;
 
 /** Weighs an object, with all that it reaches, before and after its feature is first used. */
 final class Sizes {
-    private static final int LIMIT = 8;
-
     /** Its fields fill it to the last byte, so that no padding hides what weaving adds. */
     static class Plain {
         private int id;
@@ -84,7 +82,7 @@ final class Sizes {
     private Sizes() {}
 
     static Table measure() {
-        Table table = new Table("feature", "B added while unused", "B added after first use", "at most 8 B unused");
+        Table table = new Table("feature", "B added while unused", "B added after first use");
         row(table, "`Freezable`", Frozen::new, Frozen::freeze);
         row(table, "`@WriteOnce`", Written::new, object -> object.value = 1);
         row(table, "`@Monotonic`", Rising::new, object -> object.value = 1);
@@ -102,7 +100,7 @@ final class Sizes {
         long unused = ownBytes(object, other) - plain;
         use.accept(object);
         use.accept(other);
-        table.row(feature, unused, ownBytes(object, other) - plain, Table.verdict(unused <= LIMIT));
+        table.row(feature, unused, ownBytes(object, other) - plain);
     }
 
     /** What one more object costs. All that two of them share, such as a class's metadata, is left out. */

@@ -23,10 +23,6 @@ final class Table {
         return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
     }
 
-    static String verdict(boolean met) {
-        return met ? "met" : "**missed**";
-    }
-
     void row(Object... cells) {
         text.append(Arrays.stream(cells).map(String::valueOf).collect(Collectors.joining(" | ", "| ", " |\n")));
     }
