@@ -2,7 +2,18 @@ package io.holdfast;
 
 import io.holdfast.internal.Verifier;
 
-/** Checks that the build did its part. */
+/**
+ * Checks at run time that the build has woven your classes. In a class that was not woven, Holdfast's annotations have
+ * no effect, and they cannot warn you of that themselves.
+ *
+ * <pre>{@code
+ * class Order {
+ *     @WriteOnce String id;
+ * }
+ *
+ * Holdfast.requireWoven(Order.class); // returns normally only if Order was woven
+ * }</pre>
+ */
 public final class Holdfast {
     private Holdfast() {}
 

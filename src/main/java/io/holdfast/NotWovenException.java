@@ -1,6 +1,18 @@
 package io.holdfast;
 
-/** A class uses a Holdfast feature, but ajc did not weave it, so nothing would be enforced. */
+/**
+ * Thrown when a class uses a Holdfast feature but was not woven, so that none of its rules would be enforced. The
+ * remedy is to add weaving to the build.
+ *
+ * <pre>{@code
+ * class Order implements Freezable {}
+ *
+ * new Order().freeze(); // would throw NotWovenException if Order had been compiled and not woven
+ * }</pre>
+ *
+ * <p>An annotation alone runs no code, so it cannot throw this exception. To detect an unwoven class that has only
+ * annotations, run the checker in the build or call {@link Holdfast#requireWoven}.
+ */
 public class NotWovenException extends MisuseException {
     private static final long serialVersionUID = 1L;
 

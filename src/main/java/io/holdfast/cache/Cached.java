@@ -11,10 +11,28 @@ import java.lang.annotation.Target;
 import java.util.concurrent.TimeUnit;
 
 /**
- * As {@link Lazy}, but keeps the result for a limited time.
+ * Caches a method's result as {@link Lazy} does, but only for a limited time.
  *
- * <p>The time counts from the end of the computation, on {@link System#nanoTime()}, and reading does not extend it. The
- * first call after it computes again. An expired result is never returned, even if that computation throws.
+ * <pre>{@code
+ * class Rates {
+ *     int lookups;
+ *
+ *     @Cached(ttl = 5, unit = TimeUnit.MINUTES)
+ *     double euro() {
+ *         lookups++;
+ *         return 1.17;
+ *     }
+ * }
+ *
+ * Rates rates = new Rates();
+ * rates.euro();
+ * rates.euro();
+ * rates.lookups; // => 1
+ * }</pre>
+ *
+ * <p>The time to live starts when the method's body returns, and later calls do not extend it. It is measured with
+ * {@link System#nanoTime()}. The first call after the result has expired runs the body again. An expired result is
+ * never returned, even if the body then throws.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
@@ -22,7 +40,7 @@ import java.util.concurrent.TimeUnit;
 @Feature(CacheRules.class)
 @KeepsState
 public @interface Cached {
-    /** The time to live, at least 1. A time that the clock cannot count, about 292 years or more, never ends. */
+    /** The time to live, at least 1. With a time of about 292 years or more, the result never expires. */
     long ttl();
 
     /** The unit of {@link #ttl()}. */

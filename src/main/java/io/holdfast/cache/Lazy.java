@@ -13,12 +13,25 @@ import java.lang.annotation.Target;
  * Computes a method's result at the first call and keeps it: per object, or per class if the method is static. The
  * method must have a result and no parameters.
  *
- * <p>{@code null} is a result like any other. An exception goes to the caller and is not kept, so the next call computes
- * again. Threads that call during the computation wait for it, without reacting to an interrupt, whose flag stays set.
- * No lock is held meanwhile, so other methods of the object, lazy ones too, run in parallel. A call that would wait for
- * its own result, on one thread or through lazy methods on several, throws {@link io.holdfast.ViolationException}.
+ * <pre>{@code
+ * class Parser {
+ *     @Lazy
+ *     Set<String> keywords() { return new HashSet<>(List.of("if", "else")); }
+ * }
  *
- * <p>Overrides do not inherit the annotation. One that repeats it keeps a value of its own.
+ * Parser parser = new Parser();
+ * parser.keywords() == parser.keywords(); // => true
+ * }</pre>
+ *
+ * <p>{@code null} is cached like any other result. An exception reaches the caller and is not cached, so the next call
+ * computes again.
+ *
+ * <p>While one thread computes the result, other threads that call the method wait for it. An interrupt does not end
+ * that wait, and the thread's interrupt flag stays set. The cache holds no lock during the computation, so the object's
+ * other methods, lazy ones too, can run in parallel. Lazy methods must not call each other in a cycle: a call that
+ * would wait for its own result throws {@link io.holdfast.ViolationException}, even if the cycle spans several threads.
+ *
+ * <p>An override does not inherit the annotation. If you annotate the override too, it caches a separate result.
  *
  * @see Caches#invalidate(Object)
  */

@@ -12,8 +12,23 @@ import java.lang.annotation.Target;
 /**
  * Runs a method once: per object, or per class if the method is static. It may be void and may have parameters.
  *
- * <p>The first call that returns normally counts. Later calls get its result, and their arguments are ignored. Threads,
- * exceptions, recursion and overrides are treated as for {@link Lazy}. {@link Caches} never makes the method run again.
+ * <pre>{@code
+ * class Session {
+ *     final List<String> log = new ArrayList<>();
+ *
+ *     @Once
+ *     void close(String reason) { log.add(reason); }
+ * }
+ *
+ * Session session = new Session();
+ * session.close("timeout");
+ * session.close("logout");
+ * session.log; // => [timeout]
+ * }</pre>
+ *
+ * <p>Once a call has returned normally, later calls return its result without running the body, whatever their
+ * arguments are. Threads, exceptions, recursion and overrides are treated as for {@link Lazy}. {@link Caches} never
+ * makes the method run again.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

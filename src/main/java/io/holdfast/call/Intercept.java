@@ -10,16 +10,31 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Runs interceptors around each call of a method, whoever makes it.
+ * Runs interceptors around each call of a method, whoever makes the call.
  *
- * <p>On a method, which may be static, private or abstract, it covers that method and its overrides. On a class it
- * covers the non-private methods that the class and its subclasses declare, static ones too. On an interface it covers
- * the non-private methods that the interface declares, and their overrides. It never covers a constructor, a lambda's
- * body or a synthetic method.
+ * <pre>{@code
+ * class Shout implements Interceptor {
+ *     @Override
+ *     public Object intercept(Invocation call) throws Throwable { return call.proceed() + "!"; }
+ * }
  *
- * <p>Where several annotations cover a method, their interceptors nest, outermost first: those on types, then those on
- * methods, and within each group a supertype's before a subtype's. An interceptor that is named again keeps its first
- * place. Each runs once per call, even through a bridge method or an override that calls {@code super}.
+ * class Greeter {
+ *     @Intercept(Shout.class)
+ *     String greet(String name) { return "Hello, " + name; }
+ * }
+ *
+ * new Greeter().greet("Ada"); // => Hello, Ada!
+ * }</pre>
+ *
+ * <p>On a method, which may be static, private or abstract, the annotation applies to that method and its overrides. On
+ * a class it applies to the non-private methods that the class and its subclasses declare, static ones too. On an
+ * interface it applies to the non-private methods that the interface declares, and to their overrides. Constructors,
+ * lambda bodies and synthetic methods are never intercepted.
+ *
+ * <p>When several annotations apply to a method, each interceptor wraps the next. Interceptors named on types run
+ * before those named on methods, and within each of these groups a supertype's run before a subtype's. An interceptor
+ * that is named more than once runs only at the first of those positions. Each interceptor runs once per call, even if
+ * the call goes through a bridge method or through an override that calls {@code super}.
  *
  * @see Meta
  */

@@ -6,13 +6,36 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A call that an {@link Interceptor} is deciding. It never changes, so it may be kept and used on any thread. */
+/**
+ * Describes an intercepted call to an {@link Interceptor}, and lets the interceptor continue the call. An invocation
+ * never changes, so it may be kept and used on any thread.
+ *
+ * <pre>{@code
+ * class Strip implements Interceptor {
+ *     @Override
+ *     public Object intercept(Invocation call) throws Throwable {
+ *         String text = (String) call.arguments()[0];
+ *         return call.proceed(text.strip());
+ *     }
+ * }
+ *
+ * class Search {
+ *     @Intercept(Strip.class)
+ *     String url(String query) { return "/search?q=" + query; }
+ * }
+ *
+ * new Search().url("  tea "); // => /search?q=tea
+ * }</pre>
+ */
 public interface Invocation {
     /** The object that was called, or null for a static method. */
     @Nullable
     Object target();
 
-    /** The method whose body is about to run: an override, not the method it overrides, and never a bridge. */
+    /**
+     * The method whose body is about to run. If the call reaches an override, that is the override. It is never a
+     * bridge method.
+     */
     Method method();
 
     /** A new array of the arguments, primitives boxed. To change them, pass it to {@link #proceed(Object...)}. */
@@ -23,8 +46,9 @@ public interface Invocation {
     Map<String, String> metadata();
 
     /**
-     * The method's annotations of one type, in order and with repeats unwrapped, as an unmodifiable list. If it has
-     * none, they come from the nearest overridden method that has some.
+     * The method's annotations of one type, in order, as an unmodifiable list. A repeated annotation is listed once per
+     * use, without its container. If the method has none, the list has those of the nearest overridden method that has
+     * some.
      */
     <A extends Annotation> List<A> annotations(Class<A> type);
 

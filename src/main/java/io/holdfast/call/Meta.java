@@ -10,14 +10,39 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * One entry of an intercepted method's {@link Invocation#metadata()}.
+ * Gives an intercepted method a setting: a key and a value that its interceptors read from
+ * {@link Invocation#metadata()}.
  *
- * <p>On a method it holds for that method and its overrides. On a type it holds for objects of that type: for the
- * methods named by {@link #method()}, or else as a default for all their intercepted methods. Defaults are gathered
- * first, then the entries for the method, and within each group a supertype's before a subtype's. A later entry
- * replaces the value of an earlier one with its key, and keeps that one's place.
+ * <pre>{@code
+ * class Unit implements Interceptor {
+ *     @Override
+ *     public Object intercept(Invocation call) throws Throwable {
+ *         return call.proceed() + " " + call.metadata().get("currency");
+ *     }
+ * }
  *
- * <p>It is a misuse for one type to give a key twice for the same method, or to give an entry that no interceptor sees.
+ * class Shop {
+ *     @Intercept(Unit.class)
+ *     @Meta(key = "currency", value = "EUR")
+ *     String price() { return "20"; }
+ * }
+ *
+ * @Meta(method = "price", key = "currency", value = "CHF")
+ * class SwissShop extends Shop {}
+ *
+ * new Shop().price(); // => 20 EUR
+ * new SwissShop().price(); // => 20 CHF
+ * }</pre>
+ *
+ * <p>On a method, the entry applies to that method and its overrides. On a type, it applies to calls on objects of that
+ * type: to the methods that {@link #method()} names or, if it names none, to every intercepted method as a default.
+ *
+ * <p>Holdfast fills the map with the defaults first, and then with the entries for the particular method. Within each
+ * of these groups, a supertype's entries come before a subtype's. When a key occurs again, the later value replaces the
+ * earlier one, and the key keeps its position in the map.
+ *
+ * <p>It is a misuse for one type to give a key twice for the same method, or to give an entry that applies to no
+ * intercepted method.
  */
 @Documented
 @Feature(InterceptRules.class)

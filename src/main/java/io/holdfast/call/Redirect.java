@@ -11,13 +11,30 @@ import java.lang.annotation.Target;
 /**
  * Runs another method of the same object in place of this one's body, while a condition is true.
  *
- * <p>The condition is read at each call. The other method gets the same arguments, and what it returns or throws
- * reaches the caller unchanged. While a redirected call is under way, calls of this method on the same object and
- * thread reach the original body, so the other method can call back.
+ * <pre>{@code
+ * class Checkout {
+ *     boolean offline;
  *
- * <p>Both names are looked up in the declaring class and its supertypes, and may be private or static. A static method
- * can name only static members. The annotation belongs to this body: an override is redirected only when it calls
- * {@code super}.
+ *     @Redirect(when = "offline", to = "queue")
+ *     String pay(int cents) { return "paid " + cents; }
+ *
+ *     private String queue(int cents) { return "queued " + cents; }
+ * }
+ *
+ * Checkout checkout = new Checkout();
+ * checkout.pay(500); // => paid 500
+ * checkout.offline = true;
+ * checkout.pay(500); // => queued 500
+ * }</pre>
+ *
+ * <p>The condition is read at each call. The target method, which {@link #to()} names, gets the same arguments, and
+ * what it returns or throws reaches the caller unchanged. It can call the annotated method to get the original
+ * behaviour: until the redirected call returns, calls of the annotated method on the same object and thread run the
+ * original body.
+ *
+ * <p>Holdfast looks both names up in the declaring class and its supertypes. The condition and the target method may be
+ * private or static, and must be static if the annotated method is. An override does not inherit the annotation: the
+ * override always runs, and only its {@code super} call is redirected.
  */
 @Documented
 @Feature(RedirectRules.class)

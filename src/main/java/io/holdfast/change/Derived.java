@@ -9,12 +9,31 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Makes a getter of an {@link ObservableBean}, and its overrides, fire whenever an observed write to the bean changes
- * its result. The event has the getter's JavaBeans name, or else the method's name, and follows the field's event.
+ * Makes an {@link ObservableBean} fire an event for a getter whenever a write to one of the bean's observed fields
+ * changes the getter's result. The annotation applies to the getter's overrides too.
  *
- * <p>While someone listens to that property or to all, the getter is called before and after each write or batch. It is
- * never called for that while the bean is under construction. An exception from such a call does not fail the write: it
- * counts as "no result", which an event shows as null.
+ * <pre>{@code
+ * class Line implements ObservableBean {
+ *     int quantity = 1;
+ *
+ *     @Derived
+ *     int getTotal() { return 20 * quantity; }
+ * }
+ *
+ * Line line = new Line();
+ * List<Object> totals = new ArrayList<>();
+ * line.addPropertyChangeListener("total", event -> totals.add(event.getNewValue()));
+ * line.quantity = 3;
+ * totals; // => [60]
+ * }</pre>
+ *
+ * <p>The event comes after the field's own event. Its property name is the getter's JavaBeans name, or the method's
+ * name if the method is not named like a getter.
+ *
+ * <p>To find out whether the result changed, Holdfast calls the getter before and after each write or batch. It does so
+ * only while a listener is registered for that property or for all properties, and never while the bean is being
+ * constructed. If the getter throws an exception in such a call, the write still succeeds, and the event has null for
+ * the value that could not be computed.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

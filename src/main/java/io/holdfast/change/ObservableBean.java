@@ -8,14 +8,31 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Fires one {@link java.beans.PropertyChangeEvent}, named after the field, after every write that changes the value of
- * an instance field. The {@linkplain io.holdfast.change package} says what a change is.
+ * an instance field. The {@linkplain io.holdfast.change package overview} says what counts as a change.
  *
- * <p>Listeners run on the writing thread, in the order in which they were added. If one throws, the write stands, the
- * others are still called, and the writer then gets the first exception with the later ones suppressed. If one writes
- * to the bean, that event waits until the present one has reached every listener. Adding or removing a listener takes
- * effect from the next event, and is safe on any thread. A copy of the bean starts with no listeners.
+ * <pre>{@code
+ * class Order implements ObservableBean {
+ *     private String status = "open";
  *
- * <p>These methods must not be overridden.
+ *     void ship() { status = "shipped"; }
+ * }
+ *
+ * Order order = new Order();
+ * List<String> heard = new ArrayList<>();
+ * order.addPropertyChangeListener(event -> heard.add(event.getPropertyName() + "=" + event.getNewValue()));
+ * order.ship();
+ * heard; // => [status=shipped]
+ * }</pre>
+ *
+ * <p>Listeners run on the writing thread, in the order in which they were added. If a listener throws, the field keeps
+ * its new value and the other listeners still run. The code that wrote the field then gets the first exception, with
+ * later ones attached as suppressed exceptions. If a listener writes to the bean, the new event is queued until the
+ * current event has reached every listener.
+ *
+ * <p>Adding or removing a listener takes effect from the next event, and is safe on any thread. A copy of the bean
+ * starts with no listeners.
+ *
+ * <p>The methods of this interface must not be overridden.
  *
  * @see Derived
  * @see Untracked
@@ -24,8 +41,9 @@ import org.jspecify.annotations.Nullable;
 @Feature(ChangeRules.class)
 public interface ObservableBean {
     /**
-     * Listens to every property, or for a {@link java.beans.PropertyChangeListenerProxy} to the one that it names. A
-     * listener that is added twice is called twice. Null is ignored, as everywhere in {@code java.beans}.
+     * Adds a listener for every property. A {@link java.beans.PropertyChangeListenerProxy} listens only to the property
+     * that it names. A listener that is added twice is called twice. Null is ignored, as everywhere in
+     * {@code java.beans}.
      */
     default void addPropertyChangeListener(@Nullable PropertyChangeListener listener) {
         Listeners.of(this).add(null, listener);
@@ -40,12 +58,18 @@ public interface ObservableBean {
         Listeners.of(this).add(String.valueOf(property), listener);
     }
 
-    /** Undoes one addition of this very object as a listener to every property, if there was one. */
+    /**
+     * Removes a listener that was added for every property, and does nothing if it was not. Listeners are compared with
+     * {@code ==}. One that was added twice must be removed twice.
+     */
     default void removePropertyChangeListener(@Nullable PropertyChangeListener listener) {
         Listeners.of(this).remove(null, listener);
     }
 
-    /** Undoes one addition of this very object as a listener to this property, if there was one. */
+    /**
+     * Removes a listener that was added for this property, and does nothing if it was not. Listeners are compared with
+     * {@code ==}. One that was added twice must be removed twice.
+     */
     default void removePropertyChangeListener(String property, @Nullable PropertyChangeListener listener) {
         Listeners.of(this).remove(String.valueOf(property), listener);
     }

@@ -9,21 +9,35 @@ import java.util.List;
 import java.util.Objects;
 
 /**
- * Remembers which instance fields have changed since the outermost constructor returned, or since the last
- * {@link #acceptChanges()}. The {@linkplain io.holdfast.change package} says what a change is. A copy of the object
- * starts with no changes.
+ * Remembers which of an object's instance fields have changed, and can undo the changes or repeat them on another
+ * object. The {@linkplain io.holdfast.change package overview} says what counts as a change.
  *
- * <p>{@link #rejectChanges()} and {@link #applyChangesTo} assign fields as one of the object's own methods would. They
- * obey every rule on the fields and on the object, and they call no setter and so no hook. They make all their writes
- * or none, and events follow the last write, as for a {@linkplain Changes#batch batch}.
+ * <pre>{@code
+ * class Address implements Tracked {
+ *     String city = "York";
+ * }
+ *
+ * Address address = new Address();
+ * address.city = "Leeds";
+ * address.changes().size(); // => 1
+ * address.rejectChanges();
+ * address.city; // => York
+ * }</pre>
+ *
+ * <p>Tracking starts when the outermost constructor, the one that {@code new} called, returns. It starts afresh at each
+ * {@link #acceptChanges()}. A copy of the object starts with no changes.
+ *
+ * <p>{@link #rejectChanges()} and {@link #applyChangesTo} assign the fields directly, as one of the object's own
+ * methods would. They obey every rule on the fields and on the object, but call no setter and no hook. They make all
+ * their writes or none. Change events fire after the last write, as they do after a {@linkplain Changes#batch batch}.
  *
  * @see Untracked
  */
 @Feature(ChangeRules.class)
 public interface Tracked {
     /**
-     * An unmodifiable snapshot with one entry per changed field, in order of first change. A field that is set back
-     * drops out, and comes last if it changes again.
+     * Returns an unmodifiable snapshot with one entry per changed field, in the order in which the fields first
+     * changed. A field that is set back to its old value is no longer listed. If it changes again, it is listed last.
      */
     default List<Change> changes() {
         return ChangeLog.entries(States.subject(this)).stream()
@@ -31,7 +45,10 @@ public interface Tracked {
                 .toList();
     }
 
-    /** Makes the present values the ones to compare with, and to go back to. */
+    /**
+     * Keeps the current values and empties the list of changes. Later writes are compared with these values, and
+     * {@link #rejectChanges()} goes back to them.
+     */
     default void acceptChanges() {
         ChangeLog.accept(States.subject(this));
     }
@@ -46,8 +63,8 @@ public interface Tracked {
     }
 
     /**
-     * Gives each changed field's new value to the same field of another object, where that is tracked and observed like
-     * any write. The values are shared, not copied. This object keeps its changes.
+     * Writes each changed field's new value to the same field of another object. That object tracks these writes and
+     * fires events for them as for any others. The values are shared, not copied. This object keeps its changes.
      *
      * @throws io.holdfast.MisuseException if the other object lacks one of this object's tracked fields
      * @throws io.holdfast.ViolationException if a rule refuses one of the writes; then none is made

@@ -9,8 +9,21 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Exempts a field from {@link ObservableBean} and {@link Tracked}. A write to it fires no event, not even for a
- * {@link Derived} getter, and is neither listed, restored nor applied.
+ * Exempts a field from {@link ObservableBean} and {@link Tracked}.
+ *
+ * <pre>{@code
+ * class Article implements Tracked {
+ *     String title = "Draft";
+ *     @Untracked int views;
+ * }
+ *
+ * Article article = new Article();
+ * article.views++;
+ * article.changes(); // => []
+ * }</pre>
+ *
+ * <p>A write to the field fires no event, not even for a {@link Derived} getter. {@link Tracked#changes()} does not
+ * list the field, and {@link Tracked#rejectChanges()} and {@link Tracked#applyChangesTo} do not write it.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

@@ -6,7 +6,16 @@ import io.holdfast.check.internal.Jdk;
 import java.io.PrintStream;
 import java.util.List;
 
-/** The checker's command line. {@code --help} describes it. */
+/**
+ * The checker's command line. This checks the classes in a folder, which depend on one library:
+ *
+ * <pre>{@code
+ * java -jar holdfast-0.1.0-check.jar --classpath lib/model.jar target/classes
+ * }</pre>
+ *
+ * <p>Run it after weaving. The exit code is 0 if the classes are clean, 1 if there are findings, and 2 if anything
+ * could not be checked. {@code --help} describes all the arguments.
+ */
 public final class Check {
     private static final String HELP = """
             Usage: java -jar holdfast-VERSION-check.jar [--classpath PATH] DIR_OR_JAR...

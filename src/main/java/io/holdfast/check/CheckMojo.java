@@ -11,7 +11,27 @@ import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
 
-/** Checks the main classes for a missing super call, an unwoven class or a misuse of Holdfast. */
+/**
+ * The Maven goal {@code check}, which checks the main classes for a missing super call, an unwoven class or a misuse of
+ * Holdfast. List the plugin after {@code aspectj-maven-plugin}, so that the goal sees the woven classes.
+ *
+ * <pre>{@code
+ * <plugin>
+ *   <groupId>io.holdfast</groupId>
+ *   <artifactId>holdfast</artifactId>
+ *   <version>0.1.0</version>
+ *   <executions>
+ *     <execution><goals><goal>check-setup</goal><goal>check</goal><goal>test-check</goal></goals></execution>
+ *   </executions>
+ * </plugin>
+ * }</pre>
+ *
+ * <p>The goal runs in the phase {@code compile}, and {@code test-check} does the same for the test classes. A build
+ * that uses Holdfast's goals {@code weave} and {@code test-weave} needs neither, because those run the checker
+ * themselves.
+ *
+ * @see SetupMojo
+ */
 @Mojo(
         name = "check",
         defaultPhase = LifecyclePhase.COMPILE,

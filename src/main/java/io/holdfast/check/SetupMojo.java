@@ -10,7 +10,26 @@ import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 
-/** Checks how the pom sets up aspectj-maven-plugin, before ajc runs, and explains it if ajc then aborts. */
+/**
+ * The Maven goal {@code check-setup}, which checks how the pom sets up {@code aspectj-maven-plugin}.
+ *
+ * <pre>{@code
+ * <plugin>
+ *   <groupId>io.holdfast</groupId>
+ *   <artifactId>holdfast</artifactId>
+ *   <version>0.1.0</version>
+ *   <executions>
+ *     <execution><goals><goal>check-setup</goal><goal>check</goal><goal>test-check</goal></goals></execution>
+ *   </executions>
+ * </plugin>
+ * }</pre>
+ *
+ * <p>The goal runs in the phase {@code validate}, before ajc, and fails the build on mistakes that ajc reports
+ * cryptically or not at all. If ajc later aborts on an overload or on a method that is too long, this goal logs the
+ * cause and the remedy.
+ *
+ * @see CheckMojo
+ */
 @Mojo(name = "check-setup", defaultPhase = LifecyclePhase.VALIDATE, threadSafe = true)
 @SuppressWarnings("NullAway.Init") // Maven sets the fields.
 public final class SetupMojo extends AbstractMojo {

@@ -10,12 +10,28 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Lets an instance or static field be assigned once, from anywhere.
+ * Lets an instance or static field be assigned only once. Unlike with {@code final}, the assignment may be made
+ * anywhere.
  *
- * <p>The first assignment wins, and {@code null}, {@code 0} and {@code false} count, in a field initializer too. Any
- * later one, even of the same value, throws {@link AlreadyWrittenException}. Of racing writers exactly one wins, and the
- * others go on only when its value is in the field. A field that already holds a value other than its type's default,
- * put there by reflection, {@code clone()} or deserialization, counts as written.
+ * <pre>{@code
+ * class Order {
+ *     @WriteOnce private long id;
+ *
+ *     void saved(long id) { this.id = id; }
+ * }
+ *
+ * Order order = new Order();
+ * order.saved(7);
+ * order.saved(8); // throws AlreadyWrittenException
+ * }</pre>
+ *
+ * <p>The field keeps the first value that is assigned to it. Assigning {@code null}, {@code 0} or {@code false} counts,
+ * and so does a field initializer. Any later assignment, even of the same value, throws
+ * {@link AlreadyWrittenException}. A field also counts as written if reflection, {@code clone()} or deserialization has
+ * put a value in it other than its type's default.
+ *
+ * <p>If several threads assign the field at the same time, exactly one succeeds. The others wait until that thread's
+ * value is in the field, and their assignments then count as later ones.
  *
  * @see Fields#isWritten
  */

@@ -5,24 +5,42 @@ import io.holdfast.forward.internal.Merges;
 import io.holdfast.internal.rule.Feature;
 
 /**
- * An object that can hand its place to another, so that references already given out follow a merge.
+ * An object that can be replaced by another, the <em>survivor</em>, so that existing references to it act on the
+ * survivor.
  *
- * <p>Once an object is forwarded, each call of one of its instance methods and each use of one of its instance fields, in
- * woven code, acts on the survivor, under the survivor's rules. That includes these two methods: to forward or invalidate
- * a forwarded object is to do so to its survivor. Only identity stays: {@code ==}, and those of {@code equals}, {@code
- * hashCode} and {@code toString} that the class takes from {@code Object}.
+ * <pre>{@code
+ * class Customer implements Forwardable {
+ *     int points;
+ * }
+ *
+ * Customer duplicate = new Customer();
+ * Customer survivor = new Customer();
+ * duplicate.forwardTo(survivor);
+ * duplicate.points += 5;
+ * survivor.points; // => 5
+ * }</pre>
+ *
+ * <p>Once an object is forwarded, each call of one of its instance methods acts on the survivor, and so does each use
+ * of one of its instance fields in woven code. The survivor's rules apply. The two methods of this interface are
+ * forwarded too: forwarding or invalidating a forwarded object forwards or invalidates its survivor.
+ *
+ * <p>The object keeps its own identity, so {@code duplicate == survivor} stays false. {@code equals}, {@code hashCode}
+ * and {@code toString} are not forwarded if the class inherits them from {@code Object}. Nor is any other method that
+ * the class inherits from a type that is not {@code Forwardable}.
  *
  * @see Forwarding
  */
 @Feature(ForwardRules.class)
 public interface Forwardable {
     /**
-     * Sends every later use of this object to the survivor, or to wherever that is forwarded, now or later. Nothing is
-     * copied. If this object was forwarded before and both lead to the same place, nothing happens. Of racing calls that
-     * would make a cycle together, one is refused.
+     * Makes every later use of this object act on the survivor. If the survivor is itself forwarded, now or later,
+     * those uses follow it. Nothing is copied to the survivor.
      *
-     * @throws io.holdfast.ViolationException if the survivor is or leads to this object, if this object is frozen, or if
-     *     either was invalidated
+     * <p>If this object is already forwarded, and it and the argument lead to the same object, nothing happens. If
+     * calls on several threads would together make a cycle, one of them is refused.
+     *
+     * @throws io.holdfast.ViolationException if the survivor is this object or is forwarded to it, if this object is
+     *     frozen, or if either was invalidated
      * @throws io.holdfast.MisuseException if the survivor is not of exactly this object's class
      */
     default void forwardTo(Object survivor) {
@@ -30,8 +48,8 @@ public interface Forwardable {
     }
 
     /**
-     * Makes every later use of this object, and of all that are forwarded to it, throw {@link
-     * io.holdfast.ViolationException}. This is final and may be repeated.
+     * Makes every later use of this object, and of every object that is forwarded to it, throw
+     * {@link io.holdfast.ViolationException}. That cannot be undone, and a second call does nothing.
      *
      * @throws io.holdfast.ViolationException if this object is frozen
      */

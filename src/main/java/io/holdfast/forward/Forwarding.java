@@ -4,7 +4,21 @@ import io.holdfast.forward.internal.ForwardLink;
 import io.holdfast.internal.state.States;
 import java.util.Objects;
 
-/** Questions about {@link Forwardable} objects. Any other object counts as valid and not forwarded. */
+/**
+ * Finds the survivor of a {@link Forwardable} object, and tells whether the object is still valid. Any other object
+ * counts as valid and not forwarded.
+ *
+ * <pre>{@code
+ * class Customer implements Forwardable {}
+ *
+ * Customer duplicate = new Customer();
+ * Customer survivor = new Customer();
+ * duplicate.forwardTo(survivor);
+ * Forwarding.resolve(duplicate) == survivor; // => true
+ * survivor.invalidate();
+ * Forwarding.isValid(duplicate); // => false
+ * }</pre>
+ */
 public final class Forwarding {
     private Forwarding() {}
 

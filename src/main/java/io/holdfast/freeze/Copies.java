@@ -3,11 +3,28 @@ package io.holdfast.freeze;
 import io.holdfast.freeze.internal.copy.Copier;
 
 /**
- * Deep copies, frozen or writable.
+ * Makes deep copies, which are either frozen or writable.
  *
- * <p>A copy has the sharing and the cycles of its original, which is left as it was. No constructor runs, except the
- * canonical one of a record. Values that cannot change, {@link Immutable} objects and the values of {@link Shallow}
- * fields are shared. A copy keeps no hidden state but which of its write-once fields are written.
+ * <pre>{@code
+ * class Menu implements Freezable {
+ *     List<String> dishes = new ArrayList<>(List.of("soup"));
+ * }
+ *
+ * Menu printed = Copies.frozen(new Menu());
+ * Menu draft = Copies.thawed(printed);
+ * draft.dishes.add("pie");
+ * draft.dishes; // => [soup, pie]
+ * printed.dishes; // => [soup]
+ * }</pre>
+ *
+ * <p>The original is left unchanged. If two fields of the original refer to the same object, the two fields of the copy
+ * refer to one copy of it, and cycles are preserved too. No constructor runs, except the canonical constructor of a
+ * record. Some values are not copied but shared with the original: values that cannot change, {@link Immutable} objects
+ * and the values of {@link Shallow} fields.
+ *
+ * <p>A {@link io.holdfast.field.WriteOnce} field counts as written in the copy if it was written in the original.
+ * Nothing else that Holdfast keeps for an object is copied: the copy has no listeners, tracked changes or cached
+ * results, and starts uninitialized.
  */
 public final class Copies {
     private Copies() {}

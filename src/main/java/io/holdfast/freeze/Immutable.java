@@ -10,9 +10,25 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Freezes each object of a class and its subclasses, as {@link Freezable#freeze()} does, when its outermost constructor
- * returns. If the object holds something that cannot be protected, {@code new} throws
- * {@link io.holdfast.MisuseException}. Clones and deserialized copies refuse writes too.
+ * Freezes each object of a class and its subclasses, as {@link Freezable#freeze()} does, as soon as the object has been
+ * constructed.
+ *
+ * <pre>{@code
+ * @Immutable
+ * class Playlist {
+ *     List<String> songs = new ArrayList<>();
+ *
+ *     Playlist(String first) { songs.add(first); }
+ * }
+ *
+ * Playlist playlist = new Playlist("Intro");
+ * playlist.songs.add("Outro"); // throws UnsupportedOperationException
+ * playlist.songs = List.of(); // throws FrozenException
+ * }</pre>
+ *
+ * <p>The object is frozen when the outermost constructor, the one that {@code new} called, returns. If it then holds a
+ * value that cannot be made read-only, {@code new} throws {@link io.holdfast.MisuseException}. Clones and deserialized
+ * copies refuse writes too.
  */
 @Documented
 @Inherited

@@ -8,7 +8,24 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** A frozen object refuses to reassign this field, but leaves its value alone. A copy shares the value. */
+/**
+ * Freezes a field, but not the object that it refers to. A frozen object refuses an assignment to the field, while the
+ * field's value can still be changed. A copy made by {@link Copies} shares that value with the original.
+ *
+ * <pre>{@code
+ * class Job implements Freezable {
+ *     @Shallow List<String> log = new ArrayList<>();
+ * }
+ *
+ * Job job = new Job();
+ * job.freeze();
+ * job.log.add("started");
+ * job.log; // => [started]
+ * job.log = new ArrayList<>(); // throws FrozenException
+ * }</pre>
+ *
+ * @see Mutable
+ */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.FIELD)

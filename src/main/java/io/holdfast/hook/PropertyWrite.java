@@ -3,7 +3,27 @@ package io.holdfast.hook;
 import io.holdfast.Property;
 import org.jspecify.annotations.Nullable;
 
-/** A write that a {@link SetHook} is deciding. */
+/**
+ * Describes a property write to a {@link SetHook}, and lets the hook carry the write out, with the caller's value or
+ * another.
+ *
+ * <pre>{@code
+ * class Signup implements SetHook {
+ *     String email;
+ *
+ *     void setEmail(String email) { this.email = email; }
+ *
+ *     @Override
+ *     public void aroundSet(PropertyWrite write) {
+ *         write.proceed(write.value() instanceof String text ? text.strip() : write.value());
+ *     }
+ * }
+ *
+ * Signup signup = new Signup();
+ * signup.setEmail(" ada@example.com ");
+ * signup.email; // => "ada@example.com"
+ * }</pre>
+ */
 public interface PropertyWrite {
     /** What is being written. */
     Property property();

@@ -9,11 +9,33 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Makes every override of a concrete method, at any depth, call its super method on the same object before it returns
- * normally. An override that throws owes nothing.
+ * Makes every override of a concrete method, in direct and indirect subclasses, call its super method on the same
+ * object before it returns normally.
  *
- * <p>Each call is judged alone: recursion, other objects, other threads and earlier calls neither excuse nor accuse it.
- * Generic and covariant overrides count, and overloads do not.
+ * <pre>{@code
+ * class Screen {
+ *     @CallSuper
+ *     void close() { System.out.println("listeners removed"); }
+ * }
+ *
+ * class Editor extends Screen {
+ *     @Override
+ *     void close() {
+ *         System.out.println("draft saved");
+ *         super.close(); // without this line, the checker fails the build
+ *     }
+ * }
+ *
+ * new Editor().close();
+ * }</pre>
+ *
+ * <p>At run time, an override that returns without the call throws {@link SuperNotCalledException}. An override that
+ * ends by throwing an exception does not have to make the call. The rule applies to generic and covariant overrides
+ * too, but not to overloads.
+ *
+ * <p>Each call of an override must make its own super call. A super call that is made by a recursive call, on another
+ * object, on another thread or during an earlier call does not count for it. Nor is it blamed for a super call that is
+ * missing in one of those.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
@@ -21,8 +43,9 @@ import java.lang.annotation.Target;
 @Feature(CallSuperRules.class)
 public @interface CallSuper {
     /**
-     * Makes the missing call instead of throwing: once, with the arguments that the override was given, when the override
-     * returns. For void methods only. The annotation nearest above an override decides for it.
+     * Makes Holdfast call the super method, instead of throwing, when an override returns without having done so. The
+     * super method is called once, with the arguments that the override was given. The method must be void. If several
+     * superclasses annotate the method, the annotation nearest to the override decides.
      */
     boolean auto() default false;
 }

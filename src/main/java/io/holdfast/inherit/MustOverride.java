@@ -9,10 +9,26 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Makes every concrete subclass, at any depth, declare its own override of a method. Inheriting one is not enough.
+ * Makes every concrete subclass, direct or indirect, declare its own override of a method. Inheriting one is not
+ * enough.
  *
- * <p>An offender fails the checker, and constructing it throws {@link io.holdfast.MisuseException}. Anonymous classes
- * are subclasses too. Lambdas and proxies, which are made while running, are exempt.
+ * <pre>{@code
+ * class Shape {
+ *     @MustOverride
+ *     Shape copy() { return new Shape(); }
+ * }
+ *
+ * class Circle extends Shape {
+ *     @Override
+ *     Circle copy() { return new Circle(); } // a subclass of Circle must override it again
+ * }
+ *
+ * new Circle().copy().getClass().getSimpleName(); // => Circle
+ * }</pre>
+ *
+ * <p>The checker reports a class that lacks the override, and constructing that class throws
+ * {@link io.holdfast.MisuseException}. The rule applies to anonymous classes too. Lambdas and proxies, whose classes
+ * are generated at run time, are exempt.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

@@ -10,11 +10,23 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Makes every concrete subclass of a class or interface, at any depth, declare a non-private constructor with these
- * parameters, so that {@link Class#getDeclaredConstructor} finds it. The annotated type itself need not.
+ * Makes every concrete subclass of a class or interface, direct or indirect, declare a non-private constructor with
+ * these parameters, so that {@link Class#getDeclaredConstructor} finds it. The annotated type itself need not declare
+ * one.
  *
- * <p>An offender fails the checker, and constructing it throws {@link io.holdfast.MisuseException}. Anonymous classes
- * are subclasses too. Lambdas and proxies, which are made while running, are exempt.
+ * <pre>{@code
+ * @RequiresConstructor(String.class)
+ * interface Command {}
+ *
+ * record Open(String file) implements Command {}
+ *
+ * Class<? extends Command> type = Open.class;
+ * type.getDeclaredConstructor(String.class).newInstance("notes.txt"); // => Open[file=notes.txt]
+ * }</pre>
+ *
+ * <p>The checker reports a class that lacks the constructor, and constructing that class throws
+ * {@link io.holdfast.MisuseException}. The rule applies to anonymous classes too. Lambdas and proxies, whose classes
+ * are generated at run time, are exempt.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
@@ -22,7 +34,7 @@ import java.lang.annotation.Target;
 @Repeatable(RequiresConstructor.List.class)
 @Feature(RequiresConstructorRules.class)
 public @interface RequiresConstructor {
-    /** The exact, erased parameter types, in order. None asks for a constructor without parameters. */
+    /** The exact, erased parameter types, in order. An empty list requires a constructor without parameters. */
     Class<?>[] value() default {};
 
     /** Holds a repeated {@link RequiresConstructor}. The compiler writes it. */

@@ -11,12 +11,32 @@ import java.lang.annotation.Target;
 /**
  * Marks a method that initializes its object or, if static, its class. Its overrides are initializers too.
  *
- * <p>Initialization is done when the outermost initializer call returns normally, and a thread that then gets past
- * {@link RequiresInit} sees all that the call wrote. After a throw it is not done, and may be tried again. Of several
- * initializers any one will do, and they may call each other.
+ * <pre>{@code
+ * class Mailer {
+ *     private String host;
  *
- * <p>A second initialization, after the first or beside it on another thread, throws
- * {@link io.holdfast.ViolationException} and does not run. No call ever waits for another.
+ *     @Initializer
+ *     void connect(String host) { this.host = host; }
+ *
+ *     @RequiresInit
+ *     String send() { return "sent through " + host; }
+ * }
+ *
+ * Mailer mailer = new Mailer();
+ * mailer.connect("smtp.example.com");
+ * mailer.send(); // => sent through smtp.example.com
+ * mailer.connect("other.example.com"); // throws ViolationException
+ * }</pre>
+ *
+ * <p>The object is initialized when an initializer returns normally. Any thread whose {@link RequiresInit} call then
+ * succeeds sees everything that the initializer wrote. If the initializer throws, the object stays uninitialized, and
+ * you may call the initializer again.
+ *
+ * <p>A class may have several initializers, and calling any one of them is enough. They may call each other, and the
+ * object is then initialized when the outermost call returns.
+ *
+ * <p>An initializer throws {@link io.holdfast.ViolationException}, without running its body, if the object is already
+ * initialized or another thread is initializing it. No call ever waits for another.
  *
  * @see Initialization#isDone
  */
@@ -26,8 +46,11 @@ import java.lang.annotation.Target;
 @Feature(InitRules.class)
 public @interface Initializer {
     /**
-     * Lets this method run at any time. What has been initialized stays so during a repeat, and after one that throws.
-     * The outermost call decides, and an override without the annotation follows the nearest one above it.
+     * Lets this method run at any time, and any number of times. An initialized object stays initialized while the
+     * method runs again, even if it then throws.
+     *
+     * <p>When initializers call each other, only the setting of the outermost one matters. An override without the
+     * annotation has the setting of the nearest overridden method that has it.
      */
     boolean repeatable() default false;
 }

@@ -12,12 +12,29 @@ import java.lang.annotation.Target;
 /**
  * Makes each non-private instance method of a class, and of its subclasses, hold the object's own hidden lock.
  *
- * <p>The lock is reentrant, is released on every exit, and pins no virtual thread. A method holds it alone unless it is
- * marked {@link Reads}. Waiting for it is neither fair nor interruptible. A clone or a deserialized copy has its own.
+ * <pre>{@code
+ * @Guarded
+ * class Counter {
+ *     private int count;
  *
- * <p>Every instance field must be private or final. A field write without the exclusive lock throws {@link
- * io.holdfast.ViolationException}, except while the object is set up: during construction, and then on one thread until
- * the lock is first taken, as in a factory method or {@code clone()}. Field reads are not checked.
+ *     int next() { return ++count; }
+ * }
+ *
+ * Counter counter = new Counter();
+ * CompletableFuture<Integer> other = CompletableFuture.supplyAsync(counter::next);
+ * counter.next() + other.join(); // => 3
+ * }</pre>
+ *
+ * <p>A method holds the lock exclusively, unless it is marked {@link Reads}. The lock is reentrant, is released whether
+ * the method returns or throws, and does not pin a virtual thread to its carrier. Waiting threads may get it in any
+ * order, and an interrupt does not end the wait. A clone or a deserialized copy has a lock of its own.
+ *
+ * <p>Every instance field must be private or final. A field write without the exclusive lock throws
+ * {@link io.holdfast.ViolationException}. Field reads are not checked.
+ *
+ * <p>Writes that set up a new object need no lock. Constructors may write its fields. After construction, one thread
+ * may go on writing them until the lock is taken for the first time, so that a factory method or {@code clone()} can
+ * fill in the object.
  *
  * @see Locks
  */

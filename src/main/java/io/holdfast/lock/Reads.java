@@ -9,11 +9,30 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Lets a method of a {@link Guarded} class, private or not, share the object's lock with other readers.
+ * Makes a method of a {@link Guarded} class, private or not, hold the object's lock shared, so that several threads can
+ * run such methods at once.
  *
- * <p>While a thread only reads, a write to one of the object's fields, or a call to one of its methods that needs the
- * lock alone, throws {@link io.holdfast.ViolationException} at once. Changes inside a field's value, such as adding to a
- * list, cannot be seen, so the mark is a promise about one method body, and overrides do not inherit it.
+ * <pre>{@code
+ * @Guarded
+ * class Sequence {
+ *     private int last = 41;
+ *
+ *     @Reads
+ *     int peek() { return last + 1; }
+ *
+ *     @Reads
+ *     int next() { return ++last; } // writes a field, so it should not be marked
+ * }
+ *
+ * new Sequence().peek(); // => 42
+ * new Sequence().next(); // throws ViolationException
+ * }</pre>
+ *
+ * <p>While a thread holds only the shared lock, it may not write the object's fields, or call a method of the object
+ * that needs the exclusive lock. Either throws {@link io.holdfast.ViolationException} at once.
+ *
+ * <p>Holdfast cannot see a change inside a field's value, such as adding to a list, so it is up to you that the method
+ * makes none. An override does not inherit the annotation, because its body might write.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

@@ -8,7 +8,23 @@ import java.util.prefs.Preferences;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where {@link Stored} fields keep their values: a web session, a row, a settings table.
+ * Where {@link Stored} fields keep their values: a web session, a row, a settings table. Use one of the {@code of}
+ * methods, or implement {@link #get} and {@link #put} for storage of your own.
+ *
+ * <pre>{@code
+ * class Settings {
+ *     @Store final PropertyStore store;
+ *     @Stored int port;
+ *
+ *     Settings(Properties properties) { store = PropertyStore.of(properties); }
+ * }
+ *
+ * Properties properties = new Properties();
+ * properties.setProperty("port", "8080");
+ * Settings settings = new Settings(properties);
+ * settings.port++;
+ * properties.getProperty("port"); // => 8081
+ * }</pre>
  *
  * <p>Holdfast adds no locking, and what a store throws reaches the code that used the field unchanged.
  */
@@ -21,11 +37,12 @@ public interface PropertyStore {
     void put(String key, @Nullable Object value);
 
     /**
-     * A store that keeps strings, primitives, their boxes and enums as text in these properties, and reads their
-     * defaults too. Loading and saving them is left to the caller.
+     * A store that keeps strings, primitives, their boxes and enums as text in these properties. It also reads the
+     * defaults of the {@code Properties} object. Loading and saving the properties is left to the caller.
      *
-     * <p>A field reads the text as its own type, whatever the letter case and the spaces around it, or throws
-     * {@link io.holdfast.ViolationException}. A string is read exactly. {@link #get} knows no type, so it gives the text.
+     * <p>When a field is read, the text is converted to the field's type, ignoring letter case and surrounding white
+     * space. Text that cannot be converted causes a {@link io.holdfast.ViolationException}. A {@code String} field gets
+     * the text exactly as it is. So does a direct call of {@link #get}, which has no field type to convert to.
      */
     static PropertyStore of(Properties properties) {
         return new PropertiesStore(Objects.requireNonNull(properties, "properties"));

@@ -9,12 +9,28 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Marks the field, or the method without parameters, that gives the store of a class's {@link Stored} fields: a
- * {@code Map<String, Object>} or a {@link PropertyStore}.
+ * Marks the field, or the method without parameters, that supplies the store for a class's {@link Stored} fields. Its
+ * type must be {@code Map<String, Object>} or {@link PropertyStore}.
  *
- * <p>It is asked at every access, so it may give another store each time, such as the current session. A field uses the
- * nearest such member that its own class declares or inherits. A static field needs a static one. An instance field uses
- * a static one only if there is no other. A method may be abstract, and its overrides need no annotation.
+ * <pre>{@code
+ * class Page {
+ *     @Store Map<String, Object> session = new HashMap<>();
+ *     @Stored String user;
+ * }
+ *
+ * Page page = new Page();
+ * page.session = Map.of("user", "Ada");
+ * page.user; // => Ada
+ * page.session = Map.of("user", "Grace");
+ * page.user; // => Grace
+ * }</pre>
+ *
+ * <p>Holdfast reads this field or calls this method at every use of a stored field, so the store can change from one
+ * use to the next. The method may be abstract, and its overrides need no annotation.
+ *
+ * <p>A stored field uses the {@code @Store} of the class that declares the field, or else that of the nearest
+ * supertype. A static field needs a static {@code @Store}. An instance field uses a static one only if its class
+ * neither declares nor inherits an instance one.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

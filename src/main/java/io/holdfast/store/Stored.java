@@ -10,15 +10,32 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Keeps the value of an instance or static field in the class's {@link Store}. Every read asks the store and every write
- * goes to it. Nothing is cached, and a compound assignment is a read and a write, not an atomic step.
+ * Keeps the value of an instance or static field in the class's {@link Store}.
  *
- * <p>The field itself holds only the default, which is read while the key is absent. It is set by an assignment to an
- * instance field while its object is being constructed, or to a static field while its class is being initialized. Such
- * an assignment never reaches the store.
+ * <pre>{@code
+ * class Editor {
+ *     @Store final Map<String, Object> settings = new HashMap<>();
+ *     @Stored(key = "font.size") int fontSize = 12;
+ * }
  *
- * <p>Reading a stored value that does not fit the field throws {@link io.holdfast.ViolationException}, which names the
- * key and both types. A number fits a wider type that holds every value of its own.
+ * Editor editor = new Editor();
+ * editor.fontSize; // => 12
+ * editor.settings; // => {}
+ * editor.fontSize = 14;
+ * editor.settings; // => {font.size=14}
+ * }</pre>
+ *
+ * <p>Every read of the field reads the store, and every write of it writes the store. Nothing is cached. A compound
+ * assignment such as {@code count++} is a read and then a write, not an atomic step.
+ *
+ * <p>An assignment during construction, such as the 12 above, does not write to the store. It sets the field's
+ * <em>default</em>, which a read returns while the key is absent. For a static field, the same goes for an assignment
+ * while its class is being initialized. The Java field itself holds only this default.
+ *
+ * <p>If the stored value does not fit the field's type, reading the field throws
+ * {@link io.holdfast.ViolationException}, which names the key and both types. A stored number is widened only if the
+ * field's type can hold every value of the number's type: an {@code Integer} fits a {@code long}, but a {@code Long}
+ * does not fit a {@code double}.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
@@ -26,6 +43,6 @@ import java.lang.annotation.Target;
 @Feature(StoreRules.class)
 @AsksAboutConstruction
 public @interface Stored {
-    /** The key in the store. Empty stands for the field's name. */
+    /** The key in the store. If it is empty, as by default, the key is the field's name. */
     String key() default "";
 }

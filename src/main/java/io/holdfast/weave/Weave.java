@@ -6,7 +6,17 @@ import io.holdfast.weave.internal.Weaving;
 import java.io.PrintStream;
 import java.util.List;
 
-/** The weaver's command line. {@code --help} describes it. */
+/**
+ * The weaver's command line. This compiles some sources, and then weaves the classes in place:
+ *
+ * <pre>{@code
+ * javac -cp holdfast-0.1.0.jar -d classes src/Order.java
+ * java -jar holdfast-0.1.0-weave.jar classes
+ * }</pre>
+ *
+ * <p>The exit code is 0 if the classes were woven, 1 if the checker has findings, and 2 if anything could not be woven
+ * or checked. {@code --help} describes all the arguments.
+ */
 public final class Weave {
     private static final String HELP = """
             Usage: java -jar holdfast-VERSION-weave.jar [--classpath PATH] [--output DIR_OR_JAR] DIR_OR_JAR...
