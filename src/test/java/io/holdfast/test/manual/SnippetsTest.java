@@ -12,12 +12,13 @@ import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Compiles, weaves, checks and runs every Java block of the README and the manual. */
+/** Compiles, weaves, checks and runs every Java block of the README, the manual and the public Javadoc. */
 class SnippetsTest {
     private static Path woven;
     private static List<Diagnostic> fromAjc;
@@ -35,8 +36,15 @@ class SnippetsTest {
     }
 
     static List<Snippet> snippets() {
-        return Page.blocksIn("java").stream()
-                .map(block -> new Snippet(block, block.toString().replaceAll("\\W", "_")))
+        return Stream.concat(Page.blocksIn("java").stream(), ApiSource.blocksIn("java").stream())
+                .map(SnippetsTest::snippet)
+                .toList();
+    }
+
+    static List<Snippet> wrongJavadocSnippets() {
+        return ApiSource.blocksIn("java").stream()
+                .map(SnippetsTest::snippet)
+                .filter(Snippet::isWrong)
                 .toList();
     }
 
@@ -65,6 +73,17 @@ class SnippetsTest {
         } else {
             assertThat(complaints).as(snippet.toString()).isEmpty();
         }
+    }
+
+    /** Such an example shows what happens in a build without the checker, so it is run despite the finding. */
+    @ParameterizedTest
+    @MethodSource("wrongJavadocSnippets")
+    void aWrongJavadocExampleDoesWhatItSaysWhenRunAnyway(Snippet snippet) throws Throwable {
+        run(snippet);
+    }
+
+    private static Snippet snippet(Page.Block block) {
+        return new Snippet(block, block.toString().replaceAll("\\W", "_"));
     }
 
     private static void run(Snippet snippet) throws Throwable {
