@@ -18,8 +18,8 @@ public final class Holdfast {
     private Holdfast() {}
 
     /**
-     * Asserts, at start-up or in a test, that the rules of these classes and their supertypes are in force. A class that
-     * uses no feature passes. No class is initialized.
+     * Asserts, at start-up or in a test, that the rules of these classes and their supertypes are in force. A class
+     * that uses no feature passes. No class is initialized.
      *
      * @throws NotWovenException if one of them uses a feature and was not woven
      * @throws MisuseException if one of them uses a feature wrongly
