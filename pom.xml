@@ -23,6 +23,9 @@
     <javac.tests>${project.build.directory}/test-classes-javac</javac.tests>
     <javac.tests.woven>${project.build.directory}/test-classes-javac-woven</javac.tests.woven>
     <holdfast.tests.woven>${project.build.directory}/test-classes-holdfast-woven</holdfast.tests.woven>
+    <!-- A short-lived JVM is quicker without the optimizing JIT compiler. The full profile runs the tests with it. -->
+    <short.jvm.options>-XX:TieredStopAtLevel=1</short.jvm.options>
+    <quick.excluded.tags>compiles | slow</quick.excluded.tags>
     <it.excluded.tags>full</it.excluded.tags>
   </properties>
 
@@ -514,7 +517,7 @@
     </plugins>
   </reporting>
 
-  <!-- All but "full" are on unless -DskipTests is given, which leaves a quick build of the library. -->
+  <!-- "tests", "lint" and "docs" are on unless -DskipTests is given, which leaves a quick build of the library. -->
   <profiles>
     <!-- "mvn test" runs the quick tests. "mvn verify" adds the slow ones, and builds as a user would. -->
     <profile>
@@ -549,7 +552,8 @@
               <execution>
                 <id>default-test</id>
                 <configuration>
-                  <excludedGroups>compiles | slow</excludedGroups>
+                  <excludedGroups>${quick.excluded.tags}</excludedGroups>
+                  <argLine>${short.jvm.options}</argLine>
                 </configuration>
               </execution>
               <execution>
@@ -560,6 +564,8 @@
                 </goals>
                 <configuration>
                   <groups>compiles | slow</groups>
+                  <forkCount>2</forkCount>
+                  <argLine>${short.jvm.options}</argLine>
                 </configuration>
               </execution>
             </executions>
@@ -596,7 +602,7 @@
               <localRepositoryPath>${project.build.directory}/it-repository</localRepositoryPath>
               <settingsFile>src/it/settings.xml</settingsFile>
               <streamLogsOnFailures>true</streamLogsOnFailures>
-              <mavenOpts>-XX:TieredStopAtLevel=1</mavenOpts>
+              <mavenOpts>${short.jvm.options}</mavenOpts>
             </configuration>
             <executions>
               <execution>
@@ -625,6 +631,19 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- "mvn test -Dtest=NAME" runs that test, whatever its tier. -->
+    <profile>
+      <id>named-test</id>
+      <activation>
+        <property>
+          <name>test</name>
+        </property>
+      </activation>
+      <properties>
+        <quick.excluded.tags/>
+      </properties>
     </profile>
 
     <!-- The type checker, the formatter and the linter. -->

@@ -138,7 +138,7 @@ class ArchitectureTest {
         List<JavaClass> aspects =
                 library.stream().filter(ArchitectureTest::isAdvising).toList();
         Stream<JavaClass> linked = aspects.stream()
-                .flatMap(aspect -> aspect.getDirectDependenciesFromSelf().stream())
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
                 .map(dependency -> dependency.getTargetClass().getBaseComponentType());
         Set<String> needed = Stream.of(api(), aspects.stream(), linked)
                 .flatMap(types -> types)

@@ -5,14 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.holdfast.test.support.Command;
 import io.holdfast.test.support.Compilers;
 import io.holdfast.test.support.ConsumerProject;
+import io.holdfast.test.support.Tiers;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag(Tiers.FULL)
 class NamedModuleIT {
     private static final String DESCRIPTOR = "src/main/java/module-info.java";
     private static final Pattern ADVICE =

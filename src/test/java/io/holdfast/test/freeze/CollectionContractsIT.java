@@ -25,6 +25,7 @@ import com.google.common.collect.testing.TestStringSortedSetGenerator;
 import com.google.common.collect.testing.features.Feature;
 import com.google.common.collect.testing.features.MapFeature;
 import io.holdfast.freeze.Freezable;
+import io.holdfast.test.support.Tiers;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
@@ -60,12 +61,14 @@ import java.util.stream.Stream;
 import junit.framework.TestFailure;
 import junit.framework.TestResult;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 
 /**
  * Holds the frozen collections, and the views that they give, to the contracts that guava-testlib's suites test. Its
  * suites for serialization are left out, because a frozen collection is read back as a writable one.
  */
+@Tag(Tiers.FULL)
 class CollectionContractsIT {
     static class Holder implements Freezable {
         Collection<String> collection;

@@ -7,6 +7,7 @@ import io.holdfast.MisuseException;
 import io.holdfast.test.support.Checker;
 import io.holdfast.test.support.Compilers;
 import io.holdfast.test.support.Compilers.Diagnostic;
+import io.holdfast.test.support.Tiers;
 import java.lang.reflect.InvocationTargetException;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
@@ -14,11 +15,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Compiles, weaves, checks and runs every Java block of the README, the manual and the public Javadoc. */
+@Tag(Tiers.COMPILES)
 class SnippetsTest {
     private static Path woven;
     private static List<Diagnostic> fromAjc;
