@@ -26,7 +26,7 @@
     <!-- A short-lived JVM is quicker without the optimizing JIT compiler. The full profile runs the tests with it. -->
     <short.jvm.options>-XX:TieredStopAtLevel=1</short.jvm.options>
     <quick.excluded.tags>compiles | slow</quick.excluded.tags>
-    <it.excluded.tags>full</it.excluded.tags>
+    <verify.excluded.tags>full</verify.excluded.tags>
   </properties>
 
   <dependencyManagement>
@@ -564,6 +564,7 @@
                 </goals>
                 <configuration>
                   <groups>compiles | slow</groups>
+                  <excludedGroups>${verify.excluded.tags}</excludedGroups>
                   <forkCount>2</forkCount>
                   <argLine>${short.jvm.options}</argLine>
                 </configuration>
@@ -577,7 +578,7 @@
             <version>3.6.1</version>
             <configuration>
               <useModulePath>false</useModulePath>
-              <excludedGroups>${it.excluded.tags}</excludedGroups>
+              <excludedGroups>${verify.excluded.tags}</excludedGroups>
               <systemPropertyVariables>
                 <holdfast.version>${project.version}</holdfast.version>
                 <maven.home>${maven.home}</maven.home>
@@ -799,7 +800,7 @@
     <profile>
       <id>full</id>
       <properties>
-        <it.excluded.tags/>
+        <verify.excluded.tags/>
       </properties>
       <build>
         <plugins>

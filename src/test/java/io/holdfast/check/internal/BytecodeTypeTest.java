@@ -26,6 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A rule must not be able to tell a class file's model from a loaded class's. */
 @Tag(Tiers.SLOW)
+@Tag(Tiers.FULL)
 class BytecodeTypeTest {
     @Test
     void agreesWithReflectionOnTheSamplesHoweverTheyAreBuilt(@TempDir Path folder) throws Exception {

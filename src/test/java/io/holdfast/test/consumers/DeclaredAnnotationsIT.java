@@ -6,15 +6,18 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import io.holdfast.test.support.Command;
 import io.holdfast.test.support.Compilers;
 import io.holdfast.test.support.Project;
+import io.holdfast.test.support.Tiers;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.aspectj.tools.ajc.Main;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** A user's aspect declares annotations on compiled classes, which are Freezable too so that they count as woven. */
+@Tag(Tiers.FULL)
 class DeclaredAnnotationsIT {
     @TempDir
     static Path folder;

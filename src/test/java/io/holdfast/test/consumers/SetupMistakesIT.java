@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.holdfast.test.support.Compilers;
 import io.holdfast.test.support.ConsumerProject;
 import io.holdfast.test.support.MavenSetup;
+import io.holdfast.test.support.Tiers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,12 +15,14 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** A released pom with one change each. They are modules of one build, which goes on after a failure. */
+@Tag(Tiers.FULL)
 class SetupMistakesIT {
     private static final String WEAVER =
             "<plugin>\\s*<groupId>org.codehaus.mojo</groupId>\\s*<artifactId>aspectj-.*?</plugin>";

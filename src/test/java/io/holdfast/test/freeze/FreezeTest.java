@@ -11,6 +11,7 @@ import io.holdfast.freeze.Mutable;
 import io.holdfast.freeze.Shallow;
 import io.holdfast.test.support.Bypass;
 import io.holdfast.test.support.Threads;
+import io.holdfast.test.support.Tiers;
 import java.beans.Introspector;
 import java.io.Serializable;
 import java.nio.charset.StandardCharsets;
@@ -175,6 +176,7 @@ class FreezeTest {
     }
 
     @Test
+    @Tag(Tiers.SLOW)
     void aChainOfAMillionLinksFreezes() {
         Link last = new Link();
         Link first = last;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.holdfast.freeze.Freezable;
 import io.holdfast.test.support.Bypass;
+import io.holdfast.test.support.Tiers;
 import java.io.Serializable;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
@@ -39,6 +40,7 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -298,6 +300,7 @@ class FrozenCollectionsTest {
     }
 
     @Test
+    @Tag(Tiers.SLOW)
     void nestingAHundredThousandDeepFreezes() {
         List<Object> innermost = new ArrayList<>();
         List<Object> list = innermost;

@@ -8,7 +8,7 @@ public final class Tiers {
     /** It takes seconds, so it runs in {@code mvn verify}. */
     public static final String SLOW = "slow";
 
-    /** For a test named {@code *IT}: it runs only in {@code mvn verify -Pfull}. */
+    /** It runs only in {@code mvn verify -Pfull}. Unless its name ends in IT, it needs one of the tags above too. */
     public static final String FULL = "full";
 
     private Tiers() {}
