@@ -55,6 +55,20 @@
       <scope>provided</scope>
     </dependency>
 
+    <!-- Only for an annotation on the hidden fields, which the JVM ignores where the library is absent. -->
+    <dependency>
+      <groupId>org.springframework.data</groupId>
+      <artifactId>spring-data-commons</artifactId>
+      <version>4.2.0</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+
     <!-- For the build tools. Maven gives a plugin its optional dependencies, and gives an application none of them. -->
     <dependency>
       <groupId>org.aspectj</groupId>

@@ -13,6 +13,7 @@
       <item name="Set-up" href="setup.html"/>
       <item name="Frameworks" href="frameworks.html"/>
       <item name="Troubleshooting" href="troubleshooting.html"/>
+      <item name="Stack traces and debuggers" href="debugging.html"/>
       <item name="Upgrading" href="upgrading.html"/>
     </menu>
     <menu name="Features">

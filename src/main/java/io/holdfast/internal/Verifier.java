@@ -8,13 +8,17 @@ import io.holdfast.internal.reflect.ClassCache;
 import io.holdfast.internal.rule.CoreRules;
 import io.holdfast.internal.rule.Features;
 import io.holdfast.internal.rule.Finding;
+import io.holdfast.internal.state.Interception;
 import java.util.List;
 import java.util.stream.Collectors;
 
 /** Applies the misuse rules to a loaded class and its supertypes, once, and repeats the verdict at every use. */
 public final class Verifier {
     /** Empty for a sound class. */
-    private static final ClassCache<String> VERDICTS = new ClassCache<>(type -> judge(ReflectedType.of(type)));
+    private static final ClassCache<String> VERDICTS = new ClassCache<>(type -> {
+        Interception.meet(type);
+        return judge(ReflectedType.of(type));
+    });
 
     private Verifier() {}
 

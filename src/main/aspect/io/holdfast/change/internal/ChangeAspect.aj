@@ -35,7 +35,7 @@ aspect ChangeAspect extends FieldAdvice {
         + " parameters. [derived-not-getter]";
 
     private pointcut write():
-        set(!@Untracked !static !final !synthetic * (ObservableBean+ || Tracked+).*) && !set(* holdfast$*);
+        set(!@Untracked !static !final !synthetic * (ObservableBean+ || Tracked+).*) && !set(* ajc$holdfast$*);
 
     // A pointcut and not a test in the advice, so that a write that concerns nobody boxes nothing.
     private pointcut watched(Object target): target(target) && if(FieldWrite.isWatched(target));

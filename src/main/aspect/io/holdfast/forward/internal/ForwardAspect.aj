@@ -30,15 +30,15 @@ aspect ForwardAspect extends FieldAdvice {
     static aspect ReplacedReads extends GenericFields.AllOf<Forwardable> {}
 
     private pointcut method():
-        execution(!static !synthetic * Forwardable+.*(..)) && !within(Forwardable) && !execution(* holdfast$*(..));
+        execution(!static !synthetic * Forwardable+.*(..)) && !within(Forwardable) && !execution(* ajc$holdfast$*(..));
 
     private pointcut finalizer(): method() && execution(void finalize());
 
     private pointcut monitored(): method() && execution(synchronized * *(..));
 
-    private pointcut read(): get(!static * Forwardable+.*) && !get(* holdfast$*);
+    private pointcut read(): get(!static * Forwardable+.*) && !get(* ajc$holdfast$*);
 
-    private pointcut write(): set(!static !final * Forwardable+.*) && !set(* holdfast$*);
+    private pointcut write(): set(!static !final * Forwardable+.*) && !set(* ajc$holdfast$*);
 
     private pointcut onRetired(Object old): target(old) && if(ForwardLink.isRetired(old));
 

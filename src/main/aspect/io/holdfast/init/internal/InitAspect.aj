@@ -51,9 +51,36 @@ aspect InitAspect {
     private pointcut unannotated():
         execution(!@Initializer !@RequiresInit !static !private !synthetic * (@Hierarchy Object+).*(..));
 
-    // One test for both rules, so that a method of an initialized object pays for one.
-    private pointcut ruled(Object target):
-        unannotated() && this(target) && if(InitializerMethod.mayApply(thisJoinPointStaticPart, target));
+    // The test gives the same answer when the method ends, since SETTLED is never raised where it could be true.
+    private pointcut initializer(Object target):
+        (execution(@Initializer !static * *(..)) && this(target))
+        || (unannotated() && this(target) && if(InitializerMethod.isAt(thisJoinPointStaticPart, target)));
+
+    private pointcut staticInitializer(): execution(@Initializer static * *(..));
+
+    /*
+     * Before and after advice leave the body in its own method, where around advice would move it. The after advice comes
+     * first, which puts it inside the before advice, so that a refused call ends nothing.
+     */
+    @SuppressAjWarnings
+    after(Object target) throwing: initializer(target) {
+        InitializerMethod.at(thisJoinPointStaticPart).end(target, false);
+    }
+
+    @SuppressAjWarnings
+    after(Object target) returning: initializer(target) {
+        InitializerMethod.at(thisJoinPointStaticPart).end(target, true);
+    }
+
+    @SuppressAjWarnings
+    after() throwing: staticInitializer() {
+        InitializerMethod.at(thisJoinPointStaticPart).end(null, false);
+    }
+
+    @SuppressAjWarnings
+    after() returning: staticInitializer() {
+        InitializerMethod.at(thisJoinPointStaticPart).end(null, true);
+    }
 
     @SuppressAjWarnings
     before(): staticinitialization(@Hierarchy Object+) {
@@ -72,32 +99,18 @@ aspect InitAspect {
     }
 
     @SuppressAjWarnings
-    Object around(Object target): (execution(@Initializer !static * *(..)) && this(target)) || ruled(target) {
-        InitProgress outermost = InitializerMethod.enter(thisJoinPointStaticPart, target);
-        boolean returned = false;
-        try {
-            Object result = proceed(target);
-            returned = true;
-            return result;
-        } finally {
-            if (outermost != null) {
-                outermost.end(returned);
-            }
-        }
+    before(Object target): unannotated() && this(target)
+            && if(RequiresInitMethod.mayHaveToWait(thisJoinPointStaticPart, target)) {
+        RequiresInitMethod.admit(thisJoinPointStaticPart, target);
     }
 
     @SuppressAjWarnings
-    Object around(): execution(@Initializer static * *(..)) {
-        InitProgress outermost = InitializerMethod.at(thisJoinPointStaticPart).begin(null);
-        boolean returned = false;
-        try {
-            Object result = proceed();
-            returned = true;
-            return result;
-        } finally {
-            if (outermost != null) {
-                outermost.end(returned);
-            }
-        }
+    before(Object target): initializer(target) {
+        InitializerMethod.at(thisJoinPointStaticPart).begin(target);
+    }
+
+    @SuppressAjWarnings
+    before(): staticInitializer() {
+        InitializerMethod.at(thisJoinPointStaticPart).begin(null);
     }
 }

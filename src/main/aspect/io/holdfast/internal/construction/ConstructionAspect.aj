@@ -21,14 +21,15 @@ public aspect ConstructionAspect {
         implements TracksConstruction;
 
     // The object itself, not a flag, so that a clone made inside a constructor does not stay under construction.
-    private transient Object TracksConstruction.holdfast$phase;
+    @org.springframework.data.annotation.Transient
+    private transient Object TracksConstruction.ajc$holdfast$phase;
 
-    public Object TracksConstruction.holdfast$phase() {
-        return holdfast$phase;
+    public Object TracksConstruction.ajc$holdfast$phase() {
+        return ajc$holdfast$phase;
     }
 
-    public void TracksConstruction.holdfast$phase(Object phase) {
-        holdfast$phase = phase;
+    public void TracksConstruction.ajc$holdfast$phase(Object phase) {
+        ajc$holdfast$phase = phase;
     }
 
     declare @type: TracksConstruction+ && !is(InterfaceType) && !(@Woven *): @Woven;

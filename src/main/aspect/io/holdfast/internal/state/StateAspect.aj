@@ -19,14 +19,15 @@ public aspect StateAspect {
             || hasmethod(@(io.holdfast.*.* && (@KeepsState *)) !static * *(..)))
         implements HasState;
 
-    // ajc makes this public whatever it says here. Being transient keeps it from JSON, JPA and serialization.
-    private transient volatile State HasState.holdfast$state;
+    // ajc makes this public whatever it says here. Spring Data would map it although it is synthetic and transient.
+    @org.springframework.data.annotation.Transient
+    private transient volatile State HasState.ajc$holdfast$state;
 
-    public State HasState.holdfast$peek() {
-        return holdfast$state;
+    public State HasState.ajc$holdfast$peek() {
+        return ajc$holdfast$state;
     }
 
-    public State HasState.holdfast$own() {
+    public State HasState.ajc$holdfast$own() {
         return States.of(this);
     }
 

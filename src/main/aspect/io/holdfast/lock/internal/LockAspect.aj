@@ -7,7 +7,6 @@ import io.holdfast.internal.construction.ConstructionAspect;
 import io.holdfast.internal.rule.Feature;
 import io.holdfast.lock.Guarded;
 import io.holdfast.lock.Reads;
-import java.util.concurrent.locks.Lock;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
 
 /**
@@ -36,7 +35,7 @@ aspect LockAspect {
 
     private pointcut method():
         execution(!static !synthetic * ((@Guarded Object+) && !is(InterfaceType)).*(..))
-        && !execution(* holdfast$*(..));
+        && !execution(* ajc$holdfast$*(..));
 
     private pointcut reader(): method() && execution(@Reads * *(..));
 
@@ -46,33 +45,37 @@ aspect LockAspect {
     // Workaround annotated-declaring-type.
     private pointcut callback(): execution(* ((@Feature *) && is(InterfaceType)).*(..));
 
+    /*
+     * Before and after advice leave the body in its own method, where around advice would move it. The after advice comes
+     * first, which puts it inside the before advice, so that a refused call releases nothing.
+     */
     @SuppressAjWarnings
-    Object around(Object self): reader() && this(self) {
-        Lock held = ObjectLock.share(self);
-        try {
-            return proceed(self);
-        } finally {
-            held.unlock();
-        }
+    after(Object self): reader() && this(self) {
+        ObjectLock.leave(self, true);
     }
 
     @SuppressAjWarnings
-    Object around(Object self): unmarked() && !callback() && this(self) {
-        Lock held = ObjectLock.own(self, thisJoinPointStaticPart);
-        try {
-            return proceed(self);
-        } finally {
-            held.unlock();
-        }
+    after(Object self): unmarked() && !callback() && this(self) {
+        ObjectLock.leave(self, false);
     }
 
     @SuppressAjWarnings
-    Object around(Object self): unmarked() && callback() && this(self) {
-        Lock held = ObjectLock.join(self, thisJoinPointStaticPart);
-        try {
-            return proceed(self);
-        } finally {
-            held.unlock();
-        }
+    after(Object self): unmarked() && callback() && this(self) {
+        ObjectLock.leave(self, ObjectLock.isReader(self));
+    }
+
+    @SuppressAjWarnings
+    before(Object self): reader() && this(self) {
+        ObjectLock.enter(self, thisJoinPointStaticPart, true);
+    }
+
+    @SuppressAjWarnings
+    before(Object self): unmarked() && !callback() && this(self) {
+        ObjectLock.enter(self, thisJoinPointStaticPart, false);
+    }
+
+    @SuppressAjWarnings
+    before(Object self): unmarked() && callback() && this(self) {
+        ObjectLock.enter(self, thisJoinPointStaticPart, ObjectLock.isReader(self));
     }
 }

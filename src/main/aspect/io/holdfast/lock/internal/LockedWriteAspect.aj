@@ -21,11 +21,11 @@ aspect LockedWriteAspect extends FieldAdvice {
         "{joinpoint.signature.declaringType} lets other code use a field of a @Guarded object without its lock. Make"
         + " every instance field private or final. [guarded-exposed-field]";
 
-    declare error: set(!private !static !final * (@Guarded Object+).*) && !set(* holdfast$*):
+    declare error: set(!private !static !final * (@Guarded Object+).*) && !set(* ajc$holdfast$*):
         "{joinpoint.signature} lets other code use a field of a @Guarded object without its lock. Make every instance"
         + " field private or final. [guarded-exposed-field]";
 
-    private pointcut write(): set(!static !final * (@Guarded Object+).*) && !set(* holdfast$*);
+    private pointcut write(): set(!static !final * (@Guarded Object+).*) && !set(* ajc$holdfast$*);
 
     protected pointcut aroundAdvisedFields(): write();
 

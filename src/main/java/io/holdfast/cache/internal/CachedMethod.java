@@ -5,8 +5,10 @@ import io.holdfast.cache.Lazy;
 import io.holdfast.cache.Once;
 import io.holdfast.internal.joinpoint.JoinPointCache;
 import io.holdfast.internal.joinpoint.JoinPoints;
+import io.holdfast.internal.model.AnnotationModel;
 import io.holdfast.internal.model.MethodModel;
 import java.util.Objects;
+import java.util.concurrent.TimeUnit;
 import org.aspectj.lang.JoinPoint;
 
 /**
@@ -25,10 +27,12 @@ record CachedMethod(MethodModel model, Class<?> declaringClass, long ttl) {
     }
 
     private static CachedMethod resolve(JoinPoint.StaticPart point) {
-        Cached cached = JoinPoints.method(point).getAnnotation(Cached.class);
-        return new CachedMethod(
-                Objects.requireNonNull(JoinPoints.methodModel(point)),
-                JoinPoints.within(point),
-                cached == null ? FOREVER : cached.unit().toNanos(cached.ttl()));
+        MethodModel method = Objects.requireNonNull(JoinPoints.methodModel(point));
+        AnnotationModel cached = method.annotation(Cached.class);
+        long ttl = cached == null
+                ? FOREVER
+                : TimeUnit.valueOf(cached.value("unit", String.class, TimeUnit.SECONDS.name()))
+                        .toNanos(cached.value("ttl", Long.class, 0L));
+        return new CachedMethod(method, JoinPoints.within(point), ttl);
     }
 }

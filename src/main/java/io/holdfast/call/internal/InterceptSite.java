@@ -12,6 +12,7 @@ import io.holdfast.internal.model.Names;
 import io.holdfast.internal.model.ReflectedType;
 import io.holdfast.internal.model.TypeModel;
 import io.holdfast.internal.reflect.ClassCache;
+import io.holdfast.internal.reflect.Reflection;
 import io.holdfast.internal.reflect.Throwables;
 import io.holdfast.internal.reflect.Values;
 import java.lang.annotation.Annotation;
@@ -20,6 +21,7 @@ import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 import java.util.stream.Stream;
@@ -59,8 +61,7 @@ final class InterceptSite {
                 .filter(other -> other.hasBody() && InterceptCoverage.isIntercepted(other))
                 .toList();
         this.interceptors = InterceptCoverage.sources(model).stream()
-                .flatMap(source -> Arrays.stream(
-                        reflect(source).getAnnotation(Intercept.class).value()))
+                .flatMap(InterceptSite::interceptorsOf)
                 .distinct()
                 .map(Interceptors::interceptor)
                 .toArray(Interceptor[]::new);
@@ -163,6 +164,14 @@ final class InterceptSite {
                 .findFirst()
                 .map(any -> List.of(ReflectedType.reflect(any).getAnnotationsByType(type)))
                 .orElse(List.of());
+    }
+
+    private static Stream<Class<? extends Interceptor>> interceptorsOf(Element source) {
+        TypeModel owner = source instanceof MethodModel method ? method.owner() : (TypeModel) source;
+        ClassLoader loader = ReflectedType.reflect(owner).getClassLoader();
+        return Objects.requireNonNull(source.annotation(Intercept.class)).list("value", String.class).stream()
+                .map(name ->
+                        Reflection.run(() -> Class.forName(name, false, loader)).asSubclass(Interceptor.class));
     }
 
     private static AnnotatedElement reflect(Element source) {

@@ -5,7 +5,9 @@ import io.holdfast.internal.Callbacks;
 import io.holdfast.internal.FeatureCallbacks.Slot;
 import io.holdfast.internal.joinpoint.JoinPointCache;
 import io.holdfast.internal.joinpoint.JoinPoints;
+import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.Names;
+import io.holdfast.internal.model.ReflectedType;
 import io.holdfast.internal.reflect.FieldCache;
 import io.holdfast.internal.reflect.ReflectedProperty;
 import io.holdfast.internal.reflect.Reflection;
@@ -13,7 +15,6 @@ import io.holdfast.internal.reflect.Throwables;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Field;
-import java.util.Arrays;
 import org.aspectj.lang.JoinPoint;
 import org.jspecify.annotations.Nullable;
 
@@ -37,9 +38,9 @@ final class WatchedField {
         this.property = ReflectedProperty.of(field);
         this.slot = Callbacks.slot(field);
         this.getter = Reflection.getter(field).asType(MethodType.genericMethodType(1));
-        this.mayDropWrites = Arrays.stream(field.getAnnotations())
-                .anyMatch(annotation ->
-                        Names.isHoldfast(annotation.annotationType().getName()));
+        FieldModel model = ReflectedType.model(field);
+        this.mayDropWrites =
+                model != null && model.annotations().stream().anyMatch(found -> Names.isHoldfast(found.type()));
     }
 
     private WatchedField(WatchedField unpinned, Slot slot) {

@@ -1,5 +1,6 @@
 package io.holdfast.check.internal;
 
+import io.holdfast.internal.ajc.MovedBody;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.model.TypeModel;
 import java.lang.reflect.Modifier;
@@ -44,9 +45,30 @@ final class ClassCode {
     ClassCode(BytecodeType type) {
         this.type = type;
         this.node = type.file().readWithCode();
+        undoBodyNames(node);
         for (MethodNode method : node.methods) {
             if (method.name.contains(MOVED) || method.name.startsWith(WovenFile.FIELD_ACCESSOR)) {
                 moved.put(method.name + method.desc, method);
+            }
+        }
+    }
+
+    /** Holdfast's weaver moves a body on into a method of the original name. This puts it back where ajc had it. */
+    private static void undoBodyNames(ClassNode node) {
+        Map<String, MethodNode> named = new HashMap<>();
+        node.methods.stream()
+                .filter(method -> method.desc.contains(Type.getDescriptor(MovedBody.class) + ")"))
+                .forEach(method -> named.put(method.name + method.desc, method));
+        node.methods.removeAll(named.values());
+        for (MethodNode caller : named.isEmpty() ? List.<MethodNode>of() : node.methods) {
+            for (MethodInsnNode call : calls(caller)) {
+                MethodNode body = named.get(call.name + call.desc);
+                if (body != null) {
+                    caller.instructions = body.instructions;
+                    caller.tryCatchBlocks = body.tryCatchBlocks;
+                    caller.maxLocals = body.maxLocals;
+                    caller.maxStack = body.maxStack;
+                }
             }
         }
     }

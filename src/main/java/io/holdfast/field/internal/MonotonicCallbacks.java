@@ -2,6 +2,7 @@ package io.holdfast.field.internal;
 
 import io.holdfast.field.Monotonic;
 import io.holdfast.internal.FeatureCallbacks;
+import io.holdfast.internal.model.ReflectedType;
 import java.lang.reflect.Field;
 import java.util.Objects;
 import java.util.concurrent.locks.Lock;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class MonotonicCallbacks implements FeatureCallbacks {
     @Override
     public Permit permit(Object target, Field field, @Nullable Object value) {
-        if (!field.isAnnotationPresent(Monotonic.class)) {
+        if (!ReflectedType.has(field, Monotonic.class)) {
             return Permit.GRANTED;
         }
         Lock held = MonotonicField.of(field).admitBoxed(target, Objects.requireNonNull(value));

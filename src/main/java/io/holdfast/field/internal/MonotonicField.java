@@ -8,6 +8,7 @@ import io.holdfast.internal.construction.Construction;
 import io.holdfast.internal.joinpoint.JoinPointCache;
 import io.holdfast.internal.joinpoint.JoinPoints;
 import io.holdfast.internal.model.Names;
+import io.holdfast.internal.model.ReflectedType;
 import io.holdfast.internal.reflect.FieldCache;
 import io.holdfast.internal.reflect.Reflection;
 import io.holdfast.internal.reflect.Throwables;
@@ -47,7 +48,8 @@ final class MonotonicField {
 
     private MonotonicField(Field field) {
         this.field = field;
-        this.step = field.getAnnotation(Monotonic.class).step();
+        this.step = Objects.requireNonNull(ReflectedType.annotation(field, Monotonic.class))
+                .value("step", Long.class, 0L);
         this.whole = field.getType() != float.class && field.getType() != double.class;
         this.staticOwner = Modifier.isStatic(field.getModifiers()) ? field.getDeclaringClass() : null;
         this.slot = Callbacks.slot(field);

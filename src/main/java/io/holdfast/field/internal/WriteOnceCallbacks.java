@@ -2,6 +2,7 @@ package io.holdfast.field.internal;
 
 import io.holdfast.field.WriteOnce;
 import io.holdfast.internal.FeatureCallbacks;
+import io.holdfast.internal.model.ReflectedType;
 import io.holdfast.internal.state.State;
 import java.lang.reflect.Field;
 import java.util.concurrent.locks.Lock;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class WriteOnceCallbacks implements FeatureCallbacks {
     @Override
     public Permit permit(Object target, Field field, @Nullable Object value) {
-        if (!field.isAnnotationPresent(WriteOnce.class)) {
+        if (!ReflectedType.has(field, WriteOnce.class)) {
             return Permit.GRANTED;
         }
         // The caller may go on to a monotonic field. Every writer takes that lock before a claim, or two could

@@ -7,6 +7,7 @@ import io.holdfast.internal.Callbacks;
 import io.holdfast.internal.construction.Construction;
 import io.holdfast.internal.joinpoint.JoinPointCache;
 import io.holdfast.internal.joinpoint.JoinPoints;
+import io.holdfast.internal.model.AnnotationModel;
 import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.model.ReflectedType;
@@ -46,8 +47,9 @@ public final class WriteOnceField {
     private WriteOnceField(Field field) {
         this.field = field;
         this.hash = Arrays.asList(field.getDeclaringClass().getDeclaredFields()).indexOf(field);
-        this.ignoreRewrite = field.getAnnotation(WriteOnce.class).ignoreRewrite();
-        this.required = field.getAnnotation(WriteOnce.class).required();
+        AnnotationModel writeOnce = Objects.requireNonNull(ReflectedType.annotation(field, WriteOnce.class));
+        this.ignoreRewrite = writeOnce.flag("ignoreRewrite");
+        this.required = writeOnce.flag("required");
         this.staticOwner = Modifier.isStatic(field.getModifiers()) ? field.getDeclaringClass() : null;
         this.holdsValue = nonDefaultTest(Reflection.getter(field));
         this.keptElsewhere = Callbacks.slot(field) != null;

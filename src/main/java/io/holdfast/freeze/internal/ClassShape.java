@@ -7,10 +7,11 @@ import io.holdfast.internal.model.Generics;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.model.ReflectedType;
 import io.holdfast.internal.reflect.ClassCache;
+import io.holdfast.internal.reflect.Reflection;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.Type;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /** What freezing and copying need to know about a class. */
@@ -38,7 +39,7 @@ public final class ClassShape {
     public final boolean changesWithoutWrites;
 
     private ClassShape(Class<?> type) {
-        immutable = type.isAnnotationPresent(Immutable.class);
+        immutable = ReflectedType.inherits(type, Immutable.class);
         freezable = isFreezable(type);
         value = !freezable && KnownTypes.isValueType(type);
         changesWithoutWrites =
@@ -49,7 +50,8 @@ public final class ClassShape {
         fillable = immutable
                 && !type.isRecord()
                 && fields.stream().anyMatch(info -> !info.scalar && !info.shallow && !info.mutable)
-                && Arrays.stream(type.getDeclaredConstructors()).anyMatch(it -> it.getParameterCount() == 0);
+                && ReflectedType.of(type).constructors().stream()
+                        .anyMatch(it -> it.parameterTypes().isEmpty());
     }
 
     public static ClassShape of(Class<?> type) {
@@ -57,7 +59,7 @@ public final class ClassShape {
     }
 
     static boolean isFreezable(Class<?> type) {
-        return Freezable.class.isAssignableFrom(type) || type.isAnnotationPresent(Immutable.class);
+        return Freezable.class.isAssignableFrom(type) || ReflectedType.inherits(type, Immutable.class);
     }
 
     private static List<FieldInfo> fieldsOf(Class<?> type) {
@@ -68,13 +70,21 @@ public final class ClassShape {
                 continue;
             }
             List<FieldInfo> own = new ArrayList<>();
-            for (Field field : owner.getDeclaredFields()) {
+            for (Field field : Reflection.fields(owner)) {
                 if (!Modifier.isStatic(field.getModifiers()) && !Names.isWeaverMade(field.getName())) {
-                    own.add(new FieldInfo(field, new DeclaredType(field.getGenericType(), generics)));
+                    own.add(new FieldInfo(field, new DeclaredType(typeOf(field), generics)));
                 }
             }
             fields.addAll(0, own);
         }
         return List.copyOf(fields);
+    }
+
+    private static Type typeOf(Field field) {
+        try {
+            return field.getGenericType();
+        } catch (TypeNotPresentException argumentIsAbsent) {
+            return field.getType();
+        }
     }
 }

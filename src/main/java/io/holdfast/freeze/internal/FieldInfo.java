@@ -3,6 +3,7 @@ package io.holdfast.freeze.internal;
 import io.holdfast.freeze.Mutable;
 import io.holdfast.freeze.Shallow;
 import io.holdfast.internal.Callbacks;
+import io.holdfast.internal.model.ReflectedType;
 import io.holdfast.internal.reflect.Reflection;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -39,8 +40,8 @@ public final class FieldInfo {
         Class<?> type = field.getType();
         this.field = field;
         this.declared = declared;
-        this.shallow = field.isAnnotationPresent(Shallow.class);
-        this.mutable = field.isAnnotationPresent(Mutable.class);
+        this.shallow = ReflectedType.has(field, Shallow.class);
+        this.mutable = ReflectedType.has(field, Mutable.class);
         this.freezable = ClassShape.isFreezable(field.getDeclaringClass());
         this.scalar = type.isPrimitive()
                 || (Modifier.isFinal(type.getModifiers())

@@ -3,6 +3,7 @@ package io.holdfast.freeze.internal;
 import io.holdfast.freeze.Mutable;
 import io.holdfast.internal.FeatureCallbacks;
 import io.holdfast.internal.model.Names;
+import io.holdfast.internal.model.ReflectedType;
 import java.lang.reflect.Field;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +16,7 @@ final class FreezeCallbacks implements FeatureCallbacks {
 
     @Override
     public Permit permit(Object target, Field field, @Nullable Object value) {
-        if (!field.isAnnotationPresent(Mutable.class) && isFixed(target)) {
+        if (!ReflectedType.has(field, Mutable.class) && isFixed(target)) {
             throw FrozenState.refusal(target, Names.of(field));
         }
         return Permit.GRANTED;

@@ -1,5 +1,6 @@
 package io.holdfast.freeze.internal;
 
+import io.holdfast.internal.model.ConstantPool;
 import io.holdfast.internal.reflect.ClassCache;
 import io.holdfast.internal.reflect.Throwables;
 import java.lang.invoke.MethodHandle;
@@ -48,7 +49,9 @@ final class RecordMethods {
 
     private static Map<String, MethodHandle> generatedIn(Class<?> type) {
         Map<String, MethodHandle> methods = new HashMap<>();
-        for (String name : DynamicCalls.namesIn(type)) {
+        // A compiler gives each method that it generates for a record one invokedynamic call, of the method's name.
+        for (String name : ConstantPool.fromFileOf(type, in -> new ConstantPool(in).dynamicCalls())
+                .orElse(Set.of())) {
             if (NAMES.contains(name)) {
                 methods.put(name, build(type, name));
             }

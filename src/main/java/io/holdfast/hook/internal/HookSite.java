@@ -90,7 +90,7 @@ final class HookSite {
         if (exempt && accessor.method().overridden().isEmpty()) {
             return null;
         }
-        Method reflected = JoinPoints.method(point);
+        Method reflected = ReflectedType.reflect(accessor.method());
         Type declared = accessor.isGetter()
                 ? reflected.getGenericReturnType()
                 : reflected.getGenericParameterTypes()[0];

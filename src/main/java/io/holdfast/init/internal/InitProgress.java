@@ -24,7 +24,7 @@ public final class InitProgress extends Cell {
     private final State state;
     private int flagsWhenDone;
 
-    /** Only repeatable initializers make it more than one. Searched by identity, since a thread may be the user's. */
+    /** A thread stands here once for each nested call. It is searched by identity, since a thread may be the user's. */
     private final List<Thread> threads = new ArrayList<>(1);
 
     private InitProgress(State state) {
@@ -56,18 +56,22 @@ public final class InitProgress extends Cell {
         return threads.stream().anyMatch(thread -> thread == self);
     }
 
-    /** Starts an outermost call, which the caller must {@link #end}, unless it would be a forbidden second one. */
+    /** Starts a call, which the caller must {@link #end}, unless it would be a forbidden second one. */
     synchronized boolean tryBegin(boolean repeatable, boolean settles) {
         flagsWhenDone = settles ? DONE | SETTLED : DONE;
-        return (repeatable || !(isDone() || isUnderWay())) && threads.add(Thread.currentThread());
+        return (repeatable || isUnderWayHere() || !(isDone() || isUnderWay())) && threads.add(Thread.currentThread());
     }
 
+    /** Only the return of a thread's outermost call counts as success. */
     synchronized void end(boolean returnedNormally) {
-        if (returnedNormally) {
+        int last = threads.size() - 1;
+        while (threads.get(last) != Thread.currentThread()) {
+            last--;
+        }
+        threads.remove(last);
+        if (returnedNormally && !isUnderWayHere()) {
             state.raise(flagsWhenDone);
         }
-        Thread self = Thread.currentThread();
-        threads.removeIf(thread -> thread == self);
     }
 
     /** Asks about an object, or about the static initializers of a class, and refuses one that has none. */

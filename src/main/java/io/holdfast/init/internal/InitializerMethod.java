@@ -32,41 +32,31 @@ final class InitializerMethod {
         this.repeatable = repeatable;
     }
 
-    /** Tells whether a method without an annotation is an initializer, or one that may have to wait for one. */
-    static boolean mayApply(JoinPoint.StaticPart point, Object target) {
-        return !InitProgress.has(target, InitProgress.SETTLED)
-                && ((NAMES.mayInclude(point) && SITES.find(point) != null)
-                        || RequiresInitMethod.mayHaveToWait(point, target));
-    }
-
-    /** Admits a call of either kind. Gives what to end, or null if it is not the outermost call of an initializer. */
-    static @Nullable InitProgress enter(JoinPoint.StaticPart point, Object target) {
-        InitializerMethod initializer = SITES.find(point);
-        if (initializer == null) {
-            RequiresInitMethod.admit(point, target);
-            return null;
-        }
-        return initializer.begin(target);
+    /** Tells whether a method without an annotation is an initializer. */
+    static boolean isAt(JoinPoint.StaticPart point, Object target) {
+        return !InitProgress.has(target, InitProgress.SETTLED) && NAMES.mayInclude(point) && SITES.find(point) != null;
     }
 
     static InitializerMethod at(JoinPoint.StaticPart point) {
         return SITES.get(point);
     }
 
-    /** Starts a call on an object, or on the class if there is none. Gives what to end, or null for a nested call. */
-    @Nullable
-    InitProgress begin(@Nullable Object target) {
-        InitProgress progress =
-                InitProgress.of(States.of(target != null ? target : ReflectedType.reflect(method.owner())));
-        if (progress.isUnderWayHere()) {
-            return null;
-        }
+    /** Starts a call on an object, or on the class if there is none. The caller must {@link #end} it. */
+    void begin(@Nullable Object target) {
+        InitProgress progress = progressOf(target);
         if (!progress.tryBegin(repeatable, target != null && ALL_ANNOTATED.get(target.getClass()))) {
             throw new ViolationException(method + " is an @Initializer, and initialization "
                     + (progress.isDone() ? "is done already" : "is under way on another thread")
                     + ". Initialize in one place only, or use repeatable = true.");
         }
-        return progress;
+    }
+
+    void end(@Nullable Object target, boolean returnedNormally) {
+        progressOf(target).end(returnedNormally);
+    }
+
+    private InitProgress progressOf(@Nullable Object target) {
+        return InitProgress.of(States.of(target != null ? target : ReflectedType.reflect(method.owner())));
     }
 
     private static @Nullable InitializerMethod resolve(JoinPoint.StaticPart point) {

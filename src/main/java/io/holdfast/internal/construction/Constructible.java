@@ -6,13 +6,14 @@ import org.jspecify.annotations.Nullable;
 /** An object whose construction is watched. {@code ConstructionAspect} implements this; use {@link Construction}. */
 public interface Constructible extends Stateful {
     /** Null before the first woven constructor, the object itself while they run, and anything else afterwards. */
-    @Nullable
-    Object holdfast$phase();
+    default @Nullable Object ajc$holdfast$phase() {
+        return null;
+    }
 
-    void holdfast$phase(Object phase);
+    default void ajc$holdfast$phase(Object phase) {}
 
     @Override
-    default Constructible holdfast$watched() {
+    default Constructible ajc$holdfast$tracked() {
         return this;
     }
 }

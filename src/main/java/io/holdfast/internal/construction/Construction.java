@@ -2,11 +2,12 @@ package io.holdfast.internal.construction;
 
 import io.holdfast.internal.Woven;
 import io.holdfast.internal.joinpoint.JoinPoints;
+import io.holdfast.internal.model.ReflectedType;
 import io.holdfast.internal.reflect.ClassCache;
 import io.holdfast.internal.reflect.TypeTest;
 import io.holdfast.internal.state.Cell;
 import io.holdfast.internal.state.HiddenFields;
-import io.holdfast.internal.state.Mocks;
+import io.holdfast.internal.state.Interception;
 import io.holdfast.internal.state.Stateful;
 import io.holdfast.internal.state.States;
 import java.io.Serializable;
@@ -35,10 +36,6 @@ public final class Construction {
     /** Asks about an object, or about a class, whose initialization counts on the initializing thread only. */
     public static boolean isUnderWay(Object objectOrClass) {
         Constructible object = STATEFUL.matches(objectOrClass) ? watched(objectOrClass) : null;
-        // A Hibernate proxy answers null while its constructor runs.
-        if (object == null && objectOrClass instanceof Constructible silent) {
-            object = silent;
-        }
         if (object != null) {
             Object phase = phaseOf(object);
             return phase == null ? isInUnwatchedConstructor(object) : phase == object;
@@ -50,7 +47,7 @@ public final class Construction {
                 && builder.thread == Thread.currentThread();
     }
 
-    /** Tells whether the object's construction is watched. It is quicker than a type test: see {@link Stateful#holdfast$watched}. */
+    /** Tells whether the object's construction is watched. It is quicker than a type test: see {@link Stateful#ajc$holdfast$tracked}. */
     public static boolean isWatched(Object object) {
         return watched(object) != null;
     }
@@ -108,26 +105,22 @@ public final class Construction {
     }
 
     private static @Nullable Constructible watched(Object object) {
-        if (!Mocks.POSSIBLE && object instanceof Stateful stateful) {
-            return stateful.holdfast$watched();
+        if (object instanceof Stateful stateful && !Interception.isPossibleOn(object)) {
+            return stateful.ajc$holdfast$tracked();
         }
         return object instanceof Constructible constructible ? constructible : null;
     }
 
     private static @Nullable Object phaseOf(Constructible object) {
-        Object phase = Mocks.POSSIBLE ? null : object.holdfast$phase();
-        return phase != null ? phase : HiddenFields.phase(object);
+        return Interception.isPossibleOn(object) ? HiddenFields.phase(object) : object.ajc$holdfast$phase();
     }
 
-    /** While its constructor runs, a Hibernate proxy swallows every call, those of the accessors too. */
     private static void enter(Constructible object, Object phase) {
-        if (!Mocks.POSSIBLE) {
-            object.holdfast$phase(phase);
-            if (object.holdfast$phase() == phase) {
-                return;
-            }
+        if (Interception.isPossibleOnNew(object)) {
+            HiddenFields.phase(object, phase);
+        } else {
+            object.ajc$holdfast$phase(phase);
         }
-        HiddenFields.phase(object, phase);
     }
 
     /**
@@ -174,6 +167,6 @@ public final class Construction {
 
     private static Class<?> lastWoven(Class<?> type) {
         Class<?> parent = type.getSuperclass();
-        return parent == null || type.isAnnotationPresent(Woven.class) ? type : LAST_WOVEN.get(parent);
+        return parent == null || ReflectedType.of(type).has(Woven.class) ? type : LAST_WOVEN.get(parent);
     }
 }

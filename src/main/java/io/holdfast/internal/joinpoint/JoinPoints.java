@@ -2,12 +2,12 @@ package io.holdfast.internal.joinpoint;
 
 import io.holdfast.internal.Woven;
 import io.holdfast.internal.model.MethodModel;
+import io.holdfast.internal.model.MethodSearch;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.model.ReflectedType;
 import io.holdfast.internal.reflect.Reflection;
 import io.holdfast.internal.rule.CoreRules;
 import java.lang.reflect.Field;
-import java.lang.reflect.Method;
 import org.aspectj.lang.JoinPoint;
 import org.aspectj.lang.Signature;
 import org.aspectj.lang.reflect.MethodSignature;
@@ -32,26 +32,27 @@ public final class JoinPoints {
         return Reflection.field(signature.getDeclaringType(), signature.getName());
     }
 
-    /** The method that an execution join point runs. */
-    public static Method method(JoinPoint.StaticPart point) {
-        return ((MethodSignature) point.getSignature()).getMethod();
-    }
-
-    /** The model of that method, or null if it is not one that the user wrote. */
+    /** The method that an execution join point runs, or null if it is not one that the user wrote. */
     public static @Nullable MethodModel methodModel(JoinPoint.StaticPart point) {
-        return ReflectedType.model(method(point));
+        return MethodSearch.find((MethodSignature) point.getSignature());
     }
 
     /** The member's name, as messages give it. */
     public static String name(JoinPoint.StaticPart point) {
-        return point.getSignature() instanceof MethodSignature ? Names.of(method(point)) : Names.of(field(point));
+        Signature signature = point.getSignature();
+        if (!(signature instanceof MethodSignature)) {
+            return Names.of(field(point));
+        }
+        MethodModel method = methodModel(point);
+        return method != null ? method.toString() : Names.method(signature.getDeclaringTypeName(), signature.getName());
     }
 
     /** The nearest woven class on the stack, which holds the join point whose advice is running. */
     public static Class<?> firstCallerOutsideHoldfast() {
         return StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
                 .walk(frames -> frames.<Class<?>>map(StackWalker.StackFrame::getDeclaringClass)
-                        .filter(type -> type.isAnnotationPresent(Woven.class))
+                        .filter(type ->
+                                !type.isHidden() && ReflectedType.of(type).has(Woven.class))
                         .findFirst())
                 .orElse(Object.class);
     }

@@ -92,9 +92,13 @@ public final class Generics {
             }
             bind(generic.getRawType());
         } else if (type instanceof Class<?> raw) {
-            bind(raw.getGenericSuperclass());
-            for (Type parent : raw.getGenericInterfaces()) {
-                bind(parent);
+            try {
+                bind(raw.getGenericSuperclass());
+                Arrays.stream(raw.getGenericInterfaces()).forEach(this::bind);
+            } catch (TypeNotPresentException absent) {
+                // A type argument is of an optional dependency, so its variables keep their bounds.
+                bind(raw.getSuperclass());
+                Arrays.stream(raw.getInterfaces()).forEach(this::bind);
             }
         }
     }

@@ -1,60 +1,97 @@
 package io.holdfast.internal.model;
 
+import io.holdfast.MisuseException;
+import io.holdfast.internal.model.Declarations.Declared;
 import io.holdfast.internal.reflect.ClassCache;
-import java.lang.reflect.Executable;
+import io.holdfast.internal.reflect.Reflection;
+import java.lang.annotation.Annotation;
 import java.lang.reflect.Field;
-import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The model of a loaded class, and the way between its members' models and their reflective twins. */
 public final class ReflectedType extends TypeModel {
-    private static final ClassCache<ReflectedType> MODELS = new ClassCache<>(ReflectedType::new);
+    private static final int ENUM = 0x4000;
+    private static final ClassCache<ReflectedType> MODELS =
+            new ClassCache<>(type -> new ReflectedType(type, Declarations.of(type)));
+
+    /** The names that proxy generators choose. Their classes can have files, where a build has generated them ahead. */
+    private static final Pattern PROXY = Pattern.compile("[^.$]\\$(\\$|HibernateProxy|MockitoMock|ByteBuddy)");
 
     private final Class<?> type;
-    private final List<Field> reflectedFields;
-    private final List<Method> reflectedMethods;
     private final List<FieldModel> fields;
     private final List<MethodModel> methods;
+    private final List<MethodModel> constructors;
+    private final List<Declared> bridges;
 
-    private ReflectedType(Class<?> type) {
-        super(type.getName(), modifiers(type), ReflectedAnnotations.of(type));
+    /** Unlike the annotation {@code Woven}, no proxy generator copies these. */
+    private final boolean hasJoinPoints;
+
+    private ReflectedType(Class<?> type, Declarations declared) {
+        super(type.getName(), modifiers(type, declared), declared.annotations());
         this.type = type;
-        this.reflectedFields = Arrays.stream(type.getDeclaredFields())
-                .filter(ReflectedType::isWritten)
+        this.fields = declared.fields().stream()
+                .filter(Declared::isWritten)
+                .map(this::field)
                 .toList();
         // The JVM lists methods in an order that changes from run to run.
-        this.reflectedMethods = Arrays.stream(type.getDeclaredMethods())
-                .filter(ReflectedType::isWritten)
-                .sorted(Comparator.comparing(Method::getName).thenComparing(Method::toString))
-                .toList();
-        this.fields = reflectedFields.stream().map(this::read).toList();
-        this.methods = reflectedMethods.stream()
-                .map(method -> read(method, method.getName(), method.getReturnType()))
-                .toList();
+        Map<Boolean, List<MethodModel>> callable = declared.methods().stream()
+                .filter(Declared::isWritten)
+                .sorted(Comparator.comparing(Declared::name)
+                        .thenComparing(method -> method.parameters().toString()))
+                .map(this::method)
+                .collect(Collectors.partitioningBy(method -> method.name().equals(MethodModel.CONSTRUCTOR)));
+        this.methods = List.copyOf(callable.getOrDefault(false, List.of()));
+        this.constructors = List.copyOf(callable.getOrDefault(true, List.of()));
+        this.hasJoinPoints =
+                declared.fields().stream().anyMatch(field -> field.name().startsWith(Declarations.JOIN_POINT));
+        this.bridges = declared.methods().stream().filter(Declared::isBridge).toList();
     }
 
     public static ReflectedType of(Class<?> type) {
         return MODELS.get(type);
     }
 
-    /** Gives null for a method that a compiler or the weaver made. */
-    public static @Nullable MethodModel model(Method method) {
-        ReflectedType owner = of(method.getDeclaringClass());
-        int index = owner.reflectedMethods.indexOf(method);
-        return index < 0 ? null : owner.methods.get(index);
-    }
-
     /** Gives null for a field that a compiler or the weaver made. */
     public static @Nullable FieldModel model(Field field) {
-        ReflectedType owner = of(field.getDeclaringClass());
-        int index = owner.reflectedFields.indexOf(field);
-        return index < 0 ? null : owner.fields.get(index);
+        for (FieldModel model : of(field.getDeclaringClass()).fields) {
+            if (model.name().equals(field.getName())) {
+                return model;
+            }
+        }
+        return null;
+    }
+
+    /** An annotation of a field. Asking the field itself can do harm: see {@link Declarations}. */
+    public static @Nullable AnnotationModel annotation(Field field, Class<? extends Annotation> wanted) {
+        FieldModel model = model(field);
+        return model == null ? null : model.annotation(wanted);
+    }
+
+    /** Tells whether a field has an annotation. */
+    public static boolean has(Field field, Class<? extends Annotation> wanted) {
+        return annotation(field, wanted) != null;
+    }
+
+    /** Tells whether a class or one of its superclasses has an annotation. */
+    public static boolean inherits(Class<?> type, Class<? extends Annotation> wanted) {
+        for (Class<?> owner = type;
+                owner != null && !owner.getName().startsWith("java.");
+                owner = owner.getSuperclass()) {
+            if (of(owner).has(wanted)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The class behind a model that came from here. */
@@ -64,14 +101,18 @@ public final class ReflectedType extends TypeModel {
 
     /** The method behind a model that came from here. */
     public static Method reflect(MethodModel model) {
-        ReflectedType owner = (ReflectedType) model.owner();
-        return owner.reflectedMethods.get(owner.methods.indexOf(model));
+        Class<?> owner = reflect(model.owner());
+        return Arrays.stream(ReflectionRules.listing(owner, owner::getDeclaredMethods))
+                .filter(method -> method.getName().equals(model.name())
+                        && method.getReturnType().getTypeName().equals(model.returnType())
+                        && Names.typeNames(method.getParameterTypes()).equals(model.parameterTypes()))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** The field behind a model that came from here. */
     public static Field reflect(FieldModel model) {
-        ReflectedType owner = (ReflectedType) model.owner();
-        return owner.reflectedFields.get(owner.fields.indexOf(model));
+        return Reflection.field(reflect(model.owner()), model.name());
     }
 
     @Override
@@ -98,25 +139,28 @@ public final class ReflectedType extends TypeModel {
 
     @Override
     public List<MethodModel> constructors() {
-        return Arrays.stream(type.getDeclaredConstructors())
-                .filter(ReflectedType::isWritten)
-                .map(constructor -> read(constructor, MethodModel.CONSTRUCTOR, void.class))
-                .toList();
+        return constructors;
     }
 
     @Override
     public @Nullable TypeModel resolve(String typeName) {
         try {
             return of(Class.forName(typeName, false, type.getClassLoader()));
-        } catch (ClassNotFoundException notAClass) {
+        } catch (ClassNotFoundException | NoClassDefFoundError notAClass) {
             return null;
         }
     }
 
     @Override
     public boolean isGenerated() {
-        // Proxy generators put a dollar sign in the name, as compilers do, but record no enclosing class.
-        return type.isHidden() || type.isSynthetic() || (name().contains("$") && !isNested());
+        if (type.isHidden() || type.isSynthetic()) {
+            return true;
+        }
+        // Proxy generators put a dollar sign in the name, but so do source generators, as in $AutoValue_Order.
+        return name().contains("$")
+                && !isNested()
+                && !hasJoinPoints
+                && (PROXY.matcher(name()).find() || type.getResource(ConstantPool.pathOf(type)) == null);
     }
 
     @Override
@@ -126,7 +170,29 @@ public final class ReflectedType extends TypeModel {
 
     @Override
     protected Set<List<String>> bridgedParameters(MethodModel method) {
-        // Reflection does not show where a bridge leads, so the generic signatures decide.
+        try {
+            return bySignatures(method);
+        } catch (MisuseException | TypeNotPresentException | NoClassDefFoundError absent) {
+            return bridges.stream()
+                    .filter(bridge -> bridge.name().equals(method.name()) && mayLeadTo(bridge.parameters(), method))
+                    .map(Declared::parameters)
+                    .collect(Collectors.toSet());
+        }
+    }
+
+    private boolean mayLeadTo(List<String> bridge, MethodModel method) {
+        List<String> own = method.parameterTypes();
+        return bridge.size() == own.size()
+                && IntStream.range(0, own.size()).allMatch(i -> {
+                    TypeModel narrow = resolve(own.get(i));
+                    return narrow == null
+                            ? bridge.get(i).equals(own.get(i)) || !Names.isPrimitive(own.get(i))
+                            : narrow.isA(bridge.get(i));
+                });
+    }
+
+    /** Reflection does not show where a bridge leads, so the generic signatures decide. */
+    private Set<List<String>> bySignatures(MethodModel method) {
         Generics generics = new Generics(type);
         List<Class<?>> own = generics.parametersOf(reflect(method));
         Set<List<String>> bridged = new HashSet<>();
@@ -142,41 +208,31 @@ public final class ReflectedType extends TypeModel {
 
     @Override
     public List<FalseBridge> falseBridges() {
-        return ReflectedBridges.falseOnesIn(this);
+        try {
+            return bridges.isEmpty() ? List.of() : ReflectedBridges.falseOnesIn(this);
+        } catch (MisuseException | NoClassDefFoundError absent) {
+            // Without reflection nothing is proved. The checker needs none.
+            return List.of();
+        }
     }
 
-    private static int modifiers(Class<?> type) {
+    private static int modifiers(Class<?> type, Declarations declared) {
         return type.isEnum() && type.isSealed()
                 ? withEnumRule(
                         type.getModifiers(),
-                        Arrays.stream(type.getDeclaredFields())
-                                .filter(Field::isEnumConstant)
+                        declared.fields().stream()
+                                .filter(field -> (field.modifiers() & ENUM) != 0)
                                 .count(),
                         type.getPermittedSubclasses().length)
                 : type.getModifiers();
     }
 
-    private static boolean isWritten(Member member) {
-        return !member.isSynthetic() && !Names.isWeaverMade(member.getName());
+    private FieldModel field(Declared field) {
+        return new FieldModel(this, field.name(), field.modifiers(), field.annotations(), field.type(), false);
     }
 
-    private FieldModel read(Field field) {
-        return new FieldModel(
-                this,
-                field.getName(),
-                field.getModifiers(),
-                ReflectedAnnotations.of(field),
-                field.getType().getTypeName(),
-                false);
-    }
-
-    private MethodModel read(Executable method, String name, Class<?> returnType) {
+    private MethodModel method(Declared method) {
         return new MethodModel(
-                this,
-                name,
-                method.getModifiers(),
-                ReflectedAnnotations.of(method),
-                returnType.getTypeName(),
-                Names.typeNames(method.getParameterTypes()));
+                this, method.name(), method.modifiers(), method.annotations(), method.type(), method.parameters());
     }
 }

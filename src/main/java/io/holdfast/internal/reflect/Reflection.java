@@ -4,6 +4,7 @@ import io.holdfast.MisuseException;
 import io.holdfast.internal.Callbacks;
 import io.holdfast.internal.FeatureCallbacks;
 import io.holdfast.internal.model.Names;
+import io.holdfast.internal.model.ReflectionRules;
 import io.holdfast.internal.rule.CoreRules;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -83,13 +84,18 @@ public final class Reflection {
     /** The field of this name that a class declares or inherits. */
     public static Field field(Class<?> type, String name) {
         for (Class<?> owner = type; owner != null; owner = owner.getSuperclass()) {
-            for (Field field : owner.getDeclaredFields()) {
+            for (Field field : fields(owner)) {
                 if (field.getName().equals(name)) {
                     return field;
                 }
             }
         }
         throw new NoSuchFieldError(type.getName() + "." + name);
+    }
+
+    /** The fields that a class declares. */
+    public static Field[] fields(Class<?> type) {
+        return ReflectionRules.listing(type, type::getDeclaredFields);
     }
 
     /** Makes a member accessible to reflection. */

@@ -4,6 +4,7 @@ import io.holdfast.internal.construction.Constructible;
 import io.holdfast.internal.reflect.ClassCache;
 import io.holdfast.internal.reflect.Reflection;
 import java.lang.invoke.VarHandle;
+import java.lang.reflect.Field;
 import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -11,18 +12,18 @@ import org.jspecify.annotations.Nullable;
 /** Reaches the hidden fields without calling their accessors, which a mock or a proxy intercepts. */
 public final class HiddenFields {
     private static final ClassCache<Optional<VarHandle>> STATES = handlesOn(States.FIELD);
-    private static final ClassCache<Optional<VarHandle>> PHASES = handlesOn("holdfast$phase");
+    private static final ClassCache<Optional<VarHandle>> PHASES = handlesOn("ajc$holdfast$phase");
 
     private HiddenFields() {}
 
     static @Nullable State state(Stateful object) {
         Optional<VarHandle> field = STATES.get(object.getClass());
-        return field.isPresent() ? (State) field.get().getVolatile((Object) object) : object.holdfast$peek();
+        return field.isPresent() ? (State) field.get().getVolatile((Object) object) : object.ajc$holdfast$peek();
     }
 
     public static @Nullable Object phase(Constructible object) {
         Optional<VarHandle> field = PHASES.get(object.getClass());
-        return field.isPresent() ? field.get().get((Object) object) : object.holdfast$phase();
+        return field.isPresent() ? field.get().get((Object) object) : object.ajc$holdfast$phase();
     }
 
     public static void phase(Constructible object, Object phase) {
@@ -30,7 +31,7 @@ public final class HiddenFields {
         if (field.isPresent()) {
             field.get().set((Object) object, phase);
         } else {
-            object.holdfast$phase(phase);
+            object.ajc$holdfast$phase(phase);
         }
     }
 
@@ -39,9 +40,15 @@ public final class HiddenFields {
         return new ClassCache<>(type -> Arrays.stream(type.getFields())
                 .filter(field -> field.getName().equals(name))
                 .findFirst()
-                .map(field -> Reflection.field(type, name))
+                // A subclass may have the field again, and its own is the one in use.
+                .map(any -> field(type, name))
                 .filter(field -> isOpen(field.getDeclaringClass()))
                 .map(Reflection::varHandle));
+    }
+
+    /** The fields are public, so finding one loads the types of no private fields, which may be absent. */
+    static Field field(Class<?> type, String name) {
+        return Reflection.run(() -> type.getField(name));
     }
 
     private static boolean isOpen(Class<?> type) {

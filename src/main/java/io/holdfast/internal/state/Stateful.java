@@ -6,22 +6,27 @@ import org.jspecify.annotations.Nullable;
 /**
  * An object with room for hidden state. A feature's aspect declares {@code StateAspect.HasState} a parent of the classes
  * that need it, and that brings the field and these methods. Use them through {@link States}.
+ *
+ * <p>ajc makes an introduced member synthetic if its name starts with {@code ajc$}, and mappers and javac then pass over it.
+ * The methods have bodies here only because javac, which does not see the real ones, would demand them of a subclass.
  */
 public interface Stateful {
     /** The hidden field as it stands. In a clone it still holds the original's state. */
-    @Nullable
-    State holdfast$peek();
+    default @Nullable State ajc$holdfast$peek() {
+        return null;
+    }
 
     /** The state of the object that answers the call, which for a delegating proxy is its target. */
-    @Nullable
-    State holdfast$own();
+    default @Nullable State ajc$holdfast$own() {
+        return null;
+    }
 
     /**
-     * This object if its construction is watched, and otherwise null. It spares a type test. Before JDK 23 the JVM
+     * This object if its construction is tracked, and otherwise null. It spares a type test. Before JDK 23 the JVM
      * remembers one interface per class, and a test for any other, or one that fails, scans them all. That takes many
      * times as long as the rest of a checked write.
      */
-    default @Nullable Constructible holdfast$watched() {
+    default @Nullable Constructible ajc$holdfast$tracked() {
         return null;
     }
 }

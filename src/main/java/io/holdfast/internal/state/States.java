@@ -25,10 +25,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class States {
     /** The name of the introduced field. */
-    public static final String FIELD = "holdfast$state";
+    static final String FIELD = "ajc$holdfast$state";
 
     private static final ClassCache<VarHandle> FIELDS = new ClassCache<>(
-            type -> Reflection.varHandle(Reflection.field(type, FIELD)).withInvokeBehavior());
+            type -> Reflection.varHandle(HiddenFields.field(type, FIELD)).withInvokeBehavior());
 
     private static final ClassCache<ConcurrentMap<Object, State>> OF_CLASS =
             new ClassCache<>(type -> new ConcurrentHashMap<>(2));
@@ -102,8 +102,8 @@ public final class States {
         Verifier.verify(type);
         if (objectOrClass instanceof Stateful proxy
                 && ReflectedType.of(type).isGenerated()
-                && !Mocks.isMockClass(type)) {
-            State state = proxy.holdfast$own();
+                && !Interception.standsForItself(type)) {
+            State state = proxy.ajc$holdfast$own();
             // A mock behind the proxy may answer with another mock, which has no owner.
             if (state == null || state.owner == null) {
                 throw opaque(proxy);
@@ -127,7 +127,7 @@ public final class States {
     }
 
     private static @Nullable State held(Stateful object) {
-        return Mocks.POSSIBLE ? HiddenFields.state(object) : object.holdfast$peek();
+        return Interception.isPossibleOn(object) ? HiddenFields.state(object) : object.ajc$holdfast$peek();
     }
 
     private static State install(State created) {
@@ -171,7 +171,7 @@ public final class States {
             return CoreRules.NO_STATE.misuse(Names.of(type));
         }
         // Another feature got the class woven, so ajc did not notice that it had missed a member.
-        return type.isAnnotationPresent(Woven.class)
+        return ReflectedType.of(type).has(Woven.class)
                 ? CoreRules.HIDDEN_MEMBER.misuse("An annotated member of " + Names.of(type))
                 : Verifier.notWoven(type.getName());
     }

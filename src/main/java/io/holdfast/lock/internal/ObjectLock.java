@@ -6,10 +6,14 @@ import io.holdfast.internal.Verifier;
 import io.holdfast.internal.construction.Construction;
 import io.holdfast.internal.joinpoint.JoinPoints;
 import io.holdfast.internal.model.Names;
+import io.holdfast.internal.model.ReflectedType;
+import io.holdfast.internal.reflect.ClassCache;
 import io.holdfast.internal.state.Cell;
 import io.holdfast.internal.state.States;
 import io.holdfast.lock.Guarded;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Supplier;
@@ -23,6 +27,8 @@ import org.jspecify.annotations.Nullable;
 public final class ObjectLock extends Cell {
     private static final Object KEY = new Object();
     private static final int HASH = 0;
+    private static final ClassCache<Boolean> GUARDED =
+            new ClassCache<>(type -> ReflectedType.inherits(type, Guarded.class));
 
     // Thread ids are positive.
     private static final long NOBODY = 0;
@@ -38,6 +44,9 @@ public final class ObjectLock extends Cell {
     /** Set when the next holder has more to do than to take the lock: see {@link #review}. */
     private boolean needsReview = true;
 
+    /** By thread id, the survivor's lock that a method holds because this object was forwarded while it waited. */
+    private volatile @Nullable ConcurrentMap<Long, Lock> diverted;
+
     private ObjectLock() {
         super(KEY, HASH);
     }
@@ -45,7 +54,7 @@ public final class ObjectLock extends Cell {
     /** The object that an API call means, which must be {@link Guarded}. */
     public static Object subject(Object object) {
         Object subject = States.subject(Objects.requireNonNull(object, "object"));
-        if (!subject.getClass().isAnnotationPresent(Guarded.class)) {
+        if (!GUARDED.get(subject.getClass())) {
             throw LockRules.NO_LOCK.misuse(Names.of(subject.getClass()));
         }
         return subject;
@@ -79,9 +88,32 @@ public final class ObjectLock extends Cell {
         }
     }
 
-    /** Goes on reading if this thread is a reader, and otherwise takes the lock alone. */
-    static Lock join(Object target, JoinPoint.StaticPart method) {
-        return of(target).isReading() ? share(target) : own(target, method);
+    /** Takes the lock for a method, which must end with {@link #leave}. */
+    static void enter(Object target, JoinPoint.StaticPart method, boolean reads) {
+        ObjectLock guard = of(target);
+        Lock held = reads ? guard.share() : guard.ownOrRefuse(target, method);
+        Object successor = guard.needsReview ? guard.review(target, held) : null;
+        if (successor != null) {
+            guard.divert(reads ? share(successor) : own(successor, method));
+        }
+    }
+
+    static void leave(Object target, boolean reads) {
+        ObjectLock guard = of(target);
+        ConcurrentMap<Long, Lock> others = guard.diverted;
+        Lock held = others == null ? null : others.remove(Thread.currentThread().getId());
+        if (held != null) {
+            held.unlock();
+        } else if (reads) {
+            guard.lock.readLock().unlock();
+        } else {
+            guard.lock.writeLock().unlock();
+        }
+    }
+
+    /** Tells whether this thread holds the lock, but only for reading. */
+    static boolean isReader(Object target) {
+        return of(target).isReading();
     }
 
     /** Runs one of Holdfast's own steps under the lock of exactly this object. */
@@ -154,6 +186,12 @@ public final class ObjectLock extends Cell {
         // No constructor may have run to do this.
         Verifier.verify(target.getClass());
         return States.add(target, new ObjectLock());
+    }
+
+    private synchronized void divert(Lock held) {
+        ConcurrentMap<Long, Lock> others = Objects.requireNonNullElseGet(diverted, ConcurrentHashMap::new);
+        others.put(Thread.currentThread().getId(), held);
+        diverted = others;
     }
 
     private Lock share() {

@@ -1,6 +1,7 @@
 package io.holdfast.store.internal;
 
 import io.holdfast.internal.FeatureCallbacks;
+import io.holdfast.internal.model.ReflectedType;
 import io.holdfast.store.Stored;
 import java.lang.reflect.Field;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,6 @@ import org.jspecify.annotations.Nullable;
 final class StoreCallbacks implements FeatureCallbacks {
     @Override
     public @Nullable Slot slot(Field field) {
-        return field.isAnnotationPresent(Stored.class) ? StoredField.of(field).slot() : null;
+        return ReflectedType.has(field, Stored.class) ? StoredField.of(field).slot() : null;
     }
 }

@@ -36,6 +36,7 @@ final class Mending {
         advised.methods.removeIf(
                 method -> (method.access & Opcodes.ACC_BRIDGE) != 0 && !originals.containsKey(Code.key(method)));
         Verification.compare(compiled, node, advised);
+        BodyNames.restore(advised, node.methods);
 
         List<MethodNode> changed = advised.methods.stream()
                 .filter(method -> !Code.isSame(method, originals.get(Code.key(method))))

@@ -1,5 +1,6 @@
 package io.holdfast.test.weave;
 
+import io.holdfast.internal.ajc.MovedBody;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Executable;
@@ -35,6 +36,7 @@ final class Declarations {
         Stream.of(type.getDeclaredFields(), type.getDeclaredConstructors(), type.getDeclaredMethods())
                 .<Member>flatMap(Stream::of)
                 .filter(member -> !member.getName().matches("ajc\\$.*|holdfast\\$.*|.*_aroundBody\\d+.*"))
+                .filter(member -> !(member.isSynthetic() && member.toString().contains(MovedBody.class.getName())))
                 .map(Declarations::describe)
                 .sorted()
                 .forEach(lines::add);

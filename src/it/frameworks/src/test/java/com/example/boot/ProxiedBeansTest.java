@@ -80,7 +80,7 @@ class ProxiedBeansTest {
         assertThat(Fields.isWritten(till, "cashier")).isTrue();
         assertThat(Copies.thawed(till)).isExactlyInstanceOf(ShopTill.class);
         assertThatThrownBy(() -> Locks.read(till, target::receipt)).isInstanceOf(ViolationException.class);
-        assertThat(context.getBean(Shop.class).advised).containsOnly("holdfast$own");
+        assertThat(context.getBean(Shop.class).advised).containsOnly("ajc$holdfast$own");
     }
 
     @Test

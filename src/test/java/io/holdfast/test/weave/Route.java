@@ -1,0 +1,34 @@
+package io.holdfast.test.weave;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.holdfast.test.support.Compilers;
+import io.holdfast.test.support.Weaver;
+import java.nio.file.Path;
+
+/** The ways from a {@link Program}'s source to its woven classes. */
+enum Route {
+    AJC_COMPILES,
+    AJC_WEAVES,
+    WEAVER;
+
+    private static final String MORE_IMPORTS = """
+            import io.holdfast.*; import io.holdfast.cache.*; import io.holdfast.change.*; import io.holdfast.inherit.*; \
+            import io.holdfast.init.*; import io.holdfast.lock.*; import java.lang.annotation.*; \
+            """;
+
+    /** Builds a file that declares {@code Main}, and gives the folder of classes. */
+    Path build(Path folder, String source) {
+        Path sources = Compilers.write(folder.resolve("src"), "Main.java", Program.IMPORTS + MORE_IMPORTS + source);
+        Path woven = folder.resolve("woven");
+        if (this == AJC_COMPILES) {
+            assertThat(Compilers.ajc(sources, woven)).isEmpty();
+        } else if (this == AJC_WEAVES) {
+            assertThat(Compilers.weave(Compilers.javac(sources, folder.resolve("plain")), woven))
+                    .isEmpty();
+        } else {
+            Weaver.weave(Compilers.javac(sources, folder.resolve("plain")), woven);
+        }
+        return woven;
+    }
+}
