@@ -16,7 +16,6 @@ import io.holdfast.internal.reflect.Reflection;
 import io.holdfast.internal.reflect.Throwables;
 import io.holdfast.internal.reflect.Values;
 import java.lang.annotation.Annotation;
-import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.List;
@@ -172,12 +171,6 @@ final class InterceptSite {
         return Objects.requireNonNull(source.annotation(Intercept.class)).list("value", String.class).stream()
                 .map(name ->
                         Reflection.run(() -> Class.forName(name, false, loader)).asSubclass(Interceptor.class));
-    }
-
-    private static AnnotatedElement reflect(Element source) {
-        return source instanceof TypeModel type
-                ? ReflectedType.reflect(type)
-                : ReflectedType.reflect((MethodModel) source);
     }
 
     private static @Nullable InterceptSite resolve(JoinPoint.StaticPart point) {

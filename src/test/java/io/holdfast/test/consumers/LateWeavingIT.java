@@ -71,6 +71,25 @@ class LateWeavingIT {
         assertThat(withAgent(Jdks.tool("java"), tour.unwoven(), confining)).isEqualTo(tour.output());
     }
 
+    /** Holdfast reads an enum that is being initialized from its file, and the agent leaves that as javac wrote it. */
+    @Test
+    void anEnumThatTheAgentHasWovenCountsAsWoven() {
+        Path sources = Compilers.write(folder.resolve("enum"), "Role.java", """
+                public enum Role {
+                    USER;
+                    @io.holdfast.field.WriteOnce String code = "u";
+                    public static void main(String[] arguments) {
+                        System.out.print(io.holdfast.field.Fields.isWritten(USER, "code"));
+                    }
+                }
+                """);
+        String classPath = Compilers.withLibrary(Compilers.javac(sources, folder.resolve("enum-classes")));
+
+        assertThat(Command.java(folder, "-javaagent:" + weaverJar(), "-cp", classPath, "Role")
+                        .succeeded())
+                .isEqualTo("true");
+    }
+
     private static String withAgent(Path java, Path... classes) {
         return Command.run(
                         folder,
