@@ -50,11 +50,15 @@ public final class CheckMojo extends AbstractMojo {
     @Parameter(property = "holdfast.check.skip", defaultValue = "false")
     private boolean skip;
 
+    /** Makes a warning fail the build. */
+    @Parameter(property = "holdfast.check.strict", defaultValue = "false")
+    private boolean strict;
+
     /** For Maven. */
     public CheckMojo() {}
 
     @Override
     public void execute() throws MojoExecutionException, MojoFailureException {
-        new Goal(classes, classPath, getLog()).check(skip);
+        new Goal(classes, classPath, strict, getLog()).check(skip);
     }
 }

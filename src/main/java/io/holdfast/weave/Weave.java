@@ -15,11 +15,12 @@ import java.util.List;
  * }</pre>
  *
  * <p>The exit code is 0 if the classes were woven, 1 if the checker has findings, and 2 if anything could not be woven
- * or checked. {@code --help} describes all the arguments.
+ * or checked. A warning counts as a finding only with {@code --strict}. {@code --help} describes
+ * all the arguments.
  */
 public final class Weave {
     private static final String HELP = """
-            Usage: java -jar holdfast-VERSION-weave.jar [--classpath PATH] [--output DIR_OR_JAR] DIR_OR_JAR...
+            Usage: java -jar holdfast-VERSION-weave.jar [--strict] [--classpath PATH] [--output DIR_OR_JAR] DIR_OR_JAR...
 
             Weaves Holdfast's rules into compiled classes, and then runs the checker on the result.
             A class that no rule concerns stays byte for byte as it is. Weaving again is safe.
@@ -32,10 +33,13 @@ public final class Weave {
               --output DIR_OR_JAR
                                 leaves the input alone, and writes all its files to this folder,
                                 or to this jar if the name ends in .jar, .war or .zip
+              --strict          makes a warning fail the run, as a finding does
               --help, -h        prints this text
 
-            Each finding is one line, and the manual has a section for each rule id:
+            Each finding or warning is one line, and the manual has a section for each rule id:
               File.java:LINE: error: message [rule-id]
+              File.java:LINE: warning: message [rule-id]
+            @SuppressHoldfastWarnings("rule-id") silences a warning on one class or member.
 
             Exit code: 0 woven and clean, 1 findings, 2 could not weave or check.
             """;
@@ -49,8 +53,8 @@ public final class Weave {
     /**
      * Does what {@link #main} does, without ending the JVM.
      *
-     * @param out takes the findings and a summary
-     * @param err takes the warnings, and the reasons why something could not be woven or checked
+     * @param out takes the findings, the warnings about the code, and a summary
+     * @param err takes the warnings about the run, and the reasons why something could not be woven or checked
      * @return 0 if the classes were woven, 1 if there are findings, and 2 if anything could not be woven or checked
      */
     public static int run(List<String> arguments, PrintStream out, PrintStream err) {

@@ -7,11 +7,13 @@ import io.holdfast.internal.model.AnnotationModel;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.TypeModel;
 import io.holdfast.internal.rule.Finding;
+import io.holdfast.internal.rule.KotlinRules;
 import io.holdfast.internal.rule.Rule;
 import io.holdfast.internal.rule.Rules;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 public final class CacheRules implements Rules {
     static final Rule VOID = new Rule(
@@ -71,6 +73,23 @@ public final class CacheRules implements Rules {
                 report.accept(TTL.at(method));
             }
         }
+    }
+
+    @Override
+    public void foresee(TypeModel type, Consumer<Finding> report) {
+        KotlinRules.checkSuspend(
+                type,
+                CacheRules::keepsResult,
+                "the suspension itself is kept as the result, and the call never completes",
+                report);
+    }
+
+    @Override
+    public @Nullable String ruleOnCall(MethodModel method) {
+        if (!keepsResult(method)) {
+            return null;
+        }
+        return method.has(Once.class) ? "@Once" : method.has(Lazy.class) ? "@Lazy" : "@Cached";
     }
 
     @Override

@@ -6,6 +6,7 @@ import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.model.TypeModel;
 import io.holdfast.internal.rule.Finding;
+import io.holdfast.internal.rule.KotlinRules;
 import io.holdfast.internal.rule.Rule;
 import io.holdfast.internal.rule.Rules;
 import java.util.Collections;
@@ -13,6 +14,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 public final class InterceptRules implements Rules {
     static final Rule EMPTY = new Rule(
@@ -88,6 +90,20 @@ public final class InterceptRules implements Rules {
             checkInherited(type, report);
         }
         MetaRules.check(type, report);
+    }
+
+    @Override
+    public void foresee(TypeModel type, Consumer<Finding> report) {
+        KotlinRules.checkSuspend(
+                type,
+                InterceptCoverage::isIntercepted,
+                "an interceptor takes a suspension for the result, and may run again without the arguments",
+                report);
+    }
+
+    @Override
+    public @Nullable String ruleOnCall(MethodModel method) {
+        return InterceptCoverage.isIntercepted(method) ? "@Intercept" : null;
     }
 
     @Override

@@ -5,9 +5,11 @@ import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.model.TypeModel;
 import io.holdfast.internal.rule.Finding;
+import io.holdfast.internal.rule.KotlinRules;
 import io.holdfast.internal.rule.Rule;
 import io.holdfast.internal.rule.Rules;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 public final class RedirectRules implements Rules {
     static final Rule NO_BODY = new Rule(
@@ -50,6 +52,20 @@ public final class RedirectRules implements Rules {
                         route.nearTargets()));
             }
         }
+    }
+
+    @Override
+    public void foresee(TypeModel type, Consumer<Finding> report) {
+        KotlinRules.checkSuspend(
+                type,
+                method -> method.has(Redirect.class),
+                "@Redirect may send the rest of a call elsewhere, without the arguments",
+                report);
+    }
+
+    @Override
+    public @Nullable String ruleOnCall(MethodModel method) {
+        return method.has(Redirect.class) ? "@Redirect" : null;
     }
 
     @Override

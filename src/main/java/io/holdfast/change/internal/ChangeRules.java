@@ -11,6 +11,7 @@ import io.holdfast.internal.model.Names;
 import io.holdfast.internal.model.TypeModel;
 import io.holdfast.internal.rule.CoreRules;
 import io.holdfast.internal.rule.Finding;
+import io.holdfast.internal.rule.KotlinRules;
 import io.holdfast.internal.rule.Rule;
 import io.holdfast.internal.rule.Rules;
 import java.util.List;
@@ -84,6 +85,16 @@ public final class ChangeRules implements Rules {
         }
         CoreRules.checkDefaults(type, Tracked.class, report);
         checkInherited(type, report);
+    }
+
+    @Override
+    public void foresee(TypeModel type, Consumer<Finding> report) {
+        KotlinRules.checkDelegates(
+                type,
+                property -> isWatched(type)
+                        && (property.field() == null || !property.field().has(Untracked.class)),
+                "the change is neither tracked nor fired as an event",
+                report);
     }
 
     @Override

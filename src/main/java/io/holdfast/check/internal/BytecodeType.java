@@ -221,14 +221,19 @@ final class BytecodeType extends TypeModel {
                 field.value != null);
     }
 
-    private void declare(MethodNode method) {
-        MethodModel model = new MethodModel(
+    /** A new model, also of a method that {@link #methods} leaves out. */
+    MethodModel model(MethodNode method) {
+        return new MethodModel(
                 this,
                 method.name,
                 method.access & JVM_FLAGS,
                 BytecodeAnnotations.of(method.visibleAnnotations),
                 Type.getReturnType(method.desc).getClassName(),
                 parameterTypes(method.desc));
+    }
+
+    private void declare(MethodNode method) {
+        MethodModel model = model(method);
         (method.name.equals(MethodModel.CONSTRUCTOR) ? constructors : methods).add(model);
         List<String> exceptions =
                 method.exceptions.stream().map(BytecodeType::binaryName).toList();

@@ -21,7 +21,8 @@ public record CommandLine(String name, String help, boolean takesOutput, Functio
                 out.print(help);
                 return CLEAN;
             }
-            return print(tool.apply(Options.parse(arguments, takesOutput)), out, err);
+            Options options = Options.parse(arguments, takesOutput);
+            return print(tool.apply(options), options.strict(), out, err);
         } catch (CannotCheckException e) {
             err.println("error: " + e.getMessage());
             return COULD_NOT_RUN;
@@ -32,14 +33,15 @@ public record CommandLine(String name, String help, boolean takesOutput, Functio
         }
     }
 
-    private static int print(Report report, PrintStream out, PrintStream err) {
+    private static int print(Report report, boolean strict, PrintStream out, PrintStream err) {
         report.warnings().forEach(warning -> err.println("warning: " + warning));
         report.failures().forEach(failure -> err.println("error: " + failure));
+        report.ruleWarnings().forEach(out::println);
         report.findings().forEach(out::println);
-        out.println(report.summary());
+        out.println(report.summary(strict));
         if (!report.failures().isEmpty()) {
             return COULD_NOT_RUN;
         }
-        return report.findings().isEmpty() ? CLEAN : FINDINGS;
+        return report.passes(strict) ? CLEAN : FINDINGS;
     }
 }

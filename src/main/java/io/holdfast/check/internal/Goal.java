@@ -12,7 +12,7 @@ import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugin.logging.Log;
 
 /** What the Maven goals share: they run the checker or the weaver on one folder of classes, and fail on its report. */
-public record Goal(File classes, List<String> classPath, Log log) {
+public record Goal(File classes, List<String> classPath, boolean strict, Log log) {
     public void check(boolean skip) throws MojoExecutionException, MojoFailureException {
         if (skip) {
             log.info("The check is skipped.");
@@ -32,7 +32,7 @@ public record Goal(File classes, List<String> classPath, Log log) {
             // Maven lists the output folder of every module, even one that has produced nothing.
             List<Path> dependencies =
                     classPath.stream().map(Path::of).filter(Files::exists).toList();
-            publish(tool.apply(new Options(List.of(classes.toPath()), dependencies, null)));
+            publish(tool.apply(new Options(List.of(classes.toPath()), dependencies, null, strict)));
         } catch (CannotCheckException e) {
             throw new MojoExecutionException(e.getMessage(), e);
         }
@@ -40,14 +40,20 @@ public record Goal(File classes, List<String> classPath, Log log) {
 
     private void publish(Report report) throws MojoExecutionException, MojoFailureException {
         report.warnings().forEach(log::warn);
+        report.ruleWarnings().forEach(log::warn);
+        // A warning that fails the build belongs with the reasons.
+        List<String> fatal = strict
+                ? Stream.concat(report.warnings().stream(), report.ruleWarnings().stream())
+                        .toList()
+                : List.of();
         // Maven ends its output with the exception's message, which is where people look.
-        String message = Stream.of(List.of(report.summary()), report.failures(), report.findings())
+        String message = Stream.of(List.of(report.summary(strict)), report.failures(), report.findings(), fatal)
                 .flatMap(lines -> lines.stream())
                 .collect(Collectors.joining(System.lineSeparator()));
         if (!report.failures().isEmpty()) {
             throw new MojoExecutionException(message);
         }
-        if (!report.findings().isEmpty()) {
+        if (!report.passes(strict)) {
             throw new MojoFailureException(message);
         }
         log.info(message);

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 
 /** One run of the checker. A file that cannot be checked is named, and the others are checked all the same. */
 public final class Inspection {
@@ -21,8 +22,12 @@ public final class Inspection {
     private final FieldRules fieldRules = new FieldRules();
     private final SuperCalls superCalls;
 
-    private Inspection(Report report) {
+    /** The classes outside libraries. Only they get warnings, since the user could neither mend nor silence others. */
+    private final Set<BytecodeType> own;
+
+    private Inspection(Report report, Set<BytecodeType> own) {
         this.report = report;
+        this.own = own;
         this.superCalls = new SuperCalls(fieldRules, report);
     }
 
@@ -51,11 +56,12 @@ public final class Inspection {
                 libraries.addAll(target.libraries());
             });
         }
+        Set<BytecodeType> own = Set.copyOf(classes);
         Hierarchy hierarchy = new Hierarchy(types::findFile);
         for (Location library : libraries) {
             addConcerned(library, hierarchy, types.newView(), classes, report);
         }
-        Inspection inspection = new Inspection(report);
+        Inspection inspection = new Inspection(report, own);
         Dependencies dependencies = new Dependencies(classes, report);
         for (BytecodeType type : classes) {
             if (!ClassCode.isClosure(type.name())) {
@@ -102,13 +108,12 @@ public final class Inspection {
         List<FieldUse> uses = FieldUse.allIn(code);
         Lines lines = new Lines(code, uses);
         boolean usesFeatures = !type.isGenerated() && !fieldRules.rulesOf(type).isEmpty();
+        Warnings warnings = new Warnings(code, lines, report);
         if (usesFeatures) {
-            List<Finding> misuses = Features.misuses(type);
-            for (Finding misuse : misuses) {
-                report.finding(type, lines.of(misuse.element()), misuse.message());
-            }
+            List<Finding> findings = Features.findings(type);
+            findings.forEach(finding -> add(finding, lines.of(finding.element()), warnings));
             // A feature may have a better word for the same override.
-            if (misuses.isEmpty()) {
+            if (findings.stream().allMatch(finding -> finding.rule().isWarning())) {
                 ApiOverrides.check(code, lines, report);
             }
         }
@@ -120,10 +125,25 @@ public final class Inspection {
                 checkAdvisedUsesAreWoven(code, uses);
             }
         }
-        uses.forEach(use -> checkUse(code, use));
+        uses.forEach(use -> checkUse(code, use, warnings));
         superCalls.check(code);
         Lambdas.check(code, fieldRules, report);
         dependencies.check(code);
+        if (own.contains(type)) {
+            SerialVersions.check(code, warnings);
+            KotlinFunctions.check(code, lines, warnings);
+            JaxbBindings.check(type, warnings);
+        }
+    }
+
+    /** Reports what a feature has found, as an error or as a warning. */
+    private void add(Finding finding, int line, Warnings warnings) {
+        BytecodeType type = warnings.code().type();
+        if (!finding.rule().isWarning()) {
+            report.finding(type, line, finding.message());
+        } else if (own.contains(type)) {
+            warnings.add(finding, line);
+        }
     }
 
     /** A class that only touches another class's field that has a rule gets no receipt, so its code has to tell. */
@@ -140,15 +160,14 @@ public final class Inspection {
                 });
     }
 
-    private void checkUse(ClassCode code, FieldUse use) {
+    private void checkUse(ClassCode code, FieldUse use, Warnings warnings) {
         BytecodeType type = code.type();
         FieldModel field = fieldRules.field(use.instruction(), type);
         if (field == null) {
             return;
         }
         for (Rules rules : fieldRules.rulesOf(field.owner())) {
-            rules.checkAccess(
-                    field, use.isWrite(), use.holder(), misuse -> report.finding(type, use.line(), misuse.message()));
+            rules.checkAccess(field, use.isWrite(), use.holder(), finding -> add(finding, use.line(), warnings));
         }
         if (!use.isWrite() && code.lacksCast(use.instruction())) {
             String subclass = Names.type(BytecodeType.binaryName(use.instruction().owner));

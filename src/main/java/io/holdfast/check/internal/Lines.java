@@ -58,7 +58,8 @@ final class Lines {
                 .min();
     }
 
-    private int ofMethod(MethodNode method) {
+    /** Gives 0 if the method has no line. */
+    int ofMethod(MethodNode method) {
         int declared = DeclarationLine.of(method);
         if (declared > GENERATED) {
             return declared;
@@ -66,9 +67,19 @@ final class Lines {
         List<MethodNode> layers = code.layers(method);
         for (AbstractInsnNode instruction : layers.get(layers.size() - 1).instructions) {
             if (instruction instanceof LineNumberNode number) {
-                return number.line;
+                return number.line > GENERATED ? number.line : ofSuspendBody(method);
             }
         }
-        return 0;
+        return ofSuspendBody(method);
+    }
+
+    /** Kotlin moves the body of an open suspend function, and leaves no line behind. */
+    private int ofSuspendBody(MethodNode method) {
+        return code.methods().stream()
+                .filter(body -> body.name.equals(method.name + "$suspendImpl"))
+                .filter(body -> body.desc.endsWith(method.desc.substring(1)))
+                .mapToInt(this::ofMethod)
+                .findFirst()
+                .orElse(0);
     }
 }

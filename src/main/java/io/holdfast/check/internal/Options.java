@@ -13,10 +13,18 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What the command line asks for. */
+/**
+ * What the command line asks for.
+ *
+ * @param strict whether a warning fails the run
+ */
 public record Options(
-        List<Path> targets, List<Path> classPath, @Nullable Path output) {
+        List<Path> targets, List<Path> classPath, @Nullable Path output, boolean strict) {
     private static final Set<String> CLASS_PATH = Set.of("--classpath", "--class-path", "-classpath", "-cp");
+
+    public Options(List<Path> targets, List<Path> classPath, @Nullable Path output) {
+        this(targets, classPath, output, false);
+    }
 
     static boolean asksForHelp(List<String> arguments) {
         return arguments.contains("--help") || arguments.contains("-h");
@@ -25,6 +33,7 @@ public record Options(
     /** Only a tool that writes something takes {@code --output}. */
     static Options parse(List<String> arguments, boolean takesOutput) {
         Path output = null;
+        boolean strict = false;
         List<Path> targets = new ArrayList<>();
         List<Path> classPath = new ArrayList<>();
         for (Iterator<String> rest = arguments.iterator(); rest.hasNext(); ) {
@@ -38,6 +47,8 @@ public record Options(
                     throw usage("--output needs exactly one folder or jar.");
                 }
                 output = path(value);
+            } else if (argument.equals("--strict")) {
+                strict = true;
             } else if (argument.startsWith("-")) {
                 throw usage(argument + " is not an option.");
             } else if (argument.isEmpty()) {
@@ -49,7 +60,7 @@ public record Options(
         if (targets.isEmpty()) {
             throw usage("Name a folder of classes or a jar to " + (takesOutput ? "weave." : "check."));
         }
-        return new Options(targets, classPath, output);
+        return new Options(targets, classPath, output, strict);
     }
 
     private static String value(String[] nameAndValue, Iterator<String> rest) {

@@ -13,11 +13,14 @@ import java.util.TreeSet;
 public final class Report {
     private record Entry(String packageName, String file, int line, String message) {}
 
-    // A compiler copies finally blocks and field initializers, so one line of source can be found several times.
-    private final Set<Entry> findings = new TreeSet<>(Comparator.comparing(Entry::packageName)
+    private static final Comparator<Entry> BY_PLACE = Comparator.comparing(Entry::packageName)
             .thenComparing(Entry::file)
             .thenComparingInt(Entry::line)
-            .thenComparing(Entry::message));
+            .thenComparing(Entry::message);
+
+    // A compiler copies finally blocks and field initializers, so one line of source can be found several times.
+    private final Set<Entry> findings = new TreeSet<>(BY_PLACE);
+    private final Set<Entry> ruleWarnings = new TreeSet<>(BY_PLACE);
     private final Map<String, String> warnings = new LinkedHashMap<>();
     private final Set<String> failures = new LinkedHashSet<>();
     private int checked;
@@ -40,7 +43,12 @@ public final class Report {
                         && entry.message().endsWith(ending));
     }
 
-    /** Keeps the first warning about each subject. */
+    /** A warning of a rule, placed as a finding is. */
+    void warning(BytecodeType type, int line, String message) {
+        ruleWarnings.add(new Entry(type.packageName(), type.sourceFile(), Math.max(1, line), message));
+    }
+
+    /** A warning about the run, such as its class path. Keeps the first about each subject. */
     public void warning(String subject, String message) {
         warnings.putIfAbsent(subject, message);
     }
@@ -67,16 +75,25 @@ public final class Report {
         return findings.isEmpty() && failures.isEmpty();
     }
 
+    /** Tells whether the run succeeds. A strict one fails on a warning of either kind. */
+    public boolean passes(boolean strict) {
+        return isClean() && !(strict && countWarnings() > 0);
+    }
+
     void countChecked() {
         checked++;
     }
 
     public List<String> findings() {
-        return findings.stream()
-                .map(entry -> entry.file() + ":" + entry.line() + ": error: " + entry.message())
-                .toList();
+        return lines(findings, "error");
     }
 
+    /** The warnings about the user's code, each with its file, line and rule. */
+    public List<String> ruleWarnings() {
+        return lines(ruleWarnings, "warning");
+    }
+
+    /** The warnings about the run. */
     public Collection<String> warnings() {
         return warnings.values();
     }
@@ -86,12 +103,14 @@ public final class Report {
         return failures;
     }
 
-    public String summary() {
-        if (checked == 0 && findings.isEmpty() && !outcome.isEmpty()) {
+    public String summary(boolean strict) {
+        boolean failsOnWarnings = isClean() && !passes(strict);
+        if (checked == 0 && findings.isEmpty() && !outcome.isEmpty() && !failsOnWarnings) {
             return outcome.strip();
         }
         return outcome + count(findings.size(), "finding", "findings") + " in " + count(checked, "class", "classes")
-                + (warnings.isEmpty() ? "" : ", " + count(warnings.size(), "warning", "warnings"))
+                + (countWarnings() == 0 ? "" : ", " + count(countWarnings(), "warning", "warnings"))
+                + (failsOnWarnings ? "; the check is strict, so a warning fails it" : "")
                 + (failures.isEmpty()
                         ? ""
                         : "; " + count(failures.size(), "input", "inputs") + " could not be checked");
@@ -99,5 +118,15 @@ public final class Report {
 
     public static String count(int number, String one, String many) {
         return number + " " + (number == 1 ? one : many);
+    }
+
+    private int countWarnings() {
+        return warnings.size() + ruleWarnings.size();
+    }
+
+    private static List<String> lines(Set<Entry> entries, String severity) {
+        return entries.stream()
+                .map(entry -> entry.file() + ":" + entry.line() + ": " + severity + ": " + entry.message())
+                .toList();
     }
 }

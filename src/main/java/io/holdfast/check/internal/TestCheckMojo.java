@@ -29,12 +29,16 @@ public final class TestCheckMojo extends AbstractMojo {
     @Parameter(property = "holdfast.check.skip", defaultValue = "false")
     private boolean skip;
 
+    /** Makes a warning fail the build. */
+    @Parameter(property = "holdfast.check.strict", defaultValue = "false")
+    private boolean strict;
+
     /** Whether this build leaves the test classes as an earlier one made them. */
     @Parameter(property = "maven.test.skip", defaultValue = "false")
     private boolean notCompiled;
 
     @Override
     public void execute() throws MojoExecutionException, MojoFailureException {
-        new Goal(classes, classPath, getLog()).check(skip || notCompiled);
+        new Goal(classes, classPath, strict, getLog()).check(skip || notCompiled);
     }
 }

@@ -9,6 +9,7 @@ import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.TypeModel;
 import io.holdfast.internal.rule.CoreRules;
 import io.holdfast.internal.rule.Finding;
+import io.holdfast.internal.rule.KotlinRules;
 import io.holdfast.internal.rule.Rule;
 import io.holdfast.internal.rule.Rules;
 import java.util.Collection;
@@ -63,6 +64,13 @@ public final class FreezeRules implements Rules {
                 report.accept(CANNOT_FREEZE.at(field, obstacle));
             }
         }
+        // A map is frozen with the object, and then refuses the write.
+        KotlinRules.checkDelegates(
+                type,
+                property -> property.field() == null
+                        || !(property.field().has(Mutable.class) || isFrozenMap(property.field())),
+                "freezing either fails on the delegate or leaves the property writable",
+                report);
         TypeModel base = type.superclass();
         while (base != null && !isFreezable(base) && !base.name().equals(Enum.class.getName())) {
             for (FieldModel field : base.fields()) {
@@ -104,6 +112,10 @@ public final class FreezeRules implements Rules {
     @Override
     public boolean advisesAround(FieldModel field, boolean write, TypeModel user) {
         return !write && advisesRead(field, user);
+    }
+
+    private static boolean isFrozenMap(FieldModel field) {
+        return field.type().equals(Map.class.getName()) && !isLeftAlone(field);
     }
 
     private static boolean isLeftAlone(FieldModel field) {

@@ -11,6 +11,7 @@ import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.TypeModel;
 import io.holdfast.internal.rule.Features;
 import io.holdfast.internal.rule.Finding;
+import io.holdfast.internal.rule.KotlinRules;
 import io.holdfast.internal.rule.Rule;
 import io.holdfast.internal.rule.Rules;
 import java.util.ArrayList;
@@ -65,6 +66,21 @@ public final class HookRules implements Rules {
     }
 
     @Override
+    public void foresee(TypeModel type, Consumer<Finding> report) {
+        KotlinRules.checkSuspend(
+                type, HookRules::isSuspendingAccessor, "a hook cannot run around it as around an accessor", report);
+    }
+
+    @Override
+    public @Nullable String ruleOnCall(MethodModel method) {
+        return HOOKS.stream()
+                .filter(hook -> method.owner().isA(hook) && isHooked(method, hook))
+                .map(Class::getSimpleName)
+                .findFirst()
+                .orElse(null);
+    }
+
+    @Override
     public boolean needsWeaving(TypeModel type) {
         return (type.isA(GetHook.class) || type.isA(SetHook.class))
                 && (!type.isInterface() || type.methods().stream().anyMatch(MethodModel::hasBody));
@@ -113,6 +129,18 @@ public final class HookRules implements Rules {
         if (!missed.isEmpty()) {
             report.accept(INHERITED.at(type, hook.getSimpleName(), Listing.of(missed)));
         }
+    }
+
+    /** The continuation is one more parameter, which hides an accessor, and makes a setter of {@code setUp()}. */
+    private static boolean isSuspendingAccessor(MethodModel method) {
+        TypeModel type = method.owner();
+        int arity = method.parameterTypes().size() - 1;
+        return method.isVirtual()
+                && method.inherited(NoHook.class) == null
+                && ((type.isA(GetHook.class) && arity == 0 && method.name().matches("(get|is)\\p{Lu}.*"))
+                        || (type.isA(SetHook.class)
+                                && arity <= 1
+                                && method.name().matches("set\\p{Lu}.*")));
     }
 
     private static boolean isHooked(MethodModel method, Class<?> hook) {

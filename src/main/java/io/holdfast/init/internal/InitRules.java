@@ -7,12 +7,14 @@ import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.model.TypeModel;
 import io.holdfast.internal.rule.Finding;
+import io.holdfast.internal.rule.KotlinRules;
 import io.holdfast.internal.rule.Rule;
 import io.holdfast.internal.rule.Rules;
 import java.lang.annotation.Annotation;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 public final class InitRules implements Rules {
     static final Rule NO_INITIALIZER = new Rule(
@@ -85,6 +87,18 @@ public final class InitRules implements Rules {
             }
         }
         checkInherited(type, report);
+    }
+
+    @Override
+    public void foresee(TypeModel type, Consumer<Finding> report) {
+        // @RequiresInit holds, because what was initialized before a suspension still is after it.
+        KotlinRules.checkSuspend(
+                type, InitRules::isInitializer, "@Initializer counts the first suspension as success", report);
+    }
+
+    @Override
+    public @Nullable String ruleOnCall(MethodModel method) {
+        return isInitializer(method) ? "@Initializer" : requiresInit(method) ? "@RequiresInit" : null;
     }
 
     @Override

@@ -2,6 +2,7 @@ package io.holdfast.internal.rule;
 
 import io.holdfast.internal.model.AnnotationModel;
 import io.holdfast.internal.model.Element;
+import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.model.TypeModel;
 import io.holdfast.internal.reflect.Reflection;
@@ -34,9 +35,16 @@ public final class Features {
         return found;
     }
 
-    /** The type's own misuses, with those that only a particular call runs into. */
-    public static List<Finding> misuses(TypeModel type) {
-        List<Finding> findings = misusesAtFirstUse(type);
+    /** The rules of the method's type and of its own annotations. They differ if the type does not list the method. */
+    public static Set<Rules> of(MethodModel method) {
+        Set<Rules> found = of(method.owner());
+        collect(List.of(method), found);
+        return found;
+    }
+
+    /** The type's own warnings and misuses, with those that only a particular call runs into. */
+    public static List<Finding> findings(TypeModel type) {
+        List<Finding> findings = checked(type);
         if (!isApi(type)) {
             of(type).forEach(rules -> rules.foresee(type, findings::add));
         }
@@ -45,11 +53,8 @@ public final class Features {
 
     /** The type's own misuses that forbid any use of it. */
     public static List<Finding> misusesAtFirstUse(TypeModel type) {
-        List<Finding> findings = new ArrayList<>();
-        if (!isApi(type)) {
-            CoreRules.check(type, findings::add);
-            of(type).forEach(rules -> rules.check(type, findings::add));
-        }
+        List<Finding> findings = checked(type);
+        findings.removeIf(finding -> finding.rule().isWarning());
         return findings;
     }
 
@@ -61,6 +66,15 @@ public final class Features {
     /** Tells whether this is one of Holdfast's own annotations or interfaces. */
     public static boolean isApi(TypeModel type) {
         return type.has(Feature.class);
+    }
+
+    private static List<Finding> checked(TypeModel type) {
+        List<Finding> findings = new ArrayList<>();
+        if (!isApi(type)) {
+            CoreRules.check(type, findings::add);
+            of(type).forEach(rules -> rules.check(type, findings::add));
+        }
+        return findings;
     }
 
     private static void collect(List<? extends Element> elements, Set<Rules> found) {

@@ -2,5 +2,5 @@ package io.holdfast.internal.rule;
 
 import io.holdfast.internal.model.Element;
 
-/** A misuse, and the declaration to report it at. */
+/** A misuse or a warning, and the declaration to report it at. */
 public record Finding(Rule rule, Element element, String message) {}

@@ -10,8 +10,19 @@ import java.util.Locale;
  *
  * @param id names the rule in messages and in the manual; it never changes
  * @param template a format string whose first {@code %s} is the member; it gives the problem, then the remedy
+ * @param isWarning whether only the checker reports it, and lets the build pass
  */
-public record Rule(String id, String template) {
+public record Rule(String id, String template, boolean isWarning) {
+    /** An error, which fails the build or the first use. */
+    public Rule(String id, String template) {
+        this(id, template, false);
+    }
+
+    /** A rule for code that may be wrong. It is reported like any other, and the user can silence it. */
+    public static Rule warning(String id, String template) {
+        return new Rule(id, template, true);
+    }
+
     /** The message, ending in {@link #tag()}. */
     public String message(Object... memberAndDetails) {
         return String.format(Locale.ROOT, template, memberAndDetails) + tag();

@@ -15,7 +15,10 @@ public interface Rules {
     /** Reports the misuses that are this type's own. Supertypes get their own call. */
     void check(TypeModel type, Consumer<Finding> report);
 
-    /** Reports the misuses that a particular call is bound to run into. The checker asks; first use waits for the call. */
+    /**
+     * Reports the misuses that a particular call is bound to run into. The checker asks; first use waits for the call.
+     * A {@linkplain Rule#warning warning} may come from any method here, but costs first use nothing in this one.
+     */
     default void foresee(TypeModel type, Consumer<Finding> report) {}
 
     /** Tells whether a guarantee depends on weaving this very type. The aspect must declare those {@code @Woven}. */
@@ -39,6 +42,11 @@ public interface Rules {
     /** Tells whether around advice takes the place of this use of the field, which ajc cannot arrange everywhere. */
     default boolean advisesAround(FieldModel field, boolean write, TypeModel user) {
         return write ? advisesWrite(field, user) : advisesRead(field, user);
+    }
+
+    /** Names the feature, such as {@code @Once}, if a guarantee depends on advice at each call of the method. */
+    default @Nullable String ruleOnCall(MethodModel method) {
+        return null;
     }
 
     /** Tells whether a guarantee depends on weaving whatever implements this abstract method of an interface. */

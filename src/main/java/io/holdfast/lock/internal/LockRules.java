@@ -8,6 +8,7 @@ import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.TypeModel;
 import io.holdfast.internal.rule.Features;
 import io.holdfast.internal.rule.Finding;
+import io.holdfast.internal.rule.KotlinRules;
 import io.holdfast.internal.rule.Rule;
 import io.holdfast.internal.rule.Rules;
 import io.holdfast.lock.Guarded;
@@ -85,6 +86,23 @@ public final class LockRules implements Rules {
     }
 
     @Override
+    public void foresee(TypeModel type, Consumer<Finding> report) {
+        KotlinRules.checkSuspend(
+                type, LockRules::takesLock, "@Guarded lets other calls in halfway, and updates can be lost", report);
+        // Any other setter takes the lock, as a method.
+        KotlinRules.checkDelegates(
+                type,
+                property -> isGuarded(type) && property.setter().isPrivate(),
+                "@Guarded does not refuse a write without the lock",
+                report);
+    }
+
+    @Override
+    public @Nullable String ruleOnCall(MethodModel method) {
+        return takesLock(method) ? "@Guarded" : null;
+    }
+
+    @Override
     public boolean needsWeaving(TypeModel type) {
         return isGuarded(type);
     }
@@ -101,6 +119,10 @@ public final class LockRules implements Rules {
 
     private static boolean isGuarded(TypeModel type) {
         return type.hierarchy().stream().anyMatch(ancestor -> !ancestor.isInterface() && ancestor.has(Guarded.class));
+    }
+
+    private static boolean takesLock(MethodModel method) {
+        return isGuarded(method.owner()) && (method.isVirtual() || method.has(Reads.class));
     }
 
     private static boolean isExposed(FieldModel field) {

@@ -24,6 +24,10 @@ abstract class AbstractWeaveMojo extends AbstractMojo {
     @Parameter(property = "holdfast.check.skip", defaultValue = "false")
     private boolean skipCheck;
 
+    /** Makes a warning fail the build. */
+    @Parameter(property = "holdfast.check.strict", defaultValue = "false")
+    private boolean strict;
+
     @Parameter(defaultValue = "${project.model}", required = true, readonly = true)
     private Model model;
 
@@ -39,7 +43,8 @@ abstract class AbstractWeaveMojo extends AbstractMojo {
     final void weave(File classes, List<String> classPath, boolean tests)
             throws MojoExecutionException, MojoFailureException {
         new Setup(model).requireSoundForWeave(tests, execution.getLifecyclePhase());
-        new Goal(classes, classPath, getLog()).run("weave", options -> Weaving.run(options, jdk(), !skipCheck));
+        new Goal(classes, classPath, strict && !skipCheck, getLog())
+                .run("weave", options -> Weaving.run(options, jdk(), !skipCheck));
     }
 
     /** The JDK that javac has compiled against. */

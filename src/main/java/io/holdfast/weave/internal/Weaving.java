@@ -28,11 +28,11 @@ public final class Weaving {
         Report report = weaving.report;
         try (Transaction transaction = new Transaction()) {
             report.attempt(() -> weaving.prepare(options, jdk, check, transaction));
-            if (report.isClean()) {
+            if (report.passes(options.strict())) {
                 report.attempt(transaction::commit);
             }
         }
-        report.outcome(report.isClean() ? weaving.success() : "Nothing was written.");
+        report.outcome(report.passes(options.strict()) ? weaving.success() : "Nothing was written.");
         return report;
     }
 
@@ -45,7 +45,7 @@ public final class Weaving {
             if (report.isClean()) {
                 weaveAndCheck(classPath, check);
             }
-            if (report.isClean()) {
+            if (report.passes(options.strict())) {
                 Output.stage(inputs, options.output(), transaction, report);
             }
         } finally {

@@ -13,6 +13,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The checker's goals: the tour's pom around other sources. */
 @Tag(Tiers.FULL)
@@ -87,6 +89,23 @@ class MavenGoalIT {
                         .succeeded())
                 .contains("ASM: null")
                 .doesNotContain("[WARNING]");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"false, main, check", "false, test, test-check", "true, main, weave", "true, test, test-weave"})
+    void aWarningFailsAGoalOnlyInAStrictBuild(boolean weaver, String sources, String goal) {
+        String warning = "Saved.java:2: warning: Saved is serializable";
+        Compilers.write(project, "pom.xml", weaver ? MavenSetup.SHORT.in(pom) : pom);
+        Compilers.write(project, "src/" + sources + "/java/Saved.java", """
+
+                class Saved implements java.io.Serializable { @io.holdfast.field.WriteOnce String id; Saved() {} }
+                """);
+
+        assertThat(Command.maven(project, "test-compile", "-Dholdfast.check.strict")
+                        .failed())
+                .containsPattern("Failed to execute goal io.holdfast:holdfast:[^:]+:" + goal + " ")
+                .contains("[ERROR] " + warning);
+        assertThat(Command.maven(project, "test-compile").succeeded()).contains("[WARNING] " + warning);
     }
 
     /** Maven 3.9 warns where the command line sets a parameter that is marked read-only. */

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 /** Each rule has one wording, and one section in the manual. */
 class RulesTest {
     private static final Path INDEX = Page.MANUAL.resolve("rules/index.md");
+    private static final Pattern DEFINITION = Pattern.compile("new Rule\\(|Rule\\.warning\\(");
     private static final Pattern DECLARE_ERROR =
             Pattern.compile("declare error:[^\"]*((?:\"(?:[^\"\\\\]|\\\\.)*\"[\\s+]*)+);");
 
@@ -73,8 +74,9 @@ class RulesTest {
                     .replaceAll("%(\\d\\$)?s", "`...`")
                     .replace("``", "")
                     .replace("<", "&lt;");
+            String severity = rule.isWarning() ? "Warning: " : "";
             index.append(
-                    "| [%s](%s#%1$s) | %s |\n".formatted(rule.id(), page.file().getFileName(), message));
+                    "| [%s](%s#%1$s) | %s |\n".formatted(rule.id(), page.file().getFileName(), severity + message));
         }
         Path generated = Files.writeString(Path.of("target/rule-index.md"), index);
 
@@ -109,7 +111,7 @@ class RulesTest {
         List<Rule> rules = new ArrayList<>();
         Path root = Path.of("src/main/java");
         for (Path source : Compilers.files(root, ".java")) {
-            if (Files.readString(source).contains("new Rule(")) {
+            if (DEFINITION.matcher(Files.readString(source)).find()) {
                 String name = root.relativize(source).toString().replace(".java", "");
                 for (Field field :
                         Class.forName(name.replaceAll("[/\\\\]", ".")).getDeclaredFields()) {

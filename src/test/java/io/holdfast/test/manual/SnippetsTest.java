@@ -26,6 +26,7 @@ class SnippetsTest {
     private static Path woven;
     private static List<Diagnostic> fromAjc;
     private static List<Checker.Finding> fromChecker;
+    private static List<Checker.Finding> warnings;
 
     @BeforeAll
     static void build(@TempDir Path folder) {
@@ -36,6 +37,7 @@ class SnippetsTest {
         Checker.Result checked = Checker.run(woven);
         assertThat(checked.err()).isEmpty();
         fromChecker = checked.findings();
+        warnings = checked.warnings();
     }
 
     static List<Snippet> snippets() {
@@ -61,6 +63,12 @@ class SnippetsTest {
         fromChecker.stream()
                 .filter(finding -> finding.file().equals(snippet.fileName()))
                 .forEach(finding -> complaints.add(finding.message()));
+        // An example about something else need not declare a serialVersionUID, say.
+        warnings.stream()
+                .filter(warning -> warning.file().equals(snippet.fileName()))
+                .map(Checker.Finding::message)
+                .filter(message -> message.endsWith("[" + snippet.block().heading() + "]"))
+                .forEach(complaints::add);
         if (complaints.isEmpty()) {
             try {
                 run(snippet);

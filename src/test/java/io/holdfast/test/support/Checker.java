@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 
 /** Runs the checker's command line in this JVM. */
 public final class Checker {
-    private static final Pattern FINDING = Pattern.compile("(.+?):(\\d+): error: (.*)");
+    private static final Pattern FINDING = Pattern.compile("(.+?):(\\d+): (error|warning): (.*)");
 
     private Checker() {}
 
@@ -22,10 +22,20 @@ public final class Checker {
     /** The exit code, and all that was printed. */
     public record Result(int exit, String out, String err) {
         public List<Finding> findings() {
+            return lines("error");
+        }
+
+        /** The warnings that have a rule. The others are in {@link #err}. */
+        public List<Finding> warnings() {
+            return lines("warning");
+        }
+
+        private List<Finding> lines(String severity) {
             return out.lines()
                     .map(FINDING::matcher)
                     .filter(Matcher::matches)
-                    .map(line -> new Finding(line.group(1), Integer.parseInt(line.group(2)), line.group(3)))
+                    .filter(line -> line.group(3).equals(severity))
+                    .map(line -> new Finding(line.group(1), Integer.parseInt(line.group(2)), line.group(4)))
                     .toList();
         }
 

@@ -27,7 +27,7 @@ public final class Weaver {
         return Checker.capture(Weave::run, arguments);
     }
 
-    /** Weaves into a new folder or jar, which must succeed without a warning, and gives that. */
+    /** Weaves into a new folder or jar, which must succeed without a warning about the run, and gives that. */
     public static Path weave(Path classes, Path out, Path... classPath) {
         Checker.Result result = run("--classpath", Compilers.withLibrary(classPath), "--output", out, classes);
         assertThat(result.err()).isEmpty();
