@@ -56,7 +56,7 @@ aspect InitAspect {
         (execution(@Initializer !static * *(..)) && this(target))
         || (unannotated() && this(target) && if(InitializerMethod.isAt(thisJoinPointStaticPart, target)));
 
-    private pointcut staticInitializer(): execution(@Initializer static * *(..));
+    private pointcut staticInitializer(): execution(@Initializer static !synthetic * *(..));
 
     /*
      * Before and after advice leave the body in its own method, where around advice would move it. The after advice comes
@@ -94,7 +94,7 @@ aspect InitAspect {
     }
 
     @SuppressAjWarnings
-    before(): execution(@RequiresInit static * *(..)) {
+    before(): execution(@RequiresInit static !synthetic * *(..)) {
         RequiresInitMethod.admitStatic(thisJoinPointStaticPart);
     }
 
