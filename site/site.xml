@@ -11,6 +11,7 @@
     <menu name="Start">
       <item name="Getting started" href="index.html"/>
       <item name="Set-up" href="setup.html"/>
+      <item name="Kotlin" href="kotlin.html"/>
       <item name="Frameworks" href="frameworks.html"/>
       <item name="Troubleshooting" href="troubleshooting.html"/>
       <item name="Stack traces and debuggers" href="debugging.html"/>

@@ -88,6 +88,16 @@ class GradleIT {
     }
 
     @Test
+    void aWarningIsShownAndFailsOnlyAStrictBuild() {
+        ConsumerProject.copyOf("src/it/gradle", folder)
+                .edit(TILL, "class Till", "class Till implements java.io.Serializable");
+
+        assertThat(build("jar").succeeded()).contains("warning: Till is serializable");
+        assertThat(build("jar", "-Pholdfast.check.strict").failed())
+                .contains(":compileJava FAILED", "[serial-version-uid]");
+    }
+
+    @Test
     void kotlinIsWovenWithJavaAndAlone() throws IOException {
         ConsumerProject project = ConsumerProject.copyOf("src/it/kotlin", folder);
         String source = "src/main/kotlin/com/example/Shop.kt";
