@@ -59,7 +59,13 @@ public interface Freezable {
      * Tells whether this object was frozen, directly or as part of another. If so, all that it holds is frozen too,
      * apart from the values of {@link Shallow} and {@link Mutable} fields.
      */
+    // Each keeps a mapper from seeing a property. None may have an element, or javac warns users who lack its library.
     @Transient
+    @com.fasterxml.jackson.annotation.JsonIgnore
+    @jakarta.json.bind.annotation.JsonbTransient
+    @javax.json.bind.annotation.JsonbTransient
+    @org.bson.codecs.pojo.annotations.BsonIgnore
+    @org.json.JSONPropertyIgnore
     default boolean isFrozen() {
         return FrozenState.isFrozen(this);
     }

@@ -52,8 +52,9 @@ aspect FreezeAspect extends FieldAdvice {
     private pointcut viewRead():
         containerRead() && (get(final (is(InterfaceType)) *) || get(private final Optional *) || mappedRead());
 
-    // Such a field may hold a collection that has to stay in it. See Hibernate.
-    private pointcut mappedRead(): get((is(InterfaceType)) *) && get(@(jakarta.persistence.*) * *);
+    // Such a field may hold a collection that has to stay in it. See HibernateTypes.
+    private pointcut mappedRead():
+        get((is(InterfaceType)) *) && get(@(jakarta.persistence.* || javax.persistence.*) * *);
 
     // A plain Freezable is here because it may be the superclass of an immutable class.
     private pointcut deepRead():

@@ -252,10 +252,11 @@ public final class Freezer {
         if (frozen != value) {
             boolean persistent =
                     HibernateTypes.isCollection(value) && HibernateTypes.isMapped(info.field.getDeclaringClass());
-            if (persistent && !info.showsViews()) {
+            boolean stays = persistent && info.showsViews();
+            if (persistent && !stays && !HibernateTypes.isDetachedInHibernate5(value)) {
                 throw refusal(path, Obstacles.PERSISTENT);
             }
-            replacements.add(() -> replace(owner, info, frozen, info.isAssignable() && !persistent));
+            replacements.add(() -> replace(owner, info, frozen, info.isAssignable() && !stays));
         }
     }
 

@@ -1,8 +1,10 @@
 package io.holdfast.freeze.internal;
 
 import io.holdfast.internal.reflect.ClassCache;
+import io.holdfast.internal.reflect.Reflection;
 import java.lang.reflect.AnnotatedElement;
 import java.util.Arrays;
+import java.util.Set;
 
 /**
  * Knows Hibernate's collections and JPA's annotations, by name.
@@ -11,8 +13,12 @@ import java.util.Arrays;
  * deletes and inserts the rows again, or fails the flush.
  */
 public final class HibernateTypes {
-    private static final ClassCache<Boolean> COLLECTIONS =
-            new ClassCache<>(type -> type.getName().startsWith("org.hibernate.collection.spi.Persistent"));
+    private static final String PREFIX = "org.hibernate.collection.spi.Persistent";
+    private static final String HIBERNATE_5_PREFIX = "org.hibernate.collection.internal.Persistent";
+    private static final Set<String> JPA_PACKAGES = Set.of("jakarta.persistence", "javax.persistence");
+
+    private static final ClassCache<Boolean> COLLECTIONS = new ClassCache<>(
+            type -> type.getName().startsWith(PREFIX) || type.getName().startsWith(HIBERNATE_5_PREFIX));
 
     private HibernateTypes() {}
 
@@ -20,9 +26,16 @@ public final class HibernateTypes {
         return COLLECTIONS.get(value.getClass());
     }
 
+    /** Tells whether one of Hibernate's collections is of Hibernate 5 and has no session that could miss it. */
+    static boolean isDetachedInHibernate5(Object collection) {
+        Class<?> type = collection.getClass();
+        return type.getName().startsWith(HIBERNATE_5_PREFIX)
+                && Reflection.run(() -> type.getMethod("getSession").invoke(collection) == null);
+    }
+
     /** Tells whether a class or field has a JPA annotation. {@code FreezeAspect} picks such fields in the same way. */
     static boolean isMapped(AnnotatedElement element) {
         return Arrays.stream(element.getDeclaredAnnotations())
-                .anyMatch(it -> it.annotationType().getPackageName().equals("jakarta.persistence"));
+                .anyMatch(it -> JPA_PACKAGES.contains(it.annotationType().getPackageName()));
     }
 }

@@ -1,5 +1,7 @@
 package io.holdfast.freeze.internal.collection;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import io.holdfast.freeze.internal.KryoSerializer;
 import java.util.AbstractCollection;
 import java.util.Arrays;
 import java.util.Collection;
@@ -11,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A collection that refuses every attempt to change it, even one that would change nothing. */
 @SuppressWarnings("UndefinedEquals")
+@DefaultSerializer(KryoSerializer.class)
 class FrozenCollection extends AbstractCollection<@Nullable Object> implements FrozenContainer {
     private static final long serialVersionUID = 1L;
 

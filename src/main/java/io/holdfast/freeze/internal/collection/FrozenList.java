@@ -1,5 +1,7 @@
 package io.holdfast.freeze.internal.collection;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import io.holdfast.freeze.internal.KryoSerializer;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -9,6 +11,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A frozen list. */
+@DefaultSerializer(KryoSerializer.class)
 final class FrozenList extends FrozenCollection implements List<@Nullable Object>, RandomAccess {
     private static final long serialVersionUID = 1L;
 

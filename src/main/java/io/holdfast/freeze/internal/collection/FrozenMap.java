@@ -1,5 +1,7 @@
 package io.holdfast.freeze.internal.collection;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import io.holdfast.freeze.internal.KryoSerializer;
 import java.util.AbstractList;
 import java.util.AbstractMap;
 import java.util.AbstractSet;
@@ -8,12 +10,18 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A frozen map, in the order of its source and with its way of comparing keys. */
-class FrozenMap extends AbstractMap<@Nullable Object, @Nullable Object> implements FrozenContainer {
+/**
+ * A frozen map, in the order of its source and with its way of comparing keys.
+ *
+ * <p>It does not extend {@code AbstractMap}, because XStream refuses a class that inherits fields which the JDK hides.
+ */
+@DefaultSerializer(KryoSerializer.class)
+class FrozenMap implements Map<@Nullable Object, @Nullable Object>, FrozenContainer {
     private static final long serialVersionUID = 1L;
 
     final transient Snapshot snapshot;
@@ -31,6 +39,23 @@ class FrozenMap extends AbstractMap<@Nullable Object, @Nullable Object> implemen
     @Override
     public final int size() {
         return snapshot.size();
+    }
+
+    @Override
+    public final boolean isEmpty() {
+        return size() == 0;
+    }
+
+    @Override
+    public final boolean containsValue(@Nullable Object value) {
+        return plain().containsValue(value);
+    }
+
+    @Override
+    public final String toString() {
+        StringJoiner text = new StringJoiner(", ", "{", "}");
+        forEach((key, value) -> text.add(shown(key) + "=" + shown(value)));
+        return text.toString();
     }
 
     @Override
@@ -65,7 +90,7 @@ class FrozenMap extends AbstractMap<@Nullable Object, @Nullable Object> implemen
 
     @Override
     public final Collection<@Nullable Object> values() {
-        return Collections.unmodifiableCollection(super.values());
+        return Collections.unmodifiableCollection(plain().values());
     }
 
     @Override
@@ -148,6 +173,20 @@ class FrozenMap extends AbstractMap<@Nullable Object, @Nullable Object> implemen
         return snapshot.writable();
     }
 
+    private String shown(@Nullable Object item) {
+        return item == this ? "(this Map)" : String.valueOf(item);
+    }
+
+    /** The same entries, with the JDK's implementation of all that follows from them. */
+    private Map<@Nullable Object, @Nullable Object> plain() {
+        return new AbstractMap<>() {
+            @Override
+            public Set<Entry<@Nullable Object, @Nullable Object>> entrySet() {
+                return new Entries();
+            }
+        };
+    }
+
     private final class Entries extends AbstractSet<Entry<@Nullable Object, @Nullable Object>> {
         @Override
         public int size() {
@@ -169,7 +208,8 @@ class FrozenMap extends AbstractMap<@Nullable Object, @Nullable Object> implemen
 
                 @Override
                 public Entry<@Nullable Object, @Nullable Object> get(int index) {
-                    return new SimpleImmutableEntry<>(snapshot.items[2 * index], snapshot.items[2 * index + 1]);
+                    return new AbstractMap.SimpleImmutableEntry<>(
+                            snapshot.items[2 * index], snapshot.items[2 * index + 1]);
                 }
             }.iterator();
         }

@@ -1,5 +1,7 @@
 package io.holdfast.freeze.internal.collection;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import io.holdfast.freeze.internal.KryoSerializer;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
@@ -9,6 +11,7 @@ import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 
 /** A frozen queue or deque. The head of every JDK queue comes first in its iteration, so that order is all it needs. */
+@DefaultSerializer(KryoSerializer.class)
 final class FrozenQueue extends FrozenCollection implements Deque<@Nullable Object> {
     private static final long serialVersionUID = 1L;
 

@@ -1,11 +1,14 @@
 package io.holdfast.freeze.internal.collection;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import io.holdfast.freeze.internal.KryoSerializer;
 import java.util.Set;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import org.jspecify.annotations.Nullable;
 
 /** A frozen set, in the order of its source and with its way of comparing elements. */
+@DefaultSerializer(KryoSerializer.class)
 class FrozenSet extends FrozenCollection implements Set<@Nullable Object> {
     private static final long serialVersionUID = 1L;
 

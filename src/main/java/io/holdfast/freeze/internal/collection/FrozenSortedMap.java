@@ -1,5 +1,7 @@
 package io.holdfast.freeze.internal.collection;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import io.holdfast.freeze.internal.KryoSerializer;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.NavigableMap;
@@ -9,6 +11,7 @@ import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 
 /** A frozen sorted map. */
+@DefaultSerializer(KryoSerializer.class)
 final class FrozenSortedMap extends FrozenMap implements NavigableMap<@Nullable Object, @Nullable Object> {
     private static final long serialVersionUID = 1L;
 

@@ -1,5 +1,7 @@
 package io.holdfast.freeze.internal.collection;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import io.holdfast.freeze.internal.KryoSerializer;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -10,6 +12,7 @@ import java.util.Spliterator;
 import org.jspecify.annotations.Nullable;
 
 /** A frozen sorted set. */
+@DefaultSerializer(KryoSerializer.class)
 final class FrozenSortedSet extends FrozenSet implements NavigableSet<@Nullable Object> {
     private static final long serialVersionUID = 1L;
 

@@ -34,6 +34,19 @@ public final class Snapshot {
             new Kind(Queue.class, FrozenQueue.class, FrozenQueue::new),
             new Kind(Collection.class, FrozenCollection.class, FrozenCollection::new));
 
+    static {
+        // Whoever reads a frozen collection's annotations loads KryoSerializer, which must be allowed to extend Kryo's.
+        try {
+            Module holdfast = Snapshot.class.getModule();
+            if (holdfast.isNamed()) {
+                holdfast.addReads(
+                        Class.forName("com.esotericsoftware.kryo.Serializer").getModule());
+            }
+        } catch (ClassNotFoundException kryoIsAbsent) {
+            // The JVM then ignores the annotation.
+        }
+    }
+
     /** The elements, or a map's keys and values by turns. They are replaced in place until the freeze is committed. */
     public final @Nullable Object[] items;
 
@@ -137,9 +150,14 @@ public final class Snapshot {
     }
 
     /** Makes these items the whole contents of a container from {@link #blank()}. */
-    @SuppressWarnings("unchecked") // The container is fresh, and gets what its source held.
     public Object fill(Object container) {
-        if (isMap) {
+        return fill(container, items);
+    }
+
+    /** Makes the items of a snapshot, or copies of them, the whole contents of a container of its kind. */
+    @SuppressWarnings("unchecked") // The container is fresh, and gets what its source held.
+    public static Object fill(Object container, @Nullable Object[] items) {
+        if (container instanceof Map) {
             Map<@Nullable Object, @Nullable Object> map = (Map<@Nullable Object, @Nullable Object>) container;
             map.clear();
             for (int i = 0; i < items.length; i += 2) {
@@ -149,7 +167,7 @@ public final class Snapshot {
             Collection<@Nullable Object> collection = (Collection<@Nullable Object>) container;
             collection.clear();
             List<@Nullable Object> toAdd = Arrays.asList(items);
-            if (EmptyContainers.isLifoQueue(sourceType)) {
+            if (EmptyContainers.isLifoQueue(container.getClass())) {
                 toAdd = new ArrayList<>(toAdd);
                 Collections.reverse(toAdd);
             }

@@ -1,0 +1,43 @@
+package com.example;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Holds every library to the same result for a woven class as for the unwoven one. */
+class EveryLibraryTest {
+    static Stream<Arguments> table() {
+        return Stream.of(Library.values())
+                .flatMap(library -> Subject.WOVEN.stream().map(subject -> Arguments.of(library, subject)));
+    }
+
+    @ParameterizedTest(name = "{0} {1}")
+    @MethodSource("table")
+    void seesTheWovenClassAsThePlainOne(Library library, Subject subject) throws Exception {
+        Object plain = library.observe(subject.unwoven());
+
+        assertThat(library.observe(subject)).as("%s on %s", library, subject).isEqualTo(plain);
+        // An unwoven class inherits isFrozen() too.
+        assertThat(plain.toString()).as("%s on %s", library, subject).doesNotContainIgnoringCase("frozen");
+    }
+
+    @Test
+    void onlyOneOfTheTwinsIsWoven() {
+        assertThat(Subject.WOVEN).allSatisfy(subject -> {
+            assertThat(subject.type().getDeclaredFields())
+                    .anyMatch(field -> field.getName().startsWith("ajc$"));
+            assertThat(subject.unwoven().type().getDeclaredFields())
+                    .noneMatch(field -> field.getName().startsWith("ajc$"));
+        });
+    }
+
+    @Test
+    void mockitoIsAbsentAsInAnApplication() {
+        assertThatThrownBy(() -> Class.forName("org.mockito.Mockito")).isInstanceOf(ClassNotFoundException.class);
+    }
+}

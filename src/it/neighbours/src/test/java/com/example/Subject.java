@@ -1,0 +1,91 @@
+package com.example;
+
+import com.example.samples.Caching;
+import com.example.samples.FieldRules;
+import com.example.samples.Forwarding;
+import com.example.samples.Freezing;
+import com.example.samples.Hooking;
+import com.example.samples.Inheriting;
+import com.example.samples.Initializing;
+import com.example.samples.Intercepting;
+import com.example.samples.Locking;
+import com.example.samples.Storing;
+import com.example.samples.Unchanging;
+import com.example.samples.Watching;
+import io.holdfast.change.ObservableBean;
+import io.holdfast.freeze.Freezable;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** A sample class, woven or not, for a library to work on. */
+record Subject(Class<? extends Sample> type) {
+    static final List<Subject> WOVEN = Stream.<Class<? extends Sample>>of(
+                    FieldRules.class,
+                    Freezing.class,
+                    Unchanging.class,
+                    Caching.class,
+                    Watching.class,
+                    Hooking.class,
+                    Initializing.class,
+                    Storing.class,
+                    Intercepting.class,
+                    Locking.class,
+                    Forwarding.class,
+                    Inheriting.class)
+            .map(Subject::new)
+            .toList();
+
+    boolean isWoven() {
+        return type.getClassLoader() == Subject.class.getClassLoader();
+    }
+
+    Subject unwoven() {
+        return new Subject(Unwoven.twinOf(type).asSubclass(Sample.class));
+    }
+
+    Sample blank() throws ReflectiveOperationException {
+        return type.getConstructor().newInstance();
+    }
+
+    /** An object with data and, if it is woven, with all the hidden state that its feature keeps. */
+    Sample used() throws ReflectiveOperationException {
+        Sample sample = blank().used();
+        if (isWoven() && sample instanceof Freezable freezable) {
+            freezable.freeze();
+        }
+        if (isWoven() && sample instanceof ObservableBean bean) {
+            bean.addPropertyChangeListener(event -> {});
+        }
+        return sample;
+    }
+
+    /** The fields that the source declares. */
+    List<String> fields() {
+        return Stream.of(Unwoven.twinOf(type).getDeclaredFields())
+                .map(Field::getName)
+                .toList();
+    }
+
+    /** What the getters of an object return. */
+    Map<String, String> dataOf(Object sample) throws ReflectiveOperationException {
+        Map<String, String> data = new TreeMap<>();
+        for (Method method : type.getDeclaredMethods()) {
+            if (method.getName().startsWith("get")
+                    && !method.isSynthetic()
+                    && Modifier.isPublic(method.getModifiers())) {
+                data.put(method.getName(), String.valueOf(method.invoke(sample)));
+            }
+        }
+        return data;
+    }
+
+    @Override
+    public String toString() {
+        return type.getSimpleName();
+    }
+}
