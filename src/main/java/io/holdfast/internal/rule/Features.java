@@ -97,7 +97,8 @@ public final class Features {
             return Optional.ofNullable(api.getAnnotation(Feature.class))
                     .map(feature -> INSTANCES.computeIfAbsent(
                             feature.value(), type -> Reflection.construct(Reflection.constructor(type))));
-        } catch (ClassNotFoundException notOneOfOurs) {
+        } catch (ClassNotFoundException | NoClassDefFoundError notAnApiType) {
+            // The latter is for a class that extends an absent library's, met in a jar that has Holdfast inside.
             return Optional.empty();
         }
     }

@@ -44,6 +44,17 @@ class ArchitectureTest {
     private static final String WEAVE = ROOT + ".weave..";
     private static final String CHECK = ROOT + ".check..";
 
+    /** Libraries whose annotations Holdfast carries. The JVM ignores such an annotation where its library is absent. */
+    private static final String[] NEIGHBOURS = {
+        "com.esotericsoftware.kryo..",
+        "com.fasterxml.jackson.annotation",
+        "jakarta.json.bind.annotation",
+        "javax.json.bind.annotation",
+        "org.bson.codecs.pojo.annotations",
+        "org.json",
+        "org.springframework.data.annotation"
+    };
+
     private static JavaClasses library;
 
     @BeforeAll
@@ -88,16 +99,27 @@ class ArchitectureTest {
                 .that()
                 .resideOutsideOfPackages(CHECK, WEAVE)
                 .should()
-                .onlyDependOnClassesThat()
-                .resideInAnyPackage(
-                        "",
-                        ROOT + "..",
-                        "java..",
-                        "org.aspectj.lang..",
-                        "org.aspectj.runtime..",
-                        "org.aspectj.internal.lang..",
-                        "org.jspecify.annotations")
+                .onlyDependOnClassesThat(resideInAnyPackage(
+                                "",
+                                ROOT + "..",
+                                "java..",
+                                "org.aspectj.lang..",
+                                "org.aspectj.runtime..",
+                                "org.aspectj.internal.lang..",
+                                "org.jspecify.annotations")
+                        .or(resideInAnyPackage(NEIGHBOURS)))
                 .because("ASM and Maven must not reach a user's run-time class path")
+                .check(library);
+    }
+
+    @Test
+    void onlyTheClassThatKryoLoadsUsesANeighboursCode() {
+        noClasses()
+                .that()
+                .doNotHaveSimpleName("KryoSerializer")
+                .should()
+                .accessClassesThat()
+                .resideInAnyPackage(NEIGHBOURS)
                 .check(library);
     }
 
