@@ -187,6 +187,13 @@
       </exclusions>
     </dependency>
 
+    <!-- For the listener that names unwoven classes. A test run brings its own launcher. -->
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+      <scope>provided</scope>
+    </dependency>
+
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
@@ -208,11 +215,6 @@
       <groupId>org.objenesis</groupId>
       <artifactId>objenesis</artifactId>
       <version>3.6</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.junit.platform</groupId>
-      <artifactId>junit-platform-launcher</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -356,12 +358,33 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.5.1</version>
-        <configuration>
-          <excludes>
-            <!-- The AspectJ plugin's note to itself, full of absolute paths. -->
-            <exclude>builddef.lst</exclude>
-          </excludes>
-        </configuration>
+        <executions>
+          <execution>
+            <id>default-jar</id>
+            <configuration>
+              <excludes>
+                <!-- The AspectJ plugin's note to itself, full of absolute paths. -->
+                <exclude>builddef.lst</exclude>
+                <!-- In a named module, the listener would stop every test run that has JUnit on the class path. -->
+                <exclude>io/holdfast/junit/**</exclude>
+                <exclude>META-INF/services/**</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <execution>
+            <id>junit</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classifier>junit</classifier>
+              <includes>
+                <include>io/holdfast/junit/**</include>
+                <include>META-INF/services/**</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
 
       <plugin>

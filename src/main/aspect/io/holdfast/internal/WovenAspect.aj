@@ -21,4 +21,7 @@ aspect WovenAspect {
         && hasmethod(!private * (is(InterfaceType) && !java..*
             && ((@(io.holdfast.*.*) *) || hasmethod(@(io.holdfast.*.*) private * *(..)))).*(..)):
         @Woven;
+
+    // Whichever aspect has declared the receipt, the stamp follows it.
+    declare @type: (@Woven *) && !(@WeavingFormat *): @WeavingFormat(WeavingFormat.CURRENT);
 }

@@ -28,7 +28,7 @@ public final class Verifier {
      * @throws MisuseException otherwise
      */
     public static void verify(Class<?> type) {
-        String verdict = VERDICTS.get(type);
+        String verdict = verdictOn(type);
         if (!verdict.isEmpty()) {
             throw verdict.endsWith(CoreRules.NOT_WOVEN.tag())
                     ? new NotWovenException(verdict)
@@ -40,9 +40,29 @@ public final class Verifier {
         return new NotWovenException(CoreRules.NOT_WOVEN.message(className));
     }
 
+    /** Tells whether a guarantee depends on weaving this very class, and it was not woven. It is not initialized. */
+    public static boolean lacksWeaving(Class<?> type) {
+        TypeModel model = ReflectedType.of(type);
+        return !model.isGenerated() && !model.has(Woven.class) && Features.needsWeaving(model);
+    }
+
+    private static String verdictOn(Class<?> type) {
+        try {
+            return VERDICTS.get(type);
+        } catch (NoClassDefFoundError missing) {
+            // The members that another Holdfast has added can name types that are gone.
+            return Formats.firstStaleAbove(type).orElseThrow(() -> missing);
+        }
+    }
+
     private static String judge(TypeModel start) {
         List<TypeModel> types =
                 start.hierarchy().stream().filter(type -> !type.isGenerated()).toList();
+        for (TypeModel type : types) {
+            if (Formats.of(type) != WeavingFormat.CURRENT) {
+                return CoreRules.staleWeaving(type.name(), Formats.of(type));
+            }
+        }
         for (TypeModel type : types) {
             if (!type.has(Woven.class) && Features.needsWeaving(type)) {
                 return CoreRules.NOT_WOVEN.message(type.name());

@@ -27,6 +27,7 @@ public final class AjcDamage {
     private AjcDamage() {}
 
     static void check(ClassCode code, Lines lines, Report report) {
+        StaleWeaving.checkOwn(code, lines, report);
         BytecodeType type = code.type();
         // What only the user's own aspects have touched is not Holdfast's to judge.
         if (!type.file().mentionsHoldfast() || !WovenFile.isWoven(type.file())) {

@@ -1,5 +1,6 @@
 package io.holdfast.internal.rule;
 
+import io.holdfast.internal.WeavingFormat;
 import io.holdfast.internal.Woven;
 import io.holdfast.internal.model.FalseBridge;
 import io.holdfast.internal.model.Listing;
@@ -17,6 +18,11 @@ public final class CoreRules {
             "%s uses Holdfast but was not woven, so its rules are not enforced. Add the goals weave and test-weave of"
                     + " the Holdfast plugin, or use aspectj-maven-plugin and list io.holdfast:holdfast under"
                     + " aspectLibraries, or run ajc with the Holdfast jar on -aspectpath.");
+
+    static final Rule STALE_WEAVING = new Rule(
+            "stale-weaving",
+            "%s was woven by %s Holdfast, and cannot run with this one. Delete its class files and rebuild it with this"
+                    + " Holdfast, as mvn clean verify does.");
 
     public static final Rule WRITE_BEFORE_SUPER = new Rule(
             "write-before-super",
@@ -97,6 +103,11 @@ public final class CoreRules {
                     + " instance method of the object, and call that.");
 
     private CoreRules() {}
+
+    /** The message for a class whose weaving format is not the current one. */
+    public static String staleWeaving(String subject, int format) {
+        return STALE_WEAVING.message(subject, format < WeavingFormat.CURRENT ? "an older" : "a newer");
+    }
 
     /** Reports the misuses that are this type's own, whichever feature it uses. */
     public static void check(TypeModel type, Consumer<Finding> report) {

@@ -1,7 +1,11 @@
 package io.holdfast.weave.internal;
 
+import io.holdfast.check.internal.CannotCheckException;
 import io.holdfast.check.internal.ClassFile;
+import io.holdfast.check.internal.Hierarchy;
 import io.holdfast.check.internal.WovenFile;
+import io.holdfast.internal.Formats;
+import io.holdfast.internal.rule.CoreRules;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -48,7 +52,8 @@ record Provenance(Kind kind, ClassFile start) {
         }
         ClassFile original = WovenFile.original(file);
         if (original == null) {
-            return new Provenance(file.mentions(Aspects.TRACE) ? Kind.WOVEN_FOR_GOOD : Kind.OTHER_ASPECTS, file);
+            boolean byHoldfast = file.mentions(Aspects.TRACE) || hasFirstAdvice(file);
+            return new Provenance(byHoldfast ? Kind.WOVEN_FOR_GOOD : Kind.OTHER_ASPECTS, file);
         }
         Set<String> aspects = file.interpret(() -> aspectsIn(file, state));
         long own = aspects.stream()
@@ -60,6 +65,20 @@ record Provenance(Kind kind, ClassFile start) {
         }
         // With no advice of Holdfast's in it, a class can still have false bridges because of a superclass.
         return new Provenance(own > 0 ? Kind.WOVEN_FOR_GOOD : Kind.OTHER_ASPECTS, file);
+    }
+
+    /** Refuses to weave below a class of the first format, whose hidden members would make ajc fail obscurely. */
+    void requireCurrentSupertypes(Hierarchy hierarchy) {
+        for (String name : hierarchy.ancestors(start.name())) {
+            ClassFile ancestor = name.startsWith("java/") ? null : hierarchy.find(name);
+            if (ancestor != null && ancestor.mentionsHoldfast() && hasFirstAdvice(ancestor)) {
+                throw new CannotCheckException(CoreRules.staleWeaving(name.replace('/', '.'), Formats.FIRST));
+            }
+        }
+    }
+
+    private static boolean hasFirstAdvice(ClassFile file) {
+        return Formats.hasFirstAdvice(file.name().replace('/', '.'), file.bytes());
     }
 
     private static Set<String> aspectsIn(ClassFile file, ByteBuffer state) {

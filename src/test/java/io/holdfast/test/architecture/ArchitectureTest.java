@@ -43,6 +43,7 @@ class ArchitectureTest {
     private static final String ANY_INTERNAL = ROOT + "..internal..";
     private static final String WEAVE = ROOT + ".weave..";
     private static final String CHECK = ROOT + ".check..";
+    private static final String JUNIT = ROOT + ".junit..";
 
     /** Libraries whose annotations Holdfast carries. The JVM ignores such an annotation where its library is absent. */
     private static final String[] NEIGHBOURS = {
@@ -97,7 +98,7 @@ class ArchitectureTest {
     void outsideTheBuildToolsOnlyTheJdkAndTheAspectjRuntimeAreNeeded() {
         classes()
                 .that()
-                .resideOutsideOfPackages(CHECK, WEAVE)
+                .resideOutsideOfPackages(CHECK, WEAVE, JUNIT)
                 .should()
                 .onlyDependOnClassesThat(resideInAnyPackage(
                                 "",
@@ -120,6 +121,26 @@ class ArchitectureTest {
                 .should()
                 .accessClassesThat()
                 .resideInAnyPackage(NEIGHBOURS)
+                .check(library);
+    }
+
+    @Test
+    void theListenerNeedsOnlyTheLauncherAndPackagesThatTheModuleExports() {
+        classes()
+                .that()
+                .resideInAPackage(JUNIT)
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(
+                        "",
+                        JUNIT,
+                        ROOT,
+                        ROOT + ".internal",
+                        "java..",
+                        "org.junit.platform.launcher",
+                        "org.jspecify.annotations")
+                .because("it has a jar of its own, outside the module")
+                .allowEmptyShould(!Files.isDirectory(Compilers.HOLDFAST))
                 .check(library);
     }
 

@@ -1,0 +1,59 @@
+package io.holdfast.check.internal;
+
+import io.holdfast.internal.Formats;
+import io.holdfast.internal.WeavingFormat;
+import io.holdfast.internal.rule.CoreRules;
+import java.util.HashSet;
+import java.util.Set;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+
+/** Finds the classes that a Holdfast with another weaving format has woven: checked ones, and those that they use. */
+final class StaleWeaving {
+    private final Set<String> judged;
+    private final Report report;
+
+    /** The names are those of the classes that are being checked, which get findings of their own. */
+    StaleWeaving(Set<String> checked, Report report) {
+        this.judged = new HashSet<>(checked);
+        this.report = report;
+    }
+
+    static void checkOwn(ClassCode code, Lines lines, Report report) {
+        BytecodeType type = code.type();
+        int format = formatOf(type);
+        if (format != WeavingFormat.CURRENT) {
+            report.finding(type, lines.of(type), CoreRules.staleWeaving(type.name(), format));
+        }
+    }
+
+    /** Each class on the class path is reported once, at the first use that is found. */
+    void checkUsedBy(ClassCode code) {
+        BytecodeType user = code.type();
+        code.forEachInstruction((instruction, line) -> {
+            if (instruction instanceof MethodInsnNode call) {
+                judge(BytecodeType.binaryName(call.owner), user, line);
+            } else if (instruction instanceof FieldInsnNode field) {
+                judge(BytecodeType.binaryName(field.owner), user, line);
+            }
+        });
+        user.hierarchy().forEach(ancestor -> judge(ancestor.name(), user, 0));
+    }
+
+    private void judge(String name, BytecodeType user, int line) {
+        BytecodeType used =
+                !name.startsWith("java.") && judged.add(name) ? user.types().find(name) : null;
+        int format = used == null ? WeavingFormat.CURRENT : formatOf(used);
+        if (format != WeavingFormat.CURRENT) {
+            report.finding(user, line, CoreRules.staleWeaving(name + ", which is on the class path,", format));
+        }
+    }
+
+    /** The advice counts first, since weaving over an old class can stamp it and leave that advice in. */
+    private static int formatOf(BytecodeType type) {
+        ClassFile file = type.file();
+        return file.mentionsHoldfast() && Formats.hasFirstAdvice(type.name(), file.bytes())
+                ? Formats.FIRST
+                : Formats.of(type);
+    }
+}

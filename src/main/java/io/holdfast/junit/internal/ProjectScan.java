@@ -1,0 +1,172 @@
+package io.holdfast.junit.internal;
+
+import io.holdfast.internal.Formats;
+import io.holdfast.internal.Verifier;
+import io.holdfast.internal.Woven;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * The classes in a loader's folders that lack today's weaving. Jars are taken for other people's.
+ *
+ * <p>The bytes of a class only make it a suspect. The verdict is on the loaded class, which an agent may have woven.
+ */
+final class ProjectScan {
+    private static final String SUFFIX = ".class";
+    private static final String RECEIPT = internalName(Woven.class.getName());
+    private static final Pattern FEATURE_TYPE = Pattern.compile("io/holdfast/[a-z]+/[A-Z]");
+
+    private final ClassLoader loader;
+    private final SortedSet<String> unwoven = new TreeSet<>();
+    private final SortedSet<String> stale = new TreeSet<>();
+
+    /** Classes that do not name Holdfast, and can still inherit a rule. */
+    private final Map<String, Path> others = new LinkedHashMap<>();
+
+    private ProjectScan(ClassLoader loader) {
+        this.loader = loader;
+    }
+
+    static ProjectScan of(ClassLoader loader) {
+        ProjectScan scan = new ProjectScan(loader);
+        Map<String, Path> files = new LinkedHashMap<>();
+        folders(loader).forEach(folder -> addClassFiles(folder, files));
+        files.forEach(scan::examine);
+        // A woven project is spared the loading of its other classes.
+        if (!scan.unwoven.isEmpty()) {
+            scan.addSubtypes();
+        }
+        return scan;
+    }
+
+    SortedSet<String> unwoven() {
+        return unwoven;
+    }
+
+    SortedSet<String> stale() {
+        return stale;
+    }
+
+    private void examine(String name, Path file) {
+        byte[] bytes = read(file);
+        String text = text(bytes);
+        if (Formats.hasFirstAdvice(name, bytes)) {
+            // A class file that is only a resource does not lie where its name says.
+            if (text.contains(asConstant(name))) {
+                stale.add(name);
+            }
+        } else if (!text.contains(RECEIPT)) {
+            if (FEATURE_TYPE.matcher(text).find()) {
+                judge(name);
+            } else {
+                others.put(name, file);
+            }
+        }
+    }
+
+    private void addSubtypes() {
+        List<String> found = List.copyOf(unwoven);
+        while (!found.isEmpty()) {
+            List<String> constants = found.stream().map(ProjectScan::asConstant).toList();
+            List<String> suspects = others.entrySet().stream()
+                    .filter(other -> constants.stream().anyMatch(text(read(other.getValue()))::contains))
+                    .map(Map.Entry::getKey)
+                    .toList();
+            suspects.forEach(others::remove);
+            suspects.forEach(this::judge);
+            found = suspects.stream().filter(unwoven::contains).toList();
+        }
+    }
+
+    private void judge(String name) {
+        try {
+            if (Verifier.lacksWeaving(Class.forName(name, false, loader))) {
+                unwoven.add(name);
+            }
+        } catch (ClassNotFoundException | LinkageError | RuntimeException unusable) {
+            // A class that does not load is for the test that uses it to report.
+        }
+    }
+
+    /** Asking the loader finds the folders behind a manifest's Class-Path too. */
+    private static List<Path> folders(ClassLoader loader) {
+        List<Path> folders = new ArrayList<>();
+        ModuleLayer.boot().configuration().modules().stream()
+                .flatMap(module -> module.reference().location().stream())
+                .filter(location -> "file".equals(location.getScheme()))
+                .map(Path::of)
+                .filter(Files::isDirectory)
+                .forEach(folders::add);
+        try {
+            for (URL root : Collections.list(loader.getResources(""))) {
+                if (root.getProtocol().equals("file")) {
+                    folders.add(pathOf(root));
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        folders.removeIf(folder -> Files.exists(folder.resolve(RECEIPT + SUFFIX)));
+        return folders;
+    }
+
+    private static Path pathOf(URL folder) {
+        try {
+            return Path.of(folder.toURI());
+        } catch (URISyntaxException | IllegalArgumentException notEscaped) {
+            return new File(folder.getPath()).toPath();
+        }
+    }
+
+    /** The first file of a name is the one that the loader takes. */
+    private static void addClassFiles(Path folder, Map<String, Path> files) {
+        try {
+            Path root = folder.toRealPath();
+            try (Stream<Path> all = Files.walk(root)) {
+                all.filter(file -> file.toString().endsWith(SUFFIX)).forEach(file -> {
+                    String path = root.relativize(file).toString().replace(File.separatorChar, '.');
+                    files.putIfAbsent(path.substring(0, path.length() - SUFFIX.length()), file);
+                });
+            }
+        } catch (IOException | UncheckedIOException unreadable) {
+            // What cannot be read cannot be loaded either, and the other folders still count.
+        }
+    }
+
+    private static byte[] read(Path file) {
+        try {
+            return Files.readAllBytes(file);
+        } catch (IOException unreadable) {
+            return new byte[0];
+        }
+    }
+
+    /** A name as {@link #text} shows it in a constant pool, after its length. */
+    private static String asConstant(String className) {
+        String name = text(internalName(className).getBytes(StandardCharsets.UTF_8));
+        return (char) (name.length() & 0xFF) + name;
+    }
+
+    private static String text(byte[] bytes) {
+        return new String(bytes, StandardCharsets.ISO_8859_1);
+    }
+
+    private static String internalName(String className) {
+        return className.replace('.', '/');
+    }
+}

@@ -1,0 +1,36 @@
+package io.holdfast.test.support;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+
+/**
+ * What the Holdfast of commit 6659881 made, which is weaving format 1. With that build as {@code OLD}, on JDK 17:
+ *
+ * <pre>
+ * ajc -17 -cp aspectjrt-1.9.27.jar -aspectpath OLD -d out src/old/*.java
+ * jar --create --no-manifest --file woven.jar -C out old
+ * </pre>
+ *
+ * <p>With those classes, an {@code ObjectOutputStream} wrote an {@code Account} with the id A-1 and the balance 42.
+ */
+public final class OldBuild {
+    private static final Path FOLDER = Path.of("src/test/resources/format1").toAbsolutePath();
+
+    public static final Path SOURCES = FOLDER.resolve("src");
+    public static final Path JAR = FOLDER.resolve("woven.jar");
+    public static final Path STREAM = FOLDER.resolve("account.ser");
+
+    private OldBuild() {}
+
+    /** Copies the classes into a folder, and gives that. */
+    public static Path unpack(Path folder) throws IOException {
+        for (Map.Entry<String, byte[]> entry : Jars.entriesOf(JAR).entrySet()) {
+            Path file = folder.resolve(entry.getKey());
+            Files.createDirectories(file.getParent());
+            Files.write(file, entry.getValue());
+        }
+        return folder;
+    }
+}
