@@ -12,15 +12,18 @@ import org.objectweb.asm.tree.MethodInsnNode;
 final class Dependencies {
     private final Set<String> judged = new HashSet<>();
     private final Report report;
+    private final StaleWeaving stale;
 
     /** The classes that are being checked get findings of their own. */
     Dependencies(List<BytecodeType> checked, Report report) {
         checked.forEach(type -> judged.add(type.name()));
         this.report = report;
+        this.stale = new StaleWeaving(judged, report);
     }
 
     /** Each class is reported once, at the first call that is found. */
     void check(ClassCode code) {
+        stale.checkUsedBy(code);
         code.forEachInstruction((instruction, line) -> {
             if (instruction instanceof MethodInsnNode call && !call.owner.startsWith("java/")) {
                 judge(BytecodeType.binaryName(call.owner), code.type(), line);

@@ -2,6 +2,7 @@ package io.holdfast.forward.internal;
 
 import io.holdfast.forward.Forwardable;
 import io.holdfast.internal.FeatureCallbacks;
+import io.holdfast.internal.WeavingFormat;
 import io.holdfast.internal.Woven;
 import io.holdfast.internal.model.AnnotationModel;
 import io.holdfast.internal.model.Element;
@@ -104,6 +105,8 @@ public final class ForwardRules implements Rules {
     private static boolean hasRule(Element element) {
         return element.annotations().stream()
                 .map(AnnotationModel::type)
-                .anyMatch(name -> Names.isHoldfast(name) && !name.equals(Woven.class.getName()));
+                .anyMatch(name -> Names.isHoldfast(name)
+                        && !name.equals(Woven.class.getName())
+                        && !name.equals(WeavingFormat.class.getName()));
     }
 }

@@ -92,6 +92,7 @@ final class Layer {
             case WOVEN_FOR_GOOD -> member.input().result().put(member.path(), Repair.of(start, this::findUnwoven));
             case COMPILED, OTHER_ASPECTS -> {
                 if (hierarchy.mayNeedWeaving(start)) {
+                    member.provenance().requireCurrentSupertypes(hierarchy);
                     chosen.put(start, member);
                 } else if (member.provenance().kind() == Provenance.Kind.COMPILED
                         // A class that is missing now may be the very reason why this one was woven before.
