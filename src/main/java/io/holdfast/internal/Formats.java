@@ -1,8 +1,11 @@
 package io.holdfast.internal;
 
 import io.holdfast.internal.model.AnnotationModel;
+import io.holdfast.internal.model.ReflectedType;
 import io.holdfast.internal.model.TypeModel;
 import io.holdfast.internal.rule.CoreRules;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -34,6 +37,22 @@ public final class Formats {
                 && FIRST_ASPECT_OF
                         .matcher(new String(classFile, StandardCharsets.ISO_8859_1))
                         .find();
+    }
+
+    /** Judges a loaded class. A missing stamp counts only if the receipt is in its file, and not from an agent. */
+    static boolean isStale(TypeModel loaded) {
+        return of(loaded) != WeavingFormat.CURRENT
+                && (loaded.has(WeavingFormat.class) || hasReceiptInFile(ReflectedType.reflect(loaded)));
+    }
+
+    private static boolean hasReceiptInFile(Class<?> type) {
+        try (InputStream in = type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
+            return in != null
+                    && new String(in.readAllBytes(), StandardCharsets.ISO_8859_1)
+                            .contains(Woven.class.descriptorString());
+        } catch (IOException unreadable) {
+            return false;
+        }
     }
 
     /** The message for the class or a supertype, if one is in another format. It looks at no member. */

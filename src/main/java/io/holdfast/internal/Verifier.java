@@ -59,7 +59,7 @@ public final class Verifier {
         List<TypeModel> types =
                 start.hierarchy().stream().filter(type -> !type.isGenerated()).toList();
         for (TypeModel type : types) {
-            if (Formats.of(type) != WeavingFormat.CURRENT) {
+            if (Formats.isStale(type)) {
                 return CoreRules.staleWeaving(type.name(), Formats.of(type));
             }
         }

@@ -16,7 +16,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -32,8 +32,8 @@ final class ProjectScan {
     private static final Pattern FEATURE_TYPE = Pattern.compile("io/holdfast/[a-z]+/[A-Z]");
 
     private final ClassLoader loader;
-    private final SortedSet<String> unwoven = new TreeSet<>();
-    private final SortedSet<String> stale = new TreeSet<>();
+    private final NavigableSet<String> unwoven = new TreeSet<>();
+    private final NavigableSet<String> stale = new TreeSet<>();
 
     /** Classes that do not name Holdfast, and can still inherit a rule. */
     private final Map<String, Path> others = new LinkedHashMap<>();
@@ -54,11 +54,11 @@ final class ProjectScan {
         return scan;
     }
 
-    SortedSet<String> unwoven() {
+    NavigableSet<String> unwoven() {
         return unwoven;
     }
 
-    SortedSet<String> stale() {
+    NavigableSet<String> stale() {
         return stale;
     }
 
