@@ -1,9 +1,12 @@
 package io.holdfast.freeze.internal;
 
+import io.holdfast.internal.model.AnnotationModel;
+import io.holdfast.internal.model.Element;
+import io.holdfast.internal.model.FieldModel;
+import io.holdfast.internal.model.ReflectedType;
 import io.holdfast.internal.reflect.ClassCache;
 import io.holdfast.internal.reflect.Reflection;
-import java.lang.reflect.AnnotatedElement;
-import java.util.Arrays;
+import java.lang.reflect.Field;
 import java.util.Set;
 
 /**
@@ -33,9 +36,19 @@ public final class HibernateTypes {
                 && Reflection.run(() -> type.getMethod("getSession").invoke(collection) == null);
     }
 
-    /** Tells whether a class or field has a JPA annotation. {@code FreezeAspect} picks such fields in the same way. */
-    static boolean isMapped(AnnotatedElement element) {
-        return Arrays.stream(element.getDeclaredAnnotations())
-                .anyMatch(it -> JPA_PACKAGES.contains(it.annotationType().getPackageName()));
+    /** Tells whether a field has a JPA annotation. {@code FreezeAspect} picks such fields in the same way. */
+    static boolean isMapped(Field field) {
+        FieldModel model = ReflectedType.model(field);
+        return model != null && hasJpaAnnotation(model);
+    }
+
+    static boolean isMapped(Class<?> type) {
+        return hasJpaAnnotation(ReflectedType.of(type));
+    }
+
+    private static boolean hasJpaAnnotation(Element element) {
+        return element.annotations().stream()
+                .map(AnnotationModel::type)
+                .anyMatch(name -> JPA_PACKAGES.contains(name.substring(0, Math.max(0, name.lastIndexOf('.')))));
     }
 }
