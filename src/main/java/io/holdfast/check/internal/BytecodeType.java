@@ -6,11 +6,9 @@ import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.model.TypeModel;
-import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -74,7 +72,7 @@ final class BytecodeType extends TypeModel {
                 declare(method);
             }
         }
-        methods.sort(Comparator.comparing(MethodModel::name).thenComparing(this::asReflectionPrints));
+        methods.sort(MethodModel.ORDER);
         // Null means that there are bridges, whose code is read if a rule needs it.
         this.bridges = node.methods.stream().anyMatch(BytecodeType::isBridge) ? null : List.of();
     }
@@ -240,14 +238,6 @@ final class BytecodeType extends TypeModel {
         declarations.put(
                 method.name + method.desc,
                 new Declaration(model, exceptions, BytecodeAnnotations.of(method.invisibleAnnotations)));
-    }
-
-    private String asReflectionPrints(MethodModel method) {
-        String modifiers = Modifier.toString(method.modifiers() & Modifier.methodModifiers());
-        boolean isDefault = isInterface() && method.isVirtual() && !method.isAbstract();
-        return (modifiers + (isDefault ? " default " : " ") + method.returnType() + " ("
-                        + String.join(",", method.parameterTypes()) + ")")
-                .strip();
     }
 
     private static int modifiers(ClassNode node) {

@@ -2,6 +2,7 @@ package io.holdfast.internal.model;
 
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Modifier;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +10,10 @@ import org.jspecify.annotations.Nullable;
 public final class MethodModel extends Element {
     /** The name of every constructor. */
     public static final String CONSTRUCTOR = "<init>";
+
+    /** The JVM lists methods in an order that changes from run to run, so models are sorted, and messages do not vary. */
+    public static final Comparator<MethodModel> ORDER = Comparator.comparing(MethodModel::name)
+            .thenComparing(method -> method.parameterTypes().toString());
 
     private final TypeModel owner;
     private final String returnType;

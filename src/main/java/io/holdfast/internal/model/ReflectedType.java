@@ -8,7 +8,6 @@ import java.lang.annotation.Annotation;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -43,12 +42,10 @@ public final class ReflectedType extends TypeModel {
                 .filter(Declared::isWritten)
                 .map(this::field)
                 .toList();
-        // The JVM lists methods in an order that changes from run to run.
         Map<Boolean, List<MethodModel>> callable = declared.methods().stream()
                 .filter(Declared::isWritten)
-                .sorted(Comparator.comparing(Declared::name)
-                        .thenComparing(method -> method.parameters().toString()))
                 .map(this::method)
+                .sorted(MethodModel.ORDER)
                 .collect(Collectors.partitioningBy(method -> method.name().equals(MethodModel.CONSTRUCTOR)));
         this.methods = List.copyOf(callable.getOrDefault(false, List.of()));
         this.constructors = List.copyOf(callable.getOrDefault(true, List.of()));
