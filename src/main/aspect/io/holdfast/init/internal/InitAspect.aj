@@ -3,6 +3,7 @@ package io.holdfast.init.internal;
 import io.holdfast.init.Initializer;
 import io.holdfast.init.RequiresInit;
 import io.holdfast.internal.Woven;
+import io.holdfast.internal.ajc.Returns;
 import io.holdfast.internal.ajc.Rounds;
 import io.holdfast.internal.state.StateAspect;
 import io.holdfast.internal.state.Stateful;
@@ -63,22 +64,22 @@ aspect InitAspect {
      * first, which puts it inside the before advice, so that a refused call ends nothing.
      */
     @SuppressAjWarnings
-    after(Object target) throwing: initializer(target) {
+    after(Object target) throwing: initializer(target) && !Returns.untidy() {
         InitializerMethod.at(thisJoinPointStaticPart).end(target, false);
     }
 
     @SuppressAjWarnings
-    after(Object target) returning: initializer(target) {
+    after(Object target) returning: initializer(target) && !Returns.untidy() {
         InitializerMethod.at(thisJoinPointStaticPart).end(target, true);
     }
 
     @SuppressAjWarnings
-    after() throwing: staticInitializer() {
+    after() throwing: staticInitializer() && !Returns.untidy() {
         InitializerMethod.at(thisJoinPointStaticPart).end(null, false);
     }
 
     @SuppressAjWarnings
-    after() returning: staticInitializer() {
+    after() returning: staticInitializer() && !Returns.untidy() {
         InitializerMethod.at(thisJoinPointStaticPart).end(null, true);
     }
 
@@ -105,12 +106,41 @@ aspect InitAspect {
     }
 
     @SuppressAjWarnings
-    before(Object target): initializer(target) {
+    before(Object target): initializer(target) && !Returns.untidy() {
         InitializerMethod.at(thisJoinPointStaticPart).begin(target);
     }
 
     @SuppressAjWarnings
-    before(): staticInitializer() {
+    before(): staticInitializer() && !Returns.untidy() {
         InitializerMethod.at(thisJoinPointStaticPart).begin(null);
+    }
+
+    // Workaround operands-at-return.
+    @SuppressAjWarnings
+    Object around(Object target): initializer(target) && Returns.untidy() {
+        InitializerMethod method = InitializerMethod.at(thisJoinPointStaticPart);
+        method.begin(target);
+        boolean returned = false;
+        try {
+            Object result = proceed(target);
+            returned = true;
+            return result;
+        } finally {
+            method.end(target, returned);
+        }
+    }
+
+    @SuppressAjWarnings
+    Object around(): staticInitializer() && Returns.untidy() {
+        InitializerMethod method = InitializerMethod.at(thisJoinPointStaticPart);
+        method.begin(null);
+        boolean returned = false;
+        try {
+            Object result = proceed();
+            returned = true;
+            return result;
+        } finally {
+            method.end(null, returned);
+        }
     }
 }

@@ -1,6 +1,7 @@
 package io.holdfast.lock.internal;
 
 import io.holdfast.internal.Woven;
+import io.holdfast.internal.ajc.Returns;
 import io.holdfast.internal.ajc.Rounds;
 import io.holdfast.internal.construction.Constructible;
 import io.holdfast.internal.construction.ConstructionAspect;
@@ -50,32 +51,66 @@ aspect LockAspect {
      * first, which puts it inside the before advice, so that a refused call releases nothing.
      */
     @SuppressAjWarnings
-    after(Object self): reader() && this(self) {
+    after(Object self): reader() && !Returns.untidy() && this(self) {
         ObjectLock.leave(self, true);
     }
 
     @SuppressAjWarnings
-    after(Object self): unmarked() && !callback() && this(self) {
+    after(Object self): unmarked() && !callback() && !Returns.untidy() && this(self) {
         ObjectLock.leave(self, false);
     }
 
     @SuppressAjWarnings
-    after(Object self): unmarked() && callback() && this(self) {
+    after(Object self): unmarked() && callback() && !Returns.untidy() && this(self) {
         ObjectLock.leave(self, ObjectLock.isReader(self));
     }
 
     @SuppressAjWarnings
-    before(Object self): reader() && this(self) {
+    before(Object self): reader() && !Returns.untidy() && this(self) {
         ObjectLock.enter(self, thisJoinPointStaticPart, true);
     }
 
     @SuppressAjWarnings
-    before(Object self): unmarked() && !callback() && this(self) {
+    before(Object self): unmarked() && !callback() && !Returns.untidy() && this(self) {
         ObjectLock.enter(self, thisJoinPointStaticPart, false);
     }
 
     @SuppressAjWarnings
-    before(Object self): unmarked() && callback() && this(self) {
+    before(Object self): unmarked() && callback() && !Returns.untidy() && this(self) {
         ObjectLock.enter(self, thisJoinPointStaticPart, ObjectLock.isReader(self));
+    }
+
+    // Workaround operands-at-return.
+    @SuppressAjWarnings
+    Object around(Object self): reader() && Returns.untidy() && this(self) {
+        boolean reads = true;
+        ObjectLock.enter(self, thisJoinPointStaticPart, reads);
+        try {
+            return proceed(self);
+        } finally {
+            ObjectLock.leave(self, reads);
+        }
+    }
+
+    @SuppressAjWarnings
+    Object around(Object self): unmarked() && !callback() && Returns.untidy() && this(self) {
+        boolean reads = false;
+        ObjectLock.enter(self, thisJoinPointStaticPart, reads);
+        try {
+            return proceed(self);
+        } finally {
+            ObjectLock.leave(self, reads);
+        }
+    }
+
+    @SuppressAjWarnings
+    Object around(Object self): unmarked() && callback() && Returns.untidy() && this(self) {
+        boolean reads = ObjectLock.isReader(self);
+        ObjectLock.enter(self, thisJoinPointStaticPart, reads);
+        try {
+            return proceed(self);
+        } finally {
+            ObjectLock.leave(self, reads);
+        }
     }
 }

@@ -128,6 +128,18 @@
  *
  * Call {@code proceed} from an inner class, which ajc cannot inline. {@code Closures} then reads and runs the closure.
  *
+ * <h2>operands-at-return</h2>
+ *
+ * After advice turns each return into a jump to one place. That fails verification where a return leaves values on the
+ * operand stack, as Kotlin's can.
+ *
+ * <pre>{@code
+ * fun load(id: String?) = fetch(base, id ?: return)
+ * after(): execution(* load(..)) {}      // VerifyError
+ * }</pre>
+ *
+ * Use around advice where {@code Returns.untidy()} matches.
+ *
  * <h2>eager-join-point</h2>
  *
  * ajc builds {@code thisJoinPoint} once, before any advice or {@code if()} test runs. Every call pays for it, and it holds

@@ -49,7 +49,7 @@ class MultiModuleIT {
                 .split("<sourcefile name=\"OrderService.java\">")[1]
                 .split("</sourcefile>")[0];
 
-        assertThat(lines(source, report, "0")).containsExactly("return visits * 2;");
+        assertThat(lines(source, report, "0")).containsExactly("int neverCalled() {", "return visits * 2;");
         assertThat(lines(source, report, "[1-9]\\d*"))
                 .contains("visits = 0;", "return \"order \" + super.describe(order);");
     }

@@ -17,6 +17,12 @@ import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.InsnList;
+import org.objectweb.asm.tree.InsnNode;
 
 /**
  * Shows each fault of ajc that Holdfast works around, on an aspect that is not Holdfast's. A test that fails after a change
@@ -174,6 +180,32 @@ class AjcQuirksTest {
                         }
                         """)).isEmpty();
         assertThatThrownBy(() -> Project.construct("Main", classes)).hasMessage("2 1");
+    }
+
+    @Test
+    @DisplayName("operands-at-return")
+    void afterAdviceFailsVerificationWhereAReturnLeavesAnOperand() throws Exception {
+        Path sources = Compilers.write(
+                folder.resolve("src"),
+                "Main.java",
+                "public class Main { static void run(int n) { if (n > 0) { return; } n++; } }");
+        Path plain = Compilers.javac(sources, folder.resolve("plain"));
+        ClassNode node = new ClassNode();
+        new ClassReader(Files.readAllBytes(plain.resolve("Main.class"))).accept(node, 0);
+        InsnList code = node.methods.get(1).instructions;
+        Stream.of(code.toArray())
+                .filter(step -> step.getOpcode() == Opcodes.RETURN)
+                .limit(1)
+                .forEach(step -> code.insertBefore(step, new InsnNode(Opcodes.ICONST_0)));
+        ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
+        node.accept(writer);
+        Files.write(plain.resolve("Main.class"), writer.toByteArray());
+        Project.construct("Main", plain);
+        messages("", "after(): execution(* run(int)) {}");
+        Compilers.weaveWith(classes, plain, folder.resolve("woven"));
+
+        assertThatThrownBy(() -> Project.construct("Main", folder.resolve("woven"), classes))
+                .isInstanceOf(VerifyError.class);
     }
 
     @Test
