@@ -1016,7 +1016,7 @@
             </executions>
           </plugin>
 
-          <!-- Other people's jars for RealJarsIT. They stay off the class path of the tests. -->
+          <!-- Other people's jars for RealJarsIT and RealModelsIT. They stay off the class path of the tests. -->
           <plugin>
             <artifactId>maven-dependency-plugin</artifactId>
             <version>3.11.0</version>
@@ -1086,6 +1086,26 @@
                       <groupId>org.hamcrest</groupId>
                       <artifactId>hamcrest-core</artifactId>
                       <version>1.3</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.apache.maven</groupId>
+                      <artifactId>maven-model</artifactId>
+                      <version>${maven.api.version}</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.codehaus.plexus</groupId>
+                      <artifactId>plexus-utils</artifactId>
+                      <version>3.6.1</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.commonmark</groupId>
+                      <artifactId>commonmark</artifactId>
+                      <version>0.33.0</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>joda-time</groupId>
+                      <artifactId>joda-time</artifactId>
+                      <version>2.15.1</version>
                     </artifactItem>
                   </artifactItems>
                 </configuration>

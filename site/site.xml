@@ -22,6 +22,7 @@
       <item name="Monotonic fields" href="monotonic.html"/>
       <item name="Accessor-only fields" href="accessor-only.html"/>
       <item name="Freezing" href="freeze.html"/>
+      <item name="Freezing an existing model" href="freeze-models.html"/>
       <item name="Hooks" href="hooks.html"/>
       <item name="Calling super" href="call-super.html"/>
       <item name="Rules for subclasses" href="subclass-rules.html"/>

@@ -15,9 +15,10 @@ aspect Precedence {
         io.holdfast.change.internal.ChangeAspect,
         io.holdfast.lock.internal.LockedWriteAspect,
         io.holdfast.freeze.internal.FreezeAspect,
+        io.holdfast.cache.internal.CacheAspect,
+        io.holdfast.freeze.internal.LazyInitAspect,
         io.holdfast.field.internal.MonotonicAspect,
         io.holdfast.field.internal.WriteOnceAspect,
-        io.holdfast.cache.internal.CacheAspect,
         io.holdfast.store.internal.StoreAspect,
         io.holdfast.inherit.internal.CallSuperAspect;
 }

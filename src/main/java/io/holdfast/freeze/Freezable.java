@@ -28,6 +28,8 @@ import java.beans.Transient;
  * <p>After {@code freeze()}, a write to an instance field throws {@link FrozenException}, and changing a collection
  * that a field holds throws {@link UnsupportedOperationException}. A clone or a deserialized copy is not frozen.
  *
+ * @see LazyInit
+ * @see Defensive
  * @see Shallow
  * @see Mutable
  * @see Copies
@@ -48,7 +50,7 @@ public interface Freezable {
      * when the object is frozen as part of another.
      *
      * @throws io.holdfast.MisuseException if it reaches a value that it cannot make read-only, such as an array;
-     *     nothing is frozen then
+     *     the message lists those values, and nothing is frozen
      * @throws io.holdfast.NotWovenException if the class was not woven
      */
     default void freeze() {

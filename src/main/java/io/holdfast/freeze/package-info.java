@@ -8,7 +8,9 @@
  * later write to a field throws {@link io.holdfast.freeze.FrozenException}.
  *
  * <p>Two annotations exempt a field. The value of a {@link io.holdfast.freeze.Shallow} field is not frozen, and a
- * {@link io.holdfast.freeze.Mutable} field can also still be assigned.
+ * {@link io.holdfast.freeze.Mutable} field can also still be assigned. Two more help with an existing model: a getter
+ * may fill a {@link io.holdfast.freeze.LazyInit} field after the freeze, and each read of a
+ * {@link io.holdfast.freeze.Defensive} field gets a copy of its array or date.
  *
  * <p>An object cannot be unfrozen. {@link io.holdfast.freeze.Copies} makes a writable, or <em>thawed</em>, copy of it,
  * and can also make a frozen copy of an object that stays writable.

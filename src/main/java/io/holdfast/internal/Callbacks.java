@@ -55,7 +55,12 @@ public final class Callbacks {
 
     /** See {@link FeatureCallbacks#isFixed}. */
     public static boolean isFixed(Object target) {
-        return OF_CLASS.get(target.getClass()).stream().anyMatch(feature -> feature.isFixed(target));
+        for (FeatureCallbacks feature : OF_CLASS.get(target.getClass())) {
+            if (feature.isFixed(target)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Every feature's {@link FeatureCallbacks#permit} as one. After a throw or a dropped write nothing is left to settle. */

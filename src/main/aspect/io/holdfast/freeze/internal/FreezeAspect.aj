@@ -1,16 +1,19 @@
 package io.holdfast.freeze.internal;
 
+import io.holdfast.freeze.Defensive;
 import io.holdfast.freeze.Freezable;
 import io.holdfast.freeze.Immutable;
 import io.holdfast.freeze.Mutable;
 import io.holdfast.freeze.Shallow;
 import io.holdfast.internal.Woven;
 import io.holdfast.internal.ajc.FieldAdvice;
+import io.holdfast.internal.ajc.GenericFields;
 import io.holdfast.internal.ajc.Rounds;
 import io.holdfast.internal.construction.Constructible;
 import io.holdfast.internal.construction.ConstructionAspect;
 import io.holdfast.internal.state.StateAspect;
 import io.holdfast.internal.state.Stateful;
+import java.io.Serializable;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Optional;
@@ -42,6 +45,9 @@ aspect FreezeAspect extends FieldAdvice {
         "{joinpoint.signature.declaringType} is an interface, and its classes do not inherit @Immutable from it."
         + " Annotate the classes. [immutable-interface]";
 
+    // Workaround missing-cast.
+    static aspect ReplacedReads extends GenericFields.AnnotatedWith<Defensive> {}
+
     // Final fields too: a superclass's constructor may have frozen the object already.
     private pointcut write(): set(!@Mutable !static * (Freezable+ || (@Immutable Object+)).*);
 
@@ -50,7 +56,14 @@ aspect FreezeAspect extends FieldAdvice {
 
     // Workaround missing-cast. The JVM does not verify interface types, so only an Optional has to be private.
     private pointcut viewRead():
-        containerRead() && (get(final (is(InterfaceType)) *) || get(private final Optional *) || mappedRead());
+        (containerRead() && (get(final (is(InterfaceType)) *) || get(private final Optional *) || mappedRead()))
+        || componentRead()
+        || get(@Defensive !static * (Freezable+ || (@Immutable Object+)).*);
+
+    // Nothing can assign a record's field, whatever its type.
+    private pointcut componentRead():
+        get(!@Mutable !@Shallow private !static (Collection+ || Map+ || Iterable || Object || Serializable)
+            (java.lang.Record+ && (Freezable+ || (@Immutable Object+))).*);
 
     // Such a field may hold a collection that has to stay in it. See HibernateTypes.
     private pointcut mappedRead():
@@ -72,8 +85,15 @@ aspect FreezeAspect extends FieldAdvice {
 
     // The test is part of the pointcut, so that a permitted write does not even fetch the aspect.
     @SuppressAjWarnings
-    before(Object target): write() && !beforeSuper() && target(target) && if(FrozenState.refusesWrites(target)) {
+    before(Object target): write() && !LazyInitAspect.inGetter() && !beforeSuper() && target(target)
+            && if(FrozenState.refusesWrites(target)) {
         throw FrozenState.refusal(target, thisJoinPointStaticPart);
+    }
+
+    @SuppressAjWarnings
+    before(Object target): write() && LazyInitAspect.inGetter() && !LazyInitAspect.fill() && target(target)
+            && if(FrozenState.refusesWrites(target)) {
+        throw FrozenState.refusalInGetter(target, thisJoinPointStaticPart);
     }
 
     @SuppressAjWarnings

@@ -1,6 +1,9 @@
 package io.holdfast.cache.internal;
 
+import io.holdfast.cache.Once;
+import io.holdfast.internal.model.ReflectedType;
 import io.holdfast.internal.state.Cell;
+import io.holdfast.internal.state.Replaced;
 import java.util.concurrent.Semaphore;
 import org.aspectj.lang.JoinPoint;
 import org.jspecify.annotations.Nullable;
@@ -8,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * What one method of one owner keeps. Its key is the method's join point, which the advice has at hand.
  *
- * <p>Reading takes no lock. Every change holds this cell's monitor, for a few instructions and never around the user's
- * code or a wait. Results are kept {@linkplain #mask masked}, so that null can mean "none".
+ * <p>Reading takes no lock. Every change holds this cell's monitor, and never around the method's
+ * body or a wait. Results are kept {@linkplain #mask masked}, so that null can mean "none".
  */
 final class Memo extends Cell {
     private static final Object NULL = new Object();
@@ -21,6 +24,7 @@ final class Memo extends Cell {
 
     private @Nullable Computation running;
     private boolean runningIsStale;
+    private @Nullable Replaced replacedWhileRunning;
     private @Nullable Semaphore runEnded;
     private int suspensions;
 
@@ -76,6 +80,30 @@ final class Memo extends Cell {
             runEnded = null;
         }
         running = null;
+        Replaced replaced = replacedWhileRunning;
+        if (replaced != null) {
+            replacedWhileRunning = null;
+            forget(replaced);
+        }
+    }
+
+    /** A {@code @Once} method must not run again, so its result can only be exchanged. */
+    @Override
+    protected synchronized void forget(Replaced replaced) {
+        Object result = kept();
+        if (result == null) {
+            replacedWhileRunning = running == null ? null : replaced;
+        } else if (method.model().has(Once.class)) {
+            Object substitute = replaced.substituteFor(result);
+            if (substitute != null
+                    && ReflectedType.of(substitute.getClass())
+                            .isA(method.model().returnType())) {
+                value = substitute;
+            }
+        } else if (replaced.isShownBy(result)) {
+            value = null;
+            expiring = null;
+        }
     }
 
     /** Waits until this computation has no claim any more. */

@@ -30,7 +30,7 @@ final class WatchedField {
     private final @Nullable Slot slot;
     private final MethodHandle getter;
 
-    /** Only another feature's annotation on the field can make a write end normally and leave the value as it was. */
+    /** Another feature's annotation on the field can make a write end normally and leave the value as it was. */
     private final boolean mayDropWrites;
 
     private WatchedField(Field field) {
@@ -99,7 +99,8 @@ final class WatchedField {
             return stored == Readings.FAILED ? written : stored;
         }
         // A value that is not the written one came from another writer, who reports it.
-        return mayDropWrites && Readings.differ(read(target), written) ? old : written;
+        // On a frozen object, that is a getter that has lost the race to fill the field.
+        return (mayDropWrites || Callbacks.isFixed(target)) && Readings.differ(read(target), written) ? old : written;
     }
 
     /** Checks no rule. */

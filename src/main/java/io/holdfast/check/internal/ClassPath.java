@@ -46,6 +46,10 @@ public final class ClassPath implements AutoCloseable {
                 .forEach(locations::add);
     }
 
+    List<Location> locations() {
+        return locations;
+    }
+
     public @Nullable ClassFile find(String binaryName) {
         String path = pathOf(binaryName);
         try {

@@ -64,13 +64,23 @@ public record Folder(Path root) implements Location {
     }
 
     @Override
+    public byte @Nullable [] resource(String path) {
+        Path file = root.resolve(path);
+        return Files.isRegularFile(file) ? bytes(file) : null;
+    }
+
+    @Override
     public String toString() {
         return root.toString();
     }
 
     private static ClassFile read(Path file) {
+        return new ClassFile(file.toString(), bytes(file));
+    }
+
+    private static byte[] bytes(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
-            return new ClassFile(file.toString(), SizeLimit.read(file.toString(), Files.size(file), in));
+            return SizeLimit.read(file.toString(), Files.size(file), in);
         } catch (IOException e) {
             throw CannotCheckException.unreadable(file, e);
         }

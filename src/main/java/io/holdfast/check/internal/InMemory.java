@@ -10,12 +10,14 @@ public record InMemory(
         String name,
         Map<String, Entry> byPath,
         Versions versions,
-        @Override List<Location> libraries) implements Location {
+        @Override List<Location> libraries,
+        @Nullable Location replaced)
+        implements Location {
     /** A location as it would be with these class files, by path, in place of its own. */
     public static Location replacing(Location location, Map<String, ClassFile> classes) {
         Map<String, Entry> entries = new TreeMap<>(Versions.BASE_FIRST);
         classes.forEach((path, file) -> entries.put(path, new Entry(path, () -> file)));
-        return new InMemory(location.toString(), entries, Versions.NONE, location.libraries());
+        return new InMemory(location.toString(), entries, Versions.NONE, location.libraries(), location);
     }
 
     @Override
@@ -29,6 +31,11 @@ public record InMemory(
             Entry entry = byPath.get(exact);
             return entry == null ? null : entry.read();
         });
+    }
+
+    @Override
+    public byte @Nullable [] resource(String path) {
+        return replaced == null ? null : replaced.resource(path);
     }
 
     @Override

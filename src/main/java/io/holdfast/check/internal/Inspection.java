@@ -21,11 +21,13 @@ public final class Inspection {
     private final Report report;
     private final FieldRules fieldRules = new FieldRules();
     private final SuperCalls superCalls;
+    private final ImmutableTypes immutableTypes;
 
     /** The classes outside libraries. Only they get warnings, since the user could neither mend nor silence others. */
     private final Set<BytecodeType> own;
 
-    private Inspection(Report report, Set<BytecodeType> own) {
+    private Inspection(Report report, Set<BytecodeType> own, ImmutableTypes immutableTypes) {
+        this.immutableTypes = immutableTypes;
         this.report = report;
         this.own = own;
         this.superCalls = new SuperCalls(fieldRules, report);
@@ -61,7 +63,7 @@ public final class Inspection {
         for (Location library : libraries) {
             addConcerned(library, hierarchy, types.newView(), classes, report);
         }
-        Inspection inspection = new Inspection(report, own);
+        Inspection inspection = new Inspection(report, own, new ImmutableTypes(targets, classPath, types, report));
         Dependencies dependencies = new Dependencies(classes, report);
         for (BytecodeType type : classes) {
             if (!ClassCode.isClosure(type.name())) {
@@ -111,6 +113,7 @@ public final class Inspection {
         Warnings warnings = new Warnings(code, lines, report);
         if (usesFeatures) {
             List<Finding> findings = Features.findings(type);
+            findings.removeIf(immutableTypes::excuse);
             findings.forEach(finding -> add(finding, lines.of(finding.element()), warnings));
             // A feature may have a better word for the same override.
             if (findings.stream().allMatch(finding -> finding.rule().isWarning())) {
@@ -132,6 +135,7 @@ public final class Inspection {
         if (own.contains(type)) {
             SerialVersions.check(code, warnings);
             KotlinFunctions.check(code, lines, warnings);
+            LazyGetters.check(code, uses, fieldRules, warnings);
             JaxbBindings.check(type, warnings);
         }
     }

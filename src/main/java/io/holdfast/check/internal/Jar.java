@@ -68,6 +68,12 @@ public final class Jar implements Location {
     }
 
     @Override
+    public byte @Nullable [] resource(String path) {
+        ZipEntry entry = zip.getEntry(path);
+        return entry == null ? null : bytes(entry);
+    }
+
+    @Override
     public List<Location> libraries() {
         if (libraries == null) {
             List<Location> nested = new ArrayList<>();
@@ -134,7 +140,8 @@ public final class Jar implements Location {
         } catch (IOException e) {
             throw CannotCheckException.unreadable(origin(library), e);
         }
-        return new InMemory(origin(library), classes, Versions.in(manifest, classes.keySet().stream()), List.of());
+        return new InMemory(
+                origin(library), classes, Versions.in(manifest, classes.keySet().stream()), List.of(), null);
     }
 
     private String origin(ZipEntry entry) {

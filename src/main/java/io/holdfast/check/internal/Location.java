@@ -41,6 +41,9 @@ public interface Location extends AutoCloseable {
     @Nullable
     ClassFile find(String path);
 
+    /** The bytes of a file other than a class, or null. */
+    byte @Nullable [] resource(String path);
+
     /** The jars that a packaged application carries inside it, as a Spring Boot jar or a war does. */
     default List<Location> libraries() {
         return List.of();

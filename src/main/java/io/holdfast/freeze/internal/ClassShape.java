@@ -38,12 +38,16 @@ public final class ClassShape {
     /** It is not freezable, and what its objects show can change although none of their fields does. */
     public final boolean changesWithoutWrites;
 
+    /** See {@link HiddenContents}. */
+    public final boolean hidesContents;
+
     private ClassShape(Class<?> type) {
         immutable = ReflectedType.inherits(type, Immutable.class);
         freezable = isFreezable(type);
         value = !freezable && KnownTypes.isValueType(type);
         changesWithoutWrites =
                 !freezable && !value && (ThreadLocal.class.isAssignableFrom(type) || Callbacks.mayResolve(type));
+        hidesContents = !value && HiddenContents.existFor(type);
         fields = value ? List.of() : fieldsOf(type);
         flat = freezable
                 && fields.stream().allMatch(info -> info.mutable || (info.freezable && (info.scalar || info.shallow)));
@@ -72,7 +76,7 @@ public final class ClassShape {
             List<FieldInfo> own = new ArrayList<>();
             for (Field field : Reflection.fields(owner)) {
                 if (!Modifier.isStatic(field.getModifiers()) && !Names.isWeaverMade(field.getName())) {
-                    own.add(new FieldInfo(field, new DeclaredType(typeOf(field), generics)));
+                    own.add(new FieldInfo(field, DeclaredType.ofField(typeOf(field), generics)));
                 }
             }
             fields.addAll(0, own);

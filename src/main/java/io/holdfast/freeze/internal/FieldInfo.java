@@ -1,10 +1,12 @@
 package io.holdfast.freeze.internal;
 
+import io.holdfast.freeze.Defensive;
 import io.holdfast.freeze.Mutable;
 import io.holdfast.freeze.Shallow;
 import io.holdfast.internal.Callbacks;
 import io.holdfast.internal.model.ReflectedType;
 import io.holdfast.internal.reflect.Reflection;
+import java.io.Serializable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.Collection;
@@ -21,6 +23,7 @@ public final class FieldInfo {
     public final DeclaredType declared;
     public final boolean shallow;
     public final boolean mutable;
+    public final boolean defensive;
 
     /** Its writes are advised. */
     final boolean freezable;
@@ -43,13 +46,14 @@ public final class FieldInfo {
         this.shallow = ReflectedType.has(field, Shallow.class);
         this.mutable = ReflectedType.has(field, Mutable.class);
         this.freezable = ClassShape.isFreezable(field.getDeclaringClass());
+        this.defensive = freezable && ReflectedType.has(field, Defensive.class);
         this.scalar = type.isPrimitive()
                 || (Modifier.isFinal(type.getModifiers())
                         && !ClassShape.isFreezable(type)
                         && KnownTypes.isValueType(type));
         // A subclass may bind a type variable to a container. No read of that field looks for a view.
-        this.replaceable =
-                freezable && (isContainer(type) || (isContainer(declared.erasure) && !HibernateTypes.isMapped(field)));
+        this.replaceable = freezable
+                && (isContainer(type) || (mayHoldContainer(declared.erasure) && !HibernateTypes.isMapped(field)));
         this.storedExternally = Callbacks.slot(field) != null;
         this.open = !KnownTypes.isJdk(field.getDeclaringClass()) && field.trySetAccessible();
     }
@@ -65,32 +69,48 @@ public final class FieldInfo {
 
     /** Tells whether a freeze may assign the field, or has to leave a view for woven reads to find. */
     boolean isAssignable() {
-        boolean readsAreAdvised = isContainer(field.getType())
-                && (field.getType().isInterface() || Modifier.isPrivate(field.getModifiers()));
-        return !isFinal()
-                || !readsAreAdvised
-                || (FINALS_ARE_WRITABLE && !field.getDeclaringClass().isRecord());
+        if (!isFinal()) {
+            return true;
+        }
+        if (field.getDeclaringClass().isRecord()) {
+            return false;
+        }
+        Class<?> type = field.getType();
+        boolean readsAreAdvised = defensive
+                || (isContainer(type)
+                        && (type.isInterface()
+                                || (type == Optional.class && Modifier.isPrivate(field.getModifiers()))));
+        return FINALS_ARE_WRITABLE || !readsAreAdvised;
     }
 
     /** Tells whether woven reads of the field look for a view. */
     boolean showsViews() {
-        return isFinal() || HibernateTypes.isMapped(field);
+        return isFinal() || defensive || HibernateTypes.isMapped(field);
     }
 
     /** The value that the user's code sees. */
     public @Nullable Object read(Object owner) {
         Object value = held(owner);
-        return replaceable ? FrozenViews.shown(owner, field, value) : value;
+        return replaceable || defensive ? FrozenViews.shown(owner, field, value) : value;
+    }
+
+    /** As {@link #read}, but the same copy each time, which only Holdfast may see. An array is hashed by identity. */
+    @Nullable
+    Object readSteadily(Object owner) {
+        return defensive ? FrozenViews.steady(owner, field, held(owner)) : read(owner);
     }
 
     /** The value that reflection sees. */
-    @Nullable
-    Object held(Object owner) {
+    public @Nullable Object held(Object owner) {
         return Reflection.read(open ? field : Reflection.open(field), owner);
     }
 
     public void write(Object owner, @Nullable Object value) {
         Reflection.write(open ? field : Reflection.open(field), owner, value);
+    }
+
+    private static boolean mayHoldContainer(Class<?> type) {
+        return isContainer(type) || type == Object.class || type == Iterable.class || type == Serializable.class;
     }
 
     private static boolean isContainer(Class<?> type) {

@@ -1,7 +1,9 @@
 package io.holdfast.freeze.internal;
 
+import io.holdfast.freeze.Defensive;
 import io.holdfast.freeze.Freezable;
 import io.holdfast.freeze.Immutable;
+import io.holdfast.freeze.LazyInit;
 import io.holdfast.freeze.Mutable;
 import io.holdfast.freeze.Shallow;
 import io.holdfast.internal.FeatureCallbacks;
@@ -15,9 +17,10 @@ import io.holdfast.internal.rule.Rules;
 import java.util.Collection;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 public final class FreezeRules implements Rules {
-    static final Rule CANNOT_FREEZE = new Rule("cannot-freeze", "%s cannot be frozen: %s.");
+    public static final Rule CANNOT_FREEZE = new Rule("cannot-freeze", "%s cannot be frozen: %s.");
     public static final Rule CANNOT_COPY = new Rule("cannot-copy", "%s cannot be copied: %s.");
     static final Rule STATIC = new Rule(
             "freeze-static",
@@ -33,11 +36,32 @@ public final class FreezeRules implements Rules {
     static final Rule IMMUTABLE_INTERFACE = new Rule(
             "immutable-interface",
             "%s is an interface, and its classes do not inherit @Immutable from it. Annotate the classes.");
+    static final Rule LAZY_INIT_INTERFACE = new Rule(
+            "lazy-init-interface",
+            "%s is an interface, and its classes do not inherit @LazyInit from it. Annotate the classes.");
+    static final Rule LAZY_INIT_MISPLACED = new Rule(
+            "lazy-init-misplaced", "%s is @LazyInit, which has no effect on it: %s, or remove the annotation.");
+    static final Rule DEFENSIVE_MISPLACED = new Rule(
+            "defensive-misplaced", "%s is @Defensive, which has no effect on it: %s, or remove the annotation.");
+    public static final Rule LAZY_GETTER = Rule.warning(
+            "lazy-getter",
+            "%s fills %s on first use, which throws FrozenException once the object is frozen. Mark the field or its"
+                    + " class @LazyInit.");
+
+    private static final String ERROR_PRONE_LAZY_INIT = "com.google.errorprone.annotations.concurrent.LazyInit";
+
+    /** Tells whether a getter that fills this field of its own object would be refused after a freeze. */
+    public static boolean refusesFill(FieldModel field) {
+        return isFreezable(field.owner()) && !field.isStatic() && !field.has(Mutable.class) && !isLazy(field);
+    }
 
     @Override
     public void check(TypeModel type, Consumer<Finding> report) {
         if (type.isInterface() && type.has(Immutable.class)) {
             report.accept(IMMUTABLE_INTERFACE.at(type));
+        }
+        if (type.isInterface() && type.has(LazyInit.class)) {
+            report.accept(LAZY_INIT_INTERFACE.at(type));
         }
         CoreRules.checkDefaults(type, Freezable.class, report);
         for (FieldModel field : type.fields()) {
@@ -50,6 +74,16 @@ public final class FreezeRules implements Rules {
             } else if (shallow && !field.isFinal() && !isFreezable(type)) {
                 report.accept(SHALLOW_UNGUARDED.at(field));
             }
+            String unfrozen = whyNeverFrozen(field);
+            if (field.has(LazyInit.class) && (unfrozen != null || field.isFinal())) {
+                report.accept(LAZY_INIT_MISPLACED.at(
+                        field, unfrozen != null ? unfrozen : "it is final, so no getter can fill it. Remove final"));
+            }
+            if (field.has(Defensive.class) && (unfrozen != null || shallow)) {
+                report.accept(DEFENSIVE_MISPLACED.at(
+                        field,
+                        unfrozen != null ? unfrozen : "it is @Shallow, so its value is left alone. Remove @Shallow"));
+            }
         }
     }
 
@@ -59,7 +93,9 @@ public final class FreezeRules implements Rules {
             return;
         }
         for (FieldModel field : type.fields()) {
-            String obstacle = field.isStatic() || isLeftAlone(field) ? null : Obstacles.ofDeclared(field.type());
+            String obstacle = field.isStatic() || isLeftAlone(field)
+                    ? null
+                    : Obstacles.ofDeclared(field.type(), field.has(Defensive.class));
             if (obstacle != null) {
                 report.accept(CANNOT_FREEZE.at(field, obstacle));
             }
@@ -71,14 +107,24 @@ public final class FreezeRules implements Rules {
                         || !(property.field().has(Mutable.class) || isFrozenMap(property.field())),
                 "freezing either fails on the delegate or leaves the property writable",
                 report);
+        foreseeInherited(type, report);
+    }
+
+    private static void foreseeInherited(TypeModel type, Consumer<Finding> report) {
+        Class<?> firstOfJdk = null;
         TypeModel base = type.superclass();
         while (base != null && !isFreezable(base) && !base.name().equals(Enum.class.getName())) {
+            firstOfJdk = firstOfJdk != null ? firstOfJdk : Obstacles.jdkClass(base.name());
             for (FieldModel field : base.fields()) {
-                if (!field.isStatic() && !field.isFinal() && !field.has(Mutable.class)) {
-                    String message =
-                            CANNOT_FREEZE.message(type + "." + field.name(), Obstacles.inherited(base.toString()));
-                    report.accept(new Finding(CANNOT_FREEZE, type, message));
+                if (field.isStatic() || field.isFinal() || field.has(Mutable.class)) {
+                    continue;
                 }
+                if (firstOfJdk != null) {
+                    report.accept(CANNOT_FREEZE.at(type, Obstacles.extending(firstOfJdk)));
+                    return;
+                }
+                String message = CANNOT_FREEZE.message(type + "." + field.name(), Obstacles.inherited(base.toString()));
+                report.accept(new Finding(CANNOT_FREEZE, type, message));
             }
             base = base.superclass();
         }
@@ -99,11 +145,14 @@ public final class FreezeRules implements Rules {
         return isFreezable(field.owner()) && !field.isStatic() && !field.isFinal() && !field.has(Mutable.class);
     }
 
-    /** A final field may still hold the collection from before the freeze. Only a woven read gets the frozen one. */
+    /** A final field may still hold the collection from before the freeze. Only a woven read gets the frozen one, or a defensive copy. */
     @Override
     public boolean advisesRead(FieldModel field, TypeModel reader) {
-        if (!isFreezable(field.owner()) || field.isStatic() || !field.isFinal() || isLeftAlone(field)) {
+        if (!isFreezable(field.owner()) || field.isStatic() || isLeftAlone(field)) {
             return false;
+        }
+        if (field.has(Defensive.class) || !field.isFinal()) {
+            return field.has(Defensive.class);
         }
         TypeModel type = field.owner().resolve(field.type());
         return type != null && type.isInterface() && (type.isA(Collection.class) || type.isA(Map.class));
@@ -111,7 +160,28 @@ public final class FreezeRules implements Rules {
 
     @Override
     public boolean advisesAround(FieldModel field, boolean write, TypeModel user) {
-        return !write && advisesRead(field, user);
+        return write
+                ? advisesWrite(field, user)
+                        && isLazy(field)
+                        && user.isA(field.owner().name())
+                : advisesRead(field, user);
+    }
+
+    private static boolean isLazy(FieldModel field) {
+        return field.has(LazyInit.class)
+                || field.annotations().stream().anyMatch(found -> found.type().equals(ERROR_PRONE_LAZY_INIT))
+                || field.owner().hierarchy().stream().anyMatch(type -> type.has(LazyInit.class));
+    }
+
+    /** The reason and the remedy, or null for a field that a freeze protects. */
+    private static @Nullable String whyNeverFrozen(FieldModel field) {
+        if (field.isStatic()) {
+            return "it is static, so it is never frozen. Remove static";
+        }
+        if (field.has(Mutable.class)) {
+            return "it is @Mutable, so it is never frozen. Remove @Mutable";
+        }
+        return isFreezable(field.owner()) ? null : "its class is never frozen. Make the class Freezable or @Immutable";
     }
 
     private static boolean isFrozenMap(FieldModel field) {

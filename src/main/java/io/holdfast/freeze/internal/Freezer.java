@@ -1,13 +1,14 @@
 package io.holdfast.freeze.internal;
 
-import io.holdfast.MisuseException;
 import io.holdfast.freeze.Freezable;
 import io.holdfast.freeze.internal.collection.FrozenContainer;
+import io.holdfast.freeze.internal.collection.FrozenKinds;
 import io.holdfast.freeze.internal.collection.Snapshot;
 import io.holdfast.internal.Callbacks;
 import io.holdfast.internal.Verifier;
 import io.holdfast.internal.construction.Construction;
 import io.holdfast.internal.model.Names;
+import io.holdfast.internal.state.Replaced;
 import io.holdfast.internal.state.State;
 import io.holdfast.internal.state.States;
 import java.util.ArrayDeque;
@@ -38,6 +39,13 @@ public final class Freezer {
     private final List<State> states = new ArrayList<>();
     private final List<Snapshot> snapshots = new ArrayList<>();
     private final List<Runnable> replacements = new ArrayList<>();
+    private final ListedTypes listed = new ListedTypes();
+
+    // Only a Defensive field fills these two. The steps run the user's code, so they come before the first change.
+    private Set<Object> copied = Set.of();
+    private List<Runnable> trials = List.of();
+
+    private @Nullable Refusal refusal;
 
     private Freezer() {}
 
@@ -91,21 +99,50 @@ public final class Freezer {
         return frozen;
     }
 
+    /** Freezes a value for a field of a frozen object. Gives what the field is to show: a value or a {@link Blueprint}. */
+    static Object freezeFor(Object owner, FieldInfo info, Object value) {
+        Freezer freezer = new Freezer();
+        freezer.listed.meet(owner.getClass());
+        freezer.seen.add(owner);
+        Object frozen = freezer.visitValue(value, info, ObjectPath.from(owner).field(info.field.getName()));
+        freezer.finish(true);
+        return frozen;
+    }
+
     private void finish(boolean sealRoot) {
         for (Runnable step = work.poll(); step != null; step = work.poll()) {
             step.run();
         }
+        if (refusal != null) {
+            throw refusal.exception();
+        }
+        trials.forEach(Runnable::run);
         states.forEach(state -> state.raise(FrozenState.FROZEN));
         replacements.forEach(Runnable::run);
         snapshots.forEach(Snapshot::seal);
+        Replaced replaced =
+                frozenCopies.isEmpty() && copied.isEmpty() ? null : new ReplacedValues(frozenCopies, copied);
+        for (int i = 0; replaced != null && i < states.size(); i++) {
+            states.get(i).forget(replaced);
+        }
         // The root's state is the first.
         for (int i = sealRoot ? 0 : 1; i < states.size(); i++) {
             states.get(i).raise(FrozenState.SEALED);
         }
     }
 
+    /** Notes a value that readers will get copies of, and plans the step that visits what it holds. */
+    void copied(Object value, Runnable visitItems) {
+        if (copied.isEmpty()) {
+            copied = Collections.newSetFromMap(new IdentityHashMap<>(4));
+            trials = new ArrayList<>();
+        }
+        copied.add(value);
+        work.add(visitItems);
+    }
+
     /** Plans for one value, and gives what is to stand in its place. That is the value itself unless it may be replaced. */
-    private Object visit(Object value, DeclaredType declared, boolean replaceable, ObjectPath path) {
+    Object visit(Object value, DeclaredType declared, boolean replaceable, ObjectPath path) {
         ClassShape shape = ClassShape.of(value.getClass());
         if (shape.value) {
             return value;
@@ -116,21 +153,34 @@ public final class Freezer {
             if (!States.has(subject, FrozenState.SEALED) && !(shape.immutable && Construction.isUnderWay(subject))) {
                 enqueue(subject, path);
             }
-        } else if (shape.changesWithoutWrites) {
-            throw refusal(path, Obstacles.of(value.getClass()));
         } else if (value instanceof Optional<?> optional) {
             return visitOptional(optional, declared, replaceable, path);
-        } else if (KnownTypes.isContainer(value)) {
+        } else if (KnownTypes.isContainer(value) && !shape.changesWithoutWrites) {
             return visitContainer(value, declared, replaceable, path);
-        } else if (value instanceof Map.Entry<?, ?> entry && KnownTypes.isFixed(entry)) {
+        } else if (value instanceof Map.Entry<?, ?> entry && KnownTypes.isFixed(entry.getClass())) {
             visitLater(entry.getKey(), path.field("key"));
             visitLater(entry.getValue(), path.field("value"));
-        } else if (value.getClass().isArray() || value instanceof ClassLoader) {
-            throw refusal(path, Obstacles.of(value.getClass()));
+        } else if (!listed.covers(value.getClass())) {
+            visitForeign(value, shape, path);
+        }
+        return value;
+    }
+
+    private void visitForeign(Object value, ClassShape shape, ObjectPath path) {
+        Map<String, List<@Nullable Object>> contents = shape.hidesContents ? HiddenContents.of(value) : null;
+        if (contents != null) {
+            if (seen.add(value)) {
+                contents.forEach((name, items) -> {
+                    for (int i = 0; i < items.size(); i++) {
+                        visitLater(items.get(i), path.field(name).item(i, false));
+                    }
+                });
+            }
+        } else if (shape.changesWithoutWrites || value.getClass().isArray() || value instanceof ClassLoader) {
+            refuse(path, Obstacles.of(value.getClass()));
         } else {
             enqueue(value, path);
         }
-        return value;
     }
 
     private void visitLater(@Nullable Object value, ObjectPath path) {
@@ -163,18 +213,22 @@ public final class Freezer {
         if ((ours && ((FrozenContainer) container).snapshot().isSealed()) || seen.contains(container)) {
             return container;
         }
-        FrozenContainer earlier = replaceable ? frozenCopies.get(container) : null;
+        if (!ours && !KnownTypes.isJdk(container.getClass()) && listed.covers(container.getClass())) {
+            return container;
+        }
+        boolean mayReplace = replaceable && declared.admitsFrozenFormOf(container);
+        FrozenContainer earlier = mayReplace ? frozenCopies.get(container) : null;
         // One LinkedList may be held as a List and as a Deque.
         Object shared = earlier == null || declared.erasure.isInstance(earlier)
                 ? earlier
-                : earlier.snapshot().frozenAs(declared.erasure);
+                : FrozenKinds.of(earlier.snapshot(), declared);
         if (shared != null) {
             return shared;
         }
         Snapshot snapshot = Snapshot.of(container);
-        boolean fixed = ours || KnownTypes.isFixed(container);
-        FrozenContainer frozen = replaceable && !ours && (!fixed || snapshot.holdsContainers())
-                ? snapshot.frozenAs(declared.erasure)
+        boolean fixed = ours || KnownTypes.isFixed(container.getClass());
+        FrozenContainer frozen = mayReplace && !ours && (!fixed || needsReplacing(snapshot, declared))
+                ? FrozenKinds.of(snapshot, declared)
                 : null;
         if (frozen != null) {
             frozenCopies.put(container, frozen);
@@ -191,13 +245,20 @@ public final class Freezer {
         return frozen == null ? container : frozen;
     }
 
+    /** An unchangeable collection is copied only for the sake of those inside it. Where code casts, it stays if it can. */
+    private static boolean needsReplacing(Snapshot fixed, DeclaredType declared) {
+        return fixed.holdsContainers()
+                && !((declared.isOpen || declared.erasure == Iterable.class) && fixed.holdsOnlyFixedContainers());
+    }
+
     private Object visitUnreplaced(Object container, DeclaredType declared, boolean replaceable, ObjectPath path) {
         ClassShape shape = ClassShape.of(container.getClass());
         if (KnownTypes.isJdk(container.getClass()) || !shape.fields.stream().allMatch(FieldInfo::isFinal)) {
-            throw refusal(path, Obstacles.ofContainer(container.getClass(), declared.erasure, replaceable));
+            refuse(path, Obstacles.ofContainer(container, declared, replaceable));
+        } else {
+            // The user's own collection class, which may be immutable as any other class may.
+            enqueue(container, path);
         }
-        // The user's own collection class, which may be immutable as any other class may.
-        enqueue(container, path);
         return container;
     }
 
@@ -218,46 +279,62 @@ public final class Freezer {
     }
 
     private void visitFields(Object object, ObjectPath path) {
-        ClassShape shape = ClassShape.of(object.getClass());
+        Class<?> type = object.getClass();
+        ClassShape shape = ClassShape.of(type);
+        listed.meet(type);
         if (shape.freezable) {
             states.add(States.of(object));
         }
+        boolean extendsJdk = false;
         for (FieldInfo info : shape.fields) {
             // The enclosing instance of an inner class is not part of its value.
-            if (info.mutable || (info.freezable && info.field.isSynthetic())) {
+            if (info.mutable || (info.freezable && info.field.isSynthetic()) || (extendsJdk && info.isHidden())) {
                 continue;
             }
-            if (!info.freezable && (!info.isFinal() || (info.isHidden() && !info.scalar))) {
-                throw shape.freezable
-                        ? refusal(
-                                path.field(info.field.getName()),
-                                Obstacles.inherited(Names.of(info.field.getDeclaringClass())))
-                        : refusal(path, Obstacles.of(object.getClass(), info));
-            }
-            if (!info.scalar && !info.shallow) {
-                visitField(object, info, path.field(info.field.getName()));
+            if (info.freezable || (info.isFinal() && (!info.isHidden() || info.scalar))) {
+                if (!info.scalar && !info.shallow) {
+                    visitField(object, info, path.field(info.field.getName()));
+                }
+            } else if (!shape.freezable) {
+                refuse(path, Obstacles.of(type, info));
+                return;
+            } else if (info.isHidden()) {
+                extendsJdk = true;
+                refuse(path, Obstacles.extending(KnownTypes.jdkBaseOf(type)));
+            } else {
+                refuse(path.field(info.field.getName()), Obstacles.inherited(Names.of(info.field.getDeclaringClass())));
             }
         }
     }
 
     private void visitField(Object owner, FieldInfo info, ObjectPath path) {
         if (info.storedExternally && !KnownTypes.isValueType(info.field.getType())) {
-            throw refusal(path, Obstacles.STORED);
-        }
-        Object value = info.read(owner);
-        if (value == null) {
+            refuse(path, Obstacles.STORED);
             return;
         }
-        Object frozen = visit(value, info.declared, info.replaceable, path);
-        if (frozen != value) {
-            boolean persistent =
-                    HibernateTypes.isCollection(value) && HibernateTypes.isMapped(info.field.getDeclaringClass());
+        Object value = info.read(owner);
+        Object frozen = value == null ? null : visitValue(value, info, path);
+        if (frozen instanceof Blueprint blueprint) {
+            copied.add(info.held(owner));
+            trials.add(() -> {
+                Object steady = blueprint.build();
+                replacements.add(() -> FrozenViews.addCopies(owner, info, blueprint, steady));
+            });
+        } else if (value != null && frozen != null && frozen != value) {
+            boolean persistent = HibernateTypes.isCollection(value.getClass())
+                    && HibernateTypes.isMapped(info.field.getDeclaringClass());
             boolean stays = persistent && info.showsViews();
             if (persistent && !stays && !HibernateTypes.isDetachedInHibernate5(value)) {
-                throw refusal(path, Obstacles.PERSISTENT);
+                refuse(path, Obstacles.PERSISTENT);
             }
             replacements.add(() -> replace(owner, info, frozen, info.isAssignable() && !stays));
         }
+    }
+
+    private Object visitValue(Object value, FieldInfo info, ObjectPath path) {
+        return info.defensive
+                ? DefensiveWalk.plan(this, value, info.declared, path)
+                : visit(value, info.declared, info.replaceable, path);
     }
 
     private static void replace(Object owner, FieldInfo info, Object frozen, boolean assign) {
@@ -272,7 +349,11 @@ public final class Freezer {
         }
     }
 
-    private static MisuseException refusal(ObjectPath path, String obstacle) {
-        return FreezeRules.CANNOT_FREEZE.misuse(path, obstacle);
+    /** The walk goes on, so that the refusal can name every obstacle. */
+    private void refuse(ObjectPath path, String obstacle) {
+        if (refusal == null) {
+            refusal = new Refusal();
+        }
+        refusal.add(path, obstacle);
     }
 }

@@ -3,11 +3,14 @@ package io.holdfast.freeze.internal;
 import io.holdfast.freeze.Freezable;
 import io.holdfast.freeze.FrozenException;
 import io.holdfast.freeze.Immutable;
+import io.holdfast.freeze.LazyInit;
 import io.holdfast.internal.construction.Construction;
 import io.holdfast.internal.joinpoint.JoinPoints;
+import io.holdfast.internal.model.Names;
 import io.holdfast.internal.state.State;
 import io.holdfast.internal.state.States;
 import java.io.ObjectInputStream;
+import java.lang.reflect.Field;
 import org.aspectj.lang.JoinPoint;
 
 /**
@@ -33,6 +36,17 @@ public final class FrozenState {
 
     static FrozenException refusal(Object target, JoinPoint.StaticPart write) {
         return refusal(target, JoinPoints.name(write));
+    }
+
+    /** For a method that could fill the field, if that were {@link LazyInit}. */
+    static FrozenException refusalInGetter(Object target, JoinPoint.StaticPart write) {
+        Field field = JoinPoints.field(write);
+        boolean empty = ClassShape.of(target.getClass()).fields.stream()
+                .anyMatch(info -> info.field.equals(field) && LazyField.isDefault(info, info.held(target)));
+        return empty
+                ? new FrozenException(Names.of(field) + " cannot be written: the object is frozen. If this method fills"
+                        + " the field on first use, mark the field or its class @LazyInit.")
+                : refusal(target, write);
     }
 
     public static boolean refusesWrites(Object target) {

@@ -1,5 +1,6 @@
 package io.holdfast.freeze.internal;
 
+import io.holdfast.freeze.Defensive;
 import io.holdfast.internal.joinpoint.JoinPointCache;
 import io.holdfast.internal.joinpoint.JoinPoints;
 import io.holdfast.internal.reflect.FieldCache;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The frozen collections of fields that a freeze must not assign: some final ones, and those that hold Hibernate's
- * collections. Woven reads of the field get these.
+ * collections. Woven reads of the field get these. Those of a {@link Defensive} field get a copy from its blueprint.
  *
  * <p>A view stands for one value. If a framework puts another in the field, the view must not hide it.
  */
@@ -31,9 +32,35 @@ final class FrozenViews {
     }
 
     static void add(Object owner, Field field, @Nullable Object held, Object frozen) {
-        View view = new View(held, frozen);
-        States.add(owner, new Slot(KEYS.get(field), view)).offer(view);
+        View view = new View(held, frozen, frozen);
+        slot(owner, field, view).offer(view);
+    }
+
+    /** Makes reads get copies. The field gets one too if it may, for the sake of reflection and serialization. */
+    static void addCopies(Object owner, FieldInfo info, Blueprint blueprint, Object steady) {
+        boolean assign = info.isAssignable();
+        Slot slot = slot(owner, info.field, View.NONE);
+        // Of racing freezes the first wins. Another must not leave its copy in the field, where no view would cover it.
+        synchronized (slot) {
+            Object held = info.held(owner);
+            if (slot.view.held != held) {
+                slot.view = new View(assign ? steady : held, blueprint, steady);
+                if (assign) {
+                    info.write(owner, steady);
+                }
+            }
+        }
+    }
+
+    /** As {@link #addCopies}, for a copy that the caller is about to assign. */
+    static void expectCopy(Object owner, Field field, Blueprint blueprint, Object steady) {
+        slot(owner, field, View.NONE).offer(new View(steady, blueprint, steady));
+    }
+
+    private static Slot slot(Object owner, Field field, View first) {
+        Slot slot = States.add(owner, new Slot(KEYS.get(field), first));
         States.of(owner).raise(HAS_VIEWS);
+        return slot;
     }
 
     static @Nullable Object shownAt(JoinPoint.StaticPart read, Object owner, @Nullable Object held) {
@@ -44,11 +71,27 @@ final class FrozenViews {
         return existFor(owner) ? find(owner, KEYS.get(field), held) : held;
     }
 
-    private static @Nullable Object find(Object owner, Field key, @Nullable Object held) {
-        return States.find(owner, key, key.getName().hashCode()) instanceof Slot slot ? slot.shownFor(held) : held;
+    static @Nullable Object steady(Object owner, Field field, @Nullable Object held) {
+        View view = viewOf(owner, KEYS.get(field), held);
+        return view == null ? held : view.steady;
     }
 
-    private record View(@Nullable Object held, Object frozen) {}
+    private static @Nullable Object find(Object owner, Field key, @Nullable Object held) {
+        View view = viewOf(owner, key, held);
+        if (view == null) {
+            return held;
+        }
+        return view.frozen instanceof Blueprint blueprint ? blueprint.build() : view.frozen;
+    }
+
+    private static @Nullable View viewOf(Object owner, Field key, @Nullable Object held) {
+        View view = States.find(owner, key, key.getName().hashCode()) instanceof Slot slot ? slot.view : View.NONE;
+        return view.held == held ? view : null;
+    }
+
+    private record View(@Nullable Object held, Object frozen, Object steady) {
+        static final View NONE = new View(new Object(), new Object(), new Object());
+    }
 
     private static final class Slot extends Cell {
         private volatile View view;
@@ -63,12 +106,6 @@ final class FrozenViews {
             if (view.held != next.held) {
                 view = next;
             }
-        }
-
-        @Nullable
-        Object shownFor(@Nullable Object held) {
-            View present = view;
-            return present.held == held ? present.frozen : held;
         }
     }
 }

@@ -25,8 +25,8 @@ public final class HibernateTypes {
 
     private HibernateTypes() {}
 
-    public static boolean isCollection(Object value) {
-        return COLLECTIONS.get(value.getClass());
+    public static boolean isCollection(Class<?> type) {
+        return COLLECTIONS.get(type);
     }
 
     /** Tells whether one of Hibernate's collections is of Hibernate 5 and has no session that could miss it. */

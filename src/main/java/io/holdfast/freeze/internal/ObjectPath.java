@@ -36,6 +36,15 @@ public final class ObjectPath {
                 : new ObjectPath(this, "", position);
     }
 
+    /** The name of the last field on the way, or nothing. */
+    String lastField() {
+        ObjectPath step = this;
+        while (step.index >= 0 && step.parent != null) {
+            step = step.parent;
+        }
+        return step.parent == null ? "" : step.name.toString();
+    }
+
     @Override
     public String toString() {
         List<String> steps = new ArrayList<>();

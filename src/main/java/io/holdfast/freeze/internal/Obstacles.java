@@ -1,6 +1,9 @@
 package io.holdfast.freeze.internal;
 
+import io.holdfast.freeze.internal.collection.FrozenKinds;
+import io.holdfast.freeze.internal.collection.FrozenSubclasses;
 import io.holdfast.freeze.internal.collection.Snapshot;
+import io.holdfast.freeze.internal.copy.Mold;
 import io.holdfast.internal.Callbacks;
 import io.holdfast.internal.model.Names;
 import java.lang.reflect.Modifier;
@@ -11,8 +14,11 @@ import org.jspecify.annotations.Nullable;
 /** Why something cannot be frozen, and what to do about it. */
 final class Obstacles {
     private static final String OR_SHALLOW = ", or mark the field @Shallow to leave its value alone";
+    private static final String DEFENSIVE = "mark the field @Defensive to give each reader a copy";
 
-    private static final String ARRAY = "it is an array, whose elements anyone can assign. Use a List" + OR_SHALLOW;
+    private static final String ARRAY =
+            "it is an array, whose elements anyone can assign. Use a List, " + DEFENSIVE + OR_SHALLOW;
+
     static final String STORED = "its value is kept in a store, where it stays changeable. Store a string, a number or"
             + " an enum" + OR_SHALLOW;
 
@@ -27,73 +33,98 @@ final class Obstacles {
                     + ", is Forwardable, so it could still be forwarded or invalidated. Make it Freezable too"
                     + OR_SHALLOW;
         }
-        return type.isArray() ? ARRAY : mutableJdkType(Names.of(type));
+        if (type.isArray()) {
+            return ARRAY;
+        }
+        return "its class, " + Names.of(type) + ", is not known to be immutable. Use an immutable type"
+                + orDefensive(type) + OR_SHALLOW;
     }
 
     /** Gives null unless every value of the named type is bound to be refused. */
-    static @Nullable String ofDeclared(String typeName) {
+    static @Nullable String ofDeclared(String typeName, boolean defensive) {
         if (typeName.endsWith("[]")) {
-            return ARRAY;
+            return defensive ? null : ARRAY;
         }
-        Class<?> type;
-        try {
-            type = Class.forName(typeName, false, ClassLoader.getPlatformClassLoader());
-        } catch (ClassNotFoundException notOfTheJdk) {
-            return null;
-        }
-        if (Modifier.isAbstract(type.getModifiers()) || KnownTypes.isValueType(type)) {
+        Class<?> type = jdkClass(typeName);
+        if (type == null
+                || Modifier.isAbstract(type.getModifiers())
+                || KnownTypes.isValueType(type)
+                || (defensive && Mold.existsFor(type))) {
             return null;
         }
         if (Collection.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type)) {
-            return declaredAs(Names.of(type));
+            return FrozenKinds.existFor(type) ? null : declaredAs(type, type);
         }
         ClassShape shape = ClassShape.of(type);
         return !shape.changesWithoutWrites && shape.fields.stream().allMatch(FieldInfo::isFinal) ? null : of(type);
     }
 
+    /** For an object that is not freezable, and has a field that is not final or cannot be read. */
     static String of(Class<?> type, FieldInfo culprit) {
         if (KnownTypes.isJdk(type) && type.isHidden()) {
             return "it is a function that the JDK made, which hides what it holds. Write the lambda yourself"
                     + OR_SHALLOW;
         }
-        if (KnownTypes.isJdk(type)) {
-            return mutableJdkType(Names.of(type));
+        if (culprit.isHidden()) {
+            return of(type);
         }
         return "its class, " + Names.of(type) + ", is not Freezable and has the changeable field "
-                + Names.of(culprit.field) + ". Make it Freezable" + OR_SHALLOW;
+                + Names.of(culprit.field) + ". Make it Freezable, list it in " + TypeList.PATH + " if you know that it"
+                + " never changes" + OR_SHALLOW;
     }
 
-    static String ofContainer(Class<?> type, Class<?> declared, boolean replaceable) {
-        boolean declaredAsContainer =
-                Collection.class.isAssignableFrom(declared) || Map.class.isAssignableFrom(declared);
-        if (declaredAsContainer && !Snapshot.hasFrozenKind(declared)) {
-            return declaredAs(Names.of(declared));
+    static String ofContainer(Object container, DeclaredType declared, boolean replaceable) {
+        Class<?> type = container.getClass();
+        if (!replaceable) {
+            return "it is a changeable collection that cannot be replaced where it is held. Hold it in a Freezable"
+                    + " object, or use a copy from List.copyOf, Set.copyOf or Map.copyOf";
         }
-        // Only a sorted collection has a frozen form that is a SequencedSet or a SequencedMap.
-        if (replaceable && declared.getName().startsWith("java.util.Sequenced")) {
-            return declaredAs(Names.of(declared));
+        if (!Snapshot.of(container).isReproducible()) {
+            String owner = SerialForm.isWrapper(container)
+                            || (!Modifier.isPublic(type.getModifiers()) && KnownTypes.isJdk(type))
+                    ? "the collection behind it"
+                    : "its class, " + Names.of(type) + ",";
+            return owner + " has its own way to compare keys, which a copy would lose. Use a JDK collection"
+                    + orDefensive(type) + OR_SHALLOW;
         }
-        if (replaceable) {
-            return "its class, " + Names.of(type) + ", has its own way to compare keys, which a copy would lose. Use a"
-                    + " JDK collection" + OR_SHALLOW;
+        if (declared.isOpen || FrozenKinds.existFor(declared.erasure)) {
+            return "its class, " + Names.of(type) + ", has no frozen form that code could use as a "
+                    + Names.of(declared.isOpen ? type : declared.erasure)
+                    + ". Declare the field as a collection interface"
+                    + orDefensive(type) + OR_SHALLOW;
         }
-        return declaredAsContainer
-                ? "it is a changeable collection in an object that is not Freezable. Make that one Freezable, or give it"
-                        + " a copy from List.copyOf, Set.copyOf or Map.copyOf"
-                : declaredAs(Names.of(declared));
-    }
-
-    private static String declaredAs(String type) {
-        return "it is declared " + type + ", which has no frozen form. Declare it as Collection, List, Set, Map, Queue,"
-                + " Deque or a sorted kind of these" + OR_SHALLOW;
-    }
-
-    private static String mutableJdkType(String type) {
-        return "its class, " + type + ", is not known to be immutable. Use an immutable type" + OR_SHALLOW;
+        return declaredAs(declared.erasure, type);
     }
 
     static String inherited(String superclass) {
         return "it is inherited from " + superclass + ", where writes are not checked. Make " + superclass
                 + " Freezable, or the field final or @Mutable";
+    }
+
+    /** For a freezable class that extends a class of the JDK with changeable fields. */
+    static String extending(Class<?> base) {
+        return "it extends " + Names.of(base) + ", whose contents Holdfast cannot protect. Hold the " + Names.of(base)
+                + " in a field instead"
+                + ((Cloneable.class.isAssignableFrom(base) && Mold.existsFor(base)) || FrozenSubclasses.existFor(base)
+                        ? ", or remove Freezable or @Immutable from this class and mark the fields that hold it @Defensive"
+                        : "");
+    }
+
+    static @Nullable Class<?> jdkClass(String typeName) {
+        try {
+            return Class.forName(typeName, false, ClassLoader.getPlatformClassLoader());
+        } catch (ClassNotFoundException notOfTheJdk) {
+            return null;
+        }
+    }
+
+    private static String declaredAs(Class<?> declared, Class<?> actual) {
+        return "it is declared " + Names.of(declared)
+                + ", which has no frozen form. Declare it as Collection, List, Set,"
+                + " Map, Queue, Deque or a sorted kind of these" + orDefensive(actual) + OR_SHALLOW;
+    }
+
+    private static String orDefensive(Class<?> type) {
+        return Mold.existsFor(type) ? ", " + DEFENSIVE : "";
     }
 }

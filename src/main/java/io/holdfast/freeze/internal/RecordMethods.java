@@ -64,7 +64,7 @@ final class RecordMethods {
         String names = fields.stream().map(info -> info.field.getName()).collect(Collectors.joining(";"));
         try {
             MethodHandles.Lookup lookup = MethodHandles.lookup();
-            MethodHandle read = lookup.findVirtual(FieldInfo.class, "read", MethodType.genericMethodType(1));
+            MethodHandle read = lookup.findVirtual(FieldInfo.class, "readSteadily", MethodType.genericMethodType(1));
             MethodHandle[] getters = fields.stream()
                     .map(info -> read.bindTo(info).asType(MethodType.methodType(info.field.getType(), type)))
                     .toArray(MethodHandle[]::new);

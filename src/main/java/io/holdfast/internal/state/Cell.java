@@ -19,4 +19,7 @@ public abstract class Cell {
     public final @Nullable Object value() {
         return value;
     }
+
+    /** Lets go of anything that the owner's fields no longer hold. */
+    protected void forget(Replaced replaced) {}
 }

@@ -78,6 +78,15 @@ public final class State {
         return Arrays.stream(cells).filter(kind::isInstance).map(kind::cast).toList();
     }
 
+    /** Tells every cell that values of the owner's fields have been replaced. */
+    public void forget(Replaced replaced) {
+        for (Cell cell : cells) {
+            if (cell != null) {
+                cell.forget(replaced);
+            }
+        }
+    }
+
     private static @Nullable Cell probe(@Nullable Cell[] table, Object key, int hash) {
         for (int i = 0; i < table.length; i++) {
             Cell cell = table[(hash + i) & (table.length - 1)];

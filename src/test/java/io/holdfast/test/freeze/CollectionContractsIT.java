@@ -79,6 +79,7 @@ class CollectionContractsIT {
         Deque<String> deque;
         Map<String, String> map;
         NavigableMap<String, String> sortedMap;
+        Object any;
     }
 
     @TestFactory
@@ -118,6 +119,43 @@ class CollectionContractsIT {
                         NavigableMapTestSuiteBuilder.using(sortedMap(map -> navigable(NavigableMap.class, map))),
                         KNOWN_ORDER,
                         nullValues));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> subclassesOfTheJdksCollections() {
+        Function<List<String>, List<String>> linked = items -> ofItsClass(new LinkedList<>(items));
+        return Stream.of(
+                suite("ArrayList", list(items -> ofItsClass(new ArrayList<>(items))), KNOWN_ORDER, ALLOWS_NULL_VALUES),
+                suite("LinkedList as a list", list(linked), KNOWN_ORDER, ALLOWS_NULL_VALUES),
+                suite(
+                        "LinkedList as a queue",
+                        queue(items -> ofItsClass(new LinkedList<>(items))),
+                        KNOWN_ORDER,
+                        ALLOWS_NULL_VALUES),
+                suite("ArrayDeque", queue(items -> ofItsClass(new ArrayDeque<>(items))), KNOWN_ORDER),
+                suite("HashSet", set(items -> ofItsClass(new HashSet<>(items))), ALLOWS_NULL_VALUES),
+                suite(
+                        "LinkedHashSet",
+                        set(items -> ofItsClass(new LinkedHashSet<>(items))),
+                        KNOWN_ORDER,
+                        ALLOWS_NULL_VALUES),
+                suite(
+                        "LinkedHashMap",
+                        MapTestSuiteBuilder.using(new TestStringMapGenerator() {
+                            @Override
+                            protected Map<String, String> create(Map.Entry<String, String>[] entries) {
+                                return ofItsClass(filled(new LinkedHashMap<>(), entries));
+                            }
+                        }),
+                        KNOWN_ORDER,
+                        MapFeature.ALLOWS_NULL_KEYS,
+                        MapFeature.ALLOWS_NULL_VALUES,
+                        MapFeature.ALLOWS_ANY_NULL_QUERIES));
+    }
+
+    @SuppressWarnings("unchecked")
+    private static <T> T ofItsClass(T collection) {
+        return (T) collection.getClass().cast(frozen(it -> it.any = collection).any);
     }
 
     /** No feature that changes a collection is listed, so the suite expects each mutator to be refused. */

@@ -2,12 +2,20 @@ package io.holdfast.test.freeze;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import com.google.common.collect.HashBiMap;
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableListMultimap;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableRangeSet;
+import com.google.common.collect.ImmutableSetMultimap;
+import com.google.common.collect.ImmutableTable;
+import com.google.common.collect.Range;
+import com.google.common.primitives.ImmutableIntArray;
 import io.holdfast.MisuseException;
 import io.holdfast.forward.Forwardable;
+import io.holdfast.freeze.Copies;
 import io.holdfast.freeze.Freezable;
 import io.holdfast.freeze.Mutable;
 import java.math.BigDecimal;
@@ -28,15 +36,21 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Currency;
 import java.util.Date;
+import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.UUID;
+import java.util.Vector;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -105,7 +119,25 @@ class RefusalTest {
                 Map.of("a", List.of()),
                 Collections.emptySet(),
                 ImmutableList.of("a"),
-                ImmutableMap.of("a", 1));
+                ImmutableMap.of("a", 1),
+                ImmutableListMultimap.of("a", new Money()),
+                ImmutableSetMultimap.of("a", 1),
+                ImmutableTable.of(1, 2, "a"),
+                ImmutableRangeSet.of(Range.closed(1, 2)),
+                ImmutableIntArray.of(1, 2),
+                Logger.getLogger("freeze"),
+                System.getLogger("freeze"),
+                Level.FINE,
+                Runnable.class.getAnnotation(FunctionalInterface.class),
+                Runnable.class.getMethods()[0],
+                Names.class.getRecordComponents()[0].getGenericType(),
+                List.class.getTypeParameters()[0],
+                String.class.getModule(),
+                Comparator.comparing(String::length),
+                Comparator.nullsFirst(Comparator.comparing(String::length)
+                        .thenComparing(text -> text + captured)
+                        .reversed()),
+                Map.Entry.comparingByKey());
     }
 
     @ParameterizedTest
@@ -137,10 +169,14 @@ class RefusalTest {
                         new ThreadLocal<>(),
                         new ThreadLocal<>() {},
                         new Price(1),
-                        Comparator.comparing(String::length),
-                        new ArrayList<>(),
-                        Collections.unmodifiableList(new ArrayList<>()),
-                        List.of(new ArrayList<>()),
+                        Comparator.<String, Integer>comparing(captured::indexOf).reversed(),
+                        Function.identity().andThen(Object::toString),
+                        new Vector<>(),
+                        EnumSet.of(DayOfWeek.MONDAY),
+                        ImmutableList.of(new ArrayList<>()),
+                        ImmutableListMultimap.of("a", new Date()),
+                        ImmutableTable.of(1, new Counter(), "a"),
+                        List.of(new ArrayList<>(List.of(new Date()))),
                         Optional.of(new Date()),
                         Map.entry("a", new Date()),
                         new Box(new Counter()),
@@ -176,7 +212,8 @@ class RefusalTest {
 
         assertThatThrownBy(order::freeze)
                 .hasMessage("RefusalTest.Order.extras[0].value cannot be frozen: it is an array, whose elements anyone"
-                        + " can assign. Use a List, or mark the field @Shallow to leave its value alone."
+                        + " can assign. Use a List, mark the field @Defensive to give each reader a copy, or mark the"
+                        + " field @Shallow to leave its value alone."
                         + " [cannot-freeze]");
     }
 
@@ -205,21 +242,93 @@ class RefusalTest {
     }
 
     @Test
-    void aCollectionDeclaredAsAClassIsRefusedAtAnyDepth() {
+    void aCollectionDeclaredAsAClassWithoutAFrozenFormIsRefusedAtAnyDepth() {
         class Direct implements Freezable {
-            ArrayList<String> names = new ArrayList<>();
+            Vector<String> names = new Vector<>();
         }
         class Nested<T> implements Freezable {
             List<T> rows = new ArrayList<>();
         }
-        class Table extends Nested<ArrayList<String>> {}
+        class Table extends Nested<Vector<String>> {}
         Table table = new Table();
-        table.rows.add(new ArrayList<>());
+        table.rows.add(new Vector<>());
 
         assertThatThrownBy(new Direct()::freeze)
-                .hasMessageContaining("Direct.names cannot be frozen: it is declared ArrayList");
-        assertThatThrownBy(table::freeze)
-                .hasMessageContaining("Table.rows[0] cannot be frozen: it is declared ArrayList");
+                .hasMessageContainingAll("Direct.names cannot be frozen: it is declared Vector", "@Defensive");
+        assertThatThrownBy(table::freeze).hasMessageContaining("Table.rows[0] cannot be frozen: it is declared Vector");
+    }
+
+    @Test
+    void everyObstacleIsListed() {
+        Order order = new Order();
+        order.extras.put("a", new Date());
+        order.extras.put("b", new Counter());
+        order.lines.add(new Line());
+        order.lines.get(0).photo = new byte[1];
+
+        assertThat(catchThrowable(order::freeze).getMessage().lines())
+                .map(line -> line.substring(0, line.indexOf(' ')))
+                .containsExactlyInAnyOrder(
+                        "RefusalTest.Order.extras[0].value",
+                        "RefusalTest.Order.extras[1].value",
+                        "RefusalTest.Order.lines[0].photo");
+    }
+
+    @Test
+    void twentyObstaclesAreListedAndRepeatsCrowdOutNoOther() {
+        Order order = new Order();
+        for (int i = 0; i < 100; i++) {
+            order.lines.add(new Line());
+            order.lines.get(i).photo = i < 99 ? new byte[1] : new Date();
+        }
+
+        assertThat(catchThrowable(order::freeze).getMessage().lines())
+                .hasSize(21)
+                .anyMatch(line -> line.startsWith("RefusalTest.Order.lines[99].photo"))
+                .endsWith("These are 20 of 100 obstacles. [cannot-freeze]");
+    }
+
+    @Test
+    @SuppressWarnings("serial")
+    void noRefusalAdvisesEditingTheJdk() {
+        class Routes extends LinkedHashMap<String, String> implements Freezable {}
+        class Stamp extends Date {}
+        Line line = new Line();
+        line.photo = new Stamp();
+
+        assertThatThrownBy(new Routes()::freeze)
+                .message()
+                .hasLineCount(1)
+                .contains("it extends LinkedHashMap", "@Defensive")
+                .doesNotContain("Make ");
+        assertThatThrownBy(line::freeze).message().contains("@Defensive").doesNotContain("Make ");
+    }
+
+    @Test
+    void whatGuavasHoldersAndTheJdksComparatorsHoldIsFrozen() {
+        List<Line> held = List.of(new Line(), new Line(), new Line());
+        Line third = held.get(2);
+        Line line = new Line();
+        line.photo = List.of(
+                ImmutableListMultimap.of("a", held.get(0)),
+                ImmutableTable.of("a", held.get(1), 1),
+                Comparator.comparing(any -> third.isFrozen()));
+
+        line.freeze();
+
+        assertThat(held).allMatch(Line::isFrozen);
+    }
+
+    @ParameterizedTest
+    @MethodSource("immutable")
+    void aValueKnownToBeImmutableSurvivesACopy(Object value) {
+        Line line = new Line();
+        line.photo = value;
+
+        assertThat(Copies.thawed(Copies.frozen(line)).photo)
+                .satisfiesAnyOf(
+                        copy -> assertThat(copy).isEqualTo(value),
+                        copy -> assertThat(copy).usingRecursiveComparison().isEqualTo(value));
     }
 
     @Test
@@ -236,9 +345,9 @@ class RefusalTest {
         Order order = new Order();
         order.extras.put("a", shared);
         order.lines.add(new Line());
-        order.lines.get(0).photo = shared;
+        order.lines.get(0).photo = new Box(shared);
 
-        assertThatThrownBy(order::freeze).hasMessageStartingWith("RefusalTest.Order.lines[0].photo[0] cannot");
+        assertThatThrownBy(order::freeze).hasMessageStartingWith("RefusalTest.Order.lines[0].photo.content[0] cannot");
     }
 
     @Test

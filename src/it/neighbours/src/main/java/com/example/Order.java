@@ -6,9 +6,11 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
+import java.util.Properties;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
@@ -23,6 +25,9 @@ public class Order implements Freezable {
     public Deque<Integer> steps = new LinkedList<>();
     public Map<String, List<Integer>> sizes = new HashMap<>();
     public SortedMap<String, Integer> prices = new TreeMap<>();
+    public ArrayList<String> notes = new ArrayList<>(List.of("ring"));
+    public LinkedHashMap<String, Integer> boxes = new LinkedHashMap<>(Map.of("small", 1));
+    public Properties labels = new Properties();
 
     public static Order filled() {
         Order order = new Order();

@@ -8,6 +8,7 @@ import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
 import com.thoughtworks.xstream.XStream;
 import io.holdfast.freeze.Copies;
+import io.holdfast.freeze.Immutable;
 import jakarta.xml.bind.JAXBContext;
 import jakarta.xml.bind.JAXBException;
 import java.io.StringReader;
@@ -15,14 +16,19 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedList;
 import java.util.List;
+import java.util.Properties;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class FrozenCollectionsTest {
+    @Immutable
+    record Sample(Object collection) {}
+
     private final Order order = Order.filled();
     private final Kryo kryo = new Kryo();
 
@@ -40,8 +46,7 @@ class FrozenCollectionsTest {
 
     @Test
     void kryoReadsThemBackOnceTheyAreRegistered() {
-        Stream.of(Order.class, Order.Line.class, Order.Backwards.class, LinkedList.class)
-                .forEach(kryo::register);
+        Stream.of(Order.class, Order.Line.class, Order.Backwards.class).forEach(kryo::register);
         List<Object> kinds = List.of(
                 new ArrayList<>(),
                 new HashSet<>(),
@@ -52,6 +57,10 @@ class FrozenCollectionsTest {
         for (Object kind : kinds) {
             kryo.register(kind.getClass());
             kryo.register(Copies.frozen(kind).getClass());
+        }
+        for (Object kind : List.of(new ArrayList<>(), new LinkedList<>(), new LinkedHashMap<>(), new Properties())) {
+            kryo.register(kind.getClass());
+            kryo.register(new Sample(kind).collection().getClass());
         }
 
         assertWholeAndWritable(throughKryo());

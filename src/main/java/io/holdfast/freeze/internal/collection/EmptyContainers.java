@@ -1,10 +1,16 @@
 package io.holdfast.freeze.internal.collection;
 
+import io.holdfast.freeze.internal.KnownTypes;
+import io.holdfast.freeze.internal.SerialForm;
+import io.holdfast.internal.model.Element;
+import io.holdfast.internal.model.ReflectedType;
+import io.holdfast.internal.model.TypeModel;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -23,7 +29,6 @@ import java.util.Stack;
 import java.util.Vector;
 import java.util.WeakHashMap;
 import java.util.concurrent.ArrayBlockingQueue;
-import java.util.concurrent.BlockingDeque;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
@@ -32,19 +37,29 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CopyOnWriteArraySet;
+import java.util.concurrent.DelayQueue;
 import java.util.concurrent.LinkedBlockingDeque;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.LinkedTransferQueue;
 import java.util.concurrent.PriorityBlockingQueue;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Recipes for an empty, writable JDK container that behaves as a given one does. A recipe keeps none of its items. */
 @SuppressWarnings("JdkObsolete") // The user chose the class.
-final class EmptyContainers {
+public final class EmptyContainers {
+    /** Stands in for a queue whose kind cannot be made again. It is good enough for serialization, but not for a copy. */
+    static final Supplier<Object> ANY_QUEUE = LinkedList::new;
+
     private static final Map<Class<?>, Supplier<Object>> PLAIN = Map.ofEntries(
             Map.entry(HashMap.class, HashMap::new),
             Map.entry(HashSet.class, HashSet::new),
             Map.entry(ArrayDeque.class, ArrayDeque::new),
+            Map.entry(LinkedList.class, LinkedList::new),
+            Map.entry(DelayQueue.class, DelayQueue::new),
+            Map.entry(LinkedTransferQueue.class, LinkedTransferQueue::new),
             Map.entry(Vector.class, Vector::new),
             Map.entry(Stack.class, Stack::new),
             Map.entry(Hashtable.class, Hashtable::new),
@@ -55,6 +70,11 @@ final class EmptyContainers {
             Map.entry(ConcurrentHashMap.KeySetView.class, ConcurrentHashMap::newKeySet),
             Map.entry(ConcurrentLinkedQueue.class, ConcurrentLinkedQueue::new),
             Map.entry(ConcurrentLinkedDeque.class, ConcurrentLinkedDeque::new));
+
+    private static final Map<Class<?>, IntFunction<Object>> BOUNDED = Map.of(
+            ArrayBlockingQueue.class, ArrayBlockingQueue::new,
+            LinkedBlockingQueue.class, LinkedBlockingQueue::new,
+            LinkedBlockingDeque.class, LinkedBlockingDeque::new);
 
     private static final Class<?> LIFO_QUEUE =
             Collections.asLifoQueue(new ArrayDeque<>()).getClass();
@@ -76,8 +96,21 @@ final class EmptyContainers {
         return locked ? () -> synchronize(recipe.get()) : recipe;
     }
 
+    /** The class itself, or its superclass if it is anonymous and adds nothing, as in {@code new ArrayList<>() {{ ... }}}. */
+    public static Class<?> plainClass(Class<?> type) {
+        return KnownTypes.isJdk(type) || !type.isAnonymousClass() || addsMembers(type) ? type : type.getSuperclass();
+    }
+
+    private static boolean addsMembers(Class<?> type) {
+        TypeModel model = ReflectedType.of(type);
+        return Stream.<Element>concat(model.fields().stream(), model.methods().stream())
+                .anyMatch(member -> !member.isStatic());
+    }
+
     static boolean isPriorityQueue(Class<?> type) {
-        return PriorityQueue.class.isAssignableFrom(type) || PriorityBlockingQueue.class.isAssignableFrom(type);
+        return DelayQueue.class.isAssignableFrom(type)
+                || PriorityQueue.class.isAssignableFrom(type)
+                || PriorityBlockingQueue.class.isAssignableFrom(type);
     }
 
     static boolean isLifoQueue(Class<?> type) {
@@ -111,25 +144,33 @@ final class EmptyContainers {
     }
 
     private static Supplier<Object> queue(Queue<?> source) {
-        if (source instanceof PriorityQueue<?> queue) {
-            Comparator<?> order = queue.comparator();
+        if (SerialForm.wrappedBy(source) instanceof Queue<?> wrapped) {
+            Supplier<Object> inner = like(wrapped, null);
+            return inner == ANY_QUEUE || !isLifoQueue(source.getClass())
+                    ? inner
+                    : () -> Collections.asLifoQueue((Deque<?>) inner.get());
+        }
+        Class<?> type = source.getClass();
+        while (!KnownTypes.isJdk(type) && !addsMembers(type)) {
+            type = type.getSuperclass();
+        }
+        if (type == PriorityQueue.class) {
+            Comparator<?> order = ((PriorityQueue<?>) source).comparator();
             return () -> new PriorityQueue<>(order);
         }
-        if (source instanceof PriorityBlockingQueue<?> queue) {
-            Comparator<?> order = queue.comparator();
+        if (type == PriorityBlockingQueue.class) {
+            Comparator<?> order = ((PriorityBlockingQueue<?>) source).comparator();
             return () -> new PriorityBlockingQueue<>(1, order);
         }
-        if (source instanceof BlockingQueue<?> queue) {
-            int capacity =
-                    Math.max(1, (int) Math.min(Integer.MAX_VALUE, (long) queue.size() + queue.remainingCapacity()));
-            if (source instanceof ArrayBlockingQueue) {
-                return () -> new ArrayBlockingQueue<>(capacity);
-            }
-            return source instanceof BlockingDeque
-                    ? () -> new LinkedBlockingDeque<>(capacity)
-                    : () -> new LinkedBlockingQueue<>(capacity);
+        IntFunction<Object> bounded = BOUNDED.get(type);
+        if (bounded != null) {
+            long room = ((BlockingQueue<?>) source).remainingCapacity();
+            int capacity = (int) Math.min(Integer.MAX_VALUE, source.size() + room);
+            return () -> bounded.apply(Math.max(1, capacity));
         }
-        return isLifoQueue(source.getClass()) ? () -> Collections.asLifoQueue(new LinkedList<>()) : LinkedList::new;
+        // The view that reversed() gives of a deque is copied as an independent one, like any view.
+        return PLAIN.getOrDefault(
+                type, source instanceof Deque && KnownTypes.isJdk(type) ? LinkedList::new : ANY_QUEUE);
     }
 
     private static Object synchronize(Object blank) {

@@ -8,13 +8,15 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Spliterator;
+import java.util.Spliterators;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A collection that refuses every attempt to change it, even one that would change nothing. */
 @SuppressWarnings("UndefinedEquals")
 @DefaultSerializer(KryoSerializer.class)
-class FrozenCollection extends AbstractCollection<@Nullable Object> implements FrozenContainer {
+public class FrozenCollection extends AbstractCollection<@Nullable Object> implements FrozenContainer {
     private static final long serialVersionUID = 1L;
 
     final transient Snapshot snapshot;
@@ -48,19 +50,20 @@ class FrozenCollection extends AbstractCollection<@Nullable Object> implements F
         return snapshot.items.clone();
     }
 
-    /** Equality and the hash code stay the source's, since the owner's are often made from them. */
     @Override
-    public boolean equals(@Nullable Object other) {
-        return other == this
-                || (other instanceof FrozenCollection that
-                        && wasList()
-                        && that.wasList()
-                        && asList().equals(that.asList()));
+    public Spliterator<@Nullable Object> spliterator() {
+        return Spliterators.spliterator(snapshot.items, Spliterator.ORDERED | Spliterator.IMMUTABLE);
     }
 
     @Override
+    public boolean equals(@Nullable Object other) {
+        return other == this;
+    }
+
+    /** The hash code stays the source's, since the owner's is often made from it. */
+    @Override
     public int hashCode() {
-        return wasList() ? asList().hashCode() : snapshot.sourceIdentity;
+        return snapshot.sourceIdentity;
     }
 
     @Override
@@ -104,9 +107,5 @@ class FrozenCollection extends AbstractCollection<@Nullable Object> implements F
 
     final Object writeReplace() {
         return snapshot.writable();
-    }
-
-    private boolean wasList() {
-        return List.class.isAssignableFrom(snapshot.sourceType);
     }
 }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A frozen list. */
 @DefaultSerializer(KryoSerializer.class)
-final class FrozenList extends FrozenCollection implements List<@Nullable Object>, RandomAccess {
+public class FrozenList extends FrozenCollection implements List<@Nullable Object>, RandomAccess {
     private static final long serialVersionUID = 1L;
 
     FrozenList(Snapshot snapshot) {

@@ -8,11 +8,15 @@ import java.util.AbstractSet;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.Spliterator;
+import java.util.Spliterators;
 import java.util.StringJoiner;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * <p>It does not extend {@code AbstractMap}, because XStream refuses a class that inherits fields which the JDK hides.
  */
 @DefaultSerializer(KryoSerializer.class)
-class FrozenMap implements Map<@Nullable Object, @Nullable Object>, FrozenContainer {
+public class FrozenMap implements Map<@Nullable Object, @Nullable Object>, FrozenContainer {
     private static final long serialVersionUID = 1L;
 
     final transient Snapshot snapshot;
@@ -48,7 +52,7 @@ class FrozenMap implements Map<@Nullable Object, @Nullable Object>, FrozenContai
 
     @Override
     public final boolean containsValue(@Nullable Object value) {
-        return plain().containsValue(value);
+        return valuesInOrder().contains(value);
     }
 
     @Override
@@ -90,7 +94,7 @@ class FrozenMap implements Map<@Nullable Object, @Nullable Object>, FrozenContai
 
     @Override
     public final Collection<@Nullable Object> values() {
-        return Collections.unmodifiableCollection(plain().values());
+        return Collections.unmodifiableCollection(valuesInOrder());
     }
 
     @Override
@@ -177,12 +181,25 @@ class FrozenMap implements Map<@Nullable Object, @Nullable Object>, FrozenContai
         return item == this ? "(this Map)" : String.valueOf(item);
     }
 
-    /** The same entries, with the JDK's implementation of all that follows from them. */
-    private Map<@Nullable Object, @Nullable Object> plain() {
-        return new AbstractMap<>() {
+    final List<Entry<@Nullable Object, @Nullable Object>> entries() {
+        return each(at -> new AbstractMap.SimpleImmutableEntry<>(snapshot.items[at], snapshot.items[at + 1]));
+    }
+
+    final List<@Nullable Object> valuesInOrder() {
+        return this.<@Nullable Object>each(at -> snapshot.items[at + 1]);
+    }
+
+    /** A view with one element for each entry, which is made from the position of its key among the items. */
+    private <T extends @Nullable Object> List<T> each(IntFunction<T> element) {
+        return new AbstractList<>() {
             @Override
-            public Set<Entry<@Nullable Object, @Nullable Object>> entrySet() {
-                return new Entries();
+            public int size() {
+                return snapshot.size();
+            }
+
+            @Override
+            public T get(int index) {
+                return element.apply(2 * index);
             }
         };
     }
@@ -200,18 +217,12 @@ class FrozenMap implements Map<@Nullable Object, @Nullable Object>, FrozenContai
 
         @Override
         public Iterator<Entry<@Nullable Object, @Nullable Object>> iterator() {
-            return new AbstractList<Entry<@Nullable Object, @Nullable Object>>() {
-                @Override
-                public int size() {
-                    return snapshot.size();
-                }
+            return entries().iterator();
+        }
 
-                @Override
-                public Entry<@Nullable Object, @Nullable Object> get(int index) {
-                    return new AbstractMap.SimpleImmutableEntry<>(
-                            snapshot.items[2 * index], snapshot.items[2 * index + 1]);
-                }
-            }.iterator();
+        @Override
+        public Spliterator<Entry<@Nullable Object, @Nullable Object>> spliterator() {
+            return Spliterators.spliterator(this, Spliterator.ORDERED | Spliterator.DISTINCT | Spliterator.IMMUTABLE);
         }
     }
 }

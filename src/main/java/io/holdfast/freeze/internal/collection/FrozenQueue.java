@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A frozen queue or deque. The head of every JDK queue comes first in its iteration, so that order is all it needs. */
 @DefaultSerializer(KryoSerializer.class)
-final class FrozenQueue extends FrozenCollection implements Deque<@Nullable Object> {
+public final class FrozenQueue extends FrozenCollection implements Deque<@Nullable Object> {
     private static final long serialVersionUID = 1L;
 
     FrozenQueue(Snapshot snapshot) {

@@ -3,13 +3,11 @@ package io.holdfast.freeze.internal.collection;
 import com.esotericsoftware.kryo.DefaultSerializer;
 import io.holdfast.freeze.internal.KryoSerializer;
 import java.util.Set;
-import java.util.Spliterator;
-import java.util.Spliterators;
 import org.jspecify.annotations.Nullable;
 
 /** A frozen set, in the order of its source and with its way of comparing elements. */
 @DefaultSerializer(KryoSerializer.class)
-class FrozenSet extends FrozenCollection implements Set<@Nullable Object> {
+public class FrozenSet extends FrozenCollection implements Set<@Nullable Object> {
     private static final long serialVersionUID = 1L;
 
     FrozenSet(Snapshot snapshot) {
@@ -29,10 +27,5 @@ class FrozenSet extends FrozenCollection implements Set<@Nullable Object> {
     @Override
     public final int hashCode() {
         return snapshot.index().keySet().hashCode();
-    }
-
-    @Override
-    public Spliterator<@Nullable Object> spliterator() {
-        return Spliterators.spliterator(snapshot.items, Spliterator.ORDERED | Spliterator.IMMUTABLE);
     }
 }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A frozen sorted map. */
 @DefaultSerializer(KryoSerializer.class)
-final class FrozenSortedMap extends FrozenMap implements NavigableMap<@Nullable Object, @Nullable Object> {
+public final class FrozenSortedMap extends FrozenMap implements NavigableMap<@Nullable Object, @Nullable Object> {
     private static final long serialVersionUID = 1L;
 
     FrozenSortedMap(Snapshot snapshot) {
@@ -122,17 +122,17 @@ final class FrozenSortedMap extends FrozenMap implements NavigableMap<@Nullable 
 
     @Override
     public SortedMap<@Nullable Object, @Nullable Object> subMap(@Nullable Object from, @Nullable Object to) {
-        return tree().subMap(from, to);
+        return subMap(from, true, to, false);
     }
 
     @Override
     public SortedMap<@Nullable Object, @Nullable Object> headMap(@Nullable Object to) {
-        return tree().headMap(to);
+        return headMap(to, false);
     }
 
     @Override
     public SortedMap<@Nullable Object, @Nullable Object> tailMap(@Nullable Object from) {
-        return tree().tailMap(from);
+        return tailMap(from, true);
     }
 
     @Override

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A frozen sorted set. */
 @DefaultSerializer(KryoSerializer.class)
-final class FrozenSortedSet extends FrozenSet implements NavigableSet<@Nullable Object> {
+public final class FrozenSortedSet extends FrozenSet implements NavigableSet<@Nullable Object> {
     private static final long serialVersionUID = 1L;
 
     FrozenSortedSet(Snapshot snapshot) {
@@ -88,17 +88,17 @@ final class FrozenSortedSet extends FrozenSet implements NavigableSet<@Nullable 
 
     @Override
     public SortedSet<@Nullable Object> subSet(@Nullable Object from, @Nullable Object to) {
-        return tree().subSet(from, to);
+        return subSet(from, true, to, false);
     }
 
     @Override
     public SortedSet<@Nullable Object> headSet(@Nullable Object to) {
-        return tree().headSet(to);
+        return headSet(to, false);
     }
 
     @Override
     public SortedSet<@Nullable Object> tailSet(@Nullable Object from) {
-        return tree().tailSet(from);
+        return tailSet(from, true);
     }
 
     @Override

@@ -2,8 +2,7 @@ package io.holdfast.freeze.internal.collection;
 
 import io.holdfast.freeze.internal.HibernateTypes;
 import io.holdfast.freeze.internal.KnownTypes;
-import io.holdfast.internal.reflect.ClassCache;
-import io.holdfast.internal.reflect.Reflection;
+import io.holdfast.freeze.internal.SerialForm;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -12,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Queue;
 import java.util.Set;
 import java.util.SortedMap;
@@ -32,47 +32,73 @@ record KeyComparison(
 
     private static final KeyComparison BY_IDENTITY = new KeyComparison(true, false, null);
 
-    private static final ClassCache<Boolean> LOOKS_UP_AS_THE_JDK_DOES =
-            new ClassCache<>(type -> Map.class.isAssignableFrom(type)
-                    ? isFromJdk(type, "get") && isFromJdk(type, "containsKey")
-                    : isFromJdk(type, "contains"));
+    /** Stands for a look-up that a copy would lose. No real one is both by identity and sorted. */
+    static final KeyComparison UNKNOWN = new KeyComparison(true, true, null);
 
-    /** Gives null for a sequence, and for another library's set or map that has its own look-up. */
+    /** Gives null for a sequence. A set that is shown as a plain collection, by a wrapper, keeps its rule. */
     static @Nullable KeyComparison of(Object container) {
+        boolean keyed = container instanceof Map || container instanceof Set;
+        if (!keyed && (container instanceof List || container instanceof Queue)) {
+            return null;
+        }
+        Object inner = container;
+        while (SerialForm.isWrapper(inner)) {
+            inner = SerialForm.wrappedBy(inner);
+            if (inner == null) {
+                return UNKNOWN;
+            }
+        }
+        if (inner instanceof Map || inner instanceof Set) {
+            return LookUps.arePlain(inner) ? ofPlain(inner) : UNKNOWN;
+        }
+        if (KnownTypes.isContainer(inner)) {
+            return null;
+        }
+        // What is wrapped has shown only the stand-in that it is serialized as.
+        Spliterator<?> keys = keysOf(container);
+        if (!keyed && !keys.hasCharacteristics(Spliterator.DISTINCT)) {
+            return null;
+        }
+        if (!LookUps.standsInForPlain(inner)) {
+            return UNKNOWN;
+        }
+        boolean hidesOrder =
+                inner.getClass().getName().contains("Sorted") && !keys.hasCharacteristics(Spliterator.SORTED);
+        return hidesOrder ? orderIn(inner) : shownBy(keys);
+    }
+
+    /** The stand-in of one of Guava's sorted collections has the comparator as its first field. */
+    private static KeyComparison orderIn(Object standIn) {
+        List<Object> parts = Objects.requireNonNullElse(SerialForm.partsOf(standIn), List.of());
+        List<Object> orders =
+                parts.stream().filter(part -> !(part instanceof Object[])).toList();
+        return orders.size() == 1 && orders.get(0) instanceof Comparator<?> order ? sortedBy(order) : UNKNOWN;
+    }
+
+    private static KeyComparison ofPlain(Object container) {
         if (container instanceof SortedMap<?, ?> map) {
             return sortedBy(map.comparator());
         }
         if (container instanceof SortedSet<?> set) {
             return sortedBy(set.comparator());
         }
-        Object keys = container instanceof Map<?, ?> map ? map.keySet() : container;
-        if (!(keys instanceof Set<?> set)) {
-            return behindWrapper((Collection<?>) container);
-        }
-        if (HibernateTypes.isCollection(container)) {
-            return BY_EQUALS;
-        }
-        if (!KnownTypes.isFixed(container) && !LOOKS_UP_AS_THE_JDK_DOES.get(container.getClass())) {
-            return null;
-        }
-        return shownBy(set.spliterator());
+        return HibernateTypes.isCollection(container.getClass()) ? BY_EQUALS : shownBy(keysOf(container));
     }
 
-    /** The rule of a set that is shown as a plain collection, by {@code Collections.unmodifiableCollection} say. */
-    private static @Nullable KeyComparison behindWrapper(Collection<?> collection) {
-        if (collection instanceof List || collection instanceof Queue || !KnownTypes.isJdk(collection.getClass())) {
-            return null;
-        }
-        Spliterator<?> spliterator = collection.spliterator();
-        return spliterator.hasCharacteristics(Spliterator.DISTINCT) ? shownBy(spliterator) : null;
+    private static Spliterator<?> keysOf(Object container) {
+        return (container instanceof Map<?, ?> map ? map.keySet() : (Collection<?>) container).spliterator();
     }
 
-    /** The JDK's wrappers and views hide what they wrap, but hand out its spliterator. */
+    /** A view hides its collection, but hands out that one's spliterator. */
     private static KeyComparison shownBy(Spliterator<?> spliterator) {
         if (spliterator.hasCharacteristics(Spliterator.SORTED)) {
             return sortedBy(spliterator.getComparator());
         }
         return spliterator.getClass().getNestHost() == IdentityHashMap.class ? BY_IDENTITY : BY_EQUALS;
+    }
+
+    KeyComparison reversed() {
+        return sorted ? sortedBy(Collections.reverseOrder(comparator)) : this;
     }
 
     Map<@Nullable Object, @Nullable Object> newMap() {
@@ -92,10 +118,5 @@ record KeyComparison(
     @SuppressWarnings("unchecked") // It is given only the keys of its own container, and those that callers ask about.
     private static KeyComparison sortedBy(@Nullable Comparator<?> comparator) {
         return new KeyComparison(false, true, (Comparator<@Nullable Object>) comparator);
-    }
-
-    private static boolean isFromJdk(Class<?> type, String method) {
-        return KnownTypes.isJdk(
-                Reflection.run(() -> type.getMethod(method, Object.class)).getDeclaringClass());
     }
 }

@@ -7,14 +7,13 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Queue;
+import java.util.Properties;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.SortedSet;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -25,15 +24,6 @@ import org.jspecify.annotations.Nullable;
  * look-up, when the keys are complete and frozen.
  */
 public final class Snapshot {
-    private static final List<Kind> KINDS = List.of(
-            new Kind(SortedMap.class, FrozenSortedMap.class, FrozenSortedMap::new),
-            new Kind(Map.class, FrozenMap.class, FrozenMap::new),
-            new Kind(SortedSet.class, FrozenSortedSet.class, FrozenSortedSet::new),
-            new Kind(Set.class, FrozenSet.class, FrozenSet::new),
-            new Kind(List.class, FrozenList.class, FrozenList::new),
-            new Kind(Queue.class, FrozenQueue.class, FrozenQueue::new),
-            new Kind(Collection.class, FrozenCollection.class, FrozenCollection::new));
-
     static {
         // Whoever reads a frozen collection's annotations loads KryoSerializer, which must be allowed to extend Kryo's.
         try {
@@ -51,13 +41,15 @@ public final class Snapshot {
     public final @Nullable Object[] items;
 
     public final boolean isMap;
-    final Class<?> sourceType;
+    public final Class<?> sourceType;
     final int sourceIdentity;
 
-    /** Null for a sequence, and for a set or map whose way of comparing keys is unknown. */
+    /** Null for a sequence. */
     private final @Nullable KeyComparison keyRule;
 
-    private final Supplier<Object> blank;
+    /** Assigned again only while the frozen collection is made, before another thread can see it. */
+    private Supplier<Object> blank;
+
     private volatile @Nullable Map<@Nullable Object, @Nullable Object> index;
     private volatile boolean sealed;
 
@@ -89,20 +81,14 @@ public final class Snapshot {
                 EmptyContainers.like(container, keyRule));
     }
 
-    public static boolean hasFrozenKind(Class<?> declared) {
-        return KINDS.stream().anyMatch(kind -> declared.isAssignableFrom(kind.frozenType));
+    /** Distinct elements, as a set that keeps their order. */
+    static Snapshot ofSet(@Nullable Object[] elements) {
+        return new Snapshot(elements, Set.class, 0, KeyComparison.BY_EQUALS, LinkedHashSet::new);
     }
 
-    /** A frozen collection over these very items that is of the declared type, or null if there is none. */
-    public @Nullable FrozenContainer frozenAs(Class<?> declared) {
-        for (Kind kind : KINDS) {
-            if (isReproducible()
-                    && kind.source.isAssignableFrom(sourceType)
-                    && declared.isAssignableFrom(kind.frozenType)) {
-                return kind.wrap.apply(this);
-            }
-        }
-        return null;
+    /** A snapshot of the same source with other items, which nobody else may change. */
+    public Snapshot with(@Nullable Object[] others) {
+        return new Snapshot(others, sourceType, sourceIdentity, keyRule, blank);
     }
 
     /** Tells whether all that the items reach is frozen. It is not in a fresh copy, nor while a freeze commits. */
@@ -116,7 +102,12 @@ public final class Snapshot {
 
     /** Tells whether a copy can treat keys as the source did. */
     public boolean isReproducible() {
-        return keyRule != null || !(isMap || Set.class.isAssignableFrom(sourceType));
+        return !KeyComparison.UNKNOWN.equals(keyRule);
+    }
+
+    /** Tells whether {@link #blank()} behaves as the source did. It does not for a queue of an unknown kind. */
+    public boolean hasFaithfulBlank() {
+        return isReproducible() && blank != EmptyContainers.ANY_QUEUE;
     }
 
     /** Tells whether filling a container of this kind compares its items. */
@@ -130,6 +121,24 @@ public final class Snapshot {
 
     public boolean holdsContainers() {
         return Arrays.stream(items).anyMatch(item -> KnownTypes.isContainer(item) || item instanceof Optional);
+    }
+
+    /** Tells whether no collection among the items, at any depth, can be changed. */
+    public boolean holdsOnlyFixedContainers() {
+        Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        List<@Nullable Object> open = new ArrayList<>(Arrays.asList(items));
+        while (!open.isEmpty()) {
+            Object item = open.remove(open.size() - 1);
+            if (item instanceof Optional<?> optional) {
+                open.add(optional.orElse(null));
+            } else if (item != null && KnownTypes.isContainer(item) && seen.add(item)) {
+                if (!KnownTypes.isFixed(item.getClass())) {
+                    return false;
+                }
+                Collections.addAll(open, itemsOf(item));
+            }
+        }
+        return true;
     }
 
     public boolean holdsOnlyValues() {
@@ -187,6 +196,22 @@ public final class Snapshot {
         return new Snapshot(keys, Set.class, 0, keyRule, rule()::newSet);
     }
 
+    Snapshot reversed() {
+        int width = isMap ? 2 : 1;
+        @Nullable Object[] backwards = new Object[items.length];
+        for (int i = 0; i < items.length; i += width) {
+            System.arraycopy(items, i, backwards, items.length - i - width, width);
+        }
+        return new Snapshot(backwards, sourceType, 0, keyRule == null ? null : keyRule.reversed(), blank);
+    }
+
+    /** Copies the defaults of a {@code Properties}, so that neither it nor its copies see a later change to them. */
+    Properties fixDefaults() {
+        Properties defaults = FrozenProperties.defaultsIn((Properties) blank());
+        blank = defaults.isEmpty() ? Properties::new : () -> new Properties(defaults);
+        return defaults;
+    }
+
     @Nullable
     Comparator<@Nullable Object> comparator() {
         return rule().comparator();
@@ -210,7 +235,8 @@ public final class Snapshot {
         return keyRule != null ? keyRule : KeyComparison.BY_EQUALS;
     }
 
-    private static @Nullable Object[] itemsOf(Object container) {
+    /** The items of a collection or map, as a snapshot would hold them. */
+    public static @Nullable Object[] itemsOf(Object container) {
         if (container instanceof Map<?, ?> map) {
             List<@Nullable Object> items = new ArrayList<>(2 * map.size());
             map.forEach((key, value) -> {
@@ -223,6 +249,4 @@ public final class Snapshot {
         Object[] items = ((Collection<?>) container).toArray();
         return Arrays.copyOf(items, items.length, Object[].class);
     }
-
-    private record Kind(Class<?> source, Class<?> frozenType, Function<Snapshot, FrozenContainer> wrap) {}
 }

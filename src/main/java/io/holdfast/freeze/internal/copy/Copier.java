@@ -8,8 +8,9 @@ import io.holdfast.freeze.internal.FreezeRules;
 import io.holdfast.freeze.internal.Freezer;
 import io.holdfast.freeze.internal.FrozenState;
 import io.holdfast.freeze.internal.KnownTypes;
+import io.holdfast.freeze.internal.ListedTypes;
 import io.holdfast.freeze.internal.ObjectPath;
-import io.holdfast.freeze.internal.collection.Snapshot;
+import io.holdfast.freeze.internal.collection.FrozenContainer;
 import io.holdfast.internal.Callbacks;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.state.Stateful;
@@ -34,6 +35,7 @@ import org.jspecify.annotations.Nullable;
 public final class Copier {
     private final IdentityHashMap<Object, CopyNode> nodes = new IdentityHashMap<>();
     private final List<CopyNode> childrenFirst = new ArrayList<>();
+    private final ListedTypes listed = new ListedTypes();
     private boolean cyclic;
 
     private Copier() {}
@@ -60,7 +62,7 @@ public final class Copier {
 
     /** For a frozen copy, collections come out frozen at once and objects are left to {@link Freezer}. */
     private Object run(Object root, boolean frozen) {
-        CopyNode first = nodeFor(root, DeclaredType.ANYTHING, ObjectPath.from(root), frozen, false);
+        CopyNode first = nodeFor(root, DeclaredType.ANYTHING, ObjectPath.from(root), frozen, Role.PLAIN);
         if (first == null) {
             return root;
         }
@@ -94,7 +96,8 @@ public final class Copier {
                 continue;
             }
             boolean exempt = node.exempts(at);
-            CopyNode child = nodeFor(item, node.typeAt(at), node.trailTo(at), node.frozen && !exempt, exempt);
+            Role role = exempt ? Role.EXEMPT : node.defends(at) ? Role.DEFENSIVE : Role.PLAIN;
+            CopyNode child = nodeFor(item, node.typeAt(at), node.trailTo(at), node.frozen && !exempt, role);
             if (child != null) {
                 node.items[at] = child;
                 cyclic |= child.entered && !child.left;
@@ -108,7 +111,7 @@ public final class Copier {
 
     /** Gives null for a value that the copy shares with the original. */
     private @Nullable CopyNode nodeFor(
-            Object value, DeclaredType declared, ObjectPath path, boolean frozen, boolean exempt) {
+            Object value, DeclaredType declared, ObjectPath path, boolean frozen, Role role) {
         ClassShape shape = ClassShape.of(value.getClass());
         if (frozen && value instanceof Enum && shape.freezable && !FrozenState.refusesWrites(value)) {
             throw FreezeRules.CANNOT_COPY.misuse(
@@ -117,6 +120,11 @@ public final class Copier {
                             + " or mark the field @Shallow");
         }
         if (shape.value || value instanceof Enum) {
+            return null;
+        }
+        if (shape.freezable) {
+            listed.meet(value.getClass());
+        } else if (mayBeListed(value) && listed.covers(value.getClass())) {
             return null;
         }
         boolean opaque = KnownTypes.isJdk(value.getClass()) || (value instanceof Proxy && !(value instanceof Stateful));
@@ -129,29 +137,28 @@ public final class Copier {
         if (node != null && node.fits(declared, frozen)) {
             return node;
         }
-        node = create(source, declared, path, frozen);
+        Mold mold = role == Role.DEFENSIVE || source.getClass().isArray() ? Mold.of(source, declared) : null;
+        node = mold != null ? new CopyNodes.OfMold(mold, path) : create(source, declared, path, frozen);
         if (node != null) {
             node.frozen = frozen;
+            node.defensive = role == Role.DEFENSIVE;
             nodes.put(source, node);
-        } else if (!exempt && !isConstant(source)) {
+        } else if (role != Role.EXEMPT && !Constants.isConstant(source, listed)) {
             throw refusal(source, declared, path);
         }
         return node;
     }
 
     /** Gives null for what cannot be copied, and for what need not be. */
-    private static @Nullable CopyNode create(Object source, DeclaredType declared, ObjectPath path, boolean frozen) {
+    private @Nullable CopyNode create(Object source, DeclaredType declared, ObjectPath path, boolean frozen) {
         Class<?> type = source.getClass();
         ClassShape shape = ClassShape.of(type);
-        if (type.isArray()) {
-            return new CopyNodes.OfArray(source, path);
-        }
-        if (source instanceof Optional || (source instanceof Map.Entry && KnownTypes.isFixed(source))) {
+        if (source instanceof Optional || (source instanceof Map.Entry && KnownTypes.isFixed(type))) {
             return new CopyNodes.OfHolder(source, declared, path);
         }
         if (KnownTypes.isContainer(source) && !shape.freezable) {
             CopyNode node = CopyNodes.OfContainer.create(source, declared, frozen, path);
-            if (node != null || KnownTypes.isFixed(source)) {
+            if (node != null || KnownTypes.isFixed(type)) {
                 return node;
             }
         }
@@ -159,36 +166,36 @@ public final class Copier {
             Object copy = Instantiator.copyOfJdkValue(source);
             return copy == null ? null : new CopyNodes.Finished(copy, path);
         }
-        if (type.isHidden() || shape.fields.stream().anyMatch(FieldInfo::isHidden) || isConstant(source)) {
+        if (type.isHidden()
+                || source instanceof FrozenContainer
+                || shape.fields.stream().anyMatch(FieldInfo::isHidden)
+                || Constants.isConstant(source, listed)) {
             return null;
         }
         return type.isRecord() ? new CopyNodes.OfRecord(source, path) : new CopyNodes.OfObject(source, path);
     }
 
-    /** Tells whether an object is unchangeable and holds nothing but values, so that a copy would be no different. */
-    private static boolean isConstant(Object source) {
-        if (KnownTypes.isContainer(source) && KnownTypes.isFixed(source)) {
-            return Snapshot.of(source).holdsOnlyValues();
-        }
-        ClassShape shape = ClassShape.of(source.getClass());
-        if (shape.freezable || shape.changesWithoutWrites) {
-            return false;
-        }
-        for (FieldInfo info : shape.fields) {
-            if (!info.isFinal()
-                    || !(info.scalar || info.shallow || (!info.isHidden() && KnownTypes.isValue(info.read(source))))) {
-                return false;
-            }
-        }
-        return true;
+    private static boolean mayBeListed(Object value) {
+        return !(value instanceof FrozenContainer
+                        || value instanceof Optional
+                        || value.getClass().isArray())
+                && !(KnownTypes.isContainer(value) && KnownTypes.isJdk(value.getClass()));
     }
 
     private static MisuseException refusal(Object source, DeclaredType declared, ObjectPath path) {
-        String type = source.getClass().isHidden() ? "a lambda" : Names.of(source.getClass());
+        Class<?> kind = source instanceof FrozenContainer frozen ? frozen.snapshot().sourceType : source.getClass();
+        String type = kind.isHidden() ? "a lambda" : Names.of(kind);
         String obstacle = KnownTypes.isContainer(source)
                 ? "no JDK collection can stand in for its class, " + type + ", as a " + Names.of(declared.erasure)
-                        + ". Use a JDK collection"
+                        + (KnownTypes.isJdk(kind) ? ". Use another collection" : ". Use a JDK collection")
                 : "its class, " + type + ", has state that is out of reach. Use another type";
         return FreezeRules.CANNOT_COPY.misuse(path, obstacle + ", or mark the field @Shallow to share its value");
+    }
+
+    /** What the field that leads to a value says about it. */
+    private enum Role {
+        PLAIN,
+        EXEMPT,
+        DEFENSIVE
     }
 }

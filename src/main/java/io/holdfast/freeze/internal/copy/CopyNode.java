@@ -27,6 +27,9 @@ abstract class CopyNode {
     /** The node is to be frozen: it is part of a frozen copy, and no mutable field led to it. */
     boolean frozen;
 
+    /** The node is the value of a {@code @Defensive} field, or lies inside it with no other object's field between. */
+    boolean defensive;
+
     @Nullable
     Object copy;
 
@@ -59,6 +62,11 @@ abstract class CopyNode {
     /** Tells whether this item is exempt: it stays writable, and is shared if it cannot be copied. */
     boolean exempts(int item) {
         return false;
+    }
+
+    /** Tells whether this item is copied as the value of a {@code @Defensive} field is. */
+    boolean defends(int item) {
+        return defensive;
     }
 
     /** Tells whether the copy can be held by something of this type, which is to be frozen or not. */

@@ -7,9 +7,9 @@ import io.holdfast.freeze.internal.FreezeRules;
 import io.holdfast.freeze.internal.ObjectPath;
 import io.holdfast.freeze.internal.Records;
 import io.holdfast.freeze.internal.collection.FrozenContainer;
+import io.holdfast.freeze.internal.collection.FrozenKinds;
 import io.holdfast.freeze.internal.collection.Snapshot;
 import io.holdfast.internal.Callbacks;
-import java.lang.reflect.Array;
 import java.util.AbstractMap;
 import java.util.Arrays;
 import java.util.Deque;
@@ -67,6 +67,11 @@ final class CopyNodes {
         @Override
         final boolean exempts(int item) {
             return fields.get(item).mutable;
+        }
+
+        @Override
+        final boolean defends(int item) {
+            return fields.get(item).defensive;
         }
     }
 
@@ -160,37 +165,28 @@ final class CopyNodes {
         }
     }
 
-    static final class OfArray extends CopyNode {
-        private final DeclaredType component;
+    /** An array, or what only a {@code @Defensive} field can hold. */
+    static final class OfMold extends CopyNode {
+        private final Mold mold;
 
-        OfArray(Object source, ObjectPath path) {
-            super(
-                    source instanceof Object[] objects
-                            ? Arrays.copyOf(objects, objects.length, Object[].class)
-                            : new Object[0],
-                    Array.newInstance(source.getClass().getComponentType(), Array.getLength(source)),
-                    path);
-            component = DeclaredType.of(source.getClass().getComponentType());
-            if (component.erasure.isPrimitive()) {
-                System.arraycopy(source, 0, copy(), 0, Array.getLength(source));
-            }
+        OfMold(Mold mold, ObjectPath path) {
+            super(mold.items, mold.shell(), path);
+            this.mold = mold;
         }
 
         @Override
         ObjectPath trailTo(int item) {
-            return path.item(item, false);
+            return mold.pathTo(item, path);
         }
 
         @Override
         DeclaredType typeAt(int item) {
-            return component;
+            return mold.typeAt(item);
         }
 
         @Override
         void build() {
-            for (int i = 0; i < items.length; i++) {
-                Array.set(copy(), i, items[i]);
-            }
+            mold.fill(copy(), items);
         }
     }
 
@@ -207,10 +203,12 @@ final class CopyNodes {
         /** Gives null if nothing of the declared type can behave as the source does. */
         static @Nullable CopyNode create(Object source, DeclaredType declared, boolean frozen, ObjectPath path) {
             Snapshot snapshot = Snapshot.of(source);
-            Object shell = frozen ? snapshot.frozenAs(declared.erasure) : null;
-            if (shell == null && snapshot.isReproducible()) {
+            Object shell = frozen ? FrozenKinds.of(snapshot, declared) : null;
+            if (shell == null && snapshot.hasFaithfulBlank()) {
                 // Only a clone shows whether a LinkedHashMap is in access order, or when its subclass evicts.
-                shell = source instanceof LinkedHashMap<?, ?> map ? map.clone() : snapshot.blank();
+                shell = source instanceof LinkedHashMap<?, ?> map && !(source instanceof FrozenContainer)
+                        ? map.clone()
+                        : snapshot.blank();
             }
             return shell != null && declared.erasure.isInstance(shell)
                     ? new OfContainer(snapshot, shell, declared, path)

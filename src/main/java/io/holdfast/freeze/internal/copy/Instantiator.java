@@ -7,9 +7,11 @@ import java.lang.reflect.Constructor;
 import java.util.BitSet;
 import java.util.Calendar;
 import java.util.Date;
+import java.util.TimeZone;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the objects that a copy is filled into. */
@@ -25,6 +27,12 @@ final class Instantiator {
         return empty;
     }
 
+    /** Tells whether {@link #copyOfJdkValue} keeps this class. */
+    static boolean isJdkValue(Class<?> type) {
+        return Stream.of(Date.class, Calendar.class, TimeZone.class, BitSet.class)
+                .anyMatch(value -> value.isAssignableFrom(type));
+    }
+
     /** A whole copy of one of the JDK's small mutable values, or null for anything else. */
     @SuppressWarnings({"JavaUtilDate", "UnnecessaryStringBuilder"}) // The user chose the class.
     static @Nullable Object copyOfJdkValue(Object source) {
@@ -33,6 +41,9 @@ final class Instantiator {
         }
         if (source instanceof Calendar calendar) {
             return calendar.clone();
+        }
+        if (source instanceof TimeZone zone) {
+            return zone.clone();
         }
         if (source instanceof BitSet bits) {
             return bits.clone();

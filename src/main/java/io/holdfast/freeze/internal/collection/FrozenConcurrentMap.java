@@ -1,0 +1,16 @@
+package io.holdfast.freeze.internal.collection;
+
+import com.esotericsoftware.kryo.DefaultSerializer;
+import io.holdfast.freeze.internal.KryoSerializer;
+import java.util.concurrent.ConcurrentMap;
+import org.jspecify.annotations.Nullable;
+
+/** A frozen {@code ConcurrentMap}. */
+@DefaultSerializer(KryoSerializer.class)
+final class FrozenConcurrentMap extends FrozenMap implements ConcurrentMap<@Nullable Object, @Nullable Object> {
+    private static final long serialVersionUID = 1L;
+
+    FrozenConcurrentMap(Snapshot snapshot) {
+        super(snapshot);
+    }
+}

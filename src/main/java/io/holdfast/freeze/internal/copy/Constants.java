@@ -1,0 +1,89 @@
+package io.holdfast.freeze.internal.copy;
+
+import io.holdfast.freeze.internal.ClassShape;
+import io.holdfast.freeze.internal.FieldInfo;
+import io.holdfast.freeze.internal.HiddenContents;
+import io.holdfast.freeze.internal.KnownTypes;
+import io.holdfast.freeze.internal.ListedTypes;
+import io.holdfast.freeze.internal.collection.Snapshot;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the objects that a copy may share with its original, because a copy of them would be no different. */
+final class Constants {
+    private Constants() {}
+
+    /** Tells whether an object is unchangeable, and holds nothing but values, listed types and further such objects. */
+    static boolean isConstant(Object source, ListedTypes listed) {
+        if (ClassShape.of(source.getClass()).freezable) {
+            return false;
+        }
+        // Any other object can be copied field by field, so it is not worth a search in depth.
+        boolean deep = isHolder(source);
+        Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>(2));
+        Deque<Object> open = new ArrayDeque<>(List.of(source));
+        for (Object next = open.poll(); next != null; next = open.poll()) {
+            List<@Nullable Object> items = isHolder(next) ? itemsOf(next) : finalFieldsOf(next);
+            if (items == null) {
+                return false;
+            }
+            items.stream()
+                    .filter(item -> !isValue(item, listed) && seen.add(item))
+                    .forEach(open::add);
+            if (!deep && !open.isEmpty()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean isHolder(Object object) {
+        return ClassShape.of(object.getClass()).hidesContents
+                || (KnownTypes.isContainer(object) && KnownTypes.isFixed(object.getClass()));
+    }
+
+    private static @Nullable List<@Nullable Object> itemsOf(Object holder) {
+        if (KnownTypes.isContainer(holder)) {
+            return Arrays.asList(Snapshot.itemsOf(holder));
+        }
+        Map<String, List<@Nullable Object>> contents = HiddenContents.of(holder);
+        if (contents == null) {
+            return null;
+        }
+        List<@Nullable Object> items = new ArrayList<>();
+        contents.values().forEach(items::addAll);
+        return items;
+    }
+
+    /** The values that have to be judged, or null if the object can change. */
+    private static @Nullable List<@Nullable Object> finalFieldsOf(Object source) {
+        ClassShape shape = ClassShape.of(source.getClass());
+        if (shape.freezable || shape.changesWithoutWrites || source.getClass().isArray()) {
+            return null;
+        }
+        List<@Nullable Object> values = new ArrayList<>();
+        for (FieldInfo info : shape.fields) {
+            if (!info.isFinal() || (info.isHidden() && !info.scalar)) {
+                return null;
+            }
+            if (!info.scalar && !info.shallow) {
+                values.add(info.read(source));
+            }
+        }
+        return values;
+    }
+
+    private static boolean isValue(@Nullable Object object, ListedTypes listed) {
+        return object == null
+                || KnownTypes.isValue(object)
+                || (!ClassShape.of(object.getClass()).freezable && listed.covers(object.getClass()));
+    }
+}
