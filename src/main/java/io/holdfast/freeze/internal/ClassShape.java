@@ -2,6 +2,7 @@ package io.holdfast.freeze.internal;
 
 import io.holdfast.freeze.Freezable;
 import io.holdfast.freeze.Immutable;
+import io.holdfast.freeze.internal.collection.FrozenContainer;
 import io.holdfast.internal.Callbacks;
 import io.holdfast.internal.model.Generics;
 import io.holdfast.internal.model.Names;
@@ -12,7 +13,10 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** What freezing and copying need to know about a class. */
 public final class ClassShape {
@@ -41,6 +45,9 @@ public final class ClassShape {
     /** See {@link HiddenContents}. */
     public final boolean hidesContents;
 
+    /** An application's list of immutable types can have a say in it. */
+    public final boolean listable;
+
     private ClassShape(Class<?> type) {
         immutable = ReflectedType.inherits(type, Immutable.class);
         freezable = isFreezable(type);
@@ -48,6 +55,11 @@ public final class ClassShape {
         changesWithoutWrites =
                 !freezable && !value && (ThreadLocal.class.isAssignableFrom(type) || Callbacks.mayResolve(type));
         hidesContents = !value && HiddenContents.existFor(type);
+        boolean container = Collection.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type);
+        listable = !freezable
+                && !type.isArray()
+                && type != Optional.class
+                && !(container && (KnownTypes.isJdk(type) || FrozenContainer.class.isAssignableFrom(type)));
         fields = value ? List.of() : fieldsOf(type);
         flat = freezable
                 && fields.stream().allMatch(info -> info.mutable || (info.freezable && (info.scalar || info.shallow)));

@@ -153,6 +153,8 @@ public final class Freezer {
             if (!States.has(subject, FrozenState.SEALED) && !(shape.immutable && Construction.isUnderWay(subject))) {
                 enqueue(subject, path);
             }
+        } else if (shape.listable && listed.covers(value.getClass())) {
+            return value;
         } else if (value instanceof Optional<?> optional) {
             return visitOptional(optional, declared, replaceable, path);
         } else if (KnownTypes.isContainer(value) && !shape.changesWithoutWrites) {
@@ -160,7 +162,7 @@ public final class Freezer {
         } else if (value instanceof Map.Entry<?, ?> entry && KnownTypes.isFixed(entry.getClass())) {
             visitLater(entry.getKey(), path.field("key"));
             visitLater(entry.getValue(), path.field("value"));
-        } else if (!listed.covers(value.getClass())) {
+        } else {
             visitForeign(value, shape, path);
         }
         return value;
@@ -211,9 +213,6 @@ public final class Freezer {
     private Object visitContainer(Object container, DeclaredType declared, boolean replaceable, ObjectPath path) {
         boolean ours = container instanceof FrozenContainer;
         if ((ours && ((FrozenContainer) container).snapshot().isSealed()) || seen.contains(container)) {
-            return container;
-        }
-        if (!ours && !KnownTypes.isJdk(container.getClass()) && listed.covers(container.getClass())) {
             return container;
         }
         boolean mayReplace = replaceable && declared.admitsFrozenFormOf(container);
@@ -313,6 +312,14 @@ public final class Freezer {
             return;
         }
         Object value = info.read(owner);
+        if (!info.freezable
+                && value != null
+                && value.getClass().isArray()
+                && !info.field.isSynthetic()
+                && !owner.getClass().isHidden()) {
+            refuse(path, Obstacles.arrayIn(info.field.getDeclaringClass()));
+            return;
+        }
         Object frozen = value == null ? null : visitValue(value, info, path);
         if (frozen instanceof Blueprint blueprint) {
             copied.add(info.held(owner));

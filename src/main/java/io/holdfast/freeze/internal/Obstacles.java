@@ -1,5 +1,6 @@
 package io.holdfast.freeze.internal;
 
+import io.holdfast.freeze.Defensive;
 import io.holdfast.freeze.internal.collection.FrozenKinds;
 import io.holdfast.freeze.internal.collection.FrozenSubclasses;
 import io.holdfast.freeze.internal.collection.Snapshot;
@@ -94,6 +95,13 @@ final class Obstacles {
                     + orDefensive(type) + OR_SHALLOW;
         }
         return declaredAs(declared.erasure, type);
+    }
+
+    /** For an array in a final field of a class that is not freezable, where {@link Defensive} would have no effect. */
+    static String arrayIn(Class<?> holder) {
+        return "it is an array, and " + Names.of(holder)
+                + " is not Freezable. Make it Freezable and the field @Defensive," + " list it in " + TypeList.PATH
+                + " if you know that it never changes" + OR_SHALLOW;
     }
 
     static String inherited(String superclass) {

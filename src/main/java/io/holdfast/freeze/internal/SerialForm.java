@@ -1,13 +1,16 @@
 package io.holdfast.freeze.internal;
 
+import io.holdfast.internal.reflect.ClassCache;
 import java.io.IOException;
 import java.io.ObjectOutputStream;
 import java.io.OutputStream;
 import java.io.Serializable;
 import java.lang.invoke.SerializedLambda;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,6 +23,12 @@ import org.jspecify.annotations.Nullable;
  * the first one refers to, and has null written in their place, so it goes no deeper.
  */
 public final class SerialForm extends ObjectOutputStream {
+    private static final ClassCache<Boolean> WRAPPERS = new ClassCache<>(type -> KnownTypes.isJdk(type)
+            && type.getNestHost() == Collections.class
+            && (Collection.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type))
+            && Serializable.class.isAssignableFrom(type)
+            && !KnownTypes.isFixed(type));
+
     private final List<Object> met = new ArrayList<>();
 
     private SerialForm() throws IOException {
@@ -54,10 +63,7 @@ public final class SerialForm extends ObjectOutputStream {
     }
 
     public static boolean isWrapper(Object object) {
-        return object.getClass().getNestHost() == Collections.class
-                && KnownTypes.isContainer(object)
-                && object instanceof Serializable
-                && !KnownTypes.isFixed(object.getClass());
+        return WRAPPERS.get(object.getClass());
     }
 
     private static Stream<Object> capturedBy(SerializedLambda lambda) {

@@ -259,6 +259,15 @@ class RefusalTest {
     }
 
     @Test
+    void anArrayInsideAForeignObjectNamesTheListOfImmutableTypes() {
+        Line line = new Line();
+        line.photo = new Box(new byte[1]);
+
+        assertThatThrownBy(line::freeze)
+                .hasMessageContainingAll("RefusalTest.Box is not Freezable", "META-INF/holdfast/immutable-types");
+    }
+
+    @Test
     void everyObstacleIsListed() {
         Order order = new Order();
         order.extras.put("a", new Date());

@@ -15,8 +15,10 @@ import io.holdfast.field.AccessorOnly;
 import io.holdfast.field.Monotonic;
 import io.holdfast.field.WriteOnce;
 import io.holdfast.forward.Forwardable;
+import io.holdfast.freeze.Defensive;
 import io.holdfast.freeze.Freezable;
 import io.holdfast.freeze.Immutable;
+import io.holdfast.freeze.LazyInit;
 import io.holdfast.hook.GetHook;
 import io.holdfast.hook.PropertyRead;
 import io.holdfast.hook.PropertyWrite;
@@ -32,6 +34,8 @@ import io.holdfast.store.Store;
 import io.holdfast.store.Stored;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -90,6 +94,23 @@ final class Subjects {
             node.links.add(node);
             node.labels.put(LocalDate.EPOCH, Optional.of(new Label(node)));
             return node;
+        }
+    }
+
+    @LazyInit
+    static class Catalog implements Freezable {
+        Map<String, Node> wrapped = Collections.unmodifiableMap(new HashMap<>(Map.of("a", new Node())));
+        Comparator<Node> order = Comparator.comparing(Node::isFrozen);
+        ArrayList<Node> nodes;
+
+        @Defensive
+        Node[] array = {new Node()};
+
+        ArrayList<Node> nodes() {
+            if (nodes == null) {
+                nodes = new ArrayList<>(List.of(array));
+            }
+            return nodes;
         }
     }
 

@@ -54,6 +54,15 @@ public enum Usage implements Supplier<Object> {
             return node;
         }
     },
+    EXISTING_MODEL {
+        @Override
+        public Object get() {
+            Subjects.Catalog catalog = new Subjects.Catalog();
+            catalog.freeze();
+            fails(UnsupportedOperationException.class, () -> catalog.nodes().clear());
+            return catalog;
+        }
+    },
     COPIES {
         @Override
         public Object get() {

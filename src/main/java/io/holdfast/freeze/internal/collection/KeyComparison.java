@@ -6,6 +6,8 @@ import io.holdfast.freeze.internal.SerialForm;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -33,10 +35,17 @@ record KeyComparison(
     private static final KeyComparison BY_IDENTITY = new KeyComparison(true, false, null);
 
     /** Stands for a look-up that a copy would lose. No real one is both by identity and sorted. */
-    static final KeyComparison UNKNOWN = new KeyComparison(true, true, null);
+    private static final KeyComparison UNKNOWN = new KeyComparison(true, true, null);
 
     /** Gives null for a sequence. A set that is shown as a plain collection, by a wrapper, keeps its rule. */
     static @Nullable KeyComparison of(Object container) {
+        Class<?> type = container.getClass();
+        if (type == HashMap.class
+                || type == LinkedHashMap.class
+                || type == HashSet.class
+                || type == LinkedHashSet.class) {
+            return BY_EQUALS;
+        }
         boolean keyed = container instanceof Map || container instanceof Set;
         if (!keyed && (container instanceof List || container instanceof Queue)) {
             return null;
@@ -95,6 +104,11 @@ record KeyComparison(
             return sortedBy(spliterator.getComparator());
         }
         return spliterator.getClass().getNestHost() == IdentityHashMap.class ? BY_IDENTITY : BY_EQUALS;
+    }
+
+    /** Not by {@code equals}: on JDK 17, a record's generated one keeps the record's class loader alive. */
+    boolean isKnown() {
+        return !(identity && sorted);
     }
 
     KeyComparison reversed() {

@@ -66,9 +66,9 @@ final class LookUps {
 
     /** Such a view asks its map, which may be of a subclass, and which it does not show. */
     private static boolean isKeySetOfUnknownMap(Object container) {
-        Class<?> host = container.getClass().getNestHost();
+        Class<?> type = container.getClass();
+        Class<?> host = KnownTypes.isJdk(type) ? type.getNestHost() : Object.class;
         return container instanceof Set<?> set
-                && KnownTypes.isJdk(host)
                 && Map.class.isAssignableFrom(host)
                 && !SortedMap.class.isAssignableFrom(host)
                 && host != EnumMap.class

@@ -102,7 +102,7 @@ public final class Snapshot {
 
     /** Tells whether a copy can treat keys as the source did. */
     public boolean isReproducible() {
-        return !KeyComparison.UNKNOWN.equals(keyRule);
+        return keyRule == null || keyRule.isKnown();
     }
 
     /** Tells whether {@link #blank()} behaves as the source did. It does not for a queue of an unknown kind. */

@@ -27,7 +27,10 @@ final class Constants {
             return false;
         }
         // Any other object can be copied field by field, so it is not worth a search in depth.
-        boolean deep = isHolder(source);
+        if (!isHolder(source)) {
+            List<@Nullable Object> values = finalFieldsOf(source);
+            return values != null && (values.isEmpty() || values.stream().allMatch(value -> isValue(value, listed)));
+        }
         Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>(2));
         Deque<Object> open = new ArrayDeque<>(List.of(source));
         for (Object next = open.poll(); next != null; next = open.poll()) {
@@ -38,16 +41,13 @@ final class Constants {
             items.stream()
                     .filter(item -> !isValue(item, listed) && seen.add(item))
                     .forEach(open::add);
-            if (!deep && !open.isEmpty()) {
-                return false;
-            }
         }
         return true;
     }
 
     private static boolean isHolder(Object object) {
         return ClassShape.of(object.getClass()).hidesContents
-                || (KnownTypes.isContainer(object) && KnownTypes.isFixed(object.getClass()));
+                || (KnownTypes.isFixed(object.getClass()) && KnownTypes.isContainer(object));
     }
 
     private static @Nullable List<@Nullable Object> itemsOf(Object holder) {
@@ -84,6 +84,6 @@ final class Constants {
     private static boolean isValue(@Nullable Object object, ListedTypes listed) {
         return object == null
                 || KnownTypes.isValue(object)
-                || (!ClassShape.of(object.getClass()).freezable && listed.covers(object.getClass()));
+                || (ClassShape.of(object.getClass()).listable && listed.covers(object.getClass()));
     }
 }

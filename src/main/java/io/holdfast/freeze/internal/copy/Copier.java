@@ -124,7 +124,7 @@ public final class Copier {
         }
         if (shape.freezable) {
             listed.meet(value.getClass());
-        } else if (mayBeListed(value) && listed.covers(value.getClass())) {
+        } else if (shape.listable && listed.covers(value.getClass())) {
             return null;
         }
         boolean opaque = KnownTypes.isJdk(value.getClass()) || (value instanceof Proxy && !(value instanceof Stateful));
@@ -167,19 +167,12 @@ public final class Copier {
             return copy == null ? null : new CopyNodes.Finished(copy, path);
         }
         if (type.isHidden()
-                || source instanceof FrozenContainer
+                || (!shape.freezable && !shape.listable)
                 || shape.fields.stream().anyMatch(FieldInfo::isHidden)
                 || Constants.isConstant(source, listed)) {
             return null;
         }
         return type.isRecord() ? new CopyNodes.OfRecord(source, path) : new CopyNodes.OfObject(source, path);
-    }
-
-    private static boolean mayBeListed(Object value) {
-        return !(value instanceof FrozenContainer
-                        || value instanceof Optional
-                        || value.getClass().isArray())
-                && !(KnownTypes.isContainer(value) && KnownTypes.isJdk(value.getClass()));
     }
 
     private static MisuseException refusal(Object source, DeclaredType declared, ObjectPath path) {
