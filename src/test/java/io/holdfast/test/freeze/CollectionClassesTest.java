@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
 import io.holdfast.freeze.Copies;
 import io.holdfast.freeze.Freezable;
 import io.holdfast.freeze.internal.collection.FrozenList;
@@ -132,6 +133,17 @@ class CollectionClassesTest {
                     .hasSameClassAs(field.get(new All()))
                     .hasToString(field.get(frozen).toString());
         }
+    }
+
+    @ParameterizedTest
+    @MethodSource("fields")
+    void theNameOfAFrozenClassLeadsKryoToItsSerializerInAnyProcess(Field field) throws Exception {
+        All frozen = new All();
+        frozen.freeze();
+        Class<?> type = field.get(frozen).getClass();
+
+        assertThat(List.of(type, Class.forName(type.getName())))
+                .allMatch(each -> each.isAnnotationPresent(DefaultSerializer.class));
     }
 
     @Test

@@ -78,12 +78,16 @@ class FrozenCollectionsTest {
         XStream xstream = new XStream();
         xstream.allowTypesByWildcard(new String[] {"com.example.**"});
 
-        assertThat(new XStream().toXML(order)).contains("sorted-set", "tree-map", "Backwards");
+        // XStream itself cannot write a Properties, or read a TreeSet or a TreeMap, unless java.util is opened to it.
+        XStream writer = new XStream();
+        writer.omitField(Order.class, "labels");
+        assertThat(writer.toXML(order)).contains("sorted-set", "tree-map", "Backwards");
 
-        // XStream itself cannot read a TreeSet or a TreeMap unless java.util is opened to it.
+        xstream.omitField(Order.class, "labels");
         xstream.omitField(Order.class, "ranks");
         xstream.omitField(Order.class, "prices");
         Order copy = (Order) xstream.fromXML(xstream.toXML(order));
+        copy.labels = Order.filled().labels;
         copy.ranks = Order.filled().ranks;
         copy.prices = Order.filled().prices;
 

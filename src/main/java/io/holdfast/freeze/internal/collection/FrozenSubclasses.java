@@ -1,7 +1,5 @@
 package io.holdfast.freeze.internal.collection;
 
-import com.esotericsoftware.kryo.DefaultSerializer;
-import io.holdfast.freeze.internal.KryoSerializer;
 import io.holdfast.internal.reflect.Reflection;
 import java.io.Externalizable;
 import java.lang.invoke.MethodType;
@@ -71,7 +69,7 @@ public final class FrozenSubclasses {
     public static Constructor<?> generate(Class<?> base, Class<?> target) {
         // XStream refuses a class that inherits the JDK's hidden fields, unless it is Externalizable.
         List<Class<?>> interfaces = List.of(FrozenContainer.class, Externalizable.class);
-        ForwardingClass subclass = new ForwardingClass(Generated.class.getName(), base, target);
+        ForwardingClass subclass = new ForwardingClass(Frozen.nameFor(base), base, target);
         declare(subclass, "writeReplace", MethodType.methodType(Object.class), target);
         Stream.concat(Stream.of(base), interfaces.stream())
                 .flatMap(type -> Stream.of(type.getMethods()))
@@ -121,16 +119,7 @@ public final class FrozenSubclasses {
                         || (result == Object.class && !wanted.returnType().isPrimitive()));
     }
 
-    /**
-     * Lends its name to every generated class. Kryo writes that name, and must find a class of it in a process that has
-     * generated none.
-     */
-    @DefaultSerializer(KryoSerializer.class)
-    static final class Generated {
-        private Generated() {}
-    }
-
-    /** Each generated class has one, since they all have the same name. */
+    /** A generated class needs one, because its name is taken in Holdfast's own loader: see {@link Frozen}. */
     private static final class Loader extends ClassLoader {
         Loader() {
             super(FrozenSubclasses.class.getClassLoader());
