@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 final class ImmutableTypes {
     private final Set<String> listed = new HashSet<>();
 
-    /** Reports each name in a target's own list that is not a class. */
+    /** Reports each name in a target's own list that is not a class. A missing one may be there at run time, so it is a warning. */
     ImmutableTypes(List<Location> targets, ClassPath classPath, Types types, Report report) {
         for (Location location : classPath.locations()) {
             report.attempt(() -> listsIn(location)
@@ -25,8 +25,10 @@ final class ImmutableTypes {
             report.attempt(() -> listsIn(target).forEach(list -> {
                 for (TypeList.Line line : list.lines()) {
                     listed.addAll(line.spellings());
-                    if (line.spellings().stream().allMatch(name -> types.findFile(name) == null)) {
+                    if (line.spellings().isEmpty()) {
                         report.finding("", TypeList.PATH, line.number(), list.complaintAbout(line));
+                    } else if (line.spellings().stream().allMatch(name -> types.findFile(name) == null)) {
+                        report.warning(line.name(), list.complaintAbout(line));
                     }
                 }
             }));

@@ -89,6 +89,8 @@ class CollectionClassesTest {
 
     record Row(ArrayList<String> cells, Object extra) implements Freezable {}
 
+    record Pair<A, B extends Serializable, C extends Iterable<?>>(A first, B second, C third) implements Freezable {}
+
     /** Stands for a later JDK's {@code ArrayList}. */
     public static class LaterList extends ArrayList<Object> {
         private static final long serialVersionUID = 1L;
@@ -223,6 +225,21 @@ class CollectionClassesTest {
         assertThat(row).isEqualTo(new Row(new ArrayList<>(WORDS), WORDS));
         assertThatThrownBy(row.cells()::clear).isInstanceOf(UnsupportedOperationException.class);
         assertThatThrownBy(((ArrayList<?>) row.extra())::clear).isInstanceOf(UnsupportedOperationException.class);
+    }
+
+    @Test
+    void soDoesARecordWhoseComponentsAreTypeVariables() {
+        ArrayList<String> cells = new ArrayList<>(WORDS);
+        Pair<List<String>, ArrayList<String>, List<String>> pair = new Pair<>(cells, cells, cells);
+
+        pair.freeze();
+        cells.clear();
+
+        assertThat(List.of(pair.first(), pair.second(), pair.third(), pair.first, pair.second, pair.third))
+                .allSatisfy(shown -> {
+                    assertThat(shown).isEqualTo(WORDS);
+                    assertThatThrownBy(shown::clear).isInstanceOf(UnsupportedOperationException.class);
+                });
     }
 
     @Test

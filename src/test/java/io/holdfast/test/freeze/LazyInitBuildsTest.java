@@ -42,4 +42,35 @@ class LazyInitBuildsTest {
                     .isEqualToIgnoringNewLines("true");
         }
     }
+
+    @Test
+    void aSubclassInAnotherPackageFillsAProtectedField(@TempDir Path folder) {
+        Path sources = Compilers.write(folder.resolve("src"), "base/Base.java", """
+                package base;
+
+                @io.holdfast.freeze.LazyInit
+                public class Base implements io.holdfast.freeze.Freezable { protected String name; }
+                """);
+        Compilers.write(sources, "Sub.java", """
+                public class Sub extends base.Base {
+                    String name() { return name != null ? name : (name = "filled"); }
+
+                    public static void main(String[] arguments) {
+                        Sub sub = new Sub();
+                        sub.freeze();
+                        System.out.println(sub.name());
+                    }
+                }
+                """);
+        Path plain = Compilers.javac(sources, folder.resolve("plain"));
+        assertThat(Compilers.ajc(sources, folder.resolve("compiled"))).isEmpty();
+        assertThat(Compilers.weave(plain, folder.resolve("by-ajc"))).isEmpty();
+        Weaver.weave(plain, folder.resolve("by-weaver"));
+
+        for (String woven : List.of("compiled", "by-ajc", "by-weaver")) {
+            assertThat(Command.java(folder, "-cp", Compilers.withLibrary(folder.resolve(woven)), "Sub")
+                            .succeeded())
+                    .isEqualToIgnoringNewLines("filled");
+        }
+    }
 }

@@ -185,6 +185,36 @@ class LazyInitTest {
         }
     }
 
+    @LazyInit
+    enum Primitives implements Freezable {
+        ALL;
+
+        boolean flag;
+        char letter;
+        byte tiny;
+        short small;
+        float single;
+        double wide;
+        Integer boxed;
+
+        String filled() {
+            if (!flag) {
+                letter = 'a';
+                tiny = 1;
+                small = 2;
+                single = 3;
+                wide = 4;
+                boxed = 0;
+                flag = true;
+            }
+            return "" + letter + tiny + small + single + wide + boxed;
+        }
+
+        int next() {
+            return ++boxed;
+        }
+    }
+
     private final Shelf shelf = frozen(new Shelf());
 
     private static <T extends Freezable> T frozen(T object) {
@@ -207,6 +237,12 @@ class LazyInitTest {
         assertThat(shelf.labels()).isSameAs(shelf.labels);
         assertThatThrownBy(() -> new Name().parts().clear()).isInstanceOf(UnsupportedOperationException.class);
         assertThatThrownBy(() -> frozen(new Names()).names().clear()).isInstanceOf(UnsupportedOperationException.class);
+    }
+
+    @Test
+    void everyPrimitiveCanBeFilledAndABoxedZeroIsNotEmpty() {
+        assertThat(frozen(Primitives.ALL).filled()).isEqualTo("a123.04.00");
+        assertThatThrownBy(Primitives.ALL::next).isInstanceOf(FrozenException.class);
     }
 
     @Test

@@ -112,13 +112,12 @@ class ListedTypesTest {
         Throwable failure = catchThrowable(() -> Project.construct("Order$Reduced", classes, resources));
 
         assertThat(failure).isInstanceOf(MisuseException.class).hasMessageEndingWith("[immutable-type-unknown]");
-        for (List<String> messages : List.of(
-                failure.getMessage().lines().toList(),
-                Checker.run("--classpath", classes, resources).messages())) {
-            assertThat(messages)
-                    .map(line -> line.substring(0, line.indexOf(" of ")))
-                    .isEqualTo(expected);
-        }
+        assertThat(failure.getMessage().lines())
+                .map(line -> line.substring(0, line.indexOf(" of ")))
+                .isEqualTo(expected);
+        Checker.Result checked = Checker.run("--classpath", classes, resources);
+        assertThat(checked.err()).contains(expected.subList(0, 2));
+        assertThat(checked.findings()).map(Checker.Finding::line).containsExactly(4, 5);
     }
 
     private void write(byte[] list) throws IOException {

@@ -20,6 +20,7 @@ import java.util.LinkedList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Spliterator;
 import java.util.TreeMap;
@@ -241,6 +242,26 @@ class SameBehaviourTest {
         Stream.of(queue, copy).forEach(each -> Stream.of(1, 2).forEach(each::offer));
 
         assertThat(copy).hasSameClassAs(queue).containsExactlyElementsOf(queue);
+    }
+
+    @Test
+    void aSubclassOfAQueueIsStillCopiedWhereItsKindCannotMatter() {
+        class Holder {
+            List<String> list = new LinkedList<>(List.of("a")) {
+                @Override
+                public String peek() {
+                    return "other";
+                }
+            };
+            Queue<Integer> queue = new PriorityQueue<>(List.of(2, 1)) {
+                int total;
+            };
+        }
+
+        Holder copy = Copies.thawed(new Holder());
+
+        assertThat(copy.list).containsExactly("a");
+        assertThat(copy.queue).isExactlyInstanceOf(PriorityQueue.class).containsExactly(1, 2);
     }
 
     static Stream<Queue<Object>> lostQueues() {

@@ -50,9 +50,6 @@ import org.jspecify.annotations.Nullable;
 /** Recipes for an empty, writable JDK container that behaves as a given one does. A recipe keeps none of its items. */
 @SuppressWarnings("JdkObsolete") // The user chose the class.
 public final class EmptyContainers {
-    /** Stands in for a queue whose kind cannot be made again. It is good enough for serialization, but not for a copy. */
-    static final Supplier<Object> ANY_QUEUE = LinkedList::new;
-
     private static final Map<Class<?>, Supplier<Object>> PLAIN = Map.ofEntries(
             Map.entry(HashMap.class, HashMap::new),
             Map.entry(HashSet.class, HashSet::new),
@@ -146,14 +143,21 @@ public final class EmptyContainers {
     private static Supplier<Object> queue(Queue<?> source) {
         if (SerialForm.wrappedBy(source) instanceof Queue<?> wrapped) {
             Supplier<Object> inner = like(wrapped, null);
-            return inner == ANY_QUEUE || !isLifoQueue(source.getClass())
-                    ? inner
-                    : () -> Collections.asLifoQueue((Deque<?>) inner.get());
+            Supplier<Object> recipe =
+                    isLifoQueue(source.getClass()) ? () -> Collections.asLifoQueue((Deque<?>) inner.get()) : inner;
+            return inner instanceof Approximate ? new Approximate(recipe) : recipe;
         }
-        Class<?> type = source.getClass();
-        while (!KnownTypes.isJdk(type) && !addsMembers(type)) {
-            type = type.getSuperclass();
+        Class<?> base = KnownTypes.jdkBaseOf(source.getClass());
+        Supplier<Object> recipe = queueOfTheJdk(source, base);
+        if (recipe == null) {
+            // The view that reversed() gives of a deque is copied as an independent one, like any view.
+            boolean isView = source instanceof Deque && base == source.getClass();
+            return isView ? LinkedList::new : new Approximate(LinkedList::new);
         }
+        return overridesBehaviour(source.getClass()) ? new Approximate(recipe) : recipe;
+    }
+
+    private static @Nullable Supplier<Object> queueOfTheJdk(Queue<?> source, Class<?> type) {
         if (type == PriorityQueue.class) {
             Comparator<?> order = ((PriorityQueue<?>) source).comparator();
             return () -> new PriorityQueue<>(order);
@@ -163,14 +167,22 @@ public final class EmptyContainers {
             return () -> new PriorityBlockingQueue<>(1, order);
         }
         IntFunction<Object> bounded = BOUNDED.get(type);
-        if (bounded != null) {
-            long room = ((BlockingQueue<?>) source).remainingCapacity();
-            int capacity = (int) Math.min(Integer.MAX_VALUE, source.size() + room);
-            return () -> bounded.apply(Math.max(1, capacity));
+        if (bounded == null) {
+            return PLAIN.get(type);
         }
-        // The view that reversed() gives of a deque is copied as an independent one, like any view.
-        return PLAIN.getOrDefault(
-                type, source instanceof Deque && KnownTypes.isJdk(type) ? LinkedList::new : ANY_QUEUE);
+        long room = ((BlockingQueue<?>) source).remainingCapacity();
+        int capacity = (int) Math.min(Integer.MAX_VALUE, source.size() + room);
+        return () -> bounded.apply(Math.max(1, capacity));
+    }
+
+    private static boolean overridesBehaviour(Class<?> type) {
+        return !KnownTypes.isJdk(type)
+                && ReflectedType.of(type).hierarchy().stream()
+                        .filter(owner -> !owner.isPlatform())
+                        .flatMap(owner -> owner.methods().stream())
+                        .filter(method -> !method.name().equals("toString"))
+                        .flatMap(method -> method.overridden().stream())
+                        .anyMatch(overridden -> overridden.owner().isPlatform());
     }
 
     private static Object synchronize(Object blank) {
@@ -187,5 +199,13 @@ public final class EmptyContainers {
         return blank instanceof List<?> list
                 ? Collections.synchronizedList(list)
                 : Collections.synchronizedCollection((Collection<?>) blank);
+    }
+
+    /** The nearest recipe for a queue whose kind cannot be made again. It does for serialization, but not for a copy. */
+    record Approximate(Supplier<Object> recipe) implements Supplier<Object> {
+        @Override
+        public Object get() {
+            return recipe.get();
+        }
     }
 }

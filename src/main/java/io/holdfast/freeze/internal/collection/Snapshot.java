@@ -107,7 +107,7 @@ public final class Snapshot {
 
     /** Tells whether {@link #blank()} behaves as the source did. It does not for a queue of an unknown kind. */
     public boolean hasFaithfulBlank() {
-        return isReproducible() && blank != EmptyContainers.ANY_QUEUE;
+        return isReproducible() && !(blank instanceof EmptyContainers.Approximate);
     }
 
     /** Tells whether filling a container of this kind compares its items. */

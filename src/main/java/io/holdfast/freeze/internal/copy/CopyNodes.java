@@ -204,7 +204,8 @@ final class CopyNodes {
         static @Nullable CopyNode create(Object source, DeclaredType declared, boolean frozen, ObjectPath path) {
             Snapshot snapshot = Snapshot.of(source);
             Object shell = frozen ? FrozenKinds.of(snapshot, declared) : null;
-            if (shell == null && snapshot.hasFaithfulBlank()) {
+            // Code that knows a subclass of LinkedList only as a list does not rely on its kind of queue.
+            if (shell == null && (snapshot.hasFaithfulBlank() || declared.erasure == List.class)) {
                 // Only a clone shows whether a LinkedHashMap is in access order, or when its subclass evicts.
                 shell = source instanceof LinkedHashMap<?, ?> map && !(source instanceof FrozenContainer)
                         ? map.clone()
