@@ -2,6 +2,7 @@ package io.holdfast.freeze.internal;
 
 import io.holdfast.freeze.internal.collection.FrozenContainer;
 import io.holdfast.freeze.internal.collection.FrozenKinds;
+import io.holdfast.freeze.internal.collection.FrozenSubclasses;
 import io.holdfast.internal.model.Generics;
 import java.io.Serializable;
 import java.lang.reflect.ParameterizedType;
@@ -67,6 +68,12 @@ public final class DeclaredType {
         }
         Type bound = (Map.class.isAssignableFrom(actual) ? Map.class : Collection.class).getTypeParameters()[index];
         return new DeclaredType(bound, new Generics(actual), true);
+    }
+
+    /** Tells whether a frozen collection that was made for another place will do here. */
+    public boolean isServedBy(FrozenContainer frozen) {
+        Class<?> source = frozen.snapshot().sourceType;
+        return (isOpen && FrozenSubclasses.existFor(source) ? source : erasure).isInstance(frozen);
     }
 
     /** Tells whether code that knows only this type can do with a frozen form what it does with the collection. */

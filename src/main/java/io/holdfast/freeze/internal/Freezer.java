@@ -217,8 +217,8 @@ public final class Freezer {
         }
         boolean mayReplace = replaceable && declared.admitsFrozenFormOf(container);
         FrozenContainer earlier = mayReplace ? frozenCopies.get(container) : null;
-        // One LinkedList may be held as a List and as a Deque.
-        Object shared = earlier == null || declared.erasure.isInstance(earlier)
+        // One LinkedList may be held as a List, as a Deque, and as an Object that is cast to its class.
+        Object shared = earlier == null || declared.isServedBy(earlier)
                 ? earlier
                 : FrozenKinds.of(earlier.snapshot(), declared);
         if (shared != null) {

@@ -192,6 +192,21 @@ class CollectionClassesTest {
     }
 
     @Test
+    void thatHoldsWhenAFieldDeclaredAsAnInterfaceHasTheSameCollection() {
+        class Both implements Freezable {
+            List<String> list = new ArrayList<>(WORDS);
+            Object any = list;
+        }
+        Both both = new Both();
+
+        both.freeze();
+
+        assertThat(List.of(both, Copies.frozen(new Both())))
+                .allSatisfy(
+                        it -> assertThat(it.any).isInstanceOf(ArrayList.class).isEqualTo(it.list));
+    }
+
+    @Test
     @SuppressWarnings("serial")
     void anAnonymousSubclassPassesOnlyIfItAddsNothing() {
         Holder plain = new Holder();

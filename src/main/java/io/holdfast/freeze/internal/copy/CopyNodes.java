@@ -228,7 +228,9 @@ final class CopyNodes {
 
         @Override
         boolean fits(DeclaredType other, boolean asFrozen) {
-            return other.erasure.isInstance(copy) && (asFrozen || !(copy instanceof FrozenContainer));
+            return copy instanceof FrozenContainer container
+                    ? asFrozen && other.isServedBy(container)
+                    : other.erasure.isInstance(copy);
         }
 
         @Override
