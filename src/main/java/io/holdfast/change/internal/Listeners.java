@@ -53,8 +53,8 @@ public final class Listeners extends Cell {
 
     /** A null property stands for all. */
     public synchronized void add(@Nullable String property, @Nullable PropertyChangeListener listener) {
-        if (listener != null) {
-            Registration added = Registration.of(property, listener);
+        Registration added = Registration.of(property, listener);
+        if (added != null) {
             requireKnown(added.property);
             List<Registration> all = new ArrayList<>(Arrays.asList(registrations));
             all.add(added);
@@ -63,8 +63,8 @@ public final class Listeners extends Cell {
     }
 
     public synchronized void remove(@Nullable String property, @Nullable PropertyChangeListener listener) {
-        if (listener != null) {
-            Registration removed = Registration.of(property, listener);
+        Registration removed = Registration.of(property, listener);
+        if (removed != null) {
             List<Registration> all = new ArrayList<>(Arrays.asList(registrations));
             all.stream().filter(removed::repeats).findFirst().ifPresent(all::remove);
             publish(all);
@@ -121,7 +121,11 @@ public final class Listeners extends Cell {
             this.listener = listener;
         }
 
-        static Registration of(@Nullable String property, PropertyChangeListener listener) {
+        /** Gives null for no listener, also inside a proxy. */
+        static @Nullable Registration of(@Nullable String property, @Nullable PropertyChangeListener listener) {
+            if (listener == null) {
+                return null;
+            }
             return listener instanceof PropertyChangeListenerProxy proxy
                     ? of(property != null ? property : proxy.getPropertyName(), proxy.getListener())
                     : new Registration(property, listener);

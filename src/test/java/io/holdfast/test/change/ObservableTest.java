@@ -273,4 +273,20 @@ class ObservableTest {
 
         assertThatThrownBy(() -> nobody.age = 1).isInstanceOf(NullPointerException.class);
     }
+
+    @Test
+    void aProxyAroundNoListenerIsIgnored() {
+        class Lamp implements ObservableBean {
+            boolean on;
+        }
+        Lamp lamp = new Lamp();
+        List<String> fired = new ArrayList<>();
+        lamp.addPropertyChangeListener(new PropertyChangeListenerProxy("on", null));
+        lamp.addPropertyChangeListener(event -> fired.add(event.getPropertyName()));
+
+        lamp.on = true;
+        lamp.removePropertyChangeListener(new PropertyChangeListenerProxy("on", null));
+
+        assertThat(fired).containsExactly("on");
+    }
 }
