@@ -51,8 +51,8 @@ record TextFormat(String expected, Function<String, @Nullable Object> parser) {
 
     private static @Nullable Object truth(String text) {
         return switch (trim(text).toLowerCase(Locale.ROOT)) {
-            case "true" -> true;
-            case "false" -> false;
+            case "true", "yes", "on", "1" -> true;
+            case "false", "no", "off", "0" -> false;
             default -> null;
         };
     }
@@ -94,7 +94,13 @@ record TextFormat(String expected, Function<String, @Nullable Object> parser) {
                 .<Enum<?>>map(constant -> (Enum<?>) constant)
                 .toList();
         String names = constants.stream().map(Enum::name).collect(Collectors.joining(", "));
-        return new TextFormat("one of " + names, text -> constant(constants, trim(text)));
+        return new TextFormat("one of " + names, text -> {
+            // Java allows no hyphen in a name, but other languages do.
+            Object asWritten = constant(constants, trim(text));
+            return asWritten != null
+                    ? asWritten
+                    : constant(constants, trim(text).replace('-', '_'));
+        });
     }
 
     private static @Nullable Object constant(List<Enum<?>> constants, String name) {

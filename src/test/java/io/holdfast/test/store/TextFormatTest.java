@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.holdfast.ViolationException;
 import io.holdfast.store.PropertyStore;
+import io.holdfast.store.Store;
+import io.holdfast.store.Stored;
 import io.holdfast.test.store.Typed.Level;
 import java.io.IOException;
 import java.io.InputStream;
@@ -88,6 +90,12 @@ class TextFormatTest {
             flag   | TRUE             | true
             flag   | ' False\t'       | false
             flag   | '\u00a0true\u200b' | true
+            flag   | Yes              | true
+            flag   | no               | false
+            flag   | ON               | true
+            flag   | off              | false
+            flag   | ' 1'             | true
+            flag   | 0                | false
             count  | '8080  '         | 8080
             count  | +5               | 5
             count  | 010              | 10
@@ -116,8 +124,8 @@ class TextFormatTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             flag   | ture
-            flag   | yes
-            flag   | 1
+            flag   | yep
+            flag   | 2
             flag   | 'true # on'
             flag   | '"true"'
             count  | 1,000
@@ -168,6 +176,24 @@ class TextFormatTest {
                 assertThatThrownBy(() -> typed.read(key)).isInstanceOf(ViolationException.class);
             }
         }
+    }
+
+    enum Access {
+        READ_ONLY
+    }
+
+    @Test
+    void aHyphenStandsForTheUnderscoreOfAnEnumConstant() {
+        class Share {
+            @Store
+            final PropertyStore store = PropertyStore.of(properties);
+
+            @Stored
+            Access access;
+        }
+        properties.setProperty("access", "read-only");
+
+        assertThat(new Share().access).isEqualTo(Access.READ_ONLY);
     }
 
     @Test
