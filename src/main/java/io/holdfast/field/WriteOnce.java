@@ -27,7 +27,8 @@ import java.lang.annotation.Target;
  *
  * <p>The field keeps the first value that is assigned to it. Assigning {@code null}, {@code 0} or {@code false} counts,
  * and so does a field initializer. Any later assignment, even of the same value, throws
- * {@link AlreadyWrittenException}. A field also counts as written if reflection, {@code clone()} or deserialization has
+ * {@link AlreadyWrittenException}. {@link #ignoreNull} and {@link #allowSame} relax these rules, as an entity's id needs.
+ * A field also counts as written if reflection, {@code clone()} or deserialization has
  * put a value in it other than its type's default.
  *
  * <p>If several threads assign the field at the same time, exactly one succeeds. The others wait until that thread's
@@ -43,6 +44,18 @@ import java.lang.annotation.Target;
 public @interface WriteOnce {
     /** Drops later writes instead of throwing. */
     boolean ignoreRewrite() default false;
+
+    /**
+     * Lets a later write of an equal value pass. It changes nothing, so the field keeps the object that it was given
+     * first. Values are compared with {@code equals}, and arrays by their contents.
+     */
+    boolean allowSame() default false;
+
+    /**
+     * Lets {@code null} be assigned without spending the one write. After the write, {@code null} is refused like any
+     * other value. The field must not be primitive.
+     */
+    boolean ignoreNull() default false;
 
     /** Makes a read before the write throw {@link io.holdfast.ViolationException}. */
     boolean required() default false;

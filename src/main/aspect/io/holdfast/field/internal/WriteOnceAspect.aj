@@ -16,6 +16,11 @@ aspect WriteOnceAspect extends FieldAdvice {
         get(@WriteOnce(required = true) private * *)
         || (get(@WriteOnce !private !final * *) && if(WriteOnceField.at(thisJoinPointStaticPart).required));
 
+    // The same workaround. Only these writes bind their value, which boxes a primitive.
+    private pointcut judgedByValue():
+        set(@WriteOnce(allowSame = true) private !final * *) || set(@WriteOnce(ignoreNull = true) private !final * *)
+        || set(@WriteOnce !private !final * *);
+
     private pointcut instanceWrite(): set(@WriteOnce !static !final * *);
 
     protected pointcut aroundAdvisedFields(): set(@WriteOnce !final * *);
@@ -34,7 +39,36 @@ aspect WriteOnceAspect extends FieldAdvice {
     }
 
     @SuppressAjWarnings
-    void around(Object target): instanceWrite() && !beforeSuper() && target(target) {
+    void around(Object target, Object value):
+            instanceWrite() && !beforeSuper() && judgedByValue() && target(target) && args(value) {
+        WriteClaim claim = WriteOnceField.at(thisJoinPointStaticPart).claim(target, value);
+        if (claim != null) {
+            boolean written = false;
+            try {
+                proceed(target, value);
+                written = true;
+            } finally {
+                claim.settle(written);
+            }
+        }
+    }
+
+    @SuppressAjWarnings
+    void around(Object value): set(@WriteOnce static !final * *) && judgedByValue() && args(value) {
+        WriteClaim claim = WriteOnceField.at(thisJoinPointStaticPart).claim(null, value);
+        if (claim != null) {
+            boolean written = false;
+            try {
+                proceed(value);
+                written = true;
+            } finally {
+                claim.settle(written);
+            }
+        }
+    }
+
+    @SuppressAjWarnings
+    void around(Object target): instanceWrite() && !beforeSuper() && !judgedByValue() && target(target) {
         WriteClaim claim = WriteOnceField.at(thisJoinPointStaticPart).claim(target);
         if (claim != null) {
             boolean written = false;
@@ -48,7 +82,7 @@ aspect WriteOnceAspect extends FieldAdvice {
     }
 
     @SuppressAjWarnings
-    void around(): set(@WriteOnce static !final * *) {
+    void around(): set(@WriteOnce static !final * *) && !judgedByValue() {
         WriteClaim claim = WriteOnceField.at(thisJoinPointStaticPart).claim(null);
         if (claim != null) {
             boolean written = false;

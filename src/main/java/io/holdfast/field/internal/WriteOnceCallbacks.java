@@ -20,7 +20,7 @@ final class WriteOnceCallbacks implements FeatureCallbacks {
         Lock turn = MonotonicField.takeTurn(target);
         WriteClaim claim = null;
         try {
-            claim = WriteOnceField.of(field).claim(target);
+            claim = WriteOnceField.of(field).claim(target, value);
             return claim == null ? Permit.DROPPED : settling(claim, turn);
         } finally {
             if (claim == null) {

@@ -39,8 +39,11 @@ public final class WriteOnceField {
     private final Field field;
     private final int hash;
     private final boolean ignoreRewrite;
+    private final boolean allowSame;
+    private final boolean ignoreNull;
     final boolean required;
     private final @Nullable Class<?> staticOwner;
+    private final MethodHandle getter;
     private final MethodHandle holdsValue;
     private final boolean keptElsewhere;
 
@@ -49,9 +52,12 @@ public final class WriteOnceField {
         this.hash = Arrays.asList(field.getDeclaringClass().getDeclaredFields()).indexOf(field);
         AnnotationModel writeOnce = Objects.requireNonNull(ReflectedType.annotation(field, WriteOnce.class));
         this.ignoreRewrite = writeOnce.flag("ignoreRewrite");
+        this.allowSame = writeOnce.flag("allowSame");
+        this.ignoreNull = writeOnce.flag("ignoreNull");
         this.required = writeOnce.flag("required");
         this.staticOwner = Modifier.isStatic(field.getModifiers()) ? field.getDeclaringClass() : null;
-        this.holdsValue = nonDefaultTest(Reflection.getter(field));
+        this.getter = Reflection.getter(field);
+        this.holdsValue = nonDefaultTest(getter);
         this.keptElsewhere = Callbacks.slot(field) != null;
     }
 
@@ -65,22 +71,50 @@ public final class WriteOnceField {
 
     /** Takes the right to write, which the caller must settle. Gives null if the write is to be dropped. */
     @Nullable
+    WriteClaim claim(@Nullable Object target, @Nullable Object value) {
+        if (passesOver(target, value)) {
+            return null;
+        }
+        WriteClaim claim = tryClaim(target);
+        // A thread that has lost the race for the write may have brought an equal value.
+        return claim != null || passesOver(target, value) ? claim : refuseOrDrop();
+    }
+
+    /** The same, for a field whose options do not depend on the value. */
+    @Nullable
     WriteClaim claim(@Nullable Object target) {
-        // A value kept elsewhere may be from an earlier run. Construction leaves it alone, so it is no obstacle then.
-        boolean setsDefault = keptElsewhere && Construction.isUnderWay(owner(target));
+        WriteClaim claim = tryClaim(target);
+        return claim != null ? claim : refuseOrDrop();
+    }
+
+    private @Nullable WriteClaim tryClaim(@Nullable Object target) {
         // The value is read first: for a static field that runs the class's initializer, whose write comes before ours.
-        if (setsDefault || !holdsValue(target)) {
+        if (setsDefault(target) || !holdsValue(target)) {
             WriteClaim fresh = new WriteClaim(this, hash);
             WriteClaim claim = States.add(owner(target), fresh);
             if (claim == fresh || claim.takeOver()) {
                 return claim;
             }
         }
+        return null;
+    }
+
+    private @Nullable WriteClaim refuseOrDrop() {
         if (ignoreRewrite) {
             return null;
         }
         throw new AlreadyWrittenException(Names.of(field) + " is @WriteOnce and has been written already. Write it in"
-                + " one place only, or use ignoreRewrite = true to drop later writes.");
+                + " one place only, or relax the rule: allowSame = true lets an equal value pass, ignoreNull = true keeps"
+                + " null from counting as the write, and ignoreRewrite = true drops later writes.");
+    }
+
+    /** Tells whether the options let this write pass without any effect. */
+    private boolean passesOver(@Nullable Object target, @Nullable Object value) {
+        if (!allowSame && !ignoreNull) {
+            return false;
+        }
+        boolean spent = (!setsDefault(target) && holdsValue(target)) || isClaimed(target);
+        return spent ? allowSame && Objects.deepEquals(read(target), value) : ignoreNull && value == null;
     }
 
     /** Asks about the field of this name, and refuses a name that is no {@link WriteOnce} field. */
@@ -104,14 +138,30 @@ public final class WriteOnceField {
     }
 
     boolean isWritten(@Nullable Object target) {
-        return holdsValue(target)
-                || (States.find(owner(target), this, hash) instanceof WriteClaim claim && claim.isWritten());
+        return holdsValue(target) || isClaimed(target);
     }
 
     void checkRead(@Nullable Object target) {
         if (required && !isWritten(target)) {
             throw new ViolationException(Names.of(field) + " is @WriteOnce(required = true) and is read before its"
                     + " write. Write it first, or ask Fields.isWritten.");
+        }
+    }
+
+    private boolean isClaimed(@Nullable Object target) {
+        return States.find(owner(target), this, hash) instanceof WriteClaim claim && claim.isWritten();
+    }
+
+    /** A value kept elsewhere may be from an earlier run. Construction leaves it alone, so it is no obstacle then. */
+    private boolean setsDefault(@Nullable Object target) {
+        return keptElsewhere && Construction.isUnderWay(owner(target));
+    }
+
+    private @Nullable Object read(@Nullable Object target) {
+        try {
+            return getter.invoke(target);
+        } catch (Throwable fromTheStore) {
+            throw Throwables.rethrow(fromTheStore);
         }
     }
 

@@ -4,6 +4,7 @@ import io.holdfast.field.WriteOnce;
 import io.holdfast.internal.FeatureCallbacks;
 import io.holdfast.internal.model.AnnotationModel;
 import io.holdfast.internal.model.FieldModel;
+import io.holdfast.internal.model.Names;
 import io.holdfast.internal.model.TypeModel;
 import io.holdfast.internal.rule.Finding;
 import io.holdfast.internal.rule.Rule;
@@ -16,6 +17,11 @@ public final class WriteOnceRules implements Rules {
             "%s is final, as record components and interface fields always are, so @WriteOnce has no write to check."
                     + " Remove final or the annotation.");
 
+    static final Rule PRIMITIVE_NULL = new Rule(
+            "write-once-primitive-null",
+            "%s is primitive, so it is never assigned null, and ignoreNull would not keep 0 or false from spending the"
+                    + " write. Use the wrapper class, such as Long, or remove ignoreNull.");
+
     static final Rule UNKNOWN = new Rule(
             "write-once-unknown", "%s is not a @WriteOnce field. Annotate it, or ask about one that is (here: %s).");
 
@@ -25,8 +31,11 @@ public final class WriteOnceRules implements Rules {
     @Override
     public void check(TypeModel type, Consumer<Finding> report) {
         for (FieldModel field : type.fields()) {
-            if (field.has(WriteOnce.class) && field.isFinal()) {
+            AnnotationModel writeOnce = field.annotation(WriteOnce.class);
+            if (writeOnce != null && field.isFinal()) {
                 report.accept(FINAL.at(field));
+            } else if (writeOnce != null && writeOnce.flag("ignoreNull") && Names.isPrimitive(field.type())) {
+                report.accept(PRIMITIVE_NULL.at(field));
             }
         }
     }

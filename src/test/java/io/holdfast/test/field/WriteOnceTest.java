@@ -73,7 +73,8 @@ class WriteOnceTest {
         assertThatThrownBy(() -> account.owner = "hunter2")
                 .isInstanceOf(AlreadyWrittenException.class)
                 .hasMessage("WriteOnceTest.Account.owner is @WriteOnce and has been written already. Write it in one"
-                        + " place only, or use ignoreRewrite = true to drop later writes.");
+                        + " place only, or relax the rule: allowSame = true lets an equal value pass, ignoreNull = true"
+                        + " keeps null from counting as the write, and ignoreRewrite = true drops later writes.");
         assertThat(account.owner).isEqualTo("ada");
     }
 
