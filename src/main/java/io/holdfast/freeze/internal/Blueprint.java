@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,10 +47,6 @@ final class Blueprint {
     }
 
     private static Object resolve(Part part, Object[] shells) {
-        Object copy = shells[part.mold()];
-        for (int i = 0; i < part.optionals(); i++) {
-            copy = Optional.of(copy);
-        }
-        return copy;
+        return Unwrapped.wrap(shells[part.mold()], part.optionals());
     }
 }

@@ -17,6 +17,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** What freezing and copying need to know about a class. */
 public final class ClassShape {
@@ -72,6 +73,17 @@ public final class ClassShape {
 
     public static ClassShape of(Class<?> type) {
         return SHAPES.get(type);
+    }
+
+    /** One of the fields. A subclass may bind its type variable, so ask the shape of the object's own class. */
+    @Nullable
+    FieldInfo infoOf(Field field) {
+        for (FieldInfo info : fields) {
+            if (info.field.equals(field)) {
+                return info;
+            }
+        }
+        return null;
     }
 
     static boolean isFreezable(Class<?> type) {

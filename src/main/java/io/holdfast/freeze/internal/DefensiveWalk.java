@@ -4,7 +4,6 @@ import io.holdfast.freeze.Defensive;
 import io.holdfast.freeze.internal.collection.FrozenContainer;
 import io.holdfast.freeze.internal.copy.Mold;
 import java.util.IdentityHashMap;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The part of a freeze that turns the value of one {@link Defensive} field into a {@link Blueprint}. */
@@ -29,16 +28,11 @@ final class DefensiveWalk {
     }
 
     private Object visit(Object value, DeclaredType declared, ObjectPath path) {
-        Object content = value;
-        DeclaredType type = declared;
-        int optionals = 0;
-        while (content instanceof Optional<?> present && present.isPresent()) {
-            content = present.get();
-            type = type.argument(0);
-            optionals++;
-        }
-        Blueprint.Part part = partFor(content, type, path);
-        return part == null ? freezer.visit(value, declared, true, path) : new Blueprint.Part(part.mold(), optionals);
+        Unwrapped inner = Unwrapped.of(value, declared);
+        Blueprint.Part part = partFor(inner.content(), inner.declared(), path);
+        return part == null
+                ? freezer.visit(value, declared, true, path)
+                : new Blueprint.Part(part.mold(), inner.optionals());
     }
 
     private Blueprint.@Nullable Part partFor(Object value, DeclaredType declared, ObjectPath path) {

@@ -101,7 +101,8 @@ public final class FieldInfo {
     }
 
     /** The value that reflection sees. */
-    public @Nullable Object held(Object owner) {
+    @Nullable
+    Object held(Object owner) {
         return Reflection.read(open ? field : Reflection.open(field), owner);
     }
 

@@ -74,7 +74,7 @@ public final class FreezeRules implements Rules {
             } else if (shallow && !field.isFinal() && !isFreezable(type)) {
                 report.accept(SHALLOW_UNGUARDED.at(field));
             }
-            String unfrozen = whyNeverFrozen(field);
+            String unfrozen = field.has(LazyInit.class) || field.has(Defensive.class) ? whyNeverFrozen(field) : null;
             if (field.has(LazyInit.class) && (unfrozen != null || field.isFinal())) {
                 report.accept(LAZY_INIT_MISPLACED.at(
                         field, unfrozen != null ? unfrozen : "it is final, so no getter can fill it. Remove final"));

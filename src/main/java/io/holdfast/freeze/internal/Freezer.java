@@ -169,15 +169,18 @@ public final class Freezer {
     }
 
     private void visitForeign(Object value, ClassShape shape, ObjectPath path) {
+        // Opening a comparator serializes it, and many objects may share one.
+        if (shape.hidesContents && seen.contains(value)) {
+            return;
+        }
         Map<String, List<@Nullable Object>> contents = shape.hidesContents ? HiddenContents.of(value) : null;
         if (contents != null) {
-            if (seen.add(value)) {
-                contents.forEach((name, items) -> {
-                    for (int i = 0; i < items.size(); i++) {
-                        visitLater(items.get(i), path.field(name).item(i, false));
-                    }
-                });
-            }
+            seen.add(value);
+            contents.forEach((name, items) -> {
+                for (int i = 0; i < items.size(); i++) {
+                    visitLater(items.get(i), path.field(name).item(i, false));
+                }
+            });
         } else if (shape.changesWithoutWrites || value.getClass().isArray() || value instanceof ClassLoader) {
             refuse(path, Obstacles.of(value.getClass()));
         } else {
@@ -192,22 +195,10 @@ public final class Freezer {
     }
 
     private Object visitOptional(Optional<?> optional, DeclaredType declared, boolean replaceable, ObjectPath path) {
-        Object content = optional;
-        DeclaredType contentType = declared;
-        int depth = 0;
-        while (content instanceof Optional<?> present && present.isPresent()) {
-            content = present.get();
-            contentType = contentType.argument(0);
-            depth++;
-        }
-        Object frozen = content instanceof Optional ? content : visit(content, contentType, replaceable, path);
-        if (frozen == content) {
-            return optional;
-        }
-        for (int i = 0; i < depth; i++) {
-            frozen = Optional.of(frozen);
-        }
-        return frozen;
+        Unwrapped inner = Unwrapped.of(optional, declared);
+        Object content = inner.content();
+        Object frozen = content instanceof Optional ? content : visit(content, inner.declared(), replaceable, path);
+        return frozen == content ? optional : Unwrapped.wrap(frozen, inner.optionals());
     }
 
     private Object visitContainer(Object container, DeclaredType declared, boolean replaceable, ObjectPath path) {

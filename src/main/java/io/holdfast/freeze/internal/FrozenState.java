@@ -41,9 +41,8 @@ public final class FrozenState {
     /** For a method that could fill the field, if that were {@link LazyInit}. */
     static FrozenException refusalInGetter(Object target, JoinPoint.StaticPart write) {
         Field field = JoinPoints.field(write);
-        boolean empty = ClassShape.of(target.getClass()).fields.stream()
-                .anyMatch(info -> info.field.equals(field) && LazyField.isDefault(info, info.held(target)));
-        return empty
+        FieldInfo info = ClassShape.of(target.getClass()).infoOf(field);
+        return info != null && LazyField.isDefault(info, info.held(target))
                 ? new FrozenException(Names.of(field) + " cannot be written: the object is frozen. If this method fills"
                         + " the field on first use, mark the field or its class @LazyInit.")
                 : refusal(target, write);

@@ -3,7 +3,6 @@ package io.holdfast.freeze.internal;
 import io.holdfast.freeze.LazyInit;
 import io.holdfast.internal.joinpoint.JoinPointCache;
 import io.holdfast.internal.joinpoint.JoinPoints;
-import io.holdfast.internal.model.Names;
 import io.holdfast.internal.reflect.FieldCache;
 import java.lang.reflect.Field;
 import java.util.Objects;
@@ -32,7 +31,7 @@ final class LazyField {
             JoinPoint.StaticPart write, JoinPoint.StaticPart method, Object target, @Nullable Object value) {
         FrozenState.sealIfDue(target);
         LazyField lazy = SITES.get(write);
-        FieldInfo info = lazy.infoIn(target);
+        FieldInfo info = Objects.requireNonNull(ClassShape.of(target.getClass()).infoOf(lazy.field));
         if (info.storedExternally) {
             throw FrozenState.refusal(target, write);
         }
@@ -62,15 +61,5 @@ final class LazyField {
     /** As in {@code names = orEmpty(names)}, which many getters run every time. */
     private static boolean isSame(FieldInfo info, @Nullable Object held, @Nullable Object value) {
         return held == value || ((info.defensive || KnownTypes.isValue(value)) && Objects.deepEquals(held, value));
-    }
-
-    /** A subclass may bind the field's type variable, so the object's own class has to describe it. */
-    private FieldInfo infoIn(Object target) {
-        for (FieldInfo info : ClassShape.of(target.getClass()).fields) {
-            if (info.field.equals(field)) {
-                return info;
-            }
-        }
-        throw new NoSuchFieldError(Names.of(field));
     }
 }

@@ -49,7 +49,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Recipes for an empty, writable JDK container that behaves as a given one does. A recipe keeps none of its items. */
 @SuppressWarnings("JdkObsolete") // The user chose the class.
-public final class EmptyContainers {
+final class EmptyContainers {
     private static final Map<Class<?>, Supplier<Object>> PLAIN = Map.ofEntries(
             Map.entry(HashMap.class, HashMap::new),
             Map.entry(HashSet.class, HashSet::new),
@@ -94,7 +94,7 @@ public final class EmptyContainers {
     }
 
     /** The class itself, or its superclass if it is anonymous and adds nothing, as in {@code new ArrayList<>() {{ ... }}}. */
-    public static Class<?> plainClass(Class<?> type) {
+    static Class<?> plainClass(Class<?> type) {
         return KnownTypes.isJdk(type) || !type.isAnonymousClass() || addsMembers(type) ? type : type.getSuperclass();
     }
 

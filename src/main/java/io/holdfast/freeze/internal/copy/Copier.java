@@ -137,7 +137,9 @@ public final class Copier {
         if (node != null && node.fits(declared, frozen)) {
             return node;
         }
-        Mold mold = role == Role.DEFENSIVE || source.getClass().isArray() ? Mold.of(source, declared) : null;
+        Mold mold = source.getClass().isArray()
+                ? Mold.ofArray(source)
+                : role == Role.DEFENSIVE ? Mold.of(source, declared) : null;
         node = mold != null ? new CopyNodes.OfMold(mold, path) : create(source, declared, path, frozen);
         if (node != null) {
             node.frozen = frozen;

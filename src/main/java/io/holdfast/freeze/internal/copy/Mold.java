@@ -37,7 +37,7 @@ public abstract class Mold {
     /** Gives null for a value that needs no copy because it can be frozen, and for one that cannot be copied. */
     public static @Nullable Mold of(Object source, DeclaredType declared) {
         if (source.getClass().isArray()) {
-            return new OfArray(source);
+            return new OfArray(source.getClass().getComponentType().isPrimitive() ? OfArray.copyOf(source) : source);
         }
         if (!isCloned(source.getClass())) {
             return null;
@@ -49,6 +49,11 @@ public abstract class Mold {
         return snapshot.hasFaithfulBlank() && snapshot.blank().getClass() == source.getClass()
                 ? new OfSnapshot(snapshot, declared, false)
                 : null;
+    }
+
+    /** For an array of which one copy is made at once, so that the mold needs none of its own. */
+    static Mold ofArray(Object source) {
+        return new OfArray(source);
     }
 
     /** For a collection that can be frozen, but whose items may need copies. Gives null if it has no frozen form. */
@@ -86,21 +91,21 @@ public abstract class Mold {
     public abstract ObjectPath pathTo(int item, ObjectPath own);
 
     private static final class OfArray extends Mold {
-        private final Object prototype;
+        /** Null for an array of objects, whose items are all that it has. */
+        private final @Nullable Object primitives;
+
         private final DeclaredType component;
 
         OfArray(Object source) {
             super(source instanceof Object[] all ? Arrays.copyOf(all, all.length, Object[].class) : new Object[0]);
             Class<?> type = source.getClass().getComponentType();
             component = DeclaredType.of(type);
-            prototype = type.isPrimitive() ? copyOf(source) : source;
+            primitives = type.isPrimitive() ? source : null;
         }
 
         @Override
         public Object shell() {
-            return component.erasure.isPrimitive()
-                    ? copyOf(prototype)
-                    : Array.newInstance(component.erasure, items.length);
+            return primitives != null ? copyOf(primitives) : Array.newInstance(component.erasure, items.length);
         }
 
         @Override
