@@ -367,7 +367,7 @@
                 <exclude>builddef.lst</exclude>
                 <!-- In a named module, the listener would stop every test run that has JUnit on the class path. -->
                 <exclude>io/holdfast/junit/**</exclude>
-                <exclude>META-INF/services/**</exclude>
+                <exclude>META-INF/services/org.junit.*</exclude>
               </excludes>
             </configuration>
           </execution>
@@ -380,7 +380,7 @@
               <classifier>junit</classifier>
               <includes>
                 <include>io/holdfast/junit/**</include>
-                <include>META-INF/services/**</include>
+                <include>META-INF/services/org.junit.*</include>
               </includes>
             </configuration>
           </execution>

@@ -42,4 +42,10 @@ module io.holdfast {
     exports io.holdfast.internal.state;
     exports io.holdfast.lock.internal;
     exports io.holdfast.store.internal;
+
+    // Each store gets a copy of a changeable default, and features do not know each other.
+    uses io.holdfast.internal.DeepCopies;
+
+    provides io.holdfast.internal.DeepCopies with
+            io.holdfast.freeze.internal.copy.ChangeableValues;
 }

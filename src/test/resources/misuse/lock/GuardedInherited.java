@@ -10,8 +10,6 @@ class GuardedInherited {
     }
 
     @Guarded
-    // expect(ajc): lock.GuardedInherited.Sub lets other code use a field of a @Guarded object without its lock. Make
-    // every instance field private or final. [guarded-exposed-field]
     // expect(check, run): GuardedInherited.Sub is @Guarded, but inherits GuardedInherited.Base.add(),
     // GuardedInherited.Base.total from outside the lock's reach. Put @Guarded on the superclass, or override each
     // method and make each field private. [guarded-inherited]

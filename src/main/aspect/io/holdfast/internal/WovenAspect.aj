@@ -1,7 +1,8 @@
 package io.holdfast.internal;
 
 /**
- * Declares {@link Woven} on every type that declares or inherits a member with one of Holdfast's annotations.
+ * Declares {@link Woven} on every type that declares or inherits a member with one of Holdfast's annotations, or a
+ * method with an annotation that carries one.
  *
  * Searching members is most of what weaving costs, so it is done for all features at once. A feature's own hasfield or
  * hasmethod comes after {@code (@Woven *) &&}, and so looks at few types.
@@ -11,7 +12,7 @@ package io.holdfast.internal;
 aspect WovenAspect {
     // Workaround record-components.
     declare @type: !(@Woven *) && !is(AnnotationType) && !io.holdfast.*.*
-        && (hasmethod(@(io.holdfast.*.* || io.holdfast.*.*.List) * *(..))
+        && (hasmethod(@(io.holdfast.*.* || io.holdfast.*.*.List || (@(io.holdfast.*.*) *)) * *(..))
             || hasfield(@(io.holdfast.*.*) static * *)
             || (!java.lang.Record+ && hasfield(@(io.holdfast.*.*) !static * *))):
         @Woven;
@@ -19,7 +20,8 @@ aspect WovenAspect {
     // A class does not inherit an interface's annotations or private methods, so the interface is found by its methods.
     declare @type: !(@Woven *) && !is(AnnotationType) && !io.holdfast.*.*
         && hasmethod(!private * (is(InterfaceType) && !java..*
-            && ((@(io.holdfast.*.*) *) || hasmethod(@(io.holdfast.*.*) private * *(..)))).*(..)):
+            && ((@(io.holdfast.*.* || (@(io.holdfast.*.*) *)) *)
+                || hasmethod(@(io.holdfast.*.*) private * *(..)))).*(..)):
         @Woven;
 
     // Whichever aspect has declared the receipt, the stamp follows it.

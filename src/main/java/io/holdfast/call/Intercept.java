@@ -31,8 +31,13 @@ import java.lang.annotation.Target;
  * interface it applies to the non-private methods that the interface declares, and to their overrides. Constructors,
  * lambda bodies and synthetic methods are never intercepted.
  *
+ * <p>On an annotation type that is retained at run time, it makes that annotation stand for it: {@code @Audited} then
+ * intercepts the method or the type that it is put on. If the annotation is repeatable, its container needs the same
+ * {@code @Intercept}.
+ *
  * <p>When several annotations apply to a method, each interceptor wraps the next. Interceptors named on types run
- * before those named on methods, and within each of these groups a supertype's run before a subtype's. An interceptor
+ * before those named on methods, and within each of these groups a supertype's run before a subtype's. On one
+ * method or type they run in the order in which the annotations are written. An interceptor
  * that is named more than once runs only at the first of those positions. Each interceptor runs once per call, even if
  * the call goes through a bridge method or through an override that calls {@code super}.
  *

@@ -48,7 +48,7 @@ public interface Invocation {
     /**
      * The method's annotations of one type, in order, as an unmodifiable list. A repeated annotation is listed once per
      * use, without its container. If the method has none, the list has those of the nearest overridden method that has
-     * some.
+     * some. Failing that, an annotation that carries {@link Intercept} is taken from the nearest type that covers the method.
      */
     <A extends Annotation> List<A> annotations(Class<A> type);
 

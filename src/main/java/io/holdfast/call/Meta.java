@@ -37,6 +37,9 @@ import java.lang.annotation.Target;
  * <p>On a method, the entry applies to that method and its overrides. On a type, it applies to calls on objects of that
  * type: to the methods that {@link #method()} names or, if it names none, to every intercepted method as a default.
  *
+ * <p>On an annotation type that carries {@link Intercept}, the entry counts as written wherever that annotation is used,
+ * unless a {@code @Meta} there gives the same key.
+ *
  * <p>Holdfast fills the map with the defaults first, and then with the entries for the particular method. Within each
  * of these groups, a supertype's entries come before a subtype's. When a key occurs again, the later value replaces the
  * earlier one, and the key keeps its position in the map.

@@ -24,13 +24,17 @@ import java.lang.annotation.Target;
  * type.getDeclaredConstructor(String.class).newInstance("notes.txt"); // => Open[file=notes.txt]
  * }</pre>
  *
+ * <p>On a constructor, the annotation lists no types, and asks for that constructor's parameters. A type variable among
+ * them stands for what the subclass binds it to: {@code Source(T row)} asks a subclass of {@code Source<String>} for a
+ * constructor that takes a {@code String}.
+ *
  * <p>The checker reports a class that lacks the constructor, and constructing that class throws
  * {@link io.holdfast.MisuseException}. The rule applies to anonymous classes too. Lambdas and proxies, whose classes
  * are generated at run time, are exempt.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
-@Target(ElementType.TYPE)
+@Target({ElementType.TYPE, ElementType.CONSTRUCTOR})
 @Repeatable(RequiresConstructor.List.class)
 @Feature(RequiresConstructorRules.class)
 public @interface RequiresConstructor {

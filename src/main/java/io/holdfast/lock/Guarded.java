@@ -25,7 +25,8 @@ import java.lang.annotation.Target;
  * counter.next() + other.join(); // => 3
  * }</pre>
  *
- * <p>A method holds the lock exclusively, unless it is marked {@link Reads}. The lock is reentrant, is released whether
+ * <p>A method holds the lock exclusively, unless it is marked {@link Reads} or {@link Unguarded}. A private
+ * method takes it only if it is marked {@link Reads} or {@link Writes}. The lock is reentrant, is released whether
  * the method returns or throws, and does not pin a virtual thread to its carrier. Waiting threads may get it in any
  * order, and an interrupt does not end the wait. A clone or a deserialized copy has a lock of its own.
  *
@@ -33,8 +34,8 @@ import java.lang.annotation.Target;
  * {@link io.holdfast.ViolationException}. Field reads are not checked.
  *
  * <p>Writes that set up a new object need no lock. Constructors may write its fields. After construction, one thread
- * may go on writing them until the lock is taken for the first time, so that a factory method or {@code clone()} can
- * fill in the object.
+ * may go on writing them until the lock is taken for the first time, so that a factory method can fill in the object.
+ * A {@code clone()} may also call the methods of its copy in between.
  *
  * @see Locks
  */

@@ -1,13 +1,16 @@
 package io.holdfast.lock;
 
 import io.holdfast.lock.internal.ObjectLock;
+import io.holdfast.lock.internal.Waiter;
+import java.time.Duration;
 import java.util.Objects;
-import java.util.concurrent.locks.Lock;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes several calls on a {@link Guarded} object one atomic step, by holding the object's lock across them.
+ * Makes several calls on a {@link Guarded} object one atomic step, by holding the object's lock across them, and
+ * lets a thread wait for the object to change.
  *
  * <pre>{@code
  * @Guarded
@@ -41,11 +44,11 @@ public final class Locks {
      */
     public static <T extends @Nullable Object> T read(Object object, Supplier<T> step) {
         Objects.requireNonNull(step, "step");
-        Lock held = ObjectLock.share(ObjectLock.subject(object));
+        ObjectLock held = ObjectLock.share(ObjectLock.subject(object));
         try {
             return step.get();
         } finally {
-            held.unlock();
+            held.release(true);
         }
     }
 
@@ -58,11 +61,59 @@ public final class Locks {
      */
     public static void write(Object object, Runnable step) {
         Objects.requireNonNull(step, "step");
-        Lock held = ObjectLock.own(ObjectLock.subject(object), null);
+        ObjectLock held = ObjectLock.own(ObjectLock.subject(object));
         try {
             step.run();
         } finally {
-            held.unlock();
+            held.release(false);
         }
+    }
+
+    /**
+     * Waits until a condition holds, and lets other threads use the object meanwhile.
+     *
+     * <pre>{@code
+     * @Guarded
+     * class Mailbox {
+     *     private String letter;
+     *
+     *     void put(String text) { letter = text; }
+     *
+     *     String read() throws InterruptedException {
+     *         Locks.await(this, () -> letter != null);
+     *         return letter;
+     *     }
+     * }
+     *
+     * Mailbox mailbox = new Mailbox();
+     * CompletableFuture.runAsync(() -> mailbox.put("hello"));
+     * mailbox.read(); // => hello
+     * }</pre>
+     *
+     * <p>The condition is evaluated under the lock: at once, and again whenever a writer has released the lock. It must
+     * depend only on the object's state, and must change nothing. While it waits, the thread gives up all its holds on this
+     * object's lock, shared or exclusive. It has them again when this method returns or throws, so a caller that holds the
+     * lock finds the condition still true.
+     *
+     * @throws InterruptedException if the thread is interrupted before or while it waits
+     * @throws io.holdfast.ViolationException if the thread is inside {@code synchronized} on the object, or if the object
+     *     is forwarded or invalidated while one of its methods waits
+     * @throws io.holdfast.MisuseException if the object is not {@link Guarded}
+     * @throws io.holdfast.NotWovenException if its class was not woven
+     */
+    public static void await(Object object, BooleanSupplier condition) throws InterruptedException {
+        Waiter.await(object, condition, null);
+    }
+
+    /**
+     * As {@link #await(Object, BooleanSupplier)}, but gives up after a time. A caller that holds the lock must get it back
+     * first, so another thread that keeps the lock can delay the return.
+     *
+     * @param limit how long to wait. With zero or less, the condition is evaluated only once.
+     * @return true if the condition holds, and false if the time ran out
+     * @throws InterruptedException if the thread is interrupted before or while it waits
+     */
+    public static boolean await(Object object, BooleanSupplier condition, Duration limit) throws InterruptedException {
+        return Waiter.await(object, condition, Objects.requireNonNull(limit, "limit"));
     }
 }

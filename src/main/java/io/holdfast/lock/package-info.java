@@ -7,7 +7,8 @@
  * several threads can run such methods at once, but none of them may assign the object's fields.
  *
  * <p>Another thread can change the object between two of your calls. {@link io.holdfast.lock.Locks} holds the lock
- * across several calls, for example to check a balance and then withdraw from it.
+ * across several calls, for example to check a balance and then withdraw from it. It also lets a thread wait until
+ * another has changed the object.
  */
 @NullMarked
 package io.holdfast.lock;

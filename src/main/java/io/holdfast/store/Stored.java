@@ -30,7 +30,8 @@ import java.lang.annotation.Target;
  *
  * <p>An assignment during construction, such as the 12 above, does not write to the store. It sets the field's
  * <em>default</em>, which a read returns while the key is absent. For a static field, the same goes for an assignment
- * while its class is being initialized. The Java field itself holds only this default.
+ * while its class is being initialized. The Java field itself holds only this default. If the default can change, as a list
+ * can, each store gets a deep copy of its own, so that edits land in that store.
  *
  * <p>If the stored value does not fit the field's type, reading the field throws
  * {@link io.holdfast.ViolationException}, which names the key and both types. A stored number is widened only if the

@@ -3,6 +3,8 @@ package io.holdfast.call.internal;
 import io.holdfast.call.Intercept;
 import io.holdfast.call.Meta;
 import io.holdfast.internal.Woven;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
 
 /**
@@ -10,6 +12,7 @@ import org.aspectj.lang.annotation.SuppressAjWarnings;
  *
  * A pointcut cannot say "overrides an annotated method", so this matches the methods of every type where one might, and
  * {@link InterceptSite} decides the rest, once per join point. Bridge methods are not join points.
+ * The pattern {@code @(@Intercept *)} is an annotation of the user's that carries {@link Intercept}.
  * The advice proceeds from an inner class because of the workaround {@code inlined-advice}.
  */
 aspect InterceptAspect {
@@ -17,19 +20,37 @@ aspect InterceptAspect {
     declare @type: (@Woven *) && !(@MayBeIntercepted *) && !is(AnnotationType)
         && (((@Intercept Object+) && !is(InterfaceType))
             || hasmethod(!private * (@Intercept Object+).*(..))
-            || hasmethod(@Intercept !private !static * *(..))): @MayBeIntercepted;
+            || hasmethod(!private * (@(@Intercept *) Object+).*(..))
+            || hasmethod(@(Intercept || (@Intercept *)) !private !static * *(..))): @MayBeIntercepted;
 
     declare @type: (@(Intercept || Meta || Meta.List) *) && !is(AnnotationType) && !(@Woven *): @Woven;
 
     declare @type: (@Intercept Object+) && !is(AnnotationType) && !(@Woven *): @Woven;
 
-    declare error: execution(@Intercept !private !static * *(..)) && !execution(* (@MayBeIntercepted Object+).*(..)):
+    // The user's annotation need not be @Inherited, so a subclass is found by what it inherits.
+    declare @type: !(@BelowOwnAnnotation *) && !is(InterfaceType)
+        && ((@(@Intercept *) *)
+            || hasmethod(((@(@Intercept *) Object+) && !is(InterfaceType)).new(..))
+            || hasmethod(!private * ((@(@Intercept *) Object+) && !is(InterfaceType)).*(..))):
+        @BelowOwnAnnotation;
+
+    declare @type: ((@BelowOwnAnnotation *) || (@(@Intercept *) *)) && !is(AnnotationType)
+        && !(@Woven *): @Woven;
+
+    declare error: execution(@(Intercept || (@Intercept *)) !private !static * *(..))
+        && !execution(* (@MayBeIntercepted Object+).*(..)):
         "{joinpoint.signature} was annotated too late for ajc to prepare its class. If an aspect declares the"
         + " annotation, weave that aspect first, in a run of ajc without Holdfast. [declared-too-late]";
 
-    declare error: staticinitialization((@Intercept Object+) && is(AnnotationType)):
-        "{joinpoint.signature.declaringType} is an annotation type, which passes @Intercept on to nothing. Put"
-        + " @Intercept on the methods or classes that use it. [intercept-on-annotation]";
+    declare error: staticinitialization((@(@Intercept *) *) && is(AnnotationType)):
+        "{joinpoint.signature.declaringType} is an annotation type, which passes on only an @Intercept that it carries"
+        + " itself. Put @Intercept on the annotation type, and not on its elements or behind another annotation."
+        + " [intercept-on-annotation]";
+
+    declare error: staticinitialization(
+            (@Intercept *) && is(AnnotationType) && !(@Retention(RetentionPolicy.RUNTIME) *)):
+        "{joinpoint.signature.declaringType} carries @Intercept, but is not kept until run time, when the interceptors"
+        + " are looked up. Add @Retention(RetentionPolicy.RUNTIME) to the annotation type. [intercept-retention]";
 
     declare error: staticinitialization(
             (@Intercept Object+) && is(InterfaceType) && !is(AnnotationType) && !(@MayBeIntercepted Object+)):
@@ -39,7 +60,10 @@ aspect InterceptAspect {
 
     // A method with @Meta alone is matched so that its first call reports the misuse.
     private pointcut annotated():
-        execution(@(Intercept || Meta || Meta.List) * *(..)) || execution(!private * (@Intercept Object+).*(..));
+        execution(@(Intercept || Meta || Meta.List || (@Intercept *)) * *(..))
+        || execution(!private * (@Intercept Object+).*(..))
+        || execution(!private * (@(@Intercept *) Object+).*(..))
+        || execution(!private * (@BelowOwnAnnotation Object+).*(..));
 
     private pointcut perhapsAnOverride():
         execution(!private !static * (@MayBeIntercepted Object+).*(..))

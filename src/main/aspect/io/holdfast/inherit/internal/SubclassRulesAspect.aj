@@ -11,6 +11,13 @@ aspect SubclassRulesAspect {
     declare @type: ((@RequiresConstructor Object+) || (@RequiresConstructor.List Object+)) && !is(AnnotationType)
         && !(@Woven Object+): @Woven;
 
+    declare @type: !(@Woven Object+) && !is(InterfaceType) && hasmethod(@RequiresConstructor new(..)): @Woven;
+
+    declare error: execution(@RequiresConstructor private new(..)):
+        "{joinpoint.signature} is private or lists types in its @RequiresConstructor, which on a constructor offers that"
+        + " constructor's own parameters to subclasses. Remove private and the list, or put the annotation on the class."
+        + " [requires-constructor-misplaced]";
+
     declare error: staticinitialization(((@RequiresConstructor *) || (@RequiresConstructor.List *)) && is(AnnotationType)):
         "{joinpoint.signature.declaringType} is an annotation type, which passes @RequiresConstructor on to nothing. Put"
         + " it on a supertype of the classes that it should bind. [requires-constructor-on-annotation]";

@@ -17,7 +17,7 @@ import io.holdfast.internal.state.Stateful;
  */
 aspect PrivateMembers {
     declare @type: !(@Woven *) && !is(AnnotationType) && !io.holdfast.*.*
-        && hasmethod((!java..* && (hasmethod(@(io.holdfast.*.*) private * *(..))
+        && hasmethod((!java..* && (hasmethod(@(io.holdfast.*.* || (@(io.holdfast.*.*) *)) private * *(..))
             || hasfield(@(io.holdfast.*.*) private static * *)
             || (!java.lang.Record+ && hasfield(@(io.holdfast.*.*) private !static * *)))).new(..)):
         @Woven;
@@ -25,7 +25,7 @@ aspect PrivateMembers {
     // This takes time quadratic in the members, so it is kept for where no constructor shows.
     declare @type: !(@Woven *) && !is(AnnotationType) && !io.holdfast.*.*
         && !hasmethod((!java..*).new(..)) && !hasmethod(private * *(..))
-        && hasmethod(!private * (!java..* && (hasmethod(@(io.holdfast.*.*) private * *(..))
+        && hasmethod(!private * (!java..* && (hasmethod(@(io.holdfast.*.* || (@(io.holdfast.*.*) *)) private * *(..))
             || hasfield(@(io.holdfast.*.*) private static * *)
             || (!java.lang.Record+ && hasfield(@(io.holdfast.*.*) private !static * *)))).*(..)):
         @Woven;
@@ -45,7 +45,8 @@ aspect PrivateMembers {
         implements ConstructionAspect.TracksConstruction;
 
     // What no search can find is refused.
-    declare error: execution(@(io.holdfast.*.*) private * (!(@Woven Object+)).*(..))
+    declare error: execution(@(io.holdfast.*.* || (@(io.holdfast.*.*) *))
+            private * (!(@Woven Object+)).*(..))
         || get(@(io.holdfast.*.*) private !final * (!(@Woven Object+)).*)
         || set(@(io.holdfast.*.*) private !final * (!(@Woven Object+)).*):
         "{joinpoint.signature} is private in a generic class whose constructors are all private, where ajc cannot"

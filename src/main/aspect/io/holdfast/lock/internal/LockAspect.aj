@@ -8,6 +8,8 @@ import io.holdfast.internal.construction.ConstructionAspect;
 import io.holdfast.internal.rule.Feature;
 import io.holdfast.lock.Guarded;
 import io.holdfast.lock.Reads;
+import io.holdfast.lock.Unguarded;
+import io.holdfast.lock.Writes;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
 
 /**
@@ -34,17 +36,32 @@ aspect LockAspect {
         "{joinpoint.signature} is static, and only objects have a lock to share. Remove static or @Reads."
         + " [reads-static]";
 
+    declare error: execution(@Writes !static * *(..)) && !execution(* (@Guarded Object+).*(..)):
+        "{joinpoint.signature} is @Writes, but its type is not a @Guarded class, so there is no lock to take. Put"
+        + " @Guarded on the class, or remove @Writes. [writes-unguarded]";
+
+    declare error: execution(@(Writes || Unguarded) static * *(..)):
+        "{joinpoint.signature} is static, and only objects have a lock. Remove static, or the @Writes or @Unguarded."
+        + " [locking-static]";
+
+    declare error: execution(@Reads @(Writes || Unguarded) * *(..)) || execution(@Writes @Unguarded * *(..)):
+        "{joinpoint.signature} has more than one of @Reads, @Writes and @Unguarded. Keep one. [locking-conflict]";
+
     private pointcut method():
         execution(!static !synthetic * ((@Guarded Object+) && !is(InterfaceType)).*(..))
         && !execution(* ajc$holdfast$*(..));
 
     private pointcut reader(): method() && execution(@Reads * *(..));
 
-    private pointcut unmarked(): method() && execution(!@Reads !private * *(..)) && !reader();
+    private pointcut unmarked(): method() && execution(!@Reads !@Writes !@Unguarded !private * *(..)) && !reader();
 
     /** A method of one of Holdfast's interfaces, such as a hook, which runs inside readers and writers alike. */
     // Workaround annotated-declaring-type.
     private pointcut callback(): execution(* ((@Feature *) && is(InterfaceType)).*(..));
+
+    private pointcut writer(): (unmarked() && !callback()) || (method() && execution(@Writes !@Reads * *(..)));
+
+    private pointcut asItsCaller(): unmarked() && callback();
 
     /*
      * Before and after advice leave the body in its own method, where around advice would move it. The after advice comes
@@ -56,12 +73,12 @@ aspect LockAspect {
     }
 
     @SuppressAjWarnings
-    after(Object self): unmarked() && !callback() && !Returns.untidy() && this(self) {
+    after(Object self): writer() && !Returns.untidy() && this(self) {
         ObjectLock.leave(self, false);
     }
 
     @SuppressAjWarnings
-    after(Object self): unmarked() && callback() && !Returns.untidy() && this(self) {
+    after(Object self): asItsCaller() && !Returns.untidy() && this(self) {
         ObjectLock.leave(self, ObjectLock.isReader(self));
     }
 
@@ -71,12 +88,12 @@ aspect LockAspect {
     }
 
     @SuppressAjWarnings
-    before(Object self): unmarked() && !callback() && !Returns.untidy() && this(self) {
+    before(Object self): writer() && !Returns.untidy() && this(self) {
         ObjectLock.enter(self, thisJoinPointStaticPart, false);
     }
 
     @SuppressAjWarnings
-    before(Object self): unmarked() && callback() && !Returns.untidy() && this(self) {
+    before(Object self): asItsCaller() && !Returns.untidy() && this(self) {
         ObjectLock.enter(self, thisJoinPointStaticPart, ObjectLock.isReader(self));
     }
 
@@ -93,7 +110,7 @@ aspect LockAspect {
     }
 
     @SuppressAjWarnings
-    Object around(Object self): unmarked() && !callback() && Returns.untidy() && this(self) {
+    Object around(Object self): writer() && Returns.untidy() && this(self) {
         boolean reads = false;
         ObjectLock.enter(self, thisJoinPointStaticPart, reads);
         try {
@@ -104,13 +121,24 @@ aspect LockAspect {
     }
 
     @SuppressAjWarnings
-    Object around(Object self): unmarked() && callback() && Returns.untidy() && this(self) {
+    Object around(Object self): asItsCaller() && Returns.untidy() && this(self) {
         boolean reads = ObjectLock.isReader(self);
         ObjectLock.enter(self, thisJoinPointStaticPart, reads);
         try {
             return proceed(self);
         } finally {
             ObjectLock.leave(self, reads);
+        }
+    }
+
+    // This comes last, so that it runs inside the lock, and the original's own set-up has ended.
+    @SuppressAjWarnings
+    Object around(): method() && execution(Object+ clone()) {
+        Runnable end = Cloning.begin();
+        try {
+            return proceed();
+        } finally {
+            end.run();
         }
     }
 }

@@ -15,7 +15,8 @@ aspect LockedWriteAspect extends FieldAdvice {
 
     // A field that no code uses has no join point, so its class is marked, and the error is reported there.
     declare @type: (@Guarded Object+) && !is(InterfaceType) && !java.lang.Record+ && !(@HasExposedField *)
-        && hasfield(!private !static !final !transient * *): @HasExposedField;
+        && (hasfield(public !static !final !transient * *) || hasfield(protected !static !final !transient * *)
+            || hasfield(!private !static !final !transient * (@Guarded Object+).*)): @HasExposedField;
 
     declare error: staticinitialization(@HasExposedField Object+):
         "{joinpoint.signature.declaringType} lets other code use a field of a @Guarded object without its lock. Make"

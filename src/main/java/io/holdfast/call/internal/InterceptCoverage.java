@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Which {@link Intercept} annotations cover a method, and in what order. */
@@ -30,8 +31,34 @@ final class InterceptCoverage {
                     .forEach(sources::add);
         }
         types.forEach(type -> sources.addAll(declarationsIn(type, method)));
-        sources.removeIf(source -> !source.has(Intercept.class));
+        sources.removeIf(source -> !asksForInterceptors(source));
         return sources;
+    }
+
+    /** Tells whether this very element has {@link Intercept}, or an annotation that carries it. */
+    static boolean asksForInterceptors(Element element) {
+        return !listsOf(element).isEmpty();
+    }
+
+    /** Whatever lists interceptors for this very element, in the order written: itself, and its annotations' types. */
+    static List<Element> listsOf(Element element) {
+        List<Element> lists = new ArrayList<>();
+        for (AnnotationModel annotation : element.annotations()) {
+            if (annotation.type().equals(Intercept.class.getName())) {
+                lists.add(element);
+            } else {
+                lists.addAll(OwnAnnotations.behind(annotation, element));
+            }
+        }
+        return lists;
+    }
+
+    /** The names of the interceptors that these types and methods ask for. */
+    static Set<String> interceptorsOf(List<? extends Element> sources) {
+        return sources.stream()
+                .flatMap(source -> listsOf(source).stream())
+                .flatMap(list -> listedOn(list).stream())
+                .collect(Collectors.toSet());
     }
 
     /** The names of the interceptors that this very element lists. */

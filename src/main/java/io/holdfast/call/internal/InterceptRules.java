@@ -2,10 +2,12 @@ package io.holdfast.call.internal;
 
 import io.holdfast.call.Intercept;
 import io.holdfast.internal.model.Element;
+import io.holdfast.internal.model.Listing;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.model.TypeModel;
 import io.holdfast.internal.rule.Finding;
+import io.holdfast.internal.rule.InheritedMembers;
 import io.holdfast.internal.rule.KotlinRules;
 import io.holdfast.internal.rule.Rule;
 import io.holdfast.internal.rule.Rules;
@@ -35,11 +37,6 @@ public final class InterceptRules implements Rules {
             "%s is native, so no interceptor can run around it. Call it, as a private method, from a plain method that"
                     + " is intercepted.");
 
-    static final Rule ON_ANNOTATION = new Rule(
-            "intercept-on-annotation",
-            "%s is an annotation type, which passes @Intercept on to nothing. Put @Intercept on the methods or classes"
-                    + " that use it.");
-
     static final Rule NO_METHODS = new Rule(
             "intercept-no-methods",
             "%s is an interface, where @Intercept covers only the methods that it declares, and it declares none."
@@ -64,17 +61,23 @@ public final class InterceptRules implements Rules {
             "intercept-wrong-result",
             "%s returns %s, but %s gave it %s. Return what proceed gave, or another value of that type.");
 
+    static final Rule SKIPS_INHERITED = Rule.warning(
+            "intercept-skips-inherited",
+            "%s has interceptors for the whole class, but inherits %s from a type that lacks them, so they do not run"
+                    + " there. Override each such method and call super, or put the annotation on that type.");
+
     // Every object has these, so an interface that repeats them is still one that a lambda can implement.
     private static final Set<String> OF_EVERY_OBJECT = Set.of("toString[]", "hashCode[]", "equals[java.lang.Object]");
 
     @Override
     public void check(TypeModel type, Consumer<Finding> report) {
-        if (type.isAnnotation()
-                && (type.has(Intercept.class) || type.methods().stream().anyMatch(InterceptCoverage::isIntercepted))) {
-            report.accept(ON_ANNOTATION.at(type));
+        checkList(type, type, report);
+        if (type.isAnnotation()) {
+            OwnAnnotations.checkDeclaration(type, report);
+            MetaRules.checkAnnotationType(type, report);
             return;
         }
-        checkList(type, type, report);
+        OwnAnnotations.checkUses(type, report);
         for (MethodModel method : type.methods()) {
             checkList(method, type, report);
             if (!method.hasBody() && !method.isAbstract() && InterceptCoverage.isIntercepted(method)) {
@@ -82,7 +85,8 @@ public final class InterceptRules implements Rules {
             }
         }
         if (type.isInterface()) {
-            if (type.has(Intercept.class) && type.methods().stream().allMatch(Element::isPrivate)) {
+            if (InterceptCoverage.asksForInterceptors(type)
+                    && type.methods().stream().allMatch(Element::isPrivate)) {
                 report.accept(NO_METHODS.at(type));
             }
             checkLambdas(type, report);
@@ -99,6 +103,9 @@ public final class InterceptRules implements Rules {
                 InterceptCoverage::isIntercepted,
                 "an interceptor takes a suspension for the result, and may run again without the arguments",
                 report);
+        if (!type.isInterface()) {
+            checkSkipped(type, report);
+        }
     }
 
     @Override
@@ -168,6 +175,24 @@ public final class InterceptRules implements Rules {
                     }
                 }
             }
+        }
+    }
+
+    /** The class that brings an annotation and an inherited method together is the one to be told. */
+    private static void checkSkipped(TypeModel type, Consumer<Finding> report) {
+        Set<String> own = InterceptCoverage.interceptorsOf(List.of(type));
+        Set<String> all = InterceptCoverage.interceptorsOf(type.hierarchy().stream()
+                .filter(ancestor -> !ancestor.isInterface())
+                .toList());
+        if (all.isEmpty()) {
+            return;
+        }
+        List<MethodModel> skipped = InheritedMembers.methods(type)
+                .filter(method -> !InterceptCoverage.interceptorsOf(InterceptCoverage.sources(method))
+                        .containsAll(InheritedMembers.isNewIn(type, method) ? all : own))
+                .toList();
+        if (!skipped.isEmpty()) {
+            report.accept(SKIPS_INHERITED.at(type, Listing.of(skipped)));
         }
     }
 

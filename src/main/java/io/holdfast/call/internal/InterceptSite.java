@@ -20,7 +20,6 @@ import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 import java.util.stream.Stream;
@@ -60,6 +59,7 @@ final class InterceptSite {
                 .filter(other -> other.hasBody() && InterceptCoverage.isIntercepted(other))
                 .toList();
         this.interceptors = InterceptCoverage.sources(model).stream()
+                .flatMap(source -> InterceptCoverage.listsOf(source).stream())
                 .flatMap(InterceptSite::interceptorsOf)
                 .distinct()
                 .map(Interceptors::interceptor)
@@ -162,13 +162,29 @@ final class InterceptSite {
                         annotated.stream().noneMatch(other -> other.overridden().contains(any)))
                 .findFirst()
                 .map(any -> List.of(ReflectedType.reflect(any).getAnnotationsByType(type)))
-                .orElse(List.of());
+                .orElseGet(() -> ReflectedType.of(type).has(Intercept.class) ? onNearestType(type) : List.of());
     }
 
-    private static Stream<Class<? extends Interceptor>> interceptorsOf(Element source) {
-        TypeModel owner = source instanceof MethodModel method ? method.owner() : (TypeModel) source;
-        ClassLoader loader = ReflectedType.reflect(owner).getClassLoader();
-        return Objects.requireNonNull(source.annotation(Intercept.class)).list("value", String.class).stream()
+    /** An annotation that intercepts a whole class speaks for each of its methods. */
+    private <A extends Annotation> List<A> onNearestType(Class<A> type) {
+        List<A> nearest = List.of();
+        for (Element source : InterceptCoverage.sources(model)) {
+            if (source instanceof TypeModel covering) {
+                A[] found = ReflectedType.reflect(covering).getDeclaredAnnotationsByType(type);
+                nearest = found.length > 0 ? List.of(found) : nearest;
+            }
+        }
+        return nearest;
+    }
+
+    private static Stream<Class<? extends Interceptor>> interceptorsOf(Element list) {
+        Class<?> home = ReflectedType.reflect(list.home());
+        if (home.isAnnotation()) {
+            // No object of it is ever constructed, so nothing else judges it at run time.
+            Verifier.verify(home);
+        }
+        ClassLoader loader = home.getClassLoader();
+        return InterceptCoverage.listedOn(list).stream()
                 .map(name ->
                         Reflection.run(() -> Class.forName(name, false, loader)).asSubclass(Interceptor.class));
     }

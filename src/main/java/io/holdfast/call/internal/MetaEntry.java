@@ -13,9 +13,32 @@ import java.util.Map;
 
 /** One {@link Meta} as data. The method is empty where the annotation names none. */
 record MetaEntry(TypeModel giver, String method, String key, String value) {
-    /** The entries written on this very element, in order. */
+    /** The entries of an element: those that its annotations carry, and then its own, which replace them. */
     static List<MetaEntry> on(Element element) {
-        TypeModel giver = element instanceof MethodModel method ? method.owner() : (TypeModel) element;
+        List<MetaEntry> written = writtenOn(element, element.home());
+        List<MetaEntry> entries = new ArrayList<>();
+        for (TypeModel annotation : OwnAnnotations.on(element)) {
+            for (MetaEntry carried : writtenOn(annotation, element.home())) {
+                if (written.stream().noneMatch(carried::isFor)
+                        && entries.stream().noneMatch(carried::repeats)) {
+                    entries.add(carried);
+                }
+            }
+        }
+        entries.addAll(written);
+        return entries;
+    }
+
+    private boolean isFor(MetaEntry other) {
+        return key.equals(other.key) && method.equals(other.method);
+    }
+
+    private boolean repeats(MetaEntry other) {
+        return isFor(other) && value.equals(other.value);
+    }
+
+    /** The entries written on this very element, in order. */
+    static List<MetaEntry> writtenOn(Element element, TypeModel giver) {
         List<MetaEntry> entries = new ArrayList<>();
         for (AnnotationModel annotation : element.annotations()) {
             if (annotation.type().equals(Meta.class.getName())) {

@@ -54,6 +54,18 @@ final class MetaRules {
         }
     }
 
+    static void checkAnnotationType(TypeModel type, Consumer<Finding> report) {
+        List<MetaEntry> entries = MetaEntry.writtenOn(type, type);
+        if (!entries.isEmpty() && !type.has(Intercept.class)) {
+            report.accept(UNUSED.at(type));
+        } else if (entries.stream().anyMatch(entry -> !entry.method().isEmpty())) {
+            report.accept(METHOD_ON_METHOD.at(type));
+        } else {
+            checkKeys(type, entries, new HashSet<>(), report);
+        }
+        type.methods().forEach(method -> checkMethod(method, report));
+    }
+
     private static void checkConflicts(TypeModel type, MethodModel method, Consumer<Finding> report) {
         List<MetaEntry> specific = MetaEntry.specific(method, type);
         List<MetaEntry> entries = new ArrayList<>(specific);
@@ -96,7 +108,8 @@ final class MetaRules {
         for (String name : entries.stream().map(MetaEntry::method).distinct().toList()) {
             checkKeys(type, MetaEntry.naming(name, type), new HashSet<>(), report);
             if (name.isEmpty()) {
-                if (intercepted.isEmpty() && type.hierarchy().stream().noneMatch(any -> any.has(Intercept.class))) {
+                if (intercepted.isEmpty()
+                        && type.hierarchy().stream().noneMatch(InterceptCoverage::asksForInterceptors)) {
                     report.accept(UNUSED.at(type));
                 }
             } else if (intercepted.stream().noneMatch(method -> method.name().equals(name))) {
@@ -118,6 +131,10 @@ final class MetaRules {
         } else {
             Set<String> givenByType = new HashSet<>();
             MetaEntry.naming(method.name(), method.owner()).forEach(entry -> givenByType.add(entry.key()));
+            // The class may replace what an annotation carries, but not what the method says itself.
+            List<MetaEntry> written = MetaEntry.writtenOn(method, method.owner());
+            givenByType.removeIf(
+                    key -> written.stream().noneMatch(entry -> entry.key().equals(key)));
             checkKeys(method, entries, givenByType, report);
         }
     }

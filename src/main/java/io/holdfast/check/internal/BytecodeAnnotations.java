@@ -1,7 +1,6 @@
 package io.holdfast.check.internal;
 
 import io.holdfast.internal.model.AnnotationModel;
-import io.holdfast.internal.model.Names;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +21,7 @@ final class BytecodeAnnotations {
     private static AnnotationModel model(AnnotationNode annotation) {
         String type = Type.getType(annotation.desc).getClassName();
         Map<String, Object> values = new HashMap<>();
-        if (annotation.values != null && Names.isHoldfast(type)) {
+        if (annotation.values != null && AnnotationModel.keepsValues(type)) {
             for (int i = 0; i < annotation.values.size(); i += 2) {
                 values.put((String) annotation.values.get(i), plain(annotation.values.get(i + 1)));
             }

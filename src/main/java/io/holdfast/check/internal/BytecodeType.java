@@ -155,6 +155,16 @@ final class BytecodeType extends TypeModel {
     }
 
     @Override
+    public @Nullable TypeModel typeOf(AnnotationModel annotation) {
+        return types.find(annotation.type());
+    }
+
+    @Override
+    protected List<String> writtenParameters(MethodModel constructor) {
+        return TypeBindings.parametersOf(constructor, this);
+    }
+
+    @Override
     public boolean isGenerated() {
         // A dollar sign proves nothing here: a class that has a file, such as $AutoValue_Order, can be woven.
         return (modifiers() & Opcodes.ACC_SYNTHETIC) != 0 || ClassCode.isClosure(name());

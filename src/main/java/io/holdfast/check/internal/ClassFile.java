@@ -1,5 +1,7 @@
 package io.holdfast.check.internal;
 
+import io.holdfast.internal.model.AnnotationModel;
+import io.holdfast.internal.model.MetaAnnotations;
 import java.lang.reflect.Modifier;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -7,7 +9,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Attribute;
@@ -36,6 +40,7 @@ public final class ClassFile {
     private final byte[] bytes;
     private @Nullable Header header;
     private @Nullable Boolean mentionsHoldfast;
+    private @Nullable Set<String> annotationTypes;
 
     public ClassFile(String origin, byte[] bytes) {
         this.origin = origin;
@@ -104,9 +109,38 @@ public final class ClassFile {
         return mentionsHoldfast;
     }
 
+    /** Tells whether the class names Holdfast, or has an annotation whose type does. The source takes internal names. */
+    boolean usesHoldfast(Function<String, @Nullable ClassFile> source) {
+        return mentionsHoldfast()
+                || annotationTypes().stream().map(source).anyMatch(type -> type != null && type.mentionsHoldfast());
+    }
+
     /** Searches the bytes, and so all names and constants, for ASCII text. */
     public boolean mentions(String text) {
         return new String(bytes, StandardCharsets.ISO_8859_1).contains(text);
+    }
+
+    /** The internal names of the annotations on the class and its members that may carry one of Holdfast's. */
+    Set<String> annotationTypes() {
+        if (annotationTypes == null) {
+            annotationTypes = mentions("RuntimeVisibleAnnotations")
+                    ? interpret(() -> annotationTypes(readDeclarations()))
+                    : Set.of();
+        }
+        return annotationTypes;
+    }
+
+    private static Set<String> annotationTypes(ClassNode node) {
+        return Stream.of(
+                        Stream.of(node).map(type -> type.visibleAnnotations),
+                        node.fields.stream().map(field -> field.visibleAnnotations),
+                        node.methods.stream().map(method -> method.visibleAnnotations))
+                .flatMap(lists -> lists)
+                .flatMap(annotations -> BytecodeAnnotations.of(annotations).stream())
+                .map(AnnotationModel::type)
+                .filter(MetaAnnotations::mayCarry)
+                .map(name -> name.replace('.', '/'))
+                .collect(Collectors.toSet());
     }
 
     /** The classes through which this one's code uses fields. */

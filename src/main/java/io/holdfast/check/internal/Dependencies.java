@@ -35,7 +35,7 @@ final class Dependencies {
         BytecodeType called = judged.add(name) ? caller.types().find(name) : null;
         // A class that never names Holdfast is not worth a search for its supertypes, which may well be missing.
         if (called != null
-                && called.file().mentionsHoldfast()
+                && called.file().usesHoldfast(type -> caller.types().findFile(BytecodeType.binaryName(type)))
                 && !called.has(Woven.class)
                 && Features.needsWeaving(called)) {
             report.finding(caller, line, CoreRules.NOT_WOVEN.message(name + ", which is on the class path,"));

@@ -1,6 +1,7 @@
 package io.holdfast.check.internal;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -49,17 +50,18 @@ public final class Hierarchy {
 
     /**
      * Tells whether a feature may have a say in this class: Holdfast is named by the class, by a supertype, or by a class
-     * whose field it uses. Any other class needs no weaving.
+     * whose field it uses. An annotation of theirs that names it counts too. Any other class needs no weaving.
      */
     public boolean mayNeedWeaving(ClassFile file) {
-        return file.mentionsHoldfast()
+        return file.usesHoldfast(this::find)
                 || file.header().supertypes().stream().anyMatch(this::mayHaveRules)
                 || file.fieldOwners().stream().anyMatch(this::mayHaveRules);
     }
 
     /** Tells whether every class that {@link #mayNeedWeaving} would look at can be found. */
     public boolean knowsAllAbout(ClassFile file) {
-        return Stream.concat(file.header().supertypes().stream(), file.fieldOwners().stream())
+        return Stream.of(file.header().supertypes(), file.fieldOwners(), file.annotationTypes())
+                .flatMap(Collection::stream)
                 .flatMap(name -> ancestors(name).stream())
                 .allMatch(name -> find(name) != null);
     }
@@ -72,6 +74,6 @@ public final class Hierarchy {
                         key -> ancestors(key).stream()
                                 .filter(ancestor -> !ancestor.startsWith("java/"))
                                 .map(this::find)
-                                .anyMatch(file -> file != null && file.mentionsHoldfast()));
+                                .anyMatch(file -> file != null && file.usesHoldfast(this::find)));
     }
 }

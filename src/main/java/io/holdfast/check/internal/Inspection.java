@@ -135,7 +135,14 @@ public final class Inspection {
         if (own.contains(type)) {
             SerialVersions.check(code, warnings);
             KotlinFunctions.check(code, lines, warnings);
-            LazyGetters.check(code, uses, fieldRules, warnings);
+            CompiledCode compiled = new CompiledCode(type);
+            LazyGetters.check(compiled, uses, fieldRules, warnings);
+            if (usesFeatures) {
+                LockWaits.check(compiled, warnings);
+                UnlockedCode.check(compiled, warnings);
+                HookedNames.check(compiled, warnings);
+                SharedDefaults.check(compiled, warnings);
+            }
             JaxbBindings.check(type, warnings);
         }
     }

@@ -5,36 +5,28 @@ import io.holdfast.freeze.internal.FreezeRules;
 import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.MethodModel;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
-import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.MethodNode;
-import org.objectweb.asm.tree.analysis.Analyzer;
-import org.objectweb.asm.tree.analysis.AnalyzerException;
-import org.objectweb.asm.tree.analysis.Frame;
-import org.objectweb.asm.tree.analysis.SourceInterpreter;
-import org.objectweb.asm.tree.analysis.SourceValue;
 
 /** Warns of a getter that fills a field on first use, which a frozen object would refuse. */
 final class LazyGetters {
     private final MethodNode method;
-    private final Frame<SourceValue>[] frames;
+    private final DataFlow flow;
 
-    private LazyGetters(ClassNode owner, MethodNode method) throws AnalyzerException {
-        this.method = method;
-        this.frames = new Analyzer<>(new Sources()).analyze(owner.name, method);
+    private LazyGetters(CompiledCode.Body body) {
+        this.method = body.node;
+        this.flow = body.flow();
     }
 
-    static void check(ClassCode code, List<FieldUse> uses, FieldRules fieldRules, Warnings warnings) {
+    static void check(CompiledCode code, List<FieldUse> uses, FieldRules fieldRules, Warnings warnings) {
         BytecodeType type = code.type();
-        ClassNode original = null;
         for (FieldUse use : uses) {
             MethodModel getter = use.holder().method();
             if (!use.isWrite()
@@ -47,32 +39,12 @@ final class LazyGetters {
             FieldModel field = fieldRules.field(use.instruction(), type);
             if (field != null
                     && FreezeRules.refusesFill(field)
-                    && type.hierarchy().stream().noneMatch(it -> it.has(LazyInit.class))) {
-                // Advice stands between the read and its test, so the class is read as the compiler left it.
-                original = original != null
-                        ? original
-                        : Objects.requireNonNullElse(WovenFile.original(type.file()), type.file())
-                                .readWithCode();
-                if (fills(original, getter.name(), field.name())) {
-                    warnings.add(FreezeRules.LAZY_GETTER.at(getter, field));
-                }
+                    && type.hierarchy().stream().noneMatch(it -> it.has(LazyInit.class))
+                    && code.bodies().stream()
+                            .anyMatch(body -> body.model() == getter && new LazyGetters(body).fills(field.name()))) {
+                warnings.add(FreezeRules.LAZY_GETTER.at(getter, field));
             }
         }
-    }
-
-    private static boolean fills(ClassNode owner, String getter, String field) {
-        for (MethodNode method : owner.methods) {
-            try {
-                if (method.name.equals(getter)
-                        && method.desc.startsWith("()")
-                        && new LazyGetters(owner, method).fills(field)) {
-                    return true;
-                }
-            } catch (AnalyzerException invalidCode) {
-                return false;
-            }
-        }
-        return false;
     }
 
     private boolean fills(String field) {
@@ -96,9 +68,9 @@ final class LazyGetters {
                 .contains(jump.getOpcode())) {
             return false;
         }
-        return sources(jump, 0).stream()
+        return flow.sources(jump, 0).stream()
                 .flatMap(source -> source.getOpcode() >= Opcodes.LCMP && source.getOpcode() <= Opcodes.DCMPG
-                        ? sources(source, 1).stream()
+                        ? flow.sources(source, 1).stream()
                         : Stream.of(source))
                 .anyMatch(source -> isOwnUse(source, Opcodes.GETFIELD, field));
     }
@@ -107,32 +79,12 @@ final class LazyGetters {
         return IntStream.range(from, to).anyMatch(at -> isOwnUse(method.instructions.get(at), Opcodes.PUTFIELD, field));
     }
 
-    /** The only value that no instruction has made is {@code this}, since the method has no parameters. */
-    private boolean isOwnUse(AbstractInsnNode instruction, int opcode, String field) {
-        return instruction.getOpcode() == opcode
-                && ((FieldInsnNode) instruction).name.equals(field)
-                && sources(instruction, opcode == Opcodes.PUTFIELD ? 1 : 0).isEmpty();
-    }
-
     private static boolean leaves(AbstractInsnNode last) {
         int opcode = last.getOpcode();
         return opcode == Opcodes.GOTO || (opcode >= Opcodes.IRETURN && opcode <= Opcodes.ARETURN);
     }
 
-    private Set<AbstractInsnNode> sources(AbstractInsnNode instruction, int depth) {
-        Frame<SourceValue> frame = frames[method.instructions.indexOf(instruction)];
-        return frame == null ? Set.of(instruction) : frame.getStack(frame.getStackSize() - 1 - depth).insns;
-    }
-
-    /** Follows a value through local variables. */
-    private static final class Sources extends SourceInterpreter {
-        Sources() {
-            super(Opcodes.ASM9);
-        }
-
-        @Override
-        public SourceValue copyOperation(AbstractInsnNode instruction, SourceValue value) {
-            return value;
-        }
+    private boolean isOwnUse(AbstractInsnNode instruction, int opcode, String field) {
+        return flow.usesOwnField(instruction, opcode) && ((FieldInsnNode) instruction).name.equals(field);
     }
 }

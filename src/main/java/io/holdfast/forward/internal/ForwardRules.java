@@ -8,6 +8,7 @@ import io.holdfast.internal.model.AnnotationModel;
 import io.holdfast.internal.model.Element;
 import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.Listing;
+import io.holdfast.internal.model.MetaAnnotations;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.model.TypeModel;
@@ -19,6 +20,7 @@ import io.holdfast.internal.rule.Rules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 public final class ForwardRules implements Rules {
     static final Rule ENUM = new Rule(
@@ -104,6 +106,10 @@ public final class ForwardRules implements Rules {
 
     private static boolean hasRule(Element element) {
         return element.annotations().stream()
+                .flatMap(annotation -> {
+                    TypeModel own = MetaAnnotations.typeOf(annotation, element);
+                    return own == null ? Stream.of(annotation) : own.annotations().stream();
+                })
                 .map(AnnotationModel::type)
                 .anyMatch(name -> Names.isHoldfast(name)
                         && !name.equals(Woven.class.getName())

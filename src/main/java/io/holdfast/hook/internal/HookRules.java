@@ -122,7 +122,7 @@ public final class HookRules implements Rules {
             }
             ancestor.fields().stream().filter(field -> isHooked(field, hook)).forEach(missed::add);
             ancestor.methods().stream()
-                    .filter(method -> !method.isAbstract() && isHooked(method, hook))
+                    .filter(method -> !method.isAbstract() && method.isVisibleTo(type) && isHooked(method, hook))
                     .filter(method -> type.implementationOf(method) == method)
                     .forEach(missed::add);
         }

@@ -31,6 +31,7 @@ public final class MustOverrideRules implements Rules {
                 }
             } else if (Subclassing.isConcrete(type)
                     && Subclassing.isOverridable(method)
+                    && canOverride(type, method)
                     && !anyOverrides(type.methods(), method)
                     // Where an override repeats the annotation, one finding is enough.
                     && !anyOverrides(annotated, method)) {
@@ -44,6 +45,11 @@ public final class MustOverrideRules implements Rules {
         // A constructor of the topmost class runs for an object of any subclass, woven or not.
         TypeModel superclass = type.superclass();
         return !type.isInterface() && hasRule(type) && (superclass == null || !hasRule(superclass));
+    }
+
+    /** A package-private method can be overridden from another package only through an override that is visible there. */
+    private static boolean canOverride(TypeModel type, MethodModel method) {
+        return method.isVisibleTo(type) || type.implementationOf(method).isVisibleTo(type);
     }
 
     private static boolean hasRule(TypeModel type) {

@@ -29,14 +29,22 @@ public final class RequiresConstructorRules implements Rules {
             "%s is an annotation type, which passes @RequiresConstructor on to nothing. Put it on a supertype of the"
                     + " classes that it should bind.");
 
+    static final Rule MISPLACED = new Rule(
+            "requires-constructor-misplaced",
+            "%s is private or lists types in its @RequiresConstructor, which on a constructor offers that constructor's"
+                    + " own parameters to subclasses. Remove private and the list, or put the annotation on the class.");
+
     @Override
     public void check(TypeModel type, Consumer<Finding> report) {
-        if (type.isFinal() && !required(type).isEmpty()) {
+        if (type.isFinal() && asksForAny(type)) {
             report.accept(FINAL.at(type));
         }
         if (type.isAnnotation() && !required(type).isEmpty()) {
             report.accept(ON_ANNOTATION.at(type));
         }
+        type.constructors().stream()
+                .filter(constructor -> constructor.has(RequiresConstructor.class) && !isTemplate(constructor))
+                .forEach(constructor -> report.accept(MISPLACED.at(constructor)));
         if (!Subclassing.isConcrete(type)) {
             return;
         }
@@ -52,13 +60,33 @@ public final class RequiresConstructorRules implements Rules {
                     report.accept(MISSING.at(type, Names.parameters(parameters), ancestor));
                 }
             }
+            for (MethodModel constructor : ancestor.constructors()) {
+                if (ancestor != type && isTemplate(constructor)) {
+                    List<String> parameters = type.boundParameters(constructor);
+                    if (settled.add(parameters)) {
+                        report.accept(MISSING.at(type, Names.parameters(parameters), constructor));
+                    }
+                }
+            }
         }
     }
 
     @Override
     public boolean needsWeaving(TypeModel type) {
         // A constructor of the annotated class runs for an object of any subclass, woven or not.
-        return !type.isInterface() && !required(type).isEmpty();
+        return !type.isInterface() && asksForAny(type);
+    }
+
+    private static boolean asksForAny(TypeModel type) {
+        return !required(type).isEmpty() || type.constructors().stream().anyMatch(RequiresConstructorRules::isTemplate);
+    }
+
+    /** Tells whether subclasses must repeat this constructor's parameters. */
+    private static boolean isTemplate(MethodModel constructor) {
+        AnnotationModel annotation = constructor.annotation(RequiresConstructor.class);
+        return annotation != null
+                && !constructor.isPrivate()
+                && annotation.list("value", String.class).isEmpty();
     }
 
     /** The parameter lists that this very type asks for. */

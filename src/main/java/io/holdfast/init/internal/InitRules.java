@@ -3,10 +3,12 @@ package io.holdfast.init.internal;
 import io.holdfast.init.Initializer;
 import io.holdfast.init.RequiresInit;
 import io.holdfast.internal.model.Inheritance;
+import io.holdfast.internal.model.Listing;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.model.TypeModel;
 import io.holdfast.internal.rule.Finding;
+import io.holdfast.internal.rule.InheritedMembers;
 import io.holdfast.internal.rule.KotlinRules;
 import io.holdfast.internal.rule.Rule;
 import io.holdfast.internal.rule.Rules;
@@ -40,6 +42,11 @@ public final class InitRules implements Rules {
             "init-nothing-to-ask",
             "%s has no %s @Initializer, so Initialization.isDone has no answer. Pass the object to ask about instance"
                     + " initializers, and the class to ask about static ones.");
+
+    static final Rule SKIPS_INHERITED = Rule.warning(
+            "init-skips-inherited",
+            "%s is under @RequiresInit, but inherits %s from a type that is not, so that runs before initialization too."
+                    + " Override each such method and call super, or move @RequiresInit and the @Initializer up.");
 
     // By signature, because a method that an interface redeclares overrides nothing.
     private static final Set<String> OBJECT_METHODS =
@@ -94,6 +101,17 @@ public final class InitRules implements Rules {
         // @RequiresInit holds, because what was initialized before a suspension still is after it.
         KotlinRules.checkSuspend(
                 type, InitRules::isInitializer, "@Initializer counts the first suspension as success", report);
+        if (!type.isInterface() && isCovered(type)) {
+            TypeModel superclass = type.superclass();
+            boolean isFirst = superclass == null || !isCovered(superclass);
+            List<MethodModel> skipped = InheritedMembers.methods(type)
+                    .filter(method -> isFirst || InheritedMembers.isNewIn(type, method))
+                    .filter(method -> isCoveredBy(type, method) && !isRuled(method))
+                    .toList();
+            if (!skipped.isEmpty()) {
+                report.accept(SKIPS_INHERITED.at(type, Listing.of(skipped)));
+            }
+        }
     }
 
     @Override
@@ -136,7 +154,11 @@ public final class InitRules implements Rules {
 
     private static boolean isCoveredBy(TypeModel type, MethodModel method) {
         return method.isVirtual()
-                && type.hierarchy().stream().anyMatch(ancestor -> ancestor.has(RequiresInit.class))
+                && isCovered(type)
                 && !OBJECT_METHODS.contains(method.name() + Names.parameters(method.parameterTypes()));
+    }
+
+    private static boolean isCovered(TypeModel type) {
+        return type.hierarchy().stream().anyMatch(ancestor -> ancestor.has(RequiresInit.class));
     }
 }

@@ -1,5 +1,7 @@
 package io.holdfast.internal.model;
 
+import java.lang.annotation.Repeatable;
+import java.lang.annotation.Retention;
 import java.util.List;
 import java.util.Map;
 
@@ -8,9 +10,17 @@ import java.util.Map;
  *
  * @param type the annotation's binary name
  * @param values its elements: boxes and strings as they are, classes and enum constants by name, arrays as lists and
- *     annotations as models. Defaults may be missing, and so may all values of an annotation that is not Holdfast's.
+ *     annotations as models. Defaults may be missing, and so may all values of an annotation that is not
+ *     {@linkplain #keepsValues Holdfast's}.
  */
 public record AnnotationModel(String type, Map<String, Object> values) {
+    /** Tells whether the rules can need the values of an annotation of this type. */
+    public static boolean keepsValues(String type) {
+        return Names.isHoldfast(type)
+                || type.equals(Retention.class.getName())
+                || type.equals(Repeatable.class.getName());
+    }
+
     /** A single value, or the default, which the caller repeats because a class file does not. */
     public <T> T value(String element, Class<T> type, T byDefault) {
         return type.cast(values.getOrDefault(element, byDefault));

@@ -22,6 +22,9 @@ public abstract class Element {
         return name;
     }
 
+    /** The type itself, or the one that declares the member. */
+    public abstract TypeModel home();
+
     /** The access flags, as {@link Modifier} reads them. */
     public final int modifiers() {
         return modifiers;
@@ -63,5 +66,12 @@ public abstract class Element {
 
     public final boolean isPrivate() {
         return Modifier.isPrivate(modifiers);
+    }
+
+    /** Tells whether a subtype can use this member of the given type. */
+    final boolean isInherited(TypeModel owner, TypeModel subtype) {
+        return isPublic()
+                || Modifier.isProtected(modifiers)
+                || (!isPrivate() && owner.packageName().equals(subtype.packageName()));
     }
 }

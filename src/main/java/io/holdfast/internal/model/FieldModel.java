@@ -21,6 +21,11 @@ public final class FieldModel extends Element {
         this.constant = constant;
     }
 
+    @Override
+    public TypeModel home() {
+        return owner;
+    }
+
     public TypeModel owner() {
         return owner;
     }
@@ -33,6 +38,11 @@ public final class FieldModel extends Element {
     /** Tells whether compilers copy the value to where it is read. Only a class file shows that. */
     public boolean isConstant() {
         return constant;
+    }
+
+    /** Tells whether a subtype of the owner can use this: not if it is package-private elsewhere. */
+    public boolean isVisibleTo(TypeModel subtype) {
+        return isInherited(owner, subtype);
     }
 
     @Override

@@ -1,7 +1,7 @@
 package io.holdfast.internal.model;
 
+import java.lang.reflect.Executable;
 import java.lang.reflect.GenericArrayType;
-import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
@@ -50,7 +50,7 @@ public final class Generics {
     }
 
     /** The erased parameter types of a declared or inherited method, as this class sees them. */
-    List<Class<?>> parametersOf(Method method) {
+    List<Class<?>> parametersOf(Executable method) {
         return Arrays.stream(method.getGenericParameterTypes())
                 .<Class<?>>map(this::erase)
                 .toList();

@@ -33,6 +33,11 @@ public final class MethodModel extends Element {
         this.parameterTypes = List.copyOf(parameterTypes);
     }
 
+    @Override
+    public TypeModel home() {
+        return owner;
+    }
+
     public TypeModel owner() {
         return owner;
     }
@@ -57,6 +62,11 @@ public final class MethodModel extends Element {
     /** Tells whether calls are dispatched on the object: the method is neither static nor private. */
     public boolean isVirtual() {
         return !isStatic() && !isPrivate();
+    }
+
+    /** Tells whether a subtype of the owner can call or override this: not if it is package-private elsewhere. */
+    public boolean isVisibleTo(TypeModel subtype) {
+        return isInherited(owner, subtype);
     }
 
     /** Every method that this one overrides, at any depth, in the order of {@link TypeModel#hierarchy()}. */

@@ -1,6 +1,5 @@
 package io.holdfast.internal.model;
 
-import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -32,7 +31,7 @@ final class Overrides {
         for (MethodModel candidate : candidates) {
             List<String> parameters = candidate.parameterTypes();
             if ((parameters.equals(method.parameterTypes()) || bridged.contains(parameters))
-                    && isVisible(candidate, method.owner())) {
+                    && candidate.isVisibleTo(method.owner())) {
                 found.add(candidate);
                 found.addAll(candidate.overridden());
             }
@@ -61,11 +60,5 @@ final class Overrides {
             }
         }
         return best;
-    }
-
-    private static boolean isVisible(MethodModel method, TypeModel from) {
-        return method.isPublic()
-                || Modifier.isProtected(method.modifiers())
-                || method.owner().packageName().equals(from.packageName());
     }
 }

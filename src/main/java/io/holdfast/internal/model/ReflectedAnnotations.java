@@ -24,7 +24,7 @@ final class ReflectedAnnotations {
     private static AnnotationModel model(Annotation annotation) {
         Class<?> type = annotation.annotationType();
         Map<String, Object> values = new HashMap<>();
-        if (Names.isHoldfast(type.getName())) {
+        if (AnnotationModel.keepsValues(type.getName())) {
             for (Method element : type.getDeclaredMethods()) {
                 if (!element.isSynthetic() && element.trySetAccessible()) {
                     values.put(element.getName(), plain(Reflection.run(() -> element.invoke(annotation))));

@@ -5,6 +5,7 @@ import io.holdfast.internal.model.Declarations.Declared;
 import io.holdfast.internal.reflect.ClassCache;
 import io.holdfast.internal.reflect.Reflection;
 import java.lang.annotation.Annotation;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.Arrays;
@@ -146,6 +147,17 @@ public final class ReflectedType extends TypeModel {
         } catch (ClassNotFoundException | NoClassDefFoundError notAClass) {
             return null;
         }
+    }
+
+    @Override
+    protected List<String> writtenParameters(MethodModel constructor) {
+        Class<?> owner = reflect(constructor.owner());
+        Constructor<?> reflected = Arrays.stream(ReflectionRules.listing(owner, owner::getDeclaredConstructors))
+                .filter(any -> Names.typeNames(any.getParameterTypes()).equals(constructor.parameterTypes()))
+                .findFirst()
+                .orElseThrow();
+        return new Generics(type)
+                .parametersOf(reflected).stream().map(Class::getTypeName).toList();
     }
 
     @Override

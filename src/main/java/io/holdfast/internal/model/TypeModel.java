@@ -38,6 +38,34 @@ public abstract class TypeModel extends Element {
     /** The type of this name as this type's code would see it, or null for a primitive, an array or a missing type. */
     public abstract @Nullable TypeModel resolve(String typeName);
 
+    /** The type of an annotation in this type's code. It is null if missing, which is usual and no cause for a warning. */
+    public @Nullable TypeModel typeOf(AnnotationModel annotation) {
+        return resolve(annotation.type());
+    }
+
+    /** The parameters of a superclass's constructor, erased after this type's bindings of type variables are put in. */
+    public final List<String> boundParameters(MethodModel constructor) {
+        List<String> erased = constructor.parameterTypes();
+        List<String> written = writtenParameters(constructor);
+        // A generic signature leaves out the outer object, which comes first, and captured variables, which come last.
+        int first = written.size() < erased.size() && takesOuterObject(constructor) ? 1 : 0;
+        List<String> bound = new ArrayList<>(erased);
+        for (int i = 0; i < written.size() && first + i < erased.size(); i++) {
+            bound.set(first + i, written.get(i));
+        }
+        return List.copyOf(bound);
+    }
+
+    /** As {@link #boundParameters}, for the parameters that the generic signature lists. */
+    protected abstract List<String> writtenParameters(MethodModel constructor);
+
+    private static boolean takesOuterObject(MethodModel constructor) {
+        return constructor
+                .owner()
+                .name()
+                .startsWith(constructor.parameterTypes().get(0) + "$");
+    }
+
     /** Tells whether this is a lambda or a proxy, made while running and so beyond any weaver. */
     public abstract boolean isGenerated();
 
@@ -52,6 +80,11 @@ public abstract class TypeModel extends Element {
 
     /** The bridge methods that ajc has added to this type by mistake. */
     public abstract List<FalseBridge> falseBridges();
+
+    @Override
+    public final TypeModel home() {
+        return this;
+    }
 
     public final boolean isInterface() {
         return Modifier.isInterface(modifiers());

@@ -2,6 +2,7 @@ package io.holdfast.internal.rule;
 
 import io.holdfast.internal.model.AnnotationModel;
 import io.holdfast.internal.model.Element;
+import io.holdfast.internal.model.MetaAnnotations;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.model.TypeModel;
@@ -30,6 +31,7 @@ public final class Features {
                 collect(List.of(ancestor), found);
                 collect(ancestor.fields(), found);
                 collect(ancestor.methods(), found);
+                collect(ancestor.constructors(), found);
             }
         }
         return found;
@@ -81,6 +83,10 @@ public final class Features {
         for (Element element : elements) {
             for (AnnotationModel annotation : element.annotations()) {
                 collect(annotation.type(), found);
+                TypeModel own = MetaAnnotations.typeOf(annotation, element);
+                if (own != null) {
+                    own.annotations().forEach(carried -> collect(carried.type(), found));
+                }
             }
         }
     }

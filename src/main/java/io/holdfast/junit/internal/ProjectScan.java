@@ -6,6 +6,7 @@ import io.holdfast.internal.Woven;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.annotation.Annotation;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.nio.charset.StandardCharsets;
@@ -38,6 +39,9 @@ final class ProjectScan {
     /** Classes that do not name Holdfast, and can still inherit a rule. */
     private final Map<String, Path> others = new LinkedHashMap<>();
 
+    /** The descriptors of the annotation types that name Holdfast, and can pass a rule on. */
+    private final List<String> ownAnnotations = new ArrayList<>();
+
     private ProjectScan(ClassLoader loader) {
         this.loader = loader;
     }
@@ -47,6 +51,7 @@ final class ProjectScan {
         Map<String, Path> files = new LinkedHashMap<>();
         folders(loader).forEach(folder -> addClassFiles(folder, files));
         files.forEach(scan::examine);
+        scan.judgeOthersWith(scan.ownAnnotations);
         // A woven project is spared the loading of its other classes.
         if (!scan.unwoven.isEmpty()) {
             scan.addSubtypes();
@@ -73,6 +78,9 @@ final class ProjectScan {
         } else if (!text.contains(RECEIPT)) {
             if (FEATURE_TYPE.matcher(text).find()) {
                 judge(name);
+                if (text.contains(asConstant(Annotation.class.getName()))) {
+                    ownAnnotations.add("L" + internalName(name) + ";");
+                }
             } else {
                 others.put(name, file);
             }
@@ -82,15 +90,19 @@ final class ProjectScan {
     private void addSubtypes() {
         List<String> found = List.copyOf(unwoven);
         while (!found.isEmpty()) {
-            List<String> constants = found.stream().map(ProjectScan::asConstant).toList();
-            List<String> suspects = others.entrySet().stream()
-                    .filter(other -> constants.stream().anyMatch(text(read(other.getValue()))::contains))
-                    .map(Map.Entry::getKey)
-                    .toList();
-            suspects.forEach(others::remove);
-            suspects.forEach(this::judge);
-            found = suspects.stream().filter(unwoven::contains).toList();
+            found = judgeOthersWith(found.stream().map(ProjectScan::asConstant).toList());
         }
+    }
+
+    /** Judges the classes that have one of these texts, and gives the unwoven ones. */
+    private List<String> judgeOthersWith(List<String> texts) {
+        List<String> suspects = others.entrySet().stream()
+                .filter(other -> !texts.isEmpty() && texts.stream().anyMatch(text(read(other.getValue()))::contains))
+                .map(Map.Entry::getKey)
+                .toList();
+        suspects.forEach(others::remove);
+        suspects.forEach(this::judge);
+        return suspects.stream().filter(unwoven::contains).toList();
     }
 
     private void judge(String name) {

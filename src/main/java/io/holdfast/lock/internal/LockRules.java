@@ -6,16 +6,17 @@ import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.Listing;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.TypeModel;
-import io.holdfast.internal.rule.Features;
 import io.holdfast.internal.rule.Finding;
+import io.holdfast.internal.rule.InheritedMembers;
 import io.holdfast.internal.rule.KotlinRules;
 import io.holdfast.internal.rule.Rule;
 import io.holdfast.internal.rule.Rules;
 import io.holdfast.lock.Guarded;
 import io.holdfast.lock.Reads;
+import io.holdfast.lock.Unguarded;
+import io.holdfast.lock.Writes;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -53,14 +54,19 @@ public final class LockRules implements Rules {
     static final Rule NO_LOCK = new Rule(
             "locks-unguarded", "%s is not @Guarded, so it has no lock. Pass Locks an object of a @Guarded class.");
 
-    // The methods of these touch no state that can change, and call the object at most once.
-    private static final Set<String> HARMLESS = Set.of(
-            "java.lang.Object",
-            "java.lang.Enum",
-            "java.lang.Record",
-            "java.lang.Iterable",
-            "java.util.Comparator",
-            "java.util.function");
+    static final Rule WRITES_UNGUARDED = new Rule(
+            "writes-unguarded",
+            "%s is @Writes, but its type is not a @Guarded class, so there is no lock to take. Put @Guarded on the"
+                    + " class, or remove @Writes.");
+    static final Rule STATIC = new Rule(
+            "locking-static",
+            "%s is static, and only objects have a lock. Remove static, or the @Writes or @Unguarded.");
+    static final Rule NO_BODY = new Rule(
+            "locking-no-body",
+            "%s has no body, and overrides do not inherit @Writes or @Unguarded. Move the annotation to the methods"
+                    + " that do the work.");
+    static final Rule CONFLICT =
+            new Rule("locking-conflict", "%s has more than one of @Reads, @Writes and @Unguarded. Keep one.");
 
     @Override
     public void check(TypeModel type, Consumer<Finding> report) {
@@ -117,52 +123,62 @@ public final class LockRules implements Rules {
         return isGuarded(field.owner()) && !field.isStatic() && !field.isFinal();
     }
 
-    private static boolean isGuarded(TypeModel type) {
+    public static boolean isGuarded(TypeModel type) {
         return type.hierarchy().stream().anyMatch(ancestor -> !ancestor.isInterface() && ancestor.has(Guarded.class));
-    }
-
-    private static boolean takesLock(MethodModel method) {
-        return isGuarded(method.owner()) && (method.isVirtual() || method.has(Reads.class));
     }
 
     private static boolean isExposed(FieldModel field) {
         return !field.isStatic() && !field.isPrivate() && !field.isFinal();
     }
 
+    /** Tells whether the method takes its object's lock by itself, shared or exclusively. */
+    public static boolean takesLock(MethodModel method) {
+        return isGuarded(method.owner())
+                && !method.name().equals(MethodModel.CONSTRUCTOR)
+                && !method.has(Unguarded.class)
+                && (method.isVirtual() || method.has(Reads.class) || method.has(Writes.class));
+    }
+
     private static @Nullable Rule ruleBrokenBy(MethodModel method, boolean guarded) {
-        if (guarded && method.isVirtual() && !method.hasBody() && !method.isAbstract()) {
+        boolean reads = method.has(Reads.class);
+        boolean writes = method.has(Writes.class);
+        boolean exempt = method.has(Unguarded.class);
+        if (reads ? writes || exempt : writes && exempt) {
+            return CONFLICT;
+        }
+        if (guarded && !exempt && method.isVirtual() && !method.hasBody() && !method.isAbstract()) {
             return NATIVE;
         }
-        if (!method.has(Reads.class)) {
+        if (!reads && !writes && !exempt) {
             return null;
         }
         if (method.isStatic()) {
-            return READS_STATIC;
+            return reads ? READS_STATIC : STATIC;
+        }
+        if (exempt) {
+            return method.isAbstract() ? NO_BODY : null;
         }
         if (!method.hasBody()) {
-            return READS_NO_BODY;
+            return reads ? READS_NO_BODY : NO_BODY;
         }
-        return guarded ? null : READS_UNGUARDED;
+        if (guarded) {
+            return null;
+        }
+        return reads ? READS_UNGUARDED : WRITES_UNGUARDED;
     }
 
     private static void checkInherited(TypeModel type, Consumer<Finding> report) {
         List<Element> missed = new ArrayList<>();
-        for (TypeModel ancestor : type.hierarchy()) {
-            if (!isGuarded(ancestor) && !isHarmless(ancestor)) {
-                ancestor.fields().stream().filter(LockRules::isExposed).forEach(missed::add);
-                ancestor.methods().stream()
-                        .filter(method -> method.isVirtual() && !method.isAbstract())
-                        .filter(method -> type.implementationOf(method) == method)
-                        .forEach(missed::add);
-            }
-        }
+        type.hierarchy().stream()
+                .filter(ancestor -> !isGuarded(ancestor))
+                .flatMap(ancestor -> ancestor.fields().stream())
+                .filter(field -> isExposed(field) && field.isVisibleTo(type))
+                .forEach(missed::add);
+        InheritedMembers.methods(type)
+                .filter(method -> !isGuarded(method.owner()) && !method.has(Unguarded.class))
+                .forEach(missed::add);
         if (!missed.isEmpty()) {
             report.accept(INHERITED.at(type, Listing.of(missed)));
         }
-    }
-
-    private static boolean isHarmless(TypeModel type) {
-        // Holdfast's own default methods take the lock through around().
-        return Features.isApi(type) || HARMLESS.contains(type.name()) || HARMLESS.contains(type.packageName());
     }
 }

@@ -14,6 +14,7 @@ import io.holdfast.lock.Guarded;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
+import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Supplier;
@@ -21,8 +22,8 @@ import org.aspectj.lang.JoinPoint;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The lock of one {@link Guarded} object, made at first need. A method that returns a {@link Lock} has taken it, and the
- * caller must release it.
+ * The lock of one {@link Guarded} object, made at first need. A method that returns a lock has taken it, and the
+ * caller must {@link #release} it.
  */
 public final class ObjectLock extends Cell {
     private static final Object KEY = new Object();
@@ -34,7 +35,7 @@ public final class ObjectLock extends Cell {
     private static final long NOBODY = 0;
     private static final long IN_USE = -1;
 
-    private final ReentrantReadWriteLock lock = new ReentrantReadWriteLock();
+    final ReentrantReadWriteLock lock = new ReentrantReadWriteLock();
 
     // The lock guards these two. Readers change them too, but all to the same value.
 
@@ -45,7 +46,12 @@ public final class ObjectLock extends Cell {
     private boolean needsReview = true;
 
     /** By thread id, the survivor's lock that a method holds because this object was forwarded while it waited. */
-    private volatile @Nullable ConcurrentMap<Long, Lock> diverted;
+    private volatile @Nullable ConcurrentMap<Long, Hold> diverted;
+
+    /** What the threads in {@code Locks.await} sleep on. It is made for the first of them, under the exclusive lock. */
+    private @Nullable Condition changed;
+
+    private record Hold(ObjectLock guard, boolean reads) {}
 
     private ObjectLock() {
         super(KEY, HASH);
@@ -61,54 +67,62 @@ public final class ObjectLock extends Cell {
     }
 
     /** Takes the lock for reading. */
-    public static Lock share(Object target) {
-        Object owner = target;
-        while (true) {
-            ObjectLock guard = of(owner);
-            Lock held = guard.share();
-            Object successor = guard.needsReview ? guard.review(owner, held) : null;
-            if (successor == null) {
-                return held;
-            }
-            owner = successor;
-        }
+    public static ObjectLock share(Object target) {
+        return take(target, null, true);
     }
 
-    /** Takes the lock alone, for a method or, with null, for a step. */
-    public static Lock own(Object target, JoinPoint.@Nullable StaticPart method) {
-        Object owner = target;
-        while (true) {
-            ObjectLock guard = of(owner);
-            Lock held = guard.ownOrRefuse(owner, method);
-            Object successor = guard.needsReview ? guard.review(owner, held) : null;
-            if (successor == null) {
-                return held;
-            }
-            owner = successor;
-        }
+    /** Takes the lock alone. */
+    public static ObjectLock own(Object target) {
+        return take(target, null, false);
     }
 
     /** Takes the lock for a method, which must end with {@link #leave}. */
     static void enter(Object target, JoinPoint.StaticPart method, boolean reads) {
         ObjectLock guard = of(target);
-        Lock held = reads ? guard.share() : guard.ownOrRefuse(target, method);
-        Object successor = guard.needsReview ? guard.review(target, held) : null;
+        guard.acquire(target, method, reads);
+        Object successor = guard.needsReview ? guard.review(target, reads) : null;
         if (successor != null) {
-            guard.divert(reads ? share(successor) : own(successor, method));
+            guard.divert(new Hold(take(successor, method, reads), reads));
         }
     }
 
     static void leave(Object target, boolean reads) {
         ObjectLock guard = of(target);
-        ConcurrentMap<Long, Lock> others = guard.diverted;
-        Lock held = others == null ? null : others.remove(Thread.currentThread().getId());
+        ConcurrentMap<Long, Hold> others = guard.diverted;
+        Hold held = others == null ? null : others.remove(Thread.currentThread().getId());
         if (held != null) {
-            held.unlock();
-        } else if (reads) {
-            guard.lock.readLock().unlock();
+            held.guard().release(held.reads());
         } else {
-            guard.lock.writeLock().unlock();
+            guard.release(reads);
         }
+    }
+
+    /** Gives up one hold. A writer's last one wakes the waiting threads. */
+    public void release(boolean reads) {
+        if (reads) {
+            lock.readLock().unlock();
+            return;
+        }
+        try {
+            if (changed != null && lock.getWriteHoldCount() == 1) {
+                changed.signalAll();
+            }
+        } finally {
+            lock.writeLock().unlock();
+        }
+    }
+
+    /** The caller must hold the exclusive lock. */
+    Condition changed() {
+        if (changed == null) {
+            changed = lock.writeLock().newCondition();
+        }
+        return changed;
+    }
+
+    /** The caller must hold the exclusive lock. */
+    void wakeWaiters() {
+        changed().signalAll();
     }
 
     /** Tells whether this thread holds the lock, but only for reading. */
@@ -119,7 +133,7 @@ public final class ObjectLock extends Cell {
     /** Runs one of Holdfast's own steps under the lock of exactly this object. */
     static <T extends @Nullable Object> T around(Object target, boolean writes, Supplier<T> step) {
         ObjectLock guard = of(target);
-        Lock held = writes ? guard.ownOrRefuse(target, null) : guard.share();
+        guard.acquire(target, null, !writes);
         try {
             guard.endSetUp(target);
             return step.get();
@@ -127,7 +141,7 @@ public final class ObjectLock extends Cell {
             if (writes) {
                 guard.needsReview = true;
             }
-            held.unlock();
+            guard.release(!writes);
         }
     }
 
@@ -147,8 +161,8 @@ public final class ObjectLock extends Cell {
 
     /**
      * Judges a field write. Taking the lock for just the write would lose updates, because {@code other.count++} has read
-     * its value by then. That is safe only if nobody else can have written since: the lock was never taken, and no other
-     * thread has written without it.
+     * its value by then. That is safe only if nobody else can have written since: no other thread has written, with the
+     * lock or without it.
      */
     static Permit permit(Object target, Supplier<String> field) {
         if (isWritable(target)) {
@@ -173,11 +187,24 @@ public final class ObjectLock extends Cell {
         throw Refusals.writeWithoutLock(field.get());
     }
 
+    private static ObjectLock take(Object target, JoinPoint.@Nullable StaticPart method, boolean reads) {
+        Object owner = target;
+        while (true) {
+            ObjectLock guard = of(owner);
+            guard.acquire(owner, method, reads);
+            Object successor = guard.needsReview ? guard.review(owner, reads) : null;
+            if (successor == null) {
+                return guard;
+            }
+            owner = successor;
+        }
+    }
+
     private static @Nullable ObjectLock find(Object target) {
         return (ObjectLock) States.find(target, KEY, HASH);
     }
 
-    private static ObjectLock of(Object target) {
+    static ObjectLock of(Object target) {
         ObjectLock guard = find(target);
         return guard != null ? guard : create(target);
     }
@@ -188,28 +215,24 @@ public final class ObjectLock extends Cell {
         return States.add(target, new ObjectLock());
     }
 
-    private synchronized void divert(Lock held) {
-        ConcurrentMap<Long, Lock> others = Objects.requireNonNullElseGet(diverted, ConcurrentHashMap::new);
+    private synchronized void divert(Hold held) {
+        ConcurrentMap<Long, Hold> others = Objects.requireNonNullElseGet(diverted, ConcurrentHashMap::new);
         others.put(Thread.currentThread().getId(), held);
         diverted = others;
     }
 
-    private Lock share() {
-        Lock shared = lock.readLock();
-        shared.lock();
-        return shared;
-    }
-
-    private Lock ownOrRefuse(Object owner, JoinPoint.@Nullable StaticPart method) {
-        Lock exclusive = lock.writeLock();
+    private void acquire(Object owner, JoinPoint.@Nullable StaticPart method, boolean reads) {
+        if (reads) {
+            lock.readLock().lock();
+            return;
+        }
         // A reader always fails this attempt, so the uncontended call need not ask whether it is one.
-        if (!exclusive.tryLock()) {
+        if (!lock.writeLock().tryLock()) {
             if (isReading()) {
                 throw Refusals.upgrade(owner, method);
             }
-            exclusive.lock();
+            lock.writeLock().lock();
         }
-        return exclusive;
     }
 
     private boolean isReading() {
@@ -221,7 +244,7 @@ public final class ObjectLock extends Cell {
      * in the owner's place while this thread waited. Gives that object, whose lock is the one to hold, or null. The lock
      * stays held only with null.
      */
-    private @Nullable Object review(Object owner, Lock held) {
+    private @Nullable Object review(Object owner, boolean reads) {
         boolean keep = false;
         try {
             Object resolved = Callbacks.resolve(owner);
@@ -234,14 +257,21 @@ public final class ObjectLock extends Cell {
             return null;
         } finally {
             if (!keep) {
-                held.unlock();
+                release(reads);
             }
         }
     }
 
-    private void endSetUp(Object owner) {
-        if (!Construction.isUnderWay(owner)) {
+    /** The caller holds the lock. A {@code clone()} may call the methods of its copy and still go on setting it up. */
+    void endSetUp(Object owner) {
+        if (setUpBy == IN_USE || Construction.isUnderWay(owner)) {
+            return;
+        }
+        long self = Thread.currentThread().getId();
+        if ((setUpBy != NOBODY && setUpBy != self) || !Cloning.isUnderWay()) {
             setUpBy = IN_USE;
+        } else if (lock.isWriteLockedByCurrentThread()) {
+            setUpBy = self;
         }
     }
 }

@@ -30,6 +30,17 @@ final class Refusals {
 
     static ViolationException writeWithoutLock(String field) {
         return new ViolationException(field + " is written without the lock of its @Guarded object. Write it in a"
-                + " non-private method of that object, or inside Locks.write.");
+                + " method of that object that is non-private or @Writes, or inside Locks.write.");
+    }
+
+    static ViolationException awaitInMonitor(Object target) {
+        return new ViolationException(Names.of(target.getClass()) + " is @Guarded, and this thread calls Locks.await"
+                + " inside synchronized on it, which would keep the other threads out while it waits. Remove"
+                + " synchronized: the lock takes its place.");
+    }
+
+    static ViolationException forwardedWhileWaiting(Object target) {
+        return new ViolationException(Names.of(target.getClass()) + " was forwarded while this thread waited for it in"
+                + " Locks.await, so the lock that the thread holds is no longer the right one. Make the call again.");
     }
 }

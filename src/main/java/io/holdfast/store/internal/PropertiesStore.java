@@ -2,6 +2,7 @@ package io.holdfast.store.internal;
 
 import io.holdfast.ViolationException;
 import io.holdfast.store.PropertyStore;
+import java.util.Collections;
 import java.util.List;
 import java.util.Properties;
 import java.util.regex.Pattern;
@@ -37,6 +38,11 @@ public final class PropertiesStore extends TextStore {
         for (int i = 0; value == null && i < MARKS.size(); i++) {
             value = properties.getProperty(MARKS.get(i) + key);
         }
+        if (value == null && isNamed(key) && properties.get(key) == null && properties.getProperty(key) == null) {
+            throw new ViolationException(
+                    "The key \"" + key + "\" has a value that is not a string in the defaults of the"
+                            + " properties, which do not give such a value out. Put it there with setProperty.");
+        }
         return value;
     }
 
@@ -50,6 +56,15 @@ public final class PropertiesStore extends TextStore {
     void remove(String key) {
         removeMarked(key);
         properties.remove(key);
+    }
+
+    /** Listing the names is the only way to see into the defaults. Another thread may add the key meanwhile. */
+    private boolean isNamed(String key) {
+        try {
+            return Collections.list(properties.propertyNames()).contains(key);
+        } catch (ClassCastException someKeyIsNoString) {
+            return false;
+        }
     }
 
     private void removeMarked(String key) {

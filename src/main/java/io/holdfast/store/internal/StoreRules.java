@@ -34,8 +34,13 @@ public final class StoreRules implements Rules {
 
     static final Rule NOT_TEXT = new Rule(
             "stored-not-text",
-            "%s has the type %s, but Properties and Preferences keep only strings, primitives, their boxes and enums."
-                    + " Store one of those and convert it in a getter, or write a PropertyStore.");
+            "%s has the type %s, but a text store keeps only strings, numbers, booleans, characters, enums, paths, URIs,"
+                    + " UUIDs, java.time values, and lists and sets of these. Store one of those and convert it in a"
+                    + " getter, or write a PropertyStore.");
+    public static final Rule SHARED_DEFAULT = Rule.warning(
+            "stored-shared-default",
+            "%s has a default of the class %s, which can change and cannot be copied, so all its stores share that one"
+                    + " object. Remove the default, and assign the field where it is null.");
 
     static final Rule MISSING = new Rule(
             "store-missing",
@@ -67,6 +72,12 @@ public final class StoreRules implements Rules {
         AnnotationModel stored = field.annotation(Stored.class);
         String key = stored == null ? "" : stored.value("key", String.class, "");
         return key.isEmpty() ? field.name() : key;
+    }
+
+    /** Tells whether one object can use several stores for this field, one after another. */
+    public static boolean canSwitchStores(FieldModel field) {
+        return isStored(field)
+                && storesOf(field).stream().anyMatch(store -> store instanceof MethodModel || !store.isFinal());
     }
 
     /** The nearest {@link Store} members that could serve a field. A sound class has exactly one. */
@@ -173,7 +184,7 @@ public final class StoreRules implements Rules {
                 .filter(member -> member.has(Store.class));
     }
 
-    private static Stream<FieldModel> storedFields(TypeModel type) {
+    static Stream<FieldModel> storedFields(TypeModel type) {
         return type.hierarchy().stream()
                 .flatMap(owner -> owner.fields().stream())
                 .filter(StoreRules::isStored);

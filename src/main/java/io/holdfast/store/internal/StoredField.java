@@ -13,10 +13,15 @@ import io.holdfast.internal.reflect.TypeTest;
 import io.holdfast.store.PropertyStore;
 import io.holdfast.store.Stored;
 import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.Hashtable;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentMap;
 import java.util.function.Function;
 import org.aspectj.lang.JoinPoint;
@@ -36,6 +41,12 @@ final class StoredField {
     private final StoreMember member;
     private final StoredType type;
 
+    /** Null where the type rules out a changeable default. */
+    private final @Nullable Defaults defaults;
+
+    /** Whether a read of this field, or of one beside it, can put a default into the store. */
+    private final boolean readsCanWrite;
+
     private StoredField(Field field) {
         Verifier.verify(field.getDeclaringClass());
         this.field = Reflection.open(field);
@@ -43,6 +54,10 @@ final class StoredField {
         this.key = StoreRules.keyOf(model);
         this.member = new StoreMember(StoreRules.storesOf(model).get(0), field);
         this.type = new StoredType(field, key);
+        this.defaults = Defaults.canChange(field.getType()) ? new Defaults(field, model) : null;
+        this.readsCanWrite = StoreRules.storedFields(model.owner())
+                .anyMatch(
+                        other -> Defaults.canChange(ReflectedType.reflect(other).getType()));
     }
 
     static StoredField at(JoinPoint.StaticPart point) {
@@ -57,26 +72,69 @@ final class StoredField {
     @Nullable
     Object read(@Nullable Object target, @Nullable Object byDefault) {
         Object owner = owner(target);
-        return read(owner, member.storeOf(owner), byDefault);
+        return read(owner, member.storeOf(owner), byDefault, true);
     }
 
-    private @Nullable Object read(Object owner, @Nullable Object store, @Nullable Object byDefault) {
-        if (store == null && Construction.isUnderWay(owner)) {
+    /** Only a read by the user's code is live: edits of its result land in the store. Holdfast's own reads write nothing. */
+    private @Nullable Object read(Object owner, @Nullable Object given, @Nullable Object byDefault, boolean live) {
+        if (given == null && Construction.isUnderWay(owner)) {
             return byDefault;
         }
-        if (PROPERTY_STORE.matches(required(store)) && store instanceof PropertyStore properties) {
-            boolean ofText = store instanceof TextStore;
-            if (ofText) {
-                type.requireFormat();
-            }
-            Object value = properties.get(key);
-            if (value == null) {
-                return byDefault;
-            }
-            return ofText && value instanceof String text ? type.parse(text) : type.fit(value);
+        Object store = required(given);
+        if (store instanceof TextStore text) {
+            return readText(owner, text, byDefault, live);
         }
-        Object value = asMap(store).getOrDefault(key, ABSENT);
-        return value == ABSENT ? byDefault : type.fit(value);
+        if (readsCanWrite && (store instanceof HashMap || store instanceof TreeMap)) {
+            // Threads that only read fields, as under a shared lock, must not corrupt the map.
+            synchronized (store) {
+                return readObject(owner, store, byDefault, live);
+            }
+        }
+        return readObject(owner, store, byDefault, live);
+    }
+
+    private @Nullable Object readText(Object owner, TextStore store, @Nullable Object byDefault, boolean live) {
+        type.requireFormat();
+        Object found = store.get(key);
+        if (found != null && !(found instanceof String)) {
+            return type.fit(found);
+        }
+        Object value = found instanceof String text ? type.parse(text) : byDefault;
+        // A constructor edits the default itself, and never overwrites what is stored.
+        if (!type.isCollection() || value == null || Construction.isUnderWay(owner)) {
+            return value;
+        }
+        Collection<?> items = (Collection<?>) value;
+        if (live) {
+            return new StoredItems(store, type, found, items).view();
+        }
+        return type.isSet() ? new LinkedHashSet<>(items) : new ArrayList<>(items);
+    }
+
+    private @Nullable Object readObject(Object owner, Object store, @Nullable Object byDefault, boolean live) {
+        PropertyStore properties = PROPERTY_STORE.matches(store) ? (PropertyStore) store : null;
+        Object value = properties == null
+                ? asMap(store).getOrDefault(key, ABSENT)
+                : Objects.requireNonNullElse(properties.get(key), ABSENT);
+        if (value != ABSENT) {
+            return type.fit(value);
+        }
+        if (defaults == null || byDefault == null || Construction.isUnderWay(owner)) {
+            return byDefault;
+        }
+        Object copy = defaults.copyOf(byDefault, owner, store);
+        if (copy == byDefault || !live) {
+            return copy;
+        }
+        try {
+            if (properties != null) {
+                properties.put(key, copy);
+                return copy;
+            }
+            return type.fit(Objects.requireNonNullElse(asMap(store).putIfAbsent(key, copy), copy));
+        } catch (UnsupportedOperationException storeIsReadOnly) {
+            return defaults.readOnly(copy);
+        }
     }
 
     /** Stores the value, or gives false if it is a default, which the caller must put in the field itself. */
@@ -90,10 +148,14 @@ final class StoredField {
     }
 
     private void put(Object store, @Nullable Object value) {
-        if (PROPERTY_STORE.matches(store) && store instanceof PropertyStore properties) {
-            if (store instanceof TextStore) {
-                type.requireFormat();
+        if (store instanceof TextStore text) {
+            type.requireFormat();
+            if (value == null) {
+                text.remove(key);
+            } else {
+                text.putText(key, type.write(value));
             }
+        } else if (PROPERTY_STORE.matches(store) && store instanceof PropertyStore properties) {
             properties.put(key, value);
         } else if (value == null && (store instanceof ConcurrentMap || store instanceof Hashtable)) {
             asMap(store).remove(key);
@@ -146,7 +208,7 @@ final class StoredField {
         public @Nullable Object read(Object target) {
             Object owner = owner(target);
             Object byDefault = defaultOf(owner);
-            return StoredField.this.read(owner, storeOf.apply(owner), byDefault);
+            return StoredField.this.read(owner, storeOf.apply(owner), byDefault, false);
         }
 
         @Override

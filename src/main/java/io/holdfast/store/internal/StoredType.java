@@ -1,9 +1,12 @@
 package io.holdfast.store.internal;
 
 import io.holdfast.ViolationException;
+import io.holdfast.internal.model.Generics;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.reflect.Values;
 import java.lang.reflect.Field;
+import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Turns what a store holds into a value of one field's type, or refuses it without showing it. */
@@ -25,13 +28,46 @@ final class StoredType {
     TextFormat requireFormat() {
         TextFormat known = format;
         if (known == null) {
-            known = TextFormat.of(boxed);
+            known = isCollection()
+                    ? ItemFormats.of(field.getGenericType(), new Generics(field.getDeclaringClass()))
+                    : ValueFormats.of(boxed);
             if (known == null) {
                 throw StoreRules.NOT_TEXT.misuse(Names.of(field), typeName());
             }
             format = known;
         }
         return known;
+    }
+
+    /** Tells whether a text store keeps the value as a series of items. */
+    boolean isCollection() {
+        return boxed == List.class || boxed == Set.class;
+    }
+
+    boolean isSet() {
+        return boxed == Set.class;
+    }
+
+    String name() {
+        return Names.of(field);
+    }
+
+    String key() {
+        return key;
+    }
+
+    ViolationException stale() {
+        return new ViolationException(
+                Names.of(field) + " is edited through a collection that was read before the key \"" + key
+                        + "\" last changed, which would undo that change. Read the field again, and edit what it gives.");
+    }
+
+    String write(Object value) {
+        String text = requireFormat().write(value);
+        if (text == null) {
+            throw TextStore.unwritable("The value for " + Names.of(field));
+        }
+        return text;
     }
 
     Object parse(String text) {
@@ -83,6 +119,6 @@ final class StoredType {
     }
 
     private String typeName() {
-        return field.getType().getTypeName();
+        return (isCollection() ? field.getGenericType() : field.getType()).getTypeName();
     }
 }

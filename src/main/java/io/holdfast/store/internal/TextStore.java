@@ -1,6 +1,10 @@
 package io.holdfast.store.internal;
 
+import io.holdfast.ViolationException;
 import io.holdfast.store.PropertyStore;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A store that holds text in the {@link TextFormat}. It is the reader, who knows the type, that parses it. */
@@ -11,11 +15,26 @@ abstract class TextStore implements PropertyStore {
             remove(key);
             return;
         }
-        Class<?> type = value instanceof Enum<?> constant ? constant.getDeclaringClass() : value.getClass();
-        if (!type.isEnum() && TextFormat.of(type) == null) {
-            throw StoreRules.NOT_TEXT.misuse("The value for \"" + key + "\"", type.getTypeName());
+        String subject = "The value for \"" + key + "\"";
+        String text;
+        if (value instanceof List || value instanceof Set) {
+            text = ItemFormats.join((Collection<?>) value, ValueFormats::suiting);
+        } else {
+            TextFormat format = ValueFormats.suiting(value);
+            if (format == null) {
+                throw StoreRules.NOT_TEXT.misuse(subject, value.getClass().getTypeName());
+            }
+            text = format.write(value);
         }
-        putText(key, TextFormat.write(value));
+        if (text == null) {
+            throw unwritable(subject);
+        }
+        putText(key, text);
+    }
+
+    static ViolationException unwritable(String subject) {
+        return new ViolationException(subject + " has no text that would read back as an equal value, so nothing was"
+                + " stored. Leave out null items, items of another type, and paths outside the default file system.");
     }
 
     abstract void putText(String key, String text);

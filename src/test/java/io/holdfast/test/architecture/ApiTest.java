@@ -25,8 +25,19 @@ class ApiTest {
     @Test
     void everyReleasedSignatureRemains() throws IOException {
         assertThat(without(lines("released-api.txt"), current))
+                .filteredOn(line -> !isWidened(line, current))
                 .as("Programs depend on these, so put them back")
                 .isEmpty();
+    }
+
+    @Test
+    void anAnnotationMayGainTargetsButNotLoseThem() {
+        assertThat(isWidened("A: @Target[TYPE]", Set.of("A: @Target[TYPE, METHOD]")))
+                .isTrue();
+        assertThat(isWidened("A: @Target[TYPE, METHOD]", Set.of("A: @Target[TYPE]")))
+                .isFalse();
+        assertThat(isWidened("A: @Target[TYPE]", Set.of("A: @Target[TYPE_USE]", "B: @Target[TYPE, METHOD]")))
+                .isFalse();
     }
 
     @Test
@@ -85,5 +96,11 @@ class ApiTest {
         return Files.readAllLines(Path.of("src/test/resources/architecture", file)).stream()
                 .filter(line -> !line.isBlank() && !line.startsWith("#"))
                 .toList();
+    }
+
+    /** Tells whether the line lists an annotation's targets, and more have been added after them. */
+    private static boolean isWidened(String released, Set<String> now) {
+        return released.contains(": @Target[")
+                && now.stream().anyMatch(line -> line.startsWith(released.replace("]", ", ")));
     }
 }

@@ -91,6 +91,22 @@ class JunitNoticeIT {
     }
 
     @Test
+    void aClassThatHasOnlyAnAnnotationOfTheUsersIsNamed() {
+        Path sources = Compilers.write(folder.resolve("audited"), "shop/Audited.java", """
+                package shop;
+                import io.holdfast.call.*;
+                @java.lang.annotation.Retention(java.lang.annotation.RetentionPolicy.RUNTIME)
+                @Intercept(Audit.class) @interface Audited {}
+                class Audit implements Interceptor { public Object intercept(Invocation call) { return null; } }
+                class Till { @Audited void open() {} }
+                """);
+
+        assertThat(named(run(Compilers.javac(sources, folder.resolve("audited-classes")))
+                        .succeeded()))
+                .containsExactly("shop.Till");
+    }
+
+    @Test
     void thePropertyTurnsItOffOrIntoAFailure() {
         assertThat(run(unwoven, "-Dholdfast.unwoven=off").succeeded()).isEqualTo(PASSED);
         assertThat(run(unwoven, "-Dholdfast.unwoven=fail").failed())

@@ -2,11 +2,9 @@ package io.holdfast.test.freeze;
 
 import static com.google.common.collect.testing.features.CollectionFeature.ALLOWS_NULL_VALUES;
 import static com.google.common.collect.testing.features.CollectionFeature.KNOWN_ORDER;
-import static com.google.common.collect.testing.features.CollectionSize.ANY;
-import static org.assertj.core.api.Assertions.assertThat;
+import static io.holdfast.test.support.Contracts.suite;
 
 import com.google.common.collect.testing.CollectionTestSuiteBuilder;
-import com.google.common.collect.testing.FeatureSpecificTestSuiteBuilder;
 import com.google.common.collect.testing.ListTestSuiteBuilder;
 import com.google.common.collect.testing.MapTestSuiteBuilder;
 import com.google.common.collect.testing.NavigableMapTestSuiteBuilder;
@@ -58,8 +56,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import junit.framework.TestFailure;
-import junit.framework.TestResult;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
@@ -156,24 +152,6 @@ class CollectionContractsIT {
     @SuppressWarnings("unchecked")
     private static <T> T ofItsClass(T collection) {
         return (T) collection.getClass().cast(frozen(it -> it.any = collection).any);
-    }
-
-    /** No feature that changes a collection is listed, so the suite expects each mutator to be refused. */
-    private static DynamicTest suite(
-            String name, FeatureSpecificTestSuiteBuilder<?, ?> builder, Feature<?>... features) {
-        return DynamicTest.dynamicTest(name, () -> {
-            builder.named(name);
-            builder.withFeatures(ANY);
-            builder.withFeatures(features);
-            TestResult result = new TestResult();
-            builder.createTestSuite().run(result);
-
-            assertThat(result.runCount()).isPositive();
-            assertThat(Stream.of(result.failures(), result.errors())
-                            .flatMap(found -> Collections.list(found).stream())
-                            .map(TestFailure::toString))
-                    .isEmpty();
-        });
     }
 
     private static Holder frozen(Consumer<Holder> setUp) {

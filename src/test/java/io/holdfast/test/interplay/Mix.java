@@ -3,6 +3,7 @@ package io.holdfast.test.interplay;
 import io.holdfast.test.interplay.Trait.Place;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -20,11 +21,17 @@ record Mix(String name, Set<Trait> onX, Set<Trait> onY) {
             .collect(Collectors.joining("", "import io.holdfast.test.interplay.Stage;", "\n"));
 
     boolean has(Trait trait) {
-        return onX.contains(trait) || onY.contains(trait);
+        return has(trait, "x") || has(trait, "y");
     }
 
     boolean has(Trait trait, String property) {
-        return (trait.isOfAMember() && property.equals("y") ? onY : onX).contains(trait);
+        return (trait.isOfAMember() && property.equals("y") ? onY : onX)
+                .stream().anyMatch(it -> it == trait || it.base == trait);
+    }
+
+    /** The setter takes no lock, and calls a private method that does. An accessor-only field allows no such method. */
+    boolean hasExemptSetter() {
+        return has(Trait.CHOSEN_LOCK) && !has(Trait.ACCESSOR_ONLY);
     }
 
     long cachesOn(String property) {
@@ -43,18 +50,29 @@ record Mix(String name, Set<Trait> onX, Set<Trait> onY) {
                     .formatted(text(Place.SUPER_GETTER, property), suffix));
             body.append("""
                     %s private int %s;
-                    %s %s public int get%s() { Stage.log("body"); if (!Stage.skipSuper) super.get%5$s(); return %2$s; }
-                    public void set%5$s(int value) { %2$s = value; }
+                    %s %s public int get%s() { Stage.log("body"); %6$s if (!Stage.skipSuper) super.get%5$s(); return %2$s; }
+                    %7$s public void set%5$s(int value) { %6$s %8$s }
+                    %9$s
                     """.formatted(
-                            text(Place.FIELD, property),
-                            property,
-                            text(Place.GETTER, property),
-                            when(Trait.GUARDED, "@Reads"),
-                            suffix));
+                    text(Place.FIELD, property),
+                    property,
+                    text(Place.GETTER, property),
+                    has(Trait.CHOSEN_LOCK) ? "@Unguarded" : when(Trait.GUARDED, "@Reads"),
+                    suffix,
+                    when(Trait.AWAIT, "Stage.pause(this);"),
+                    hasExemptSetter() ? "@Unguarded" : when(Trait.CHOSEN_LOCK, "@Writes"),
+                    hasExemptSetter() ? "write" + suffix + "(value);" : property + " = value;",
+                    hasExemptSetter()
+                            ? "@Writes private void write%s(int value) { %s = value; }".formatted(suffix, property)
+                            : ""));
         }
         body.append(when(Trait.REQUIRES_INIT, "@Initializer"))
                 .append(" public void open() {}\n")
-                .append(when(Trait.STORED, "@Store @Shallow private final PropertyStore store = Stage.store();\n"))
+                .append(when(
+                        Trait.STORED,
+                        "@Store @Shallow private final PropertyStore store = Stage.%s();\n"
+                                .formatted(has(Trait.TEXT_STORE) ? "textStore" : "store")))
+                .append(when(Trait.BOUND_CONSTRUCTOR, "@RequiresConstructor public " + className + "() {}\n"))
                 .append(when(Trait.REDIRECT, "private boolean away() { return Stage.away; }\n"))
                 .append(when(Trait.REDIRECT, "private int other() { Stage.log(\"other\"); return -1; }\n"))
                 .append(when(
@@ -81,7 +99,10 @@ record Mix(String name, Set<Trait> onX, Set<Trait> onY) {
     private String text(Place place, String property) {
         return Stream.of(Trait.values())
                 .filter(trait -> trait.place == place && has(trait, property))
-                .map(trait -> trait.text)
+                .collect(
+                        Collectors.toMap(trait -> trait.base, trait -> trait.text, (plain, form) -> form, TreeMap::new))
+                .values()
+                .stream()
                 .collect(Collectors.joining(" "));
     }
 }

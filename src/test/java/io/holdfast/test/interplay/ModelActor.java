@@ -54,6 +54,9 @@ final class ModelActor implements Actor {
     public void set(String property, int value) {
         log(Trait.SET_HOOK, property, "hook");
         check(property, value);
+        if (isRepeat(property, value)) {
+            return;
+        }
         int old = value(property);
         write(property, value);
         if (old != value) {
@@ -83,6 +86,9 @@ final class ModelActor implements Actor {
 
     @Override
     public void writeWhileReading() {
+        if (mix.hasExemptSetter()) {
+            log(Trait.SET_HOOK, "x", "hook");
+        }
         throw new ViolationException("");
     }
 
@@ -128,9 +134,13 @@ final class ModelActor implements Actor {
         if (mix.has(Trait.MONOTONIC, property) && value < value(property)) {
             throw new ViolationException("");
         }
-        if (mix.has(Trait.WRITE_ONCE, property) && values.containsKey(property)) {
+        if (mix.has(Trait.WRITE_ONCE, property) && values.containsKey(property) && !isRepeat(property, value)) {
             throw new AlreadyWrittenException("");
         }
+    }
+
+    private boolean isRepeat(String property, int value) {
+        return mix.has(Trait.ALLOW_SAME, property) && values.containsKey(property) && value(property) == value;
     }
 
     private void write(String property, int value) {

@@ -1,10 +1,16 @@
 package io.holdfast.test.interplay;
 
+import io.holdfast.call.Intercept;
 import io.holdfast.call.Interceptor;
 import io.holdfast.call.Invocation;
+import io.holdfast.lock.Locks;
 import io.holdfast.store.PropertyStore;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 
@@ -35,6 +41,25 @@ public final class Stage {
             log("intercept");
             return call.proceed();
         }
+    }
+
+    @Retention(RetentionPolicy.RUNTIME)
+    @Intercept(Logging.class)
+    public @interface Logged {}
+
+    /** Waits for a condition that is false at first, so that the lock is given up and taken again. */
+    public static void pause(Object subject) {
+        Iterator<Boolean> answers = List.of(false, true).iterator();
+        try {
+            Locks.await(subject, answers::next, Duration.ofMillis(1));
+        } catch (InterruptedException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    public static PropertyStore textStore() {
+        PropertyStore texts = store();
+        return PropertyStore.ofText(key -> (String) texts.get(key), texts::put);
     }
 
     public static void log(String entry) {

@@ -22,7 +22,15 @@ enum Trait {
     SET_HOOK(Place.INTERFACE, ", SetHook"),
     OBSERVABLE(Place.INTERFACE, ", ObservableBean"),
     TRACKED(Place.INTERFACE, ", Tracked"),
-    FORWARDABLE(Place.INTERFACE, ", Forwardable");
+    FORWARDABLE(Place.INTERFACE, ", Forwardable"),
+    ALLOW_SAME(WRITE_ONCE, "@WriteOnce(allowSame = true)"),
+    OWN_ANNOTATION(INTERCEPT, "@Stage.Logged"),
+    TEXT_STORE(STORED, "@Stored"),
+    BOUND_CONSTRUCTOR(REQUIRES_CONSTRUCTOR, ""),
+    /** The getter is exempt, and the setter works through a private method that takes the lock. */
+    CHOSEN_LOCK(GUARDED, "@Guarded"),
+    /** The accessors give up the lock halfway. */
+    AWAIT(GUARDED, "@Guarded");
 
     enum Place {
         FIELD,
@@ -35,7 +43,17 @@ enum Trait {
     final Place place;
     final String text;
 
+    /** The feature of which this is another form, or itself. */
+    final Trait base;
+
+    Trait(Trait base, String text) {
+        this.base = base;
+        this.place = base.place;
+        this.text = text;
+    }
+
     Trait(Place place, String text) {
+        this.base = this;
         this.place = place;
         this.text = text;
     }

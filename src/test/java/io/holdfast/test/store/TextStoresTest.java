@@ -13,8 +13,8 @@ import io.holdfast.store.Stored;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.StringReader;
-import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.Properties;
 import java.util.prefs.Preferences;
 import org.junit.jupiter.api.Test;
@@ -48,7 +48,7 @@ class TextStoresTest {
 
         assertThat(store.get("level")).isEqualTo("FINE");
         assertThat(store.get("absent")).isNull();
-        assertThatThrownBy(() -> store.put("wait", Duration.ZERO)).hasMessageContainingAll("\"wait\"", "Duration");
+        assertThatThrownBy(() -> store.put("where", Locale.ROOT)).hasMessageContainingAll("\"where\"", "Locale");
     }
 
     @Test
@@ -69,6 +69,19 @@ class TextStoresTest {
 
         assertThat(inProperties.count).isEqualTo(3);
         assertThatThrownBy(() -> inProperties.read("flag")).hasMessageContainingAll("boolean", "java.lang.Integer");
+    }
+
+    @Test
+    void aValueThatIsNotTextInTheDefaultsIsNotTakenForAbsent() {
+        properties.put("count", 3);
+        Typed layered = new Typed(PropertyStore.of(new Properties(new Properties(properties))));
+
+        assertThatThrownBy(() -> layered.read("count"))
+                .isInstanceOf(ViolationException.class)
+                .hasMessageContainingAll("\"count\"", "not a string in the defaults");
+        assertThat(layered.text).isEqualTo("default");
+        layered.count = 4;
+        assertThat(layered.count).isEqualTo(4);
     }
 
     @ParameterizedTest
@@ -128,12 +141,12 @@ class TextStoresTest {
         assertThat(inPreferences.text).isEqualTo(longest);
     }
 
-    class Timeouts {
+    class Regions {
         @Store
         final PropertyStore store = PropertyStore.of(properties);
 
         @Stored
-        Duration wait = Duration.ZERO;
+        List<Locale> known = List.of();
 
         @Stored
         Object anything;
@@ -141,12 +154,12 @@ class TextStoresTest {
 
     @Test
     void aFieldThatCouldNotBeReadBackIsRefusedAtItsFirstUse() {
-        Timeouts timeouts = new Timeouts();
+        Regions regions = new Regions();
 
-        assertThatThrownBy(() -> timeouts.wait.isZero())
+        assertThatThrownBy(() -> regions.known.isEmpty())
                 .isInstanceOf(MisuseException.class)
-                .hasMessageStartingWith("TextStoresTest.Timeouts.wait has the type java.time.Duration");
-        assertThatThrownBy(() -> timeouts.anything = 5).hasMessageEndingWith("[stored-not-text]");
+                .hasMessageStartingWith("TextStoresTest.Regions.known has the type java.util.List<java.util.Locale>");
+        assertThatThrownBy(() -> regions.anything = 5).hasMessageEndingWith("[stored-not-text]");
         assertThat(properties).isEmpty();
     }
 }

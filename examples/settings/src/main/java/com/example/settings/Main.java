@@ -17,7 +17,7 @@ public final class Main {
 
         String atShutdown;
         try (SettingsTable table = new SettingsTable(database)) {
-            Settings settings = new Settings(table);
+            Settings settings = new Settings(table.asStore());
             System.out.println("Started with " + settings);
             edit(settings);
             atShutdown = settings.toString();
@@ -25,7 +25,7 @@ public final class Main {
         }
 
         try (SettingsTable table = new SettingsTable(database)) {
-            String atRestart = new Settings(table).toString();
+            String atRestart = new Settings(table.asStore()).toString();
             System.out.println("Restarted with " + atRestart);
             if (!atRestart.equals(atShutdown)) {
                 throw new AssertionError("The settings did not survive the restart");
@@ -44,6 +44,9 @@ public final class Main {
             settings.zoomIn();
         });
         settings.acceptChanges();
+
+        System.out.println("Open a file");
+        settings.opened(Path.of("notes, old.txt"));
 
         System.out.println("Turn the spell check off, and press Cancel");
         settings.setSpellCheck(false);

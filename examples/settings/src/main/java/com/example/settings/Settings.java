@@ -6,6 +6,9 @@ import io.holdfast.change.Tracked;
 import io.holdfast.store.PropertyStore;
 import io.holdfast.store.Store;
 import io.holdfast.store.Stored;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Set;
 
 /** An editor's settings. The initializers are defaults: they are read until a value is stored, and overwrite none. */
 final class Settings implements ObservableBean, Tracked {
@@ -21,12 +24,22 @@ final class Settings implements ObservableBean, Tracked {
     @Stored
     private boolean spellCheck = true;
 
+    @Stored
+    private Duration autoSave = Duration.ofMinutes(5);
+
+    @Stored
+    private Set<Path> recentFiles = Set.of();
+
     Settings(PropertyStore store) {
         this.store = store;
     }
 
     void setTheme(String theme) {
         this.theme = theme;
+    }
+
+    void opened(Path file) {
+        recentFiles.add(file);
     }
 
     void zoomIn() {
@@ -44,6 +57,7 @@ final class Settings implements ObservableBean, Tracked {
 
     @Override
     public String toString() {
-        return "theme " + theme + ", font size " + fontSize + ", spell check " + spellCheck;
+        return "theme " + theme + ", font size " + fontSize + ", spell check " + spellCheck + ", auto-save " + autoSave
+                + ", recent files " + recentFiles;
     }
 }

@@ -9,12 +9,12 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 
-/** A table in an embedded H2 database, with one row per setting and one column per type of value. */
-final class SettingsTable implements PropertyStore, AutoCloseable {
-    private static final String CREATE = "CREATE TABLE IF NOT EXISTS setting"
-            + " (name VARCHAR PRIMARY KEY, text_value VARCHAR, int_value INTEGER, boolean_value BOOLEAN)";
-    private static final String SELECT = "SELECT text_value, int_value, boolean_value FROM setting WHERE name = ?";
-    private static final String MERGE = "MERGE INTO setting KEY (name) VALUES (?, ?, ?, ?)";
+/** A table in an embedded H2 database, with one row of text per setting. */
+final class SettingsTable implements AutoCloseable {
+    private static final String CREATE =
+            "CREATE TABLE IF NOT EXISTS setting_text (name VARCHAR PRIMARY KEY, text VARCHAR)";
+    private static final String SELECT = "SELECT text FROM setting_text WHERE name = ?";
+    private static final String MERGE = "MERGE INTO setting_text KEY (name) VALUES (?, ?)";
 
     private final Connection connection;
 
@@ -28,28 +28,26 @@ final class SettingsTable implements PropertyStore, AutoCloseable {
         }
     }
 
-    @Override
-    public Object get(String key) {
+    /** Holdfast converts between the text and the types of the fields. */
+    PropertyStore asStore() {
+        return PropertyStore.ofText(this::read, this::write);
+    }
+
+    private String read(String key) {
         try (PreparedStatement select = connection.prepareStatement(SELECT)) {
             select.setString(1, key);
             try (ResultSet row = select.executeQuery()) {
-                return row.next() ? valueOf(row) : null;
+                return row.next() ? row.getString(1) : null;
             }
         } catch (SQLException e) {
             throw new IllegalStateException("Cannot read the setting " + key, e);
         }
     }
 
-    @Override
-    public void put(String key, Object value) {
-        if (!(value == null || value instanceof String || value instanceof Integer || value instanceof Boolean)) {
-            throw new IllegalArgumentException("The table has no column for the type of the setting " + key);
-        }
+    private void write(String key, String text) {
         try (PreparedStatement merge = connection.prepareStatement(MERGE)) {
             merge.setString(1, key);
-            merge.setObject(2, value instanceof String ? value : null);
-            merge.setObject(3, value instanceof Integer ? value : null);
-            merge.setObject(4, value instanceof Boolean ? value : null);
+            merge.setString(2, text);
             merge.executeUpdate();
         } catch (SQLException e) {
             throw new IllegalStateException("Cannot write the setting " + key, e);
@@ -60,15 +58,5 @@ final class SettingsTable implements PropertyStore, AutoCloseable {
     @Override
     public void close() throws SQLException {
         connection.close();
-    }
-
-    private static Object valueOf(ResultSet row) throws SQLException {
-        for (int column = 1; column <= row.getMetaData().getColumnCount(); column++) {
-            Object value = row.getObject(column);
-            if (value != null) {
-                return value;
-            }
-        }
-        return null;
     }
 }

@@ -5,10 +5,42 @@ import io.holdfast.call.Interceptor;
 import io.holdfast.call.Invocation;
 import io.holdfast.call.Meta;
 import io.holdfast.call.Redirect;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
 
-/** Payments that are retried as their metadata says, and a sale that one switch turns on. */
+/** An annotation of our own that checks a role, payments that are retried as their metadata says, and a sale that one switch turns on. */
 final class CallTour {
     private CallTour() {}
+
+    @Retention(RetentionPolicy.RUNTIME)
+    @Intercept(Audit.class)
+    @interface Audited {
+        String role();
+    }
+
+    static final class Audit implements Interceptor {
+        @Override
+        public Object intercept(Invocation call) throws Throwable {
+            String needed = call.annotations(Audited.class).get(0).role();
+            if (call.target() instanceof Desk desk && !desk.role.equals(needed)) {
+                throw new SecurityException(call.method().getName() + " needs the role " + needed);
+            }
+            return call.proceed();
+        }
+    }
+
+    static final class Desk {
+        final String role;
+
+        Desk(String role) {
+            this.role = role;
+        }
+
+        @Audited(role = "admin")
+        String refund(int cents) {
+            return "refunded " + cents;
+        }
+    }
 
     static final class Retry implements Interceptor {
         @Override
@@ -57,6 +89,10 @@ final class CallTour {
     }
 
     static void run() {
+        Show.heading("@Intercept on an annotation of your own");
+        Show.refused("refund(500) by a clerk", SecurityException.class, () -> new Desk("clerk").refund(500));
+        Show.value("refund(500) by an admin", new Desk("admin").refund(500));
+
         Show.heading("@Intercept and @Meta: many annotations feed one interceptor");
         Show.refused("charge(500)", IllegalStateException.class, () -> new Payments().charge(500));
         Show.value("charge(500) in a subclass with no override", new PatientPayments().charge(500));

@@ -5,7 +5,10 @@ import io.holdfast.freeze.internal.FieldInfo;
 import io.holdfast.freeze.internal.HiddenContents;
 import io.holdfast.freeze.internal.KnownTypes;
 import io.holdfast.freeze.internal.ListedTypes;
+import io.holdfast.freeze.internal.collection.FrozenContainer;
 import io.holdfast.freeze.internal.collection.Snapshot;
+import io.holdfast.internal.Callbacks;
+import java.lang.reflect.Array;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,7 +17,9 @@ import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the objects that a copy may share with its original, because a copy of them would be no different. */
@@ -43,6 +48,40 @@ final class Constants {
                     .forEach(open::add);
         }
         return true;
+    }
+
+    /**
+     * Tells whether nothing can be changed through this object, apart from the shared ones. Unlike {@link #isConstant}, it
+     * searches in depth, and takes frozen objects and unmodifiable views for what they are.
+     */
+    static boolean neverChanges(Object source, Predicate<Object> shared) {
+        ListedTypes listed = new ListedTypes();
+        Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>(2));
+        Deque<Object> open = new ArrayDeque<>(List.of(source));
+        for (Object next = open.poll(); next != null; next = open.poll()) {
+            if (isValue(next, listed)
+                    || shared.test(next)
+                    || Callbacks.isFixed(next)
+                    || (next.getClass().isArray() && Array.getLength(next) == 0)) {
+                continue;
+            }
+            List<@Nullable Object> items = reachableFrom(next);
+            if (items == null) {
+                return false;
+            }
+            items.stream().filter(item -> item != null && seen.add(item)).forEach(open::add);
+        }
+        return true;
+    }
+
+    private static @Nullable List<@Nullable Object> reachableFrom(Object object) {
+        if (object instanceof Optional<?> optional) {
+            return Collections.singletonList(optional.orElse(null));
+        }
+        boolean refusesEdits = KnownTypes.isContainer(object)
+                && (object instanceof FrozenContainer
+                        || object.getClass().getName().startsWith("java.util.Collections$Unmodifiable"));
+        return refusesEdits || isHolder(object) ? itemsOf(object) : finalFieldsOf(object);
     }
 
     private static boolean isHolder(Object object) {

@@ -23,6 +23,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,12 +37,15 @@ public final class Copier {
     private final IdentityHashMap<Object, CopyNode> nodes = new IdentityHashMap<>();
     private final List<CopyNode> childrenFirst = new ArrayList<>();
     private final ListedTypes listed = new ListedTypes();
+    private final Predicate<Object> shared;
     private boolean cyclic;
 
-    private Copier() {}
+    private Copier(Predicate<Object> shared) {
+        this.shared = shared;
+    }
 
     public static <T> T frozen(T original) {
-        return copy(original, true);
+        return copy(original, true, any -> false);
     }
 
     public static <T> T thawed(T original) {
@@ -50,13 +54,18 @@ public final class Copier {
                     Names.of(original.getClass()),
                     "it is @Immutable, so no copy is writable. Make it Freezable instead, or construct a new one");
         }
-        return copy(original, false);
+        return copy(original, false, any -> false);
+    }
+
+    /** A writable copy that refers to the shared objects as they are. */
+    static Object thawed(Object original, Predicate<Object> shared) {
+        return copy(original, false, shared);
     }
 
     @SuppressWarnings("unchecked") // An object's copy is of its class. A collection's has its interface.
-    private static <T> T copy(T original, boolean frozen) {
+    private static <T> T copy(T original, boolean frozen, Predicate<Object> shared) {
         Object root = original instanceof Class ? original : States.subject(original);
-        Object copy = Callbacks.around(root, false, () -> new Copier().run(root, frozen));
+        Object copy = Callbacks.around(root, false, () -> new Copier(shared).run(root, frozen));
         return (T) (frozen ? Freezer.freezeCopy(copy) : copy);
     }
 
@@ -92,7 +101,7 @@ public final class Copier {
             }
             int at = node.cursor++;
             Object item = node.items[at];
-            if (item == null || KnownTypes.isValue(item) || node.shares(at)) {
+            if (item == null || KnownTypes.isValue(item) || node.shares(at) || shared.test(item)) {
                 continue;
             }
             boolean exempt = node.exempts(at);

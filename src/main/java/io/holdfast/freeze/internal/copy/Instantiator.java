@@ -33,6 +33,13 @@ final class Instantiator {
                 .anyMatch(value -> value.isAssignableFrom(type));
     }
 
+    /** Tells whether {@link #copyOfJdkValue} gives anything for an object of this class. */
+    static boolean copiesJdkValue(Class<?> type) {
+        return isJdkValue(type)
+                || Stream.of(StringBuilder.class, AtomicBoolean.class, AtomicInteger.class, AtomicLong.class)
+                        .anyMatch(type::equals);
+    }
+
     /** A whole copy of one of the JDK's small mutable values, or null for anything else. */
     @SuppressWarnings({"JavaUtilDate", "UnnecessaryStringBuilder"}) // The user chose the class.
     static @Nullable Object copyOfJdkValue(Object source) {

@@ -11,10 +11,39 @@ import io.holdfast.freeze.FrozenException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.springframework.beans.MutablePropertyValues;
+import org.springframework.validation.DataBinder;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.jsontype.BasicPolymorphicTypeValidator;
 
 class RulesOnParsedObjectsTest {
+    @ParameterizedTest
+    @EnumSource
+    void anUnsavedEntityCanStillGetItsId(Json json) {
+        Pet parsed = json.read("{'id':null,'name':'Leo'}", Pet.class);
+
+        parsed.setId(7);
+
+        assertThatThrownBy(() -> parsed.setId(8)).isInstanceOf(AlreadyWrittenException.class);
+        assertThatThrownBy(() -> parsed.setId(null)).isInstanceOf(AlreadyWrittenException.class);
+    }
+
+    @Test
+    void aFormMayRepeatTheIdOfALoadedEntityButNotChangeIt() {
+        Pet loaded = new Pet();
+        loaded.setId(1000);
+        DataBinder same = new DataBinder(loaded);
+        DataBinder other = new DataBinder(loaded);
+
+        same.bind(new MutablePropertyValues().add("id", "1000").add("name", "Leo"));
+        other.bind(new MutablePropertyValues().add("id", "1001"));
+
+        assertThat(same.getBindingResult().hasErrors()).isFalse();
+        assertThat(other.getBindingResult().hasFieldErrors("id")).isTrue();
+        assertThat(loaded.getId()).isEqualTo(1000);
+        assertThat(loaded.getName()).isEqualTo("Leo");
+    }
+
     @ParameterizedTest
     @EnumSource
     void aParsedFieldIsWrittenAndAnAbsentOneIsNot(Json json) {
