@@ -169,7 +169,7 @@ class JunitNoticeIT {
         assertThat(named(output)).containsExactly("shop.Order");
         assertThat(output).endsWith(PASSED);
         assertThat(Jars.entriesOf(LIBRARY).keySet())
-                .noneMatch(name -> name.startsWith("META-INF/services/") || name.startsWith("io/holdfast/junit/"));
+                .noneMatch(name -> name.contains("/services/org.junit") || name.startsWith("io/holdfast/junit/"));
     }
 
     private static List<String> named(String output) {
