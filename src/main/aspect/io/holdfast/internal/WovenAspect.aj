@@ -19,7 +19,7 @@ aspect WovenAspect {
 
     // A class does not inherit an interface's annotations or private methods, so the interface is found by its methods.
     declare @type: !(@Woven *) && !is(AnnotationType) && !io.holdfast.*.*
-        && hasmethod(!private * (is(InterfaceType) && !java..*
+        && hasmethod(!private * (is(InterfaceType) && !is(AnnotationType) && !java..*
             && ((@(io.holdfast.*.* || (@(io.holdfast.*.*) *)) *)
                 || hasmethod(@(io.holdfast.*.*) private * *(..)))).*(..)):
         @Woven;

@@ -12,14 +12,15 @@ import org.aspectj.lang.annotation.SuppressAjWarnings;
  *
  * A pointcut cannot say "overrides an annotated method", so this matches the methods of every type where one might, and
  * {@link InterceptSite} decides the rest, once per join point. Bridge methods are not join points.
- * The pattern {@code @(@Intercept *)} is an annotation of the user's that carries {@link Intercept}.
+ * The pattern {@code @(@Intercept *)} is an annotation of the user's that carries {@link Intercept}. A class that
+ * implements it, as the JDK's proxy for it does, is not matched.
  * The advice proceeds from an inner class because of the workaround {@code inlined-advice}.
  */
 aspect InterceptAspect {
     // ajc follows @Inherited up the superclasses only, so an annotated interface is found by its methods.
     declare @type: (@Woven *) && !(@MayBeIntercepted *) && !is(AnnotationType)
         && (((@Intercept Object+) && !is(InterfaceType))
-            || hasmethod(!private * (@Intercept Object+).*(..))
+            || hasmethod(!private * ((@Intercept Object+) && !is(AnnotationType)).*(..))
             || hasmethod(!private * (@(@Intercept *) Object+).*(..))
             || hasmethod(@(Intercept || (@Intercept *)) !private !static * *(..))): @MayBeIntercepted;
 
@@ -61,7 +62,7 @@ aspect InterceptAspect {
     // A method with @Meta alone is matched so that its first call reports the misuse.
     private pointcut annotated():
         execution(@(Intercept || Meta || Meta.List || (@Intercept *)) * *(..))
-        || execution(!private * (@Intercept Object+).*(..))
+        || execution(!private * ((@Intercept Object+) && !is(AnnotationType)).*(..))
         || execution(!private * (@(@Intercept *) Object+).*(..))
         || execution(!private * (@BelowOwnAnnotation Object+).*(..));
 

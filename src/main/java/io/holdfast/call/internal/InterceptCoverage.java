@@ -74,7 +74,10 @@ final class InterceptCoverage {
                 .toList();
     }
 
-    /** The type and its supertypes, each after all of its own: the superclass, then the interfaces as listed. */
+    /**
+     * The type and its supertypes, each after all of its own: the superclass, then the interfaces as listed.
+     * An annotation type speaks for what it is put on, and not for a class that implements it.
+     */
     static List<TypeModel> supertypesFirst(TypeModel type) {
         Set<TypeModel> ordered = new LinkedHashSet<>();
         visit(type, new LinkedHashSet<>(), ordered);
@@ -82,7 +85,7 @@ final class InterceptCoverage {
     }
 
     private static void visit(@Nullable TypeModel type, Set<TypeModel> seen, Set<TypeModel> ordered) {
-        if (type != null && !type.isPlatform() && seen.add(type)) {
+        if (type != null && !type.isPlatform() && !type.isAnnotation() && seen.add(type)) {
             visit(type.superclass(), seen, ordered);
             type.interfaces().forEach(parent -> visit(parent, seen, ordered));
             ordered.add(type);

@@ -8,6 +8,8 @@ import io.holdfast.test.support.Compilers;
 import io.holdfast.test.support.Project;
 import io.holdfast.test.support.Tiers;
 import io.holdfast.test.support.Weaver;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -65,6 +67,10 @@ class OwnAnnotationsTest {
             class Box<T> { @Timed private String hidden() { return "18"; } String show() { return hidden(); } }
             record Point(@Timed String x) {}
             @Timed enum Color { RED; String code() { return "20"; } }
+            @SuppressWarnings("all") class Literal implements Audited {
+                public String role() { return "21"; }
+                public Class<Audited> annotationType() { return Audited.class; }
+            }
             public class Main {
                 public static String run() {
                     Methods m = new Methods();
@@ -72,7 +78,8 @@ class OwnAnnotationsTest {
                     return String.join("\\n", m.one(), m.twice(), m.order(), m.reverse(), m.replaced(), Methods.statics(),
                             m.plain(), new Heir().one(), new Whole().any(), new Whole().nearer(), Whole.viaHidden(),
                             new Below().added(), Below.statics(), new Filled().added(), new Impl().a(), new Impl().b(),
-                            new Impl().own(), repo.save("17"), new Box<String>().show(), new Point("19").x(), Color.RED.code());
+                            new Impl().own(), repo.save("17"), new Box<String>().show(), new Point("19").x(), Color.RED.code(),
+                            new Literal().role());
                 }
             }
             """;
@@ -97,7 +104,8 @@ class OwnAnnotationsTest {
             time 17
             time 18
             time 19
-            time 20""";
+            time 20
+            21""";
     private static final String IMPORTS = "import io.holdfast.call.*; import java.lang.annotation.*;";
 
     @TempDir
@@ -110,6 +118,7 @@ class OwnAnnotationsTest {
 
         assertThat(Program.run(woven)).isEqualTo(EXPECTED);
         assertThat(Checker.run(woven).out()).startsWith("0 findings").doesNotContain("warning");
+        assertThat(Files.readString(woven.resolve("Literal.class"), StandardCharsets.ISO_8859_1)).doesNotContain("InterceptAspect");
     }
 
     @Test
