@@ -188,6 +188,7 @@ public final class InterceptRules implements Rules {
             return;
         }
         List<MethodModel> skipped = InheritedMembers.methods(type)
+                .filter(InheritedMembers::hasRemedy)
                 .filter(method -> !InterceptCoverage.interceptorsOf(InterceptCoverage.sources(method))
                         .containsAll(InheritedMembers.isNewIn(type, method) ? all : own))
                 .toList();

@@ -1,6 +1,5 @@
 package io.holdfast.call.internal;
 
-import io.holdfast.call.Intercept;
 import io.holdfast.call.Interceptor;
 import io.holdfast.internal.Verifier;
 import io.holdfast.internal.ajc.Closures;
@@ -10,7 +9,6 @@ import io.holdfast.internal.model.Element;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.model.ReflectedType;
-import io.holdfast.internal.model.TypeModel;
 import io.holdfast.internal.reflect.ClassCache;
 import io.holdfast.internal.reflect.Reflection;
 import io.holdfast.internal.reflect.Throwables;
@@ -20,8 +18,6 @@ import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentMap;
 import java.util.stream.Stream;
 import org.aspectj.lang.JoinPoint;
 import org.aspectj.runtime.internal.AroundClosure;
@@ -45,11 +41,12 @@ final class InterceptSite {
     private final Class<?>[] parameterTypes;
     private final Class<?>[] boxedParameterTypes;
     private final Class<?> boxedReturnType;
-    private final ConcurrentMap<Class<?>, List<?>> annotations = new ConcurrentHashMap<>(2);
+    private final NearestAnnotations annotations;
     private final ClassCache<Map<String, String>> metadata = ClassCache.small(this::gatherMetadata);
 
     private InterceptSite(MethodModel model) {
         this.model = model;
+        this.annotations = new NearestAnnotations(model);
         this.method = ReflectedType.reflect(model);
         this.parameterTypes = method.getParameterTypes();
         this.boxedParameterTypes =
@@ -103,10 +100,8 @@ final class InterceptSite {
         return MetaEntry.gather(model, ReflectedType.of(targetType));
     }
 
-    @SuppressWarnings("unchecked") // Each list is kept under the type of its elements.
-    <A extends Annotation> List<A> annotations(Class<A> type) {
-        List<?> known = annotations.get(type);
-        return (List<A>) (known != null ? known : annotations.computeIfAbsent(type, unused -> nearest(type)));
+    <A extends Annotation> List<A> annotations(Class<A> type, @Nullable Object target) {
+        return annotations.of(type, target == null ? method.getDeclaringClass() : target.getClass());
     }
 
     /** A private copy of arguments from an interceptor, if the method can take them. */
@@ -150,31 +145,6 @@ final class InterceptSite {
 
     private RuntimeException wrongArguments(String given, Interceptor from) {
         return InterceptRules.WRONG_ARGUMENTS.misuse(model, given, Names.of(from.getClass()));
-    }
-
-    private <A extends Annotation> List<A> nearest(Class<A> type) {
-        List<MethodModel> annotated = Stream.concat(Stream.of(model), model.overridden().stream())
-                .filter(any -> ReflectedType.reflect(any).getAnnotationsByType(type).length > 0)
-                .toList();
-        // A class may list an interface before one that extends it, so the first is not always the nearest.
-        return annotated.stream()
-                .filter(any ->
-                        annotated.stream().noneMatch(other -> other.overridden().contains(any)))
-                .findFirst()
-                .map(any -> List.of(ReflectedType.reflect(any).getAnnotationsByType(type)))
-                .orElseGet(() -> ReflectedType.of(type).has(Intercept.class) ? onNearestType(type) : List.of());
-    }
-
-    /** An annotation that intercepts a whole class speaks for each of its methods. */
-    private <A extends Annotation> List<A> onNearestType(Class<A> type) {
-        List<A> nearest = List.of();
-        for (Element source : InterceptCoverage.sources(model)) {
-            if (source instanceof TypeModel covering) {
-                A[] found = ReflectedType.reflect(covering).getDeclaredAnnotationsByType(type);
-                nearest = found.length > 0 ? List.of(found) : nearest;
-            }
-        }
-        return nearest;
     }
 
     private static Stream<Class<? extends Interceptor>> interceptorsOf(Element list) {

@@ -50,7 +50,7 @@ final class InterceptedCall implements Invocation {
 
     @Override
     public <A extends Annotation> List<A> annotations(Class<A> type) {
-        return site.annotations(type);
+        return site.annotations(type, target());
     }
 
     @Override

@@ -12,6 +12,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.Set;
@@ -26,6 +27,9 @@ final class Defaults {
     private volatile WeakReference<@Nullable Object> lastShared = new WeakReference<>(null);
 
     private volatile boolean reported;
+
+    /** Null until a constructor reads the field, which in most classes none does. */
+    private volatile @Nullable GivenCopies given;
 
     Defaults(Field field, FieldModel model) {
         this.field = field;
@@ -58,6 +62,30 @@ final class Defaults {
             lastShared = new WeakReference<>(byDefault);
         }
         return copy;
+    }
+
+    /** Notes a copy that a store is about to get. */
+    void giving(Object copy) {
+        GivenCopies known = given;
+        if (known != null) {
+            known.add(copy);
+        }
+    }
+
+    /**
+     * Tells a constructor's read whether the store holds only a copy of a default. It must then get the default: a constructor
+     * that adds an item would otherwise add it to the store again for each new object.
+     */
+    boolean isGivenCopy(@Nullable Object stored) {
+        GivenCopies known = noteConstructorsRead();
+        return stored != null && known.contains(stored);
+    }
+
+    /** From now on the copies are remembered. */
+    synchronized GivenCopies noteConstructorsRead() {
+        GivenCopies known = Objects.requireNonNullElseGet(given, GivenCopies::new);
+        given = known;
+        return known;
     }
 
     /** A copy that belongs to no store must not take edits, since they would be lost. */

@@ -78,6 +78,9 @@ final class StoredField {
     /** Only a read by the user's code is live: edits of its result land in the store. Holdfast's own reads write nothing. */
     private @Nullable Object read(Object owner, @Nullable Object given, @Nullable Object byDefault, boolean live) {
         if (given == null && Construction.isUnderWay(owner)) {
+            if (defaults != null) {
+                defaults.noteConstructorsRead();
+            }
             return byDefault;
         }
         Object store = required(given);
@@ -116,16 +119,20 @@ final class StoredField {
         Object value = properties == null
                 ? asMap(store).getOrDefault(key, ABSENT)
                 : Objects.requireNonNullElse(properties.get(key), ABSENT);
+        if (defaults != null && byDefault != null && Construction.isUnderWay(owner)) {
+            return defaults.isGivenCopy(value) || value == ABSENT ? byDefault : type.fit(value);
+        }
         if (value != ABSENT) {
             return type.fit(value);
         }
-        if (defaults == null || byDefault == null || Construction.isUnderWay(owner)) {
+        if (defaults == null || byDefault == null) {
             return byDefault;
         }
         Object copy = defaults.copyOf(byDefault, owner, store);
         if (copy == byDefault || !live) {
             return copy;
         }
+        defaults.giving(copy);
         try {
             if (properties != null) {
                 properties.put(key, copy);

@@ -99,6 +99,24 @@ class OwnDefaultsTest {
     }
 
     @Test
+    void aLaterConstructorDoesNotRepeatItsEditInTheStoresCopy() {
+        page.recent.add("shop");
+
+        Page second = new Page(first);
+
+        assertThat(second.recent).containsExactly("home", "shop");
+        second.session = new HashMap<>();
+        assertThat(second.recent).containsExactly("home");
+    }
+
+    @Test
+    void aConstructorStillReadsAValueThatWasAssigned() {
+        page.recent = new ArrayList<>(List.of("assigned"));
+
+        assertThat(new Page(first).recent).containsExactly("assigned", "home");
+    }
+
+    @Test
     void aCopyRefersToTheSameOwner() {
         assertThat(page.cart.page).isSameAs(page);
     }

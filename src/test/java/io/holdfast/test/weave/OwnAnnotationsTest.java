@@ -71,6 +71,10 @@ class OwnAnnotationsTest {
                 public String role() { return "21"; }
                 public Class<Audited> annotationType() { return Audited.class; }
             }
+            @Audited(role = "owner") class Stricter extends Whole {}
+            interface Open { @Audited(role = "guest") String drop(); void other(); }
+            interface Closed { @Audited(role = "admin") String drop(); void other(); }
+            class Both implements Open, Closed { public String drop() { return "23"; } public void other() {} }
             public class Main {
                 public static String run() {
                     Methods m = new Methods();
@@ -79,7 +83,7 @@ class OwnAnnotationsTest {
                             m.plain(), new Heir().one(), new Whole().any(), new Whole().nearer(), Whole.viaHidden(),
                             new Below().added(), Below.statics(), new Filled().added(), new Impl().a(), new Impl().b(),
                             new Impl().own(), repo.save("17"), new Box<String>().show(), new Point("19").x(), Color.RED.code(),
-                            new Literal().role());
+                            new Literal().role(), new Stricter().any(), new Both().drop());
                 }
             }
             """;
@@ -105,7 +109,9 @@ class OwnAnnotationsTest {
             time 18
             time 19
             time 20
-            21""";
+            21
+            audit[owner]{to=file} 8
+            audit[guest, admin]{to=file} 23""";
     private static final String IMPORTS = "import io.holdfast.call.*; import java.lang.annotation.*;";
 
     @TempDir
@@ -118,7 +124,8 @@ class OwnAnnotationsTest {
 
         assertThat(Program.run(woven)).isEqualTo(EXPECTED);
         assertThat(Checker.run(woven).out()).startsWith("0 findings").doesNotContain("warning");
-        assertThat(Files.readString(woven.resolve("Literal.class"), StandardCharsets.ISO_8859_1)).doesNotContain("InterceptAspect");
+        assertThat(Files.readString(woven.resolve("Literal.class"), StandardCharsets.ISO_8859_1))
+                .doesNotContain("InterceptAspect");
     }
 
     @Test
