@@ -36,16 +36,18 @@ final class Callees {
         return instruction instanceof MethodInsnNode call ? new Call(call.owner, call.name, call.desc) : null;
     }
 
-    /** What the object that this instruction makes runs when it is called back: a lambda's body, or an anonymous class's. */
+    /** What the object that this instruction makes runs when it is called back: a lambda's body, or an inner class's. */
     List<Call> callbacksOf(AbstractInsnNode made) {
         if (made instanceof InvokeDynamicInsnNode lambda
                 && Lambdas.isMadeBy(lambda)
                 && lambda.bsmArgs[1] instanceof Handle it) {
             return List.of(new Call(it.getOwner(), it.getName(), it.getDesc()));
         }
-        if (made.getOpcode() == Opcodes.NEW && made instanceof TypeInsnNode type && type.desc.matches(".*\\$\\d+")) {
+        if (made.getOpcode() == Opcodes.NEW && made instanceof TypeInsnNode type) {
             return codeOf(type.desc).stream()
-                    .flatMap(anonymous -> anonymous.bodies().stream())
+                    .filter(inner ->
+                            inner.type().isNested() && !inner.type().isStatic() && !LockRules.isGuarded(inner.type()))
+                    .flatMap(inner -> inner.bodies().stream())
                     .filter(body -> !body.node.name.startsWith("<"))
                     .map(body -> new Call(type.desc, body.node.name, body.node.desc))
                     .toList();

@@ -1,7 +1,10 @@
 package io.holdfast.check.internal;
 
+import io.holdfast.internal.model.MethodModel;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -22,8 +25,12 @@ final class DataFlow {
     static final class Given extends InsnNode {
         final boolean isThis;
 
-        Given(boolean isThis) {
+        /** The local variable that it arrives in. */
+        final int local;
+
+        Given(boolean isThis, int local) {
             super(Opcodes.NOP);
+            this.local = local;
             this.isThis = isThis;
         }
     }
@@ -40,6 +47,21 @@ final class DataFlow {
     Set<AbstractInsnNode> sources(AbstractInsnNode instruction, int depth) {
         Frame<SourceValue> frame = frames == null ? null : frames[method.instructions.indexOf(instruction)];
         return frame == null ? Set.of() : frame.getStack(frame.getStackSize() - 1 - depth).insns;
+    }
+
+    /** The sources of all of a call's operands, its receiver included unless that is being constructed. */
+    Stream<AbstractInsnNode> operandsOf(MethodInsnNode call) {
+        boolean hasReceiver = call.getOpcode() != Opcodes.INVOKESTATIC && !call.name.equals(MethodModel.CONSTRUCTOR);
+        return IntStream.range(0, Type.getArgumentTypes(call.desc).length + (hasReceiver ? 1 : 0))
+                .boxed()
+                .flatMap(depth -> sources(call, depth).stream());
+    }
+
+    /** The sources of the object that a call is made on. A static call has none. */
+    Set<AbstractInsnNode> receiversOf(MethodInsnNode call) {
+        return call.getOpcode() == Opcodes.INVOKESTATIC
+                ? Set.of()
+                : sources(call, Type.getArgumentTypes(call.desc).length);
     }
 
     /** Tells whether an operand is always the object that the method runs on. */
@@ -78,7 +100,7 @@ final class DataFlow {
 
         @Override
         public SourceValue newParameterValue(boolean isInstanceMethod, int local, Type type) {
-            return new SourceValue(type.getSize(), new Given(isInstanceMethod && local == 0));
+            return new SourceValue(type.getSize(), new Given(isInstanceMethod && local == 0, local));
         }
 
         @Override

@@ -27,6 +27,8 @@ final class HookedNames {
             "%s uses %s, but no field has the name of its property, \"%s\", so the hook does not see the field's"
                     + " annotations. Rename the field, or put the annotations on the accessor.");
 
+    private static final int MOST_CONVERSIONS = 4;
+
     private HookedNames() {}
 
     static void check(CompiledCode code, Warnings warnings) {
@@ -44,7 +46,9 @@ final class HookedNames {
                         .findFirst()
                         .ifPresent(field -> warnings.add(MISSED_SETTER.at(method, field)));
             } else if (accessor.field() == null && (accessor.isGetter() ? gets : sets)) {
-                (accessor.isGetter() ? returnedFields(body) : storedArguments(body))
+                (accessor.isGetter()
+                                ? returnedFields(body)
+                                : storedArguments(body).limit(1))
                         .filter(field -> !isSettled(method, field))
                         .findFirst()
                         .ifPresent(field -> warnings.add(UNMATCHED_FIELD.at(method, field, accessor.property())));
@@ -77,18 +81,27 @@ final class HookedNames {
     private static Stream<FieldModel> storedArguments(CompiledCode.Body body) {
         return body.instructions()
                 .filter(write -> body.flow().usesOwnField(write, Opcodes.PUTFIELD))
-                .filter(write -> body.flow().sources(write, 0).stream().anyMatch(value -> isArgument(value, body)))
+                .filter(write -> body.flow().sources(write, 0).stream()
+                        .anyMatch(value -> isArgument(value, body, MOST_CONVERSIONS)))
                 .flatMap(write -> Stream.ofNullable(body.field(write)));
     }
 
-    private static boolean isArgument(AbstractInsnNode value, CompiledCode.Body body) {
-        boolean boxed = value instanceof MethodInsnNode call
-                && call.owner.startsWith("java/lang/")
-                && call.name.equals("valueOf")
-                && call.desc.matches("\\([ZBCSIJFD]\\).*");
-        return boxed
-                ? body.flow().sources(value, 0).stream().anyMatch(DataFlow::isParameter)
-                : DataFlow.isParameter(value);
+    /** An argument as it is, or boxed, trimmed, copied or otherwise converted without the object's help. */
+    private static boolean isArgument(AbstractInsnNode value, CompiledCode.Body body, int conversions) {
+        if (DataFlow.isParameter(value)) {
+            return true;
+        }
+        List<AbstractInsnNode> operands = body.instructions()
+                .filter(call -> call == value
+                        || (call instanceof MethodInsnNode made
+                                && made.name.equals(MethodModel.CONSTRUCTOR)
+                                && body.flow().receiversOf(made).contains(value)))
+                .flatMap(call ->
+                        call instanceof MethodInsnNode made ? body.flow().operandsOf(made) : Stream.empty())
+                .toList();
+        return conversions > 0
+                && operands.stream().noneMatch(it -> DataFlow.isThisOrOuter(it) || it.getOpcode() == Opcodes.GETFIELD)
+                && operands.stream().anyMatch(it -> isArgument(it, body, conversions - 1));
     }
 
     private static Stream<FieldModel> returnedFields(CompiledCode.Body body) {

@@ -10,6 +10,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.BaseStream;
 import java.util.stream.Stream;
@@ -65,11 +66,20 @@ final class LockWaits {
             CONCURRENT + "ExecutorService",
             Pattern.compile("(invoke|awaitTermination).*"));
 
+    /** Waits for work that an earlier call has begun, if the thread, the future or the pool is kept in a field. */
+    private static final Pattern ENDS = Pattern.compile("get|join|awaitTermination");
+
+    private static final Pattern BOUNDED =
+            Pattern.compile("java/util/concurrent/(ArrayBlocking.*|Synchronous.*|LinkedBlocking.*\\(I.*)");
+    private static final Pattern QUEUE = Pattern.compile("java/util/concurrent/\\w*(Queue|Deque)\\(.*");
+
+    private final CompiledCode code;
     private final Callees callees;
     private final Warnings warnings;
 
-    private LockWaits(Callees callees, Warnings warnings) {
-        this.callees = callees;
+    private LockWaits(CompiledCode code, Warnings warnings) {
+        this.code = code;
+        this.callees = new Callees(code);
         this.warnings = warnings;
     }
 
@@ -77,7 +87,7 @@ final class LockWaits {
         if (!LockRules.isGuarded(code.type())) {
             return;
         }
-        LockWaits waits = new LockWaits(new Callees(code), warnings);
+        LockWaits waits = new LockWaits(code, warnings);
         for (CompiledCode.Body body : code.bodies()) {
             MethodModel method = body.model();
             if (method != null && LockRules.takesLock(method)) {
@@ -89,8 +99,9 @@ final class LockWaits {
     private void check(CompiledCode.Body body, MethodModel method) {
         List<CompiledCode.Body> underLock = new ArrayList<>(List.of(body));
         underLock.addAll(callees.reachedBy(callsIn(body).toList(), false));
-        firstCall(underLock, SIGNALLED).ifPresent(wait -> warnings.add(WAITS.at(method, wait)));
-        if (firstCall(underLock, JOINING).isPresent()) {
+        firstCall(underLock, this::waitsForOthers).ifPresent(wait -> warnings.add(WAITS.at(method, wait)));
+        if (firstCall(underLock, (call, caller) -> isOneOf(JOINING, call, caller))
+                .isPresent()) {
             List<Callees.Call> tasks = underLock.stream()
                     .flatMap(CompiledCode.Body::instructions)
                     .flatMap(made -> callees.callbacksOf(made).stream())
@@ -117,9 +128,7 @@ final class LockWaits {
     private static Stream<Callees.Call> callsOnTheObject(CompiledCode.Body body) {
         return body.instructions()
                 .filter(instruction -> instruction instanceof MethodInsnNode call
-                        && call.getOpcode() != Opcodes.INVOKESTATIC
-                        && body.flow().sources(call, Type.getArgumentTypes(call.desc).length).stream()
-                                .anyMatch(DataFlow::isThisOrOuter))
+                        && body.flow().receiversOf(call).stream().anyMatch(DataFlow::isThisOrOuter))
                 .flatMap(call -> Stream.ofNullable(Callees.callBy(call)));
     }
 
@@ -127,18 +136,49 @@ final class LockWaits {
         return body.instructions().flatMap(instruction -> Stream.ofNullable(Callees.callBy(instruction)));
     }
 
-    private static Optional<String> firstCall(List<CompiledCode.Body> bodies, Map<String, Pattern> wanted) {
+    /** Tells whether the method runs a parallel stream or the like, whose callbacks run on other threads. */
+    static boolean goesParallel(CompiledCode.Body body) {
+        return firstCall(
+                        List.of(body),
+                        (call, caller) -> call.name.startsWith("parallel") && isOneOf(JOINING, call, caller))
+                .isPresent();
+    }
+
+    private boolean waitsForOthers(MethodInsnNode call, CompiledCode.Body caller) {
+        if (isOneOf(SIGNALLED, call, caller)) {
+            return !call.name.matches("(put|offer).*") || !makesOnlyUnboundedQueues();
+        }
+        return ENDS.matcher(call.name).matches()
+                && isOneOf(JOINING, call, caller)
+                && caller.flow().receiversOf(call).stream().anyMatch(source -> source.getOpcode() == Opcodes.GETFIELD);
+    }
+
+    private boolean makesOnlyUnboundedQueues() {
+        List<String> made = code.bodies().stream()
+                .flatMap(LockWaits::callsIn)
+                .filter(call -> call.name().equals(MethodModel.CONSTRUCTOR))
+                .map(call -> call.owner() + call.descriptor())
+                .filter(QUEUE.asMatchPredicate())
+                .toList();
+        return !made.isEmpty() && made.stream().noneMatch(BOUNDED.asMatchPredicate());
+    }
+
+    private static Optional<String> firstCall(
+            List<CompiledCode.Body> bodies, BiPredicate<MethodInsnNode, CompiledCode.Body> wanted) {
         return bodies.stream()
-                .flatMap(body -> callsIn(body).filter(call -> isOneOf(wanted, call, body)))
-                .map(call -> Names.method(BytecodeType.binaryName(call.owner()), call.name()))
+                .flatMap(body -> body.instructions()
+                        .flatMap(it -> it instanceof MethodInsnNode call && wanted.test(call, body)
+                                ? Stream.of(call)
+                                : Stream.empty()))
+                .map(call -> Names.method(BytecodeType.binaryName(call.owner), call.name))
                 .findFirst();
     }
 
-    private static boolean isOneOf(Map<String, Pattern> wanted, Callees.Call call, CompiledCode.Body caller) {
+    private static boolean isOneOf(Map<String, Pattern> wanted, MethodInsnNode call, CompiledCode.Body caller) {
         return wanted.entrySet().stream()
                 .anyMatch(entry -> entry.getValue()
-                                .matcher(call.name() + call.descriptor())
+                                .matcher(call.name + call.desc)
                                 .matches()
-                        && caller.hierarchyOf(call.owner()).limit(1).anyMatch(owner -> owner.isA(entry.getKey())));
+                        && caller.hierarchyOf(call.owner).limit(1).anyMatch(owner -> owner.isA(entry.getKey())));
     }
 }

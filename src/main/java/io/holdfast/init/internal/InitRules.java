@@ -105,6 +105,7 @@ public final class InitRules implements Rules {
             TypeModel superclass = type.superclass();
             boolean isFirst = superclass == null || !isCovered(superclass);
             List<MethodModel> skipped = InheritedMembers.methods(type)
+                    .filter(InheritedMembers::hasRemedy)
                     .filter(method -> isFirst || InheritedMembers.isNewIn(type, method))
                     .filter(method -> isCoveredBy(type, method) && !isRuled(method))
                     .toList();

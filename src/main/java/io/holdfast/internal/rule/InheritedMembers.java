@@ -27,6 +27,11 @@ public final class InheritedMembers {
                 .filter(method -> type.implementationOf(method) == method);
     }
 
+    /** Tells whether the user can override the method or annotate its type. A final method of the JDK allows neither. */
+    public static boolean hasRemedy(MethodModel method) {
+        return !method.isFinal() || !method.owner().isPlatform();
+    }
+
     /** Tells whether the type's superclass lacks this method, which then comes from an interface that the type adds. */
     public static boolean isNewIn(TypeModel type, MethodModel method) {
         TypeModel superclass = type.superclass();

@@ -27,6 +27,12 @@ class EverydayWarningsTest {
                 String poll() throws Exception { return queue.poll(1, TimeUnit.DAYS); } // guarded-wait
                 @Reads void viaHelper() throws Exception { helper(); } // guarded-wait
                 private void helper() throws Exception { latch.await(); }
+                private Thread worker;
+                private final CompletableFuture<String> answer = new CompletableFuture<>();
+                void stop() throws Exception { worker.join(); } // guarded-wait
+                String answer() throws Exception { return answer.get(); } // guarded-wait
+                String given(Future<String> other) throws Exception { return other.get(); }
+                void unbounded() throws Exception { queue.put(""); }
                 String noWait() { return queue.poll(); }
                 @Unguarded String exempt() throws Exception { helper(); return queue.take(); }
                 @SuppressHoldfastWarnings("guarded-wait") void silenced() throws Exception { latch.await(); }
@@ -41,6 +47,10 @@ class EverydayWarningsTest {
                 int sequential() { return IntStream.range(0, 9).map(this::rate).sum(); }
                 int readFirst() { int it = rate(0); return IntStream.range(0, 9).parallel().map(i -> i * it).sum(); }
                 int onOthers(List<Waits> all) { return all.parallelStream().mapToInt(it -> it.rate(1)).sum(); }
+            }
+            @Guarded class Bounded {
+                private final BlockingQueue<String> queue = new LinkedBlockingQueue<>(1);
+                void put() throws Exception { queue.put(""); } // guarded-wait
             }
             """;
     private static final String UNLOCKED = """
@@ -57,6 +67,17 @@ class EverydayWarningsTest {
                 void lambda(Executor pool) { pool.execute(() -> count++); } // guarded-callback
                 void thread() { new Thread(() -> onEvent()).start(); } // guarded-callback
                 Runnable anonymous() { return new Runnable() { public void run() { onEvent(); } }; } // guarded-callback
+                class Job implements Runnable { public void run() { count++; } }
+                void named(ExecutorService pool) { pool.submit(new Job()); } // guarded-callback
+                void parallel() { IntStream.range(0, 9).parallel().forEach(i -> count++); } // guarded-callback
+                int parallelRead() { return IntStream.range(0, 9).parallel().map(i -> count).sum(); }
+                interface Template { void execute(Runnable step); }
+                void template(Template it) { it.execute(() -> count++); }
+                void each(List<Log> all) { all.forEach(Log::onEvent); } // guarded-peer
+                void eachLambda(List<Log> all) { all.forEach(it -> it.link(this)); } // guarded-peer
+                void eachSafely(List<Log> all) { all.forEach(Log::locked); }
+                @Unguarded void loop(List<Log> all) { all.forEach(it -> count++); } // unguarded-write
+                @Unguarded void step() { Locks.write(this, () -> count++); }
                 Runnable safe() { return this::locked; }
                 Runnable inStep() { return () -> Locks.write(this, () -> count++); }
                 Supplier<String> harmless() { return () -> name + open; }
@@ -83,6 +104,11 @@ class EverydayWarningsTest {
             @Denied class Mended extends Crud<String> { void delete(String it) {} public String toString() { return ""; } }
             @Denied class Again extends Mended implements Iterable<String> { public Iterator<String> iterator() { return null; } }
             @RequiresInit class Orders extends Crud<String> { @Initializer void open() {} } // init-skips-inherited
+            @Denied class Stamp extends java.util.concurrent.atomic.AtomicBoolean {
+                private static final long serialVersionUID = 1;
+                public String toString() { return ""; }
+                public boolean weakCompareAndSet(boolean a, boolean b) { return a; }
+                public boolean weakCompareAndSetPlain(boolean a, boolean b) { return a; } }
             class Rush extends Orders {}
             class Shipped extends Orders implements Exports {} // init-skips-inherited
             @RequiresInit class Ready extends Crud<String> { @Initializer void open() {} void delete(String it) {} }
@@ -106,6 +132,10 @@ class EverydayWarningsTest {
                 int getYearly() { return mSalary * 12; }
                 User withRole(String it) { role = Objects.requireNonNull(it); return this; } // hook-missed-setter
                 void update(int unused, long it) { age = it; } // hook-missed-setter
+                private List<String> tags;
+                User withName(String it) { role = it.trim().toLowerCase(); return this; } // hook-missed-setter
+                User withTags(List<String> it) { tags = new ArrayList<>(it); return this; } // hook-missed-setter
+                void append(String it) { role = role.concat(it); }
                 User promote(String it) { setRole(it); return this; }
                 void raise(int by) { mSalary += by; }
                 void mark(Object it) { tag = it; }
