@@ -7,6 +7,7 @@ import io.holdfast.internal.model.ReflectedType;
 import io.holdfast.internal.model.TypeModel;
 import io.holdfast.internal.reflect.ClassCache;
 import java.lang.annotation.Annotation;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
@@ -14,6 +15,9 @@ import java.util.stream.Stream;
 
 /** Answers {@link Invocation#annotations} for one method. */
 final class NearestAnnotations {
+    /** Kept for an annotation that only the target's class can supply. It is told from an empty answer by identity. */
+    private static final List<?> ASK_THE_TARGET = new ArrayList<>(0);
+
     private final MethodModel method;
     private final ConcurrentMap<Class<?>, List<?>> ofMethod = new ConcurrentHashMap<>(2);
     private final ClassCache<ConcurrentMap<Class<?>, List<?>>> ofTargets =
@@ -23,13 +27,16 @@ final class NearestAnnotations {
         this.method = method;
     }
 
-    @SuppressWarnings("unchecked") // Each list is kept under the type of its elements.
+    @SuppressWarnings({"unchecked", "ReferenceEquality"}) // Each list is kept under the type of its elements.
     <A extends Annotation> List<A> of(Class<A> type, Class<?> targetType) {
         List<?> found = ofMethod.get(type);
         if (found == null) {
-            found = ofMethod.computeIfAbsent(type, unused -> onMethods(type));
+            found = ofMethod.computeIfAbsent(type, unused -> {
+                List<A> own = onMethods(type);
+                return own.isEmpty() && intercepts(type) ? ASK_THE_TARGET : own;
+            });
         }
-        if (found.isEmpty() && intercepts(type)) {
+        if (found == ASK_THE_TARGET) {
             found = ofTargets.get(targetType).computeIfAbsent(type, unused -> onTypes(type, targetType));
         }
         return (List<A>) found;

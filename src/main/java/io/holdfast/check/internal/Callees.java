@@ -74,7 +74,7 @@ final class Callees {
 
     private CompiledCode.@Nullable Body bodyOf(Call call) {
         return codeOf(call.owner())
-                .map(owner -> owner.body(call.owner(), call.name(), call.descriptor()))
+                .map(owner -> owner.body(call.name(), call.descriptor()))
                 .orElse(null);
     }
 

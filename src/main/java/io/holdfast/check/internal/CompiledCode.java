@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.LineNumberNode;
+import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /** The code of a class as its compiler left it, for the warnings that advice between the instructions would blind. */
@@ -67,6 +68,11 @@ final class CompiledCode {
                     .orElse(null);
         }
 
+        /** Tells whether a call here names the given type or a subtype of it. */
+        boolean isCallOn(MethodInsnNode call, String typeName) {
+            return hierarchyOf(call.owner).limit(1).anyMatch(owner -> owner.isA(typeName));
+        }
+
         /** The named type and its supertypes, as far as they can be found. */
         Stream<TypeModel> hierarchyOf(String internalName) {
             String name = BytecodeType.binaryName(internalName);
@@ -101,12 +107,9 @@ final class CompiledCode {
         return bodies;
     }
 
-    /** Gives null for a method of another class. */
+    /** Gives null for a method that this class does not declare. */
     @Nullable
-    Body body(String owner, String name, String descriptor) {
-        if (!owner.equals(type.file().name())) {
-            return null;
-        }
+    Body body(String name, String descriptor) {
         return bodies().stream()
                 .filter(body -> body.node.name.equals(name) && body.node.desc.equals(descriptor))
                 .findFirst()

@@ -176,9 +176,8 @@ final class LockWaits {
 
     private static boolean isOneOf(Map<String, Pattern> wanted, MethodInsnNode call, CompiledCode.Body caller) {
         return wanted.entrySet().stream()
-                .anyMatch(entry -> entry.getValue()
-                                .matcher(call.name + call.desc)
-                                .matches()
-                        && caller.hierarchyOf(call.owner).limit(1).anyMatch(owner -> owner.isA(entry.getKey())));
+                .anyMatch(
+                        entry -> entry.getValue().matcher(call.name + call.desc).matches()
+                                && caller.isCallOn(call, entry.getKey()));
     }
 }

@@ -96,8 +96,7 @@ final class UnlockedCode {
         int operands = 0;
         if (user instanceof MethodInsnNode call) {
             boolean keeps = KEEPS.matcher(call.name).matches()
-                    || (call.name.equals("execute")
-                            && body.hierarchyOf(call.owner).limit(1).anyMatch(it -> it.isA(Executor.class)))
+                    || (call.name.equals("execute") && body.isCallOn(call, Executor.class.getName()))
                     || (call.name.equals(MethodModel.CONSTRUCTOR)
                             && call.owner.matches("java/lang/Thread|.*Task|.*Timer"));
             operands = keeps ? Type.getArgumentTypes(call.desc).length : 0;

@@ -68,10 +68,10 @@ public abstract class Element {
         return Modifier.isPrivate(modifiers);
     }
 
-    /** Tells whether a subtype can use this member of the given type. */
-    final boolean isInherited(TypeModel owner, TypeModel subtype) {
+    /** Tells whether a subtype of its home can use or override this member: not if it is package-private elsewhere. */
+    public final boolean isVisibleTo(TypeModel subtype) {
         return isPublic()
                 || Modifier.isProtected(modifiers)
-                || (!isPrivate() && owner.packageName().equals(subtype.packageName()));
+                || (!isPrivate() && home().packageName().equals(subtype.packageName()));
     }
 }

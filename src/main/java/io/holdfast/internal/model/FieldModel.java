@@ -40,11 +40,6 @@ public final class FieldModel extends Element {
         return constant;
     }
 
-    /** Tells whether a subtype of the owner can use this: not if it is package-private elsewhere. */
-    public boolean isVisibleTo(TypeModel subtype) {
-        return isInherited(owner, subtype);
-    }
-
     @Override
     public String toString() {
         return owner + "." + name();

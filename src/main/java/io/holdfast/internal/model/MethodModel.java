@@ -64,11 +64,6 @@ public final class MethodModel extends Element {
         return !isStatic() && !isPrivate();
     }
 
-    /** Tells whether a subtype of the owner can call or override this: not if it is package-private elsewhere. */
-    public boolean isVisibleTo(TypeModel subtype) {
-        return isInherited(owner, subtype);
-    }
-
     /** Every method that this one overrides, at any depth, in the order of {@link TypeModel#hierarchy()}. */
     public List<MethodModel> overridden() {
         List<MethodModel> known = overridden;

@@ -37,7 +37,7 @@ public final class ObjectLock extends Cell {
 
     final ReentrantReadWriteLock lock = new ReentrantReadWriteLock();
 
-    // The lock guards these two. Readers change them too, but all to the same value.
+    // The lock guards these two. Readers change them too, but only to end the set-up or to ask for one more review.
 
     /** The id of the thread that is setting the object up without the lock, or NOBODY, or IN_USE. */
     private long setUpBy = NOBODY;

@@ -19,7 +19,7 @@ final class Blanks {
         return text.substring(start, end);
     }
 
-    static boolean isBlank(char c) {
+    private static boolean isBlank(char c) {
         return Character.isWhitespace(c) || INVISIBLE.indexOf(c) >= 0;
     }
 }
