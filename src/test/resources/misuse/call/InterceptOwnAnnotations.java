@@ -36,6 +36,12 @@ class InterceptOwnAnnotations {
     @Retention(RetentionPolicy.RUNTIME)
     @interface High {}
 
+    @Low
+    // expect(ajc, check, run): InterceptOwnAnnotations.Marker is an interface, where @Intercept covers only the methods
+    // that it declares, and it declares none. Declare them there, or put @Intercept on the implementing classes.
+    // [intercept-no-methods]
+    interface Marker {}
+
     static class Misplaced {
         // expect(check, run): InterceptOwnAnnotations.Misplaced.count has @InterceptOwnAnnotations.Low, which carries
         // @Intercept, but only methods can be intercepted. Move the annotation to a method or to the class.

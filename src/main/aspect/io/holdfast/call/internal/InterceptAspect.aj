@@ -54,7 +54,8 @@ aspect InterceptAspect {
         + " are looked up. Add @Retention(RetentionPolicy.RUNTIME) to the annotation type. [intercept-retention]";
 
     declare error: staticinitialization(
-            (@Intercept Object+) && is(InterfaceType) && !is(AnnotationType) && !(@MayBeIntercepted Object+)):
+            ((@Intercept Object+) || (@(@Intercept *) Object+)) && is(InterfaceType) && !is(AnnotationType)
+            && !(@MayBeIntercepted Object+)):
         "{joinpoint.signature.declaringType} is an interface, where @Intercept covers only the methods that it"
         + " declares, and it declares none. Declare them there, or put @Intercept on the implementing classes."
         + " [intercept-no-methods]";
