@@ -31,6 +31,9 @@ public final class ObjectLock extends Cell {
     private static final ClassCache<Boolean> GUARDED =
             new ClassCache<>(type -> ReflectedType.inherits(type, Guarded.class));
 
+    /** A thread with this many holds of one lock may be in a runaway recursion. */
+    private static final int DEEP = 64;
+
     // Thread ids are positive.
     private static final long NOBODY = 0;
     private static final long IN_USE = -1;
@@ -223,8 +226,14 @@ public final class ObjectLock extends Cell {
 
     private void acquire(Object owner, JoinPoint.@Nullable StaticPart method, boolean reads) {
         if (reads) {
+            if (lock.getReadLockCount() >= DEEP && lock.getReadHoldCount() >= DEEP) {
+                Headroom.demand();
+            }
             lock.readLock().lock();
             return;
+        }
+        if (lock.getWriteHoldCount() >= DEEP) {
+            Headroom.demand();
         }
         // A reader always fails this attempt, so the uncontended call need not ask whether it is one.
         if (!lock.writeLock().tryLock()) {
