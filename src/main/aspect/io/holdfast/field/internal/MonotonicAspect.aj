@@ -5,17 +5,20 @@ import io.holdfast.internal.ajc.FieldAdvice;
 import java.util.concurrent.locks.Lock;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
 
-/** Enforces {@link Monotonic}. Values are bound as long or double, which hold every other number, so none is boxed. */
+/** Enforces {@link Monotonic}. Values are bound as long, double or char, so none is boxed. */
 aspect MonotonicAspect extends FieldAdvice {
     declare error: set(@Monotonic final * *):
         "{joinpoint.signature} is final, as record components and interface fields always are, so @Monotonic has no"
         + " write to check. Remove final or the annotation. [monotonic-final]";
 
-    declare error: set(@Monotonic !final * *) && !whole() && !real():
+    declare error: set(@Monotonic !final * *) && !whole() && !letter() && !real():
         "{joinpoint.signature} is not a primitive number, so @Monotonic cannot compare its values. Make it one, such as"
         + " a long, or remove the annotation. [monotonic-type]";
 
-    private pointcut whole(): set((byte || short || char || int || long) *);
+    private pointcut whole(): set((byte || short || int || long) *);
+
+    // Workaround widened-char.
+    private pointcut letter(): set(char *);
 
     private pointcut real(): set((float || double) *);
 
@@ -39,6 +42,17 @@ aspect MonotonicAspect extends FieldAdvice {
     }
 
     @SuppressAjWarnings
+    void around(Object target, char value):
+            instanceWrite() && letter() && !beforeSuper() && target(target) && args(value) {
+        Lock held = MonotonicField.at(thisJoinPointStaticPart).admitWhole(target, value);
+        try {
+            proceed(target, value);
+        } finally {
+            MonotonicField.release(held);
+        }
+    }
+
+    @SuppressAjWarnings
     void around(Object target, double value):
             instanceWrite() && real() && !beforeSuper() && target(target) && args(value) {
         Lock held = MonotonicField.at(thisJoinPointStaticPart).admitReal(target, value);
@@ -51,6 +65,16 @@ aspect MonotonicAspect extends FieldAdvice {
 
     @SuppressAjWarnings
     void around(long value): staticWrite() && whole() && args(value) {
+        Lock held = MonotonicField.at(thisJoinPointStaticPart).admitWhole(null, value);
+        try {
+            proceed(value);
+        } finally {
+            MonotonicField.release(held);
+        }
+    }
+
+    @SuppressAjWarnings
+    void around(char value): staticWrite() && letter() && args(value) {
         Lock held = MonotonicField.at(thisJoinPointStaticPart).admitWhole(null, value);
         try {
             proceed(value);

@@ -128,6 +128,17 @@
  *
  * Call {@code proceed} from an inner class, which ajc cannot inline. {@code Closures} then reads and runs the closure.
  *
+ * <h2>widened-char</h2>
+ *
+ * Around advice that binds a {@code char} as a wider number cannot proceed, unless ajc has inlined it.
+ *
+ * <pre>{@code
+ * void around(long value): set(char *) && args(value) { proceed(value); }
+ *                                        // ClassCastException with -XnoInline
+ * }</pre>
+ *
+ * Give {@code char} advice of its own.
+ *
  * <h2>operands-at-return</h2>
  *
  * After advice turns each return into a jump to one place. That fails verification where a return leaves values on the

@@ -4,16 +4,23 @@ import static io.holdfast.test.field.MonotonicTest.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.holdfast.ViolationException;
 import io.holdfast.change.Tracked;
 import io.holdfast.field.AlreadyWrittenException;
 import io.holdfast.field.Monotonic;
 import io.holdfast.field.WriteOnce;
 import io.holdfast.store.Store;
 import io.holdfast.store.Stored;
+import io.holdfast.test.support.Compilers;
+import io.holdfast.test.support.Project;
 import io.holdfast.test.support.Threads;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class MonotonicMeetsOthersTest {
     static class Order implements Tracked {
@@ -48,6 +55,27 @@ class MonotonicMeetsOthersTest {
         @Monotonic
         @WriteOnce
         short number;
+    }
+
+    @Test
+    void everyTypeOfNumberWorksWhenAjcDoesNotInline(@TempDir Path folder) {
+        String uses = Stream.of("byte", "short", "char", "int", "long", "float", "double")
+                .map("""
+                        @Monotonic %1$s own_%1$s; @Monotonic static %1$s shared_%1$s;
+                        { own_%1$s++; shared_%1$s++; sum += own_%1$s + shared_%1$s; }
+                        """::formatted)
+                .collect(Collectors.joining());
+        Path sources = Compilers.write(
+                folder.resolve("src"),
+                "Main.java",
+                "import io.holdfast.field.*; public class Main { int sum;" + uses
+                        + "public Main() { shared_char -= sum == 14 ? 1 : 0; } }");
+        Path classes = folder.resolve("classes");
+
+        assertThat(Compilers.ajcWithoutInlining(sources, classes)).isEmpty();
+        assertThatThrownBy(() -> Project.construct("Main", classes))
+                .isExactlyInstanceOf(ViolationException.class)
+                .hasMessageStartingWith("Main.shared_char is @Monotonic, and this write would lower it");
     }
 
     @Test

@@ -59,6 +59,14 @@ public final class Compilers {
         return ajc("-sourceroots", sources, out, classPath);
     }
 
+    /** The same with {@code -XnoInline}, which puts a closure behind all around advice. */
+    public static List<Diagnostic> ajcWithoutInlining(Path sources, Path out) {
+        List<String> arguments = new ArrayList<>(List.of("-17", "-XnoInline", "-cp", withLibrary()));
+        arguments.addAll(
+                List.of("-aspectpath", HOLDFAST.toString(), "-sourceroots", sources.toString(), "-d", out.toString()));
+        return runAjc(arguments);
+    }
+
     /** Compiles sources with the aspects among them, and none of Holdfast's. */
     public static List<Diagnostic> ajcAlone(int level, Path sources, Path out) {
         List<String> arguments = new ArrayList<>(List.of("-" + level, "-XhasMember", "-cp", ASPECTJRT.toString()));

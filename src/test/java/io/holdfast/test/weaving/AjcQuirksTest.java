@@ -1,6 +1,7 @@
 package io.holdfast.test.weaving;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.holdfast.test.support.Compilers;
@@ -166,6 +167,22 @@ class AjcQuirksTest {
         assertThat(messages(main, advice.formatted("new Object() { void body() { proceed(); } }.body();")))
                 .isEmpty();
         assertThatThrownBy(() -> Project.construct("Main", classes)).hasMessage("closure");
+    }
+
+    @Test
+    @DisplayName("widened-char")
+    void adviceThatIsNotInlinedCannotProceedWithAWidenedChar() {
+        String main = "public class Main { char letter = 'a'; }";
+        String advice = """
+                void around(final %s value): set(char Main.letter) && args(value) {
+                    new Object() { void body() { proceed(value); } }.body();
+                }
+                """;
+
+        assertThat(messages(main, advice.formatted("long"))).isEmpty();
+        assertThatThrownBy(() -> Project.construct("Main", classes)).isInstanceOf(ClassCastException.class);
+        assertThat(messages(main, advice.formatted("char"))).isEmpty();
+        assertThatCode(() -> Project.construct("Main", classes)).doesNotThrowAnyException();
     }
 
     @Test
