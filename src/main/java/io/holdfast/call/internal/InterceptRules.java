@@ -1,6 +1,7 @@
 package io.holdfast.call.internal;
 
 import io.holdfast.call.Intercept;
+import io.holdfast.internal.model.AnnotationModel;
 import io.holdfast.internal.model.Element;
 import io.holdfast.internal.model.Listing;
 import io.holdfast.internal.model.MethodModel;
@@ -66,6 +67,11 @@ public final class InterceptRules implements Rules {
             "%s has interceptors for the whole class, but inherits %s from a type that lacks them, so they do not run"
                     + " there. Override each such method and call super, or put the annotation on that type.");
 
+    static final Rule ON_PARAMETER = Rule.warning(
+            "intercept-on-parameter",
+            "%s has @%s on a parameter, where the @Intercept that it carries starts no interceptor. Put the annotation"
+                    + " on the method or on the class.");
+
     // Every object has these, so an interface that repeats them is still one that a lambda can implement.
     private static final Set<String> OF_EVERY_OBJECT = Set.of("toString[]", "hashCode[]", "equals[java.lang.Object]");
 
@@ -116,6 +122,20 @@ public final class InterceptRules implements Rules {
     @Override
     public boolean needsWeaving(TypeModel type) {
         return type.methods().stream().anyMatch(method -> method.hasBody() && InterceptCoverage.isIntercepted(method));
+    }
+
+    /** Judges the annotations on a method's parameters, which only the checker reads. */
+    public static void checkParameters(
+            MethodModel method, List<AnnotationModel> annotations, Consumer<Finding> report) {
+        // An interceptor that runs anyway may well look for its annotation on the parameters.
+        Set<String> running = method.name().equals(MethodModel.CONSTRUCTOR)
+                ? Set.of()
+                : InterceptCoverage.interceptorsOf(InterceptCoverage.sources(method));
+        annotations.stream()
+                .flatMap(annotation -> OwnAnnotations.behind(annotation, method).stream())
+                .filter(annotation -> !running.containsAll(InterceptCoverage.listedOn(annotation)))
+                .limit(1)
+                .forEach(annotation -> report.accept(ON_PARAMETER.at(method, annotation)));
     }
 
     private static void checkList(Element element, TypeModel type, Consumer<Finding> report) {

@@ -144,6 +144,7 @@ public final class Inspection {
                 SharedDefaults.check(compiled, warnings);
             }
             JaxbBindings.check(type, warnings);
+            AnnotatedParameters.check(code, warnings);
         }
     }
 

@@ -100,6 +100,14 @@ class EverydayWarningsTest {
             @Intercept(Deny.class) class Users extends Crud<String> {} // intercept-skips-inherited
             @Denied class Roles extends Crud<String> {} // intercept-skips-inherited
             class Admins extends Users {}
+            class Till {
+                Till(@Denied int cash) {} // intercept-on-parameter
+                void pay(int account, @Denied int amount) {} // intercept-on-parameter
+                @Intercept(Deny.class) void interceptedAnyway(@Denied int amount) {}
+                void other(@Deprecated int amount) {}
+            }
+            interface Pays { default void pay(@Denied int amount) {} } // intercept-on-parameter
+            record Component(@Denied int amount) {}
             class Exported extends Users implements Exports {} // intercept-skips-inherited
             @Denied class Mended extends Crud<String> { void delete(String it) {} public String toString() { return ""; } }
             @Denied class Again extends Mended implements Iterable<String> { public Iterator<String> iterator() { return null; } }

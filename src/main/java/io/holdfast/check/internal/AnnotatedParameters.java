@@ -1,0 +1,28 @@
+package io.holdfast.check.internal;
+
+import io.holdfast.call.internal.InterceptRules;
+import io.holdfast.internal.model.AnnotationModel;
+import io.holdfast.internal.model.MethodModel;
+import java.util.List;
+import java.util.stream.Stream;
+import org.objectweb.asm.tree.MethodNode;
+
+/** Shows the features the annotations on parameters, which no model has. */
+final class AnnotatedParameters {
+    private AnnotatedParameters() {}
+
+    static void check(ClassCode code, Warnings warnings) {
+        BytecodeType type = code.type();
+        for (MethodNode node : code.node().methods) {
+            BytecodeType.Declaration declaration = type.declaration(node.name, node.desc);
+            // A record's component passes its annotation to the constructor's parameter by itself.
+            boolean passedOn = node.name.equals(MethodModel.CONSTRUCTOR) && type.isA(Record.class);
+            if (node.visibleParameterAnnotations != null && declaration != null && !passedOn) {
+                List<AnnotationModel> annotations = Stream.of(node.visibleParameterAnnotations)
+                        .flatMap(parameter -> BytecodeAnnotations.of(parameter).stream())
+                        .toList();
+                InterceptRules.checkParameters(declaration.model(), annotations, warnings::add);
+            }
+        }
+    }
+}
