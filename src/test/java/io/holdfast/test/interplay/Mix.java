@@ -34,6 +34,11 @@ record Mix(String name, Set<Trait> onX, Set<Trait> onY) {
         return has(Trait.CHOSEN_LOCK) && !has(Trait.ACCESSOR_ONLY);
     }
 
+    /** A monotonic field must be primitive, so it goes without {@link Trait#IGNORE_NULL}. */
+    boolean isNullable(String property) {
+        return has(Trait.IGNORE_NULL, property) && !has(Trait.MONOTONIC, property);
+    }
+
     long cachesOn(String property) {
         return Stream.of(Trait.values())
                 .filter(trait -> trait.isCache() && has(trait, property))
@@ -48,23 +53,24 @@ record Mix(String name, Set<Trait> onX, Set<Trait> onY) {
             String suffix = property.equals("x") ? "X" : "Y";
             base.append("%s public int get%s() { Stage.log(\"super\"); return 0; }\n"
                     .formatted(text(Place.SUPER_GETTER, property), suffix));
+            boolean nullable = isNullable(property);
+            String write = property + (nullable ? " = Stage.boxed(value);" : " = value;");
             body.append("""
-                    %s private int %s;
-                    %s %s public int get%s() { Stage.log("body"); %6$s if (!Stage.skipSuper) super.get%5$s(); return %2$s; }
+                    %s private %s;
+                    %s %s public int get%s() { Stage.log("body"); %6$s if (!Stage.skipSuper) super.get%5$s(); return %10$s; }
                     %7$s public void set%5$s(int value) { %6$s %8$s }
                     %9$s
                     """.formatted(
-                    text(Place.FIELD, property),
-                    property,
+                    fieldAnnotations(property),
+                    (nullable ? "Integer " : "int ") + property,
                     text(Place.GETTER, property),
                     has(Trait.CHOSEN_LOCK) ? "@Unguarded" : when(Trait.GUARDED, "@Reads"),
                     suffix,
                     when(Trait.AWAIT, "Stage.pause(this);"),
                     hasExemptSetter() ? "@Unguarded" : when(Trait.CHOSEN_LOCK, "@Writes"),
-                    hasExemptSetter() ? "write" + suffix + "(value);" : property + " = value;",
-                    hasExemptSetter()
-                            ? "@Writes private void write%s(int value) { %s = value; }".formatted(suffix, property)
-                            : ""));
+                    hasExemptSetter() ? "write" + suffix + "(value);" : write,
+                    hasExemptSetter() ? "@Writes private void write%s(int value) { %s }".formatted(suffix, write) : "",
+                    nullable ? "Stage.unboxed(" + property + ")" : property));
         }
         body.append(when(Trait.REQUIRES_INIT, "@Initializer"))
                 .append(" public void open() {}\n")
@@ -94,6 +100,13 @@ record Mix(String name, Set<Trait> onX, Set<Trait> onY) {
 
     private String when(Trait trait, String text) {
         return has(trait) ? text : "";
+    }
+
+    /** Both options of {@code @WriteOnce} go into one annotation. */
+    private String fieldAnnotations(String property) {
+        String options =
+                "allowSame = %s, ignoreNull = %s".formatted(has(Trait.ALLOW_SAME, property), isNullable(property));
+        return text(Place.FIELD, property).replace("ignoreNull = true", options);
     }
 
     private String text(Place place, String property) {

@@ -54,7 +54,7 @@ final class ModelActor implements Actor {
     public void set(String property, int value) {
         log(Trait.SET_HOOK, property, "hook");
         check(property, value);
-        if (isRepeat(property, value)) {
+        if (isRepeat(property, value) || isNull(property, value)) {
             return;
         }
         int old = value(property);
@@ -62,7 +62,7 @@ final class ModelActor implements Actor {
         if (old != value) {
             oldValues.putIfAbsent(property, old);
             oldValues.remove(property, value);
-            log(Trait.OBSERVABLE, property, "event " + property + "=" + value);
+            log(Trait.OBSERVABLE, property, "event " + entry(property, value));
         }
     }
 
@@ -103,7 +103,10 @@ final class ModelActor implements Actor {
 
     @Override
     public String changes() {
-        return oldValues.entrySet().toString();
+        return oldValues.entrySet().stream()
+                .map(old -> entry(old.getKey(), old.getValue()))
+                .toList()
+                .toString();
     }
 
     @Override
@@ -114,7 +117,7 @@ final class ModelActor implements Actor {
             throw new ViolationException("");
         }
         oldValues.forEach(this::write);
-        oldValues.forEach((property, old) -> log(Trait.OBSERVABLE, property, "event " + property + "=" + old));
+        oldValues.forEach((property, old) -> log(Trait.OBSERVABLE, property, "event " + entry(property, old)));
         oldValues.clear();
     }
 
@@ -145,7 +148,15 @@ final class ModelActor implements Actor {
 
     private void write(String property, int value) {
         values.put(property, value);
-        log(Trait.STORED, property, "put " + property + "=" + value);
+        log(Trait.STORED, property, "put " + entry(property, value));
+    }
+
+    private boolean isNull(String property, int value) {
+        return value == 0 && mix.isNullable(property);
+    }
+
+    private String entry(String property, int value) {
+        return property + "=" + (isNull(property, value) ? "null" : String.valueOf(value));
     }
 
     private void log(Trait trait, String property, String entry) {

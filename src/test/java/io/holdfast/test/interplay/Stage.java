@@ -57,6 +57,14 @@ public final class Stage {
         }
     }
 
+    public static Integer boxed(int value) {
+        return value == 0 ? null : value;
+    }
+
+    public static int unboxed(Integer value) {
+        return value == null ? 0 : value;
+    }
+
     public static PropertyStore textStore() {
         PropertyStore texts = store();
         return PropertyStore.ofText(key -> (String) texts.get(key), texts::put);

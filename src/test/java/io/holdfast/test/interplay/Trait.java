@@ -24,6 +24,8 @@ enum Trait {
     TRACKED(Place.INTERFACE, ", Tracked"),
     FORWARDABLE(Place.INTERFACE, ", Forwardable"),
     ALLOW_SAME(WRITE_ONCE, "@WriteOnce(allowSame = true)"),
+    /** The field is an {@code Integer}, and its accessors turn 0 into null and back. */
+    IGNORE_NULL(WRITE_ONCE, "@WriteOnce(ignoreNull = true)"),
     OWN_ANNOTATION(INTERCEPT, "@Stage.Logged"),
     TEXT_STORE(STORED, "@Stored"),
     BOUND_CONSTRUCTOR(REQUIRES_CONSTRUCTOR, ""),
