@@ -7,6 +7,7 @@ import io.holdfast.internal.joinpoint.JoinPointCache;
 import io.holdfast.internal.joinpoint.JoinPoints;
 import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.ReflectedType;
+import io.holdfast.internal.reflect.ClassCache;
 import io.holdfast.internal.reflect.FieldCache;
 import io.holdfast.internal.reflect.Reflection;
 import io.holdfast.internal.reflect.TypeTest;
@@ -35,6 +36,11 @@ final class StoredField {
     private static final FieldCache<StoredField> DECLARED = new FieldCache<>(StoredField::new);
     private static final JoinPointCache<StoredField> SITES = new JoinPointCache<>(point -> of(JoinPoints.field(point)));
 
+    /** Whether a read of some field of a class, declared or inherited, can put a default into the store. */
+    private static final ClassCache<Boolean> READS_CAN_WRITE = new ClassCache<>(type -> StoreRules.storedFields(
+                    ReflectedType.of(type))
+            .anyMatch(field -> Defaults.canChange(ReflectedType.reflect(field).getType())));
+
     private final Field field;
     private final FieldModel model;
     private final String key;
@@ -44,9 +50,6 @@ final class StoredField {
     /** Null where the type rules out a changeable default. */
     private final @Nullable Defaults defaults;
 
-    /** Whether a read of this field, or of one beside it, can put a default into the store. */
-    private final boolean readsCanWrite;
-
     private StoredField(Field field) {
         Verifier.verify(field.getDeclaringClass());
         this.field = Reflection.open(field);
@@ -55,9 +58,6 @@ final class StoredField {
         this.member = new StoreMember(StoreRules.storesOf(model).get(0), field);
         this.type = new StoredType(field, key);
         this.defaults = Defaults.canChange(field.getType()) ? new Defaults(field, model) : null;
-        this.readsCanWrite = StoreRules.storedFields(model.owner())
-                .anyMatch(
-                        other -> Defaults.canChange(ReflectedType.reflect(other).getType()));
     }
 
     static StoredField at(JoinPoint.StaticPart point) {
@@ -87,7 +87,8 @@ final class StoredField {
         if (store instanceof TextStore text) {
             return readText(owner, text, byDefault, live);
         }
-        if (readsCanWrite && (store instanceof HashMap || store instanceof TreeMap)) {
+        if ((store instanceof HashMap || store instanceof TreeMap)
+                && READS_CAN_WRITE.get(owner instanceof Class<?> ofStatics ? ofStatics : owner.getClass())) {
             // Threads that only read fields, as under a shared lock, must not corrupt the map.
             synchronized (store) {
                 return readObject(owner, store, byDefault, live);

@@ -71,6 +71,18 @@ class OwnDefaultsTest {
         }
     }
 
+    /** Notes for each read whether it was synchronized on the map. */
+    @SuppressWarnings("serial")
+    static class WitnessMap extends HashMap<String, Object> {
+        final List<Boolean> readsInMonitor = new ArrayList<>();
+
+        @Override
+        public Object getOrDefault(Object key, Object absent) {
+            readsInMonitor.add(Thread.holdsLock(this));
+            return super.getOrDefault(key, absent);
+        }
+    }
+
     private final Map<String, Object> first = new HashMap<>();
     private final Page page = new Page(first);
 
@@ -153,6 +165,27 @@ class OwnDefaultsTest {
             assertThat(Threads.race(3, index -> page.recent))
                     .allSatisfy(list -> assertThat(list).isSameAs(page.recent));
         }
+    }
+
+    @Test
+    void anInheritedNumberIsNotReadWhileAnotherReadFillsTheMap() {
+        class Counter {
+            @Store
+            final Map<String, Object> session = new WitnessMap();
+
+            @Stored
+            int visits;
+        }
+        class History extends Counter {
+            @Stored
+            List<String> pages = new ArrayList<>();
+        }
+        Counter alone = new Counter();
+        History history = new History();
+
+        assertThat(List.of(alone.visits, history.visits, history.pages.size())).containsOnly(0);
+        assertThat(((WitnessMap) history.session).readsInMonitor).containsExactly(true, true);
+        assertThat(((WitnessMap) alone.session).readsInMonitor).containsExactly(false);
     }
 
     @Test
