@@ -3,9 +3,7 @@ package io.holdfast.check.internal;
 import io.holdfast.internal.ajc.MovedBody;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.model.TypeModel;
-import java.lang.reflect.Modifier;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -36,7 +34,6 @@ final class ClassCode {
     static final String STATIC_INITIALIZER = "<clinit>";
 
     private static final String MOVED = "_aroundBody";
-    private static final Type JOIN_POINT = Type.getObjectType("org/aspectj/lang/JoinPoint");
 
     private final BytecodeType type;
     private final ClassNode node;
@@ -204,22 +201,10 @@ final class ClassCode {
 
     private @Nullable MethodNode nextLayer(MethodNode layer, MethodNode method) {
         return movedBehindCallsIn(List.of(layer)).stream()
-                .filter(candidate -> candidate.name.startsWith(method.name + MOVED) && takesSame(candidate, method))
+                .filter(candidate ->
+                        candidate.name.startsWith(method.name + MOVED) && MovedCode.takesSame(candidate, method, node))
                 .findFirst()
                 .orElse(null);
-    }
-
-    /** A field instruction or a call that shares the method's name takes its target as one more parameter. */
-    private boolean takesSame(MethodNode candidate, MethodNode method) {
-        List<Type> expected = new ArrayList<>(Arrays.asList(Type.getArgumentTypes(method.desc)));
-        if (!Modifier.isStatic(method.access)) {
-            expected.add(0, Type.getObjectType(node.name));
-        }
-        List<Type> actual = Arrays.asList(Type.getArgumentTypes(candidate.desc));
-        if (actual.size() > expected.size()) {
-            expected.add(JOIN_POINT);
-        }
-        return actual.equals(expected);
     }
 
     private Set<MethodNode> movedBehindCallsIn(List<MethodNode> methods) {

@@ -1,5 +1,6 @@
 package io.holdfast.weave.internal;
 
+import io.holdfast.check.internal.MovedCode;
 import io.holdfast.internal.ajc.MovedBody;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -25,7 +26,6 @@ import org.objectweb.asm.tree.VarInsnNode;
  * a method may overwrite the slot of a parameter.
  */
 final class BodyNames {
-    private static final Type JOIN_POINT = Type.getObjectType("org/aspectj/lang/JoinPoint");
     private static final int MOST_PARAMETER_SLOTS = 255;
 
     private BodyNames() {}
@@ -39,7 +39,8 @@ final class BodyNames {
         for (MethodNode original : originals) {
             // Each further advice moves what was left behind, under a higher number.
             moved.getOrDefault(original.name, List.of()).stream()
-                    .filter(body -> takesSame(body, original, advised))
+                    .filter(body -> MovedCode.takesSame(body, original, advised))
+                    .filter(body -> Type.getReturnType(body.desc).equals(Type.getReturnType(original.desc)))
                     .min(Comparator.comparingInt(body -> Integer.parseInt(body.name.replaceFirst(".*_aroundBody", ""))))
                     .filter(body -> Type.getArgumentsAndReturnSizes(body.desc) >> 2 <= MOST_PARAMETER_SLOTS)
                     .ifPresent(body -> advised.methods.add(rename(body, original, advised)));
@@ -52,18 +53,6 @@ final class BodyNames {
                 .filter(step -> step.getOpcode() >= 0 && !(step instanceof VarInsnNode))
                 .toList();
         return work.size() == 2 && work.get(0) instanceof FieldInsnNode use && method.name.startsWith(use.name + "_");
-    }
-
-    private static boolean takesSame(MethodNode body, MethodNode original, ClassNode owner) {
-        List<Type> expected = new ArrayList<>(List.of(Type.getArgumentTypes(original.desc)));
-        if (!Modifier.isStatic(original.access)) {
-            expected.add(0, Type.getObjectType(owner.name));
-        }
-        List<Type> actual = List.of(Type.getArgumentTypes(body.desc));
-        if (actual.size() > expected.size()) {
-            expected.add(JOIN_POINT);
-        }
-        return actual.equals(expected) && Type.getReturnType(body.desc).equals(Type.getReturnType(original.desc));
     }
 
     private static MethodNode rename(MethodNode body, MethodNode original, ClassNode owner) {
