@@ -36,10 +36,10 @@ import java.lang.annotation.Target;
  * {@code @Intercept}.
  *
  * <p>When several annotations apply to a method, each interceptor wraps the next. Interceptors named on types run
- * before those named on methods, and within each of these groups a supertype's run before a subtype's. On one
- * method or type they run in the order in which the annotations are written. An interceptor
- * that is named more than once runs only at the first of those positions. Each interceptor runs once per call, even if
- * the call goes through a bridge method or through an override that calls {@code super}.
+ * before those named on methods, and within each of these groups a supertype's run before a subtype's. On one method
+ * or type they run in the order in which the annotations are written. An interceptor that is named more than once runs
+ * only at the first of those positions. Each interceptor runs once per call, even if the call goes through a bridge
+ * method or through an override that calls {@code super}.
  *
  * @see Meta
  */

@@ -48,8 +48,10 @@ public interface Invocation {
     /**
      * The method's annotations of one type, in order, as an unmodifiable list. A repeated annotation is listed once per
      * use, without its container. If the method has none, the list has those of the nearest overridden method that has
-     * some. Failing that, an annotation that carries {@link Intercept} is taken from the target's class or
-     * its nearest supertype that has some. Of such an annotation, the list has those of all supertypes that are equally near.
+     * some.
+     *
+     * <p>An annotation that carries {@link Intercept} can also come from the target's class or its nearest supertype that
+     * has some, if no method has any. If several supertypes are equally near, the list has the annotations of them all.
      */
     <A extends Annotation> List<A> annotations(Class<A> type);
 

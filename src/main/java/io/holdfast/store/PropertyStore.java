@@ -41,12 +41,12 @@ public interface PropertyStore {
 
     /**
      * A store that keeps values as text in these properties: strings, primitives and their boxes, enums, {@code Path},
-     * {@code URI}, {@code UUID}, {@code BigDecimal}, {@code BigInteger}, the values of {@code java.time}, and a {@code List}
-     * or {@code Set} of any of these. It also reads the
-     * defaults of the {@code Properties} object. Loading and saving the properties is left to the caller.
+     * {@code URI}, {@code UUID}, {@code BigDecimal}, {@code BigInteger}, the values of {@code java.time}, and a
+     * {@code List} or {@code Set} of any of these. It also reads the defaults of the {@code Properties} object. Loading
+     * and saving the properties is left to the caller.
      *
-     * <p>When a field is read, the text is converted to the field's type, ignoring surrounding white
-     * space. Text that cannot be converted causes a {@link io.holdfast.ViolationException}. A {@code String} or {@code Path} field gets
+     * <p>When a field is read, the text is converted to the field's type, ignoring surrounding white space. Text that
+     * cannot be converted causes a {@link io.holdfast.ViolationException}. A {@code String} or {@code Path} field gets
      * the text exactly as it is. So does a direct call of {@link #get}, which has no field type to convert to.
      */
     static PropertyStore of(Properties properties) {
