@@ -15,10 +15,12 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 public final class RequiresConstructorRules implements Rules {
+    private static final String MAKE_ABSTRACT = "make the class abstract";
+
     static final Rule MISSING = new Rule(
             "requires-constructor",
             "%s has no non-private constructor with the parameters %s, which @RequiresConstructor on %s asks for."
-                    + " Declare one, in a class that is top-level or static, or make the class abstract.");
+                    + " Declare one, in a class that is top-level or static, or %s.");
 
     static final Rule FINAL = new Rule(
             "requires-constructor-final",
@@ -57,14 +59,15 @@ public final class RequiresConstructorRules implements Rules {
         for (TypeModel ancestor : type.hierarchy()) {
             for (List<String> parameters : required(ancestor)) {
                 if (ancestor != type && settled.add(parameters)) {
-                    report.accept(MISSING.at(type, Names.parameters(parameters), ancestor));
+                    report.accept(MISSING.at(
+                            type, Names.parameters(parameters), ancestor, otherRemedy(type, ancestor, parameters)));
                 }
             }
             for (MethodModel constructor : ancestor.constructors()) {
                 if (ancestor != type && isTemplate(constructor)) {
                     List<String> parameters = type.boundParameters(constructor);
                     if (settled.add(parameters)) {
-                        report.accept(MISSING.at(type, Names.parameters(parameters), constructor));
+                        report.accept(MISSING.at(type, Names.parameters(parameters), constructor, MAKE_ABSTRACT));
                     }
                 }
             }
@@ -75,6 +78,18 @@ public final class RequiresConstructorRules implements Rules {
     public boolean needsWeaving(TypeModel type) {
         // A constructor of the annotated class runs for an object of any subclass, woven or not.
         return !type.isInterface() && asksForAny(type);
+    }
+
+    /** A listed type may stand for a type variable, which only the annotation on a constructor can follow. */
+    private static String otherRemedy(TypeModel type, TypeModel ancestor, List<String> parameters) {
+        return ancestor.constructors().stream()
+                .filter(constructor ->
+                        !constructor.isPrivate() && constructor.parameterTypes().equals(parameters))
+                .filter(constructor -> !type.boundParameters(constructor).equals(parameters))
+                .map(constructor -> "move the annotation, without its list, to " + constructor
+                        + ", where it asks for the types that each subclass binds")
+                .findFirst()
+                .orElse(MAKE_ABSTRACT);
     }
 
     private static boolean asksForAny(TypeModel type) {
