@@ -51,20 +51,17 @@ public final class Compilers {
 
     /** Weaves compiled classes. They are written even if there are errors. */
     public static List<Diagnostic> weave(Path classes, Path out, Path... classPath) {
-        return ajc("-inpath", classes, out, classPath);
+        return ajc(List.of("-inpath", classes.toString()), out, classPath);
     }
 
     /** Compiles and weaves the sources under a folder. The classes are written even if there are errors. */
     public static List<Diagnostic> ajc(Path sources, Path out, Path... classPath) {
-        return ajc("-sourceroots", sources, out, classPath);
+        return ajc(List.of("-sourceroots", sources.toString()), out, classPath);
     }
 
     /** The same with {@code -XnoInline}, which puts a closure behind all around advice. */
     public static List<Diagnostic> ajcWithoutInlining(Path sources, Path out) {
-        List<String> arguments = new ArrayList<>(List.of("-17", "-XnoInline", "-cp", withLibrary()));
-        arguments.addAll(
-                List.of("-aspectpath", HOLDFAST.toString(), "-sourceroots", sources.toString(), "-d", out.toString()));
-        return runAjc(arguments);
+        return ajc(List.of("-XnoInline", "-sourceroots", sources.toString()), out);
     }
 
     /** Compiles sources with the aspects among them, and none of Holdfast's. */
@@ -143,10 +140,11 @@ public final class Compilers {
                         .toList());
     }
 
-    private static List<Diagnostic> ajc(String inputFlag, Path input, Path out, Path... classPath) {
+    private static List<Diagnostic> ajc(List<String> options, Path out, Path... classPath) {
         List<String> arguments = new ArrayList<>(List.of("-17"));
         arguments.addAll(List.of("-aspectpath", HOLDFAST.toString(), "-cp", withLibrary(classPath)));
-        arguments.addAll(List.of(inputFlag, input.toString(), "-d", out.toString()));
+        arguments.addAll(options);
+        arguments.addAll(List.of("-d", out.toString()));
         return runAjc(arguments);
     }
 
