@@ -8,9 +8,11 @@ import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.TypeModel;
 import io.holdfast.internal.rule.Finding;
 import io.holdfast.internal.rule.Rule;
+import java.lang.annotation.ElementType;
 import java.lang.annotation.Repeatable;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -26,6 +28,10 @@ final class OwnAnnotations {
             "intercept-retention",
             "%s carries @Intercept, but is not kept until run time, when the interceptors are looked up. Add"
                     + " @Retention(RetentionPolicy.RUNTIME) to the annotation type.");
+    static final Rule TARGET = new Rule(
+            "intercept-target",
+            "%s carries @Intercept, and its @Target has %s without METHOD, so it can be written where it would reach no"
+                    + " method. Add ElementType.METHOD to the @Target.");
     static final Rule CONTAINER = new Rule(
             "intercept-container",
             "%s carries @Intercept and can be repeated, but a method that repeats it has only the container %s, which"
@@ -73,6 +79,7 @@ final class OwnAnnotations {
         if (retention == null || !retention.value("value", String.class, "").equals(RetentionPolicy.RUNTIME.name())) {
             report.accept(RETENTION.at(type));
         }
+        checkTarget(type, report);
         TypeModel container = containerOf(type).isEmpty() ? null : type.resolve(containerOf(type));
         if (container != null && !InterceptCoverage.listedOn(container).equals(InterceptCoverage.listedOn(type))) {
             report.accept(CONTAINER.at(type, container));
@@ -87,6 +94,18 @@ final class OwnAnnotations {
                 .forEach(member -> on(member).stream()
                         .limit(1)
                         .forEach(annotation -> report.accept(MISPLACED.at(member, annotation))));
+    }
+
+    /** These two targets let the annotation stand before a method or a component, without putting it on the method. */
+    private static void checkTarget(TypeModel type, Consumer<Finding> report) {
+        AnnotationModel target = type.annotation(Target.class);
+        List<String> places = target == null ? List.of() : target.list("value", String.class);
+        if (!places.contains(ElementType.METHOD.name())) {
+            Stream.of(ElementType.TYPE_USE, ElementType.RECORD_COMPONENT)
+                    .filter(place -> places.contains(place.name()))
+                    .limit(1)
+                    .forEach(place -> report.accept(TARGET.at(type, place)));
+        }
     }
 
     private static String containerOf(TypeModel type) {

@@ -2,6 +2,7 @@ package io.holdfast.internal.model;
 
 import java.lang.annotation.Repeatable;
 import java.lang.annotation.Retention;
+import java.lang.annotation.Target;
 import java.util.List;
 import java.util.Map;
 
@@ -18,6 +19,7 @@ public record AnnotationModel(String type, Map<String, Object> values) {
     public static boolean keepsValues(String type) {
         return Names.isHoldfast(type)
                 || type.equals(Retention.class.getName())
+                || type.equals(Target.class.getName())
                 || type.equals(Repeatable.class.getName());
     }
 
