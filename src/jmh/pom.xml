@@ -74,6 +74,11 @@
       <artifactId>spring-aop</artifactId>
       <version>7.1.0</version>
     </dependency>
+    <dependency>
+      <groupId>org.openjfx</groupId>
+      <artifactId>javafx-base</artifactId>
+      <version>21.0.5</version>
+    </dependency>
     <!-- jcabi logs through SLF4J, which otherwise warns in every fork. -->
     <dependency>
       <groupId>org.slf4j</groupId>
@@ -170,6 +175,8 @@
             <argument>-Xms${heap}</argument>
             <argument>-Xmx${heap}</argument>
             <argument>-XX:+AlwaysPreTouch</argument>
+            <!-- For JavaFX in the smoke run, which does not fork. -->
+            <argument>-Xss16m</argument>
             <argument>-Djdk.attach.allowAttachSelf</argument>
             <argument>-Djol.skipHotspotSAAttach=true</argument>
             <argument>-classpath</argument>

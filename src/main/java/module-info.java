@@ -23,6 +23,7 @@ module io.holdfast {
     exports io.holdfast.inherit;
     exports io.holdfast.init;
     exports io.holdfast.lock;
+    exports io.holdfast.reactive;
     exports io.holdfast.store;
 
     // Not API. Woven classes link against these, so they cannot be hidden.
@@ -37,15 +38,20 @@ module io.holdfast {
     exports io.holdfast.init.internal;
     exports io.holdfast.internal;
     exports io.holdfast.internal.ajc;
+    exports io.holdfast.internal.collection;
     exports io.holdfast.internal.construction;
     exports io.holdfast.internal.joinpoint;
     exports io.holdfast.internal.state;
     exports io.holdfast.lock.internal;
+    exports io.holdfast.reactive.internal;
     exports io.holdfast.store.internal;
 
-    // Each store gets a copy of a changeable default, and features do not know each other.
+    // Stores and watched collections need the copies that freezing can make, and features do not know each other.
+    uses io.holdfast.internal.ContainerCopies;
     uses io.holdfast.internal.DeepCopies;
 
+    provides io.holdfast.internal.ContainerCopies with
+            io.holdfast.freeze.internal.collection.ShallowCopies;
     provides io.holdfast.internal.DeepCopies with
             io.holdfast.freeze.internal.copy.ChangeableValues;
 }

@@ -4,6 +4,7 @@ package io.holdfast;
 aspect Precedence {
     declare precedence:
         io.holdfast.internal.VerifierAspect,
+        io.holdfast.reactive.internal.AftermathAspect,
         io.holdfast.internal.construction.ConstructionAspect,
         io.holdfast.inherit.internal.SuperEntryAspect,
         io.holdfast.forward.internal.ForwardAspect,
@@ -12,6 +13,8 @@ aspect Precedence {
         io.holdfast.call.internal.InterceptAspect,
         io.holdfast.call.internal.RedirectAspect,
         io.holdfast.hook.internal.HookAspect,
+        io.holdfast.internal.collection.CollectionAspect,
+        io.holdfast.change.internal.DeepAspect,
         io.holdfast.change.internal.ChangeAspect,
         io.holdfast.lock.internal.LockedWriteAspect,
         io.holdfast.freeze.internal.FreezeAspect,
@@ -20,5 +23,6 @@ aspect Precedence {
         io.holdfast.field.internal.MonotonicAspect,
         io.holdfast.field.internal.WriteOnceAspect,
         io.holdfast.store.internal.StoreAspect,
+        io.holdfast.reactive.internal.ReactiveAspect,
         io.holdfast.inherit.internal.CallSuperAspect;
 }

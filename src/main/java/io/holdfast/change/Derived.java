@@ -34,6 +34,9 @@ import java.lang.annotation.Target;
  * only while a listener is registered for that property or for all properties, and never while the bean is being
  * constructed. If the getter throws an exception in such a call, the write still succeeds, and the event has null for
  * the value that could not be computed.
+ *
+ * <p>A getter that is also {@link io.holdfast.reactive.Computed @Computed} fires for a write to any input that it has read,
+ * on any object. Holdfast calls it when the first listener for it is added, and then only after such a write.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

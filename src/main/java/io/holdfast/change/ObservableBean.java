@@ -34,6 +34,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The methods of this interface must not be overridden.
  *
+ * @see Deep
  * @see Derived
  * @see Untracked
  * @see Changes#batch
@@ -52,7 +53,8 @@ public interface ObservableBean {
     /**
      * Listens to one property. A null listener is ignored.
      *
-     * @throws io.holdfast.MisuseException if no observed field or {@link Derived} getter has this name
+     * @throws io.holdfast.MisuseException if no observed field or {@link Derived} getter has this name, and it is no path
+     *     below a {@link Deep} field
      */
     default void addPropertyChangeListener(String property, @Nullable PropertyChangeListener listener) {
         Listeners.of(this).add(String.valueOf(property), listener);

@@ -1,8 +1,7 @@
 package io.holdfast.change;
 
-import io.holdfast.change.internal.BulkAssignment;
-import io.holdfast.change.internal.ChangeLog;
 import io.holdfast.change.internal.ChangeRules;
+import io.holdfast.change.internal.Tracking;
 import io.holdfast.internal.rule.Feature;
 import io.holdfast.internal.state.States;
 import java.util.List;
@@ -31,6 +30,7 @@ import java.util.Objects;
  * methods would. They obey every rule on the fields and on the object, but call no setter and no hook. They make all
  * their writes or none. Change events fire after the last write, as they do after a {@linkplain Changes#batch batch}.
  *
+ * @see Deep
  * @see Untracked
  */
 @Feature(ChangeRules.class)
@@ -40,9 +40,7 @@ public interface Tracked {
      * changed. A field that is set back to its old value is no longer listed. If it changes again, it is listed last.
      */
     default List<Change> changes() {
-        return ChangeLog.entries(States.subject(this)).stream()
-                .map(ChangeLog.Entry::toChange)
-                .toList();
+        return Tracking.changes(States.subject(this));
     }
 
     /**
@@ -50,7 +48,7 @@ public interface Tracked {
      * {@link #rejectChanges()} goes back to them.
      */
     default void acceptChanges() {
-        ChangeLog.accept(States.subject(this));
+        Tracking.accept(States.subject(this));
     }
 
     /**
@@ -59,7 +57,7 @@ public interface Tracked {
      * @throws io.holdfast.ViolationException if a rule refuses one of the writes; then none is made
      */
     default void rejectChanges() {
-        BulkAssignment.reject(States.subject(this));
+        Tracking.reject(States.subject(this));
     }
 
     /**
@@ -71,6 +69,6 @@ public interface Tracked {
      */
     default void applyChangesTo(Object other) {
         Objects.requireNonNull(other, "applyChangesTo needs the object to change");
-        BulkAssignment.apply(States.subject(this), States.subject(other));
+        Tracking.apply(States.subject(this), States.subject(other));
     }
 }

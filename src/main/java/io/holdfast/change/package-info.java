@@ -13,7 +13,8 @@
  * <p>A write is a <em>change</em> unless the old value {@code equals} the new one, as in {@code java.beans}. Primitives
  * compare as their boxes do, so NaN is the same as NaN, and 0.0 differs from -0.0. A value that is itself an
  * {@code ObservableBean} or {@code Tracked} compares by identity. If {@code equals} throws an exception, the values
- * count as different and the write goes on. An edit inside a collection or an array is not a field write.
+ * count as different and the write goes on. An edit inside a collection, an array or another object is not a field
+ * write. {@link io.holdfast.change.Deep} makes it count for a collection or a child object.
  */
 @NullMarked
 package io.holdfast.change;

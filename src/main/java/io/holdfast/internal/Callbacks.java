@@ -1,8 +1,13 @@
 package io.holdfast.internal;
 
+import io.holdfast.internal.FeatureCallbacks.Dependents;
+import io.holdfast.internal.FeatureCallbacks.EditReporter;
 import io.holdfast.internal.FeatureCallbacks.Permit;
 import io.holdfast.internal.FeatureCallbacks.Resolver;
 import io.holdfast.internal.FeatureCallbacks.Slot;
+import io.holdfast.internal.FeatureCallbacks.Subscription;
+import io.holdfast.internal.FeatureCallbacks.Watcher;
+import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.ReflectedType;
 import io.holdfast.internal.reflect.ClassCache;
 import io.holdfast.internal.rule.Features;
@@ -12,8 +17,10 @@ import io.holdfast.internal.state.Stateful;
 import io.holdfast.internal.state.States;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +58,13 @@ public final class Callbacks {
             whole = () -> feature.around(target, writes, inner);
         }
         return whole.get();
+    }
+
+    /** Adds every feature's {@link FeatureCallbacks#hold} to the front of a queue, which the caller settles in order. */
+    public static void hold(Object target, Deque<Permit> holds) {
+        for (FeatureCallbacks feature : OF_CLASS.get(target.getClass())) {
+            holds.push(feature.hold(target));
+        }
     }
 
     /** See {@link FeatureCallbacks#isFixed}. */
@@ -95,6 +109,36 @@ public final class Callbacks {
             Slot slot = feature.slot(field);
             if (slot != null) {
                 return slot;
+            }
+        }
+        return null;
+    }
+
+    /** Tells whether a class uses a feature that is a {@link Watcher}. */
+    public static boolean watchesFields(Class<?> type) {
+        return OF_CLASS.get(type).stream().anyMatch(Watcher.class::isInstance);
+    }
+
+    /** See {@link Watcher#dependents}. */
+    public static @Nullable Dependents dependents(Field field) {
+        return ask(field.getDeclaringClass(), watcher -> watcher.dependents(field));
+    }
+
+    /** See {@link Watcher#reporter}. */
+    public static @Nullable EditReporter reporter(Field field) {
+        return ask(field.getDeclaringClass(), watcher -> watcher.reporter(field));
+    }
+
+    /** See {@link Watcher#follow}. */
+    public static @Nullable Subscription follow(Object target, MethodModel getter, Runnable outdated) {
+        return ask(target.getClass(), watcher -> watcher.follow(target, getter, outdated));
+    }
+
+    private static <T> @Nullable T ask(Class<?> type, Function<Watcher, @Nullable T> question) {
+        for (FeatureCallbacks feature : OF_CLASS.get(type)) {
+            T answer = feature instanceof Watcher watcher ? question.apply(watcher) : null;
+            if (answer != null) {
+                return answer;
             }
         }
         return null;

@@ -1,5 +1,6 @@
 package io.holdfast.internal;
 
+import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.state.State;
 import java.lang.reflect.Field;
 import java.util.function.Supplier;
@@ -17,6 +18,11 @@ public interface FeatureCallbacks {
     /** Runs a step that reads the object, and writes it if so said, as one of the object's own methods would run. */
     default <T extends @Nullable Object> T around(Object target, boolean writes, Supplier<T> step) {
         return step.get();
+    }
+
+    /** As {@link #around} for a step that writes, where there are too many objects to nest the steps. Settling ends it. */
+    default Permit hold(Object target) {
+        return Permit.GRANTED;
     }
 
     /** Tells whether what the object shows must never change again. */
@@ -41,6 +47,66 @@ public interface FeatureCallbacks {
     interface Resolver extends FeatureCallbacks {
         /** The object that a use of this one acts on. Throws if the object may not be used. */
         Object resolve(Object target);
+    }
+
+    /** A feature that must know of each use of some fields, and of each edit inside their collections. */
+    interface Watcher extends FeatureCallbacks {
+        /** What this feature has derived from the field, or null if it derives nothing. */
+        default @Nullable Dependents dependents(Field field) {
+            return null;
+        }
+
+        /** Who reports the edits of the field's collection, or null if this feature does not. */
+        default @Nullable EditReporter reporter(Field field) {
+            return null;
+        }
+
+        /**
+         * Starts to follow what a getter reads, or gives null if this feature cannot.
+         *
+         * @param outdated runs after a write that may have changed the last result, in its {@link Aftermath}
+         */
+        default @Nullable Subscription follow(Object target, MethodModel getter, Runnable outdated) {
+            return null;
+        }
+    }
+
+    /** The results that depend on one field. Each method that begins something throws if that is not allowed now. */
+    interface Dependents {
+        /** Comes before a read of the field or of its collection. */
+        void read(Object owner);
+
+        /** Comes before an assignment. Nothing but the assignment may run until {@link #endWrite}. */
+        void beginWrite(Object owner, @Nullable Object value);
+
+        void endWrite(Object owner);
+
+        /** Comes before an edit of the collection. Tells whether it is worth finding out if the edit changes anything. */
+        boolean beginEdit(Object owner, boolean mayBlock);
+
+        void endEdit(Object owner, boolean changed);
+    }
+
+    /** Reports the user's edits of one field's collection. */
+    interface EditReporter {
+        /** Makes the edit, and reports it. */
+        @Nullable
+        Object report(Object owner, Supplier<@Nullable Object> edit);
+
+        /** Notes values that may become elements. */
+        void adopt(Object owner, Iterable<@Nullable Object> values);
+
+        /** Notes that a lazy collection may have got its elements. */
+        void loaded(Object owner);
+    }
+
+    /** The answer to {@link Watcher#follow}. It ends when nothing refers to it any more. */
+    interface Subscription {
+        /** Calls the getter by way of the argument, and from now on follows what that has read. */
+        @Nullable
+        Object read(Supplier<@Nullable Object> getter);
+
+        void cancel();
     }
 
     /** The answer to {@link #permit}. Whoever asked must settle it, once, on the same thread. */

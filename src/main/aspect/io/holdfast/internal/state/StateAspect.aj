@@ -1,6 +1,7 @@
 package io.holdfast.internal.state;
 
 import io.holdfast.internal.ajc.Rounds;
+import io.holdfast.internal.collection.CollectionField;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
 
 /**
@@ -32,7 +33,8 @@ public aspect StateAspect {
     }
 
     @SuppressAjWarnings
-    after() returning(Stateful copy): execution(* Stateful+.clone()) {
+    after(Object original) returning(Stateful copy): execution(!static * Stateful+.clone()) && this(original) {
         States.dropCopied(copy);
+        CollectionField.separate(original, copy);
     }
 }

@@ -86,6 +86,11 @@ public final class CacheRules implements Rules {
 
     @Override
     public @Nullable String ruleOnCall(MethodModel method) {
+        return keeperOfResult(method);
+    }
+
+    @Override
+    public @Nullable String keeperOfResult(MethodModel method) {
         if (!keepsResult(method)) {
             return null;
         }

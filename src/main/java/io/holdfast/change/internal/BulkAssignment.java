@@ -1,151 +1,111 @@
 package io.holdfast.change.internal;
 
-import io.holdfast.ViolationException;
+import io.holdfast.internal.Aftermath;
 import io.holdfast.internal.Callbacks;
 import io.holdfast.internal.FeatureCallbacks.Permit;
-import io.holdfast.internal.model.FieldModel;
-import io.holdfast.internal.model.Names;
-import io.holdfast.internal.model.ReflectedType;
 import io.holdfast.internal.reflect.Throwables;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Assigns several fields of one object, all or none.
+ * Assigns several fields of one or more objects, all or none.
  *
  * <p>Every write is permitted before the first is made. They are made in order of first change, because one field may
  * choose the store of the next. If a write to a store fails, those before it get their values back. One that cannot has
  * really changed, and is reported as such.
  */
-public final class BulkAssignment {
+final class BulkAssignment implements AutoCloseable {
     /** The same order on every thread, so that two transfers never wait for each other's permits. */
-    private static final Comparator<Assignment> PERMIT_ORDER =
-            Comparator.comparing(assignment -> assignment.field.field.toString());
+    private static final Comparator<Assignment> PERMIT_ORDER = Comparator.<Assignment, String>comparing(
+                    assignment -> assignment.field.field.toString())
+            .thenComparingInt(assignment -> System.identityHashCode(assignment.target));
 
-    private BulkAssignment() {}
+    private final Deque<Permit> holds = new ArrayDeque<>();
+    private final List<Assignment> assignments = new ArrayList<>();
 
-    public static void reject(Object target) {
-        Callbacks.around(target, true, () -> {
-            List<Assignment> assignments = new ArrayList<>();
-            for (ChangeLog.Entry entry : ChangeLog.entries(target)) {
-                if (entry.original == Readings.FAILED) {
-                    throw new ViolationException(entry.field.property + " could not be read before it was changed, so"
-                            + " rejectChanges has no value to restore. Call acceptChanges after repairing a field.");
-                }
-                Object present = entry.field.read(target);
-                if (Readings.differ(present, entry.original)) {
-                    assignments.add(new Assignment(entry.field, entry.original));
-                } else {
-                    // It was set back unseen, by reflection or in a store.
-                    ChangeLog.record(target, entry.field, entry.latest, present);
-                }
-            }
-            return assign(target, assignments);
-        });
+    /** Treats the rest of this as a step of one of the object's own methods, which takes its lock if it has one. */
+    void hold(Object target) {
+        Callbacks.hold(target, holds);
     }
 
-    public static void apply(Object source, Object target) {
-        for (FieldModel field : ChangeRules.watchedFields(ReflectedType.of(source.getClass()))) {
-            if (!ReflectedType.reflect(field.owner()).isInstance(target)) {
-                throw ChangeRules.OTHER_CLASS.misuse(field, Names.of(target.getClass()), field.owner());
-            }
-        }
-        List<Assignment> assignments = ChangeLog.entries(source).stream()
-                .map(entry -> new Assignment(entry.field.unpinned(), entry.latest))
-                .toList();
-        Callbacks.around(target, true, () -> assign(target, assignments));
+    void add(Assignment assignment) {
+        assignments.add(assignment);
     }
 
-    private static Object assign(Object target, List<Assignment> assignments) {
-        Edit edit = new Edit(target);
+    /** Makes the writes, and then fires their events. */
+    void run() {
+        assignments.sort(Comparator.comparing(Assignment::fillsCollection));
+        List<Runnable> ends = new ArrayList<>(List.of(() -> Aftermath.run(null)));
         try {
-            edit.prepare();
+            Map<Object, Edit> edits = open(ends);
             try {
-                writeAll(target, assignments);
+                writeAll();
             } finally {
                 assignments.forEach(Assignment::settle);
-                assignments.forEach(assignment -> assignment.report(edit));
+                assignments.forEach(Assignment::adopt);
+                assignments.forEach(
+                        assignment -> assignment.report(Objects.requireNonNull(edits.get(assignment.target))));
             }
         } catch (Throwable failure) {
-            throw edit.fail(failure);
+            end(ends, failure);
+            throw Throwables.rethrow(failure);
         }
-        edit.close();
-        return target;
+        end(ends, null);
     }
 
-    private static void writeAll(Object target, List<Assignment> ordered) {
-        ordered.stream().sorted(PERMIT_ORDER).forEachOrdered(assignment -> assignment.permit(target));
-        try {
-            ordered.forEach(assignment -> assignment.write(target));
-        } catch (Throwable failure) {
-            for (int i = ordered.size() - 1; i >= 0; i--) {
-                ordered.get(i).undo(target, failure);
+    @Override
+    public void close() {
+        holds.forEach(hold -> hold.settle(true));
+    }
+
+    private static void end(List<Runnable> ends, @Nullable Throwable thrown) {
+        Collections.reverse(ends);
+        Throwables.runAll(ends, thrown);
+    }
+
+    /** Opens an edit of each target, and adds what ends it. */
+    private Map<Object, Edit> open(List<Runnable> ends) {
+        Ancestors ancestors = Ancestors.of(
+                assignments.stream().map(assignment -> assignment.target).toList());
+        if (ancestors != null) {
+            ends.add(() -> ancestors.close(null));
+            ancestors.prepare();
+        }
+        Map<Object, Edit> edits = new IdentityHashMap<>();
+        for (Assignment assignment : assignments) {
+            if (!edits.containsKey(assignment.target)) {
+                Edit edit = new Edit(assignment.target, ancestors);
+                ends.add(edit::close);
+                edits.put(assignment.target, edit);
+                edit.prepare();
             }
+        }
+        return edits;
+    }
+
+    private void writeAll() {
+        assignments.stream().sorted(PERMIT_ORDER).forEachOrdered(Assignment::permit);
+        try {
+            assignments.forEach(Assignment::write);
+        } catch (Throwable failure) {
+            undo(false, failure);
+            undo(true, failure);
             throw Throwables.rethrow(failure);
         }
     }
 
-    private static final class Assignment {
-        WatchedField field;
-
-        private final @Nullable Object value;
-        private @Nullable Object old;
-
-        /** Null where no write is needed, or none was asked for yet. */
-        private @Nullable Permit permit;
-
-        private boolean written;
-
-        Assignment(WatchedField field, @Nullable Object value) {
-            this.field = field;
-            this.value = value;
-        }
-
-        void permit(Object target) {
-            old = field.read(target);
-            if (Readings.differ(old, value)) {
-                permit = Callbacks.permit(target, field.field, value);
-            }
-        }
-
-        void write(Object target) {
-            field = field.pinned(target);
-            if (field.isExternal() && Readings.differ(old, field.read(target))) {
-                // An earlier write has chosen another store, whose value has yet to be judged.
-                settle();
-                permit(target);
-            }
-            if (permit != null && permit != Permit.DROPPED) {
-                field.write(target, value);
-                written = true;
-            }
-        }
-
-        void undo(Object target, Throwable cause) {
-            try {
-                if (written) {
-                    field.write(target, old);
-                    written = false;
-                }
-            } catch (Throwable failure) {
-                if (failure != cause) {
-                    cause.addSuppressed(failure);
-                }
-            }
-        }
-
-        void settle() {
-            if (permit != null) {
-                permit.settle(written);
-                permit = null;
-            }
-        }
-
-        void report(Edit edit) {
-            if (written) {
-                edit.report(field, old, field.outcome(edit.target, old, value));
+    private void undo(boolean collections, Throwable cause) {
+        for (int i = assignments.size() - 1; i >= 0; i--) {
+            if (assignments.get(i).fillsCollection() == collections) {
+                assignments.get(i).undo(cause);
             }
         }
     }

@@ -1,6 +1,5 @@
 package io.holdfast.change.internal;
 
-import io.holdfast.change.Change;
 import io.holdfast.change.Tracked;
 import io.holdfast.internal.Callbacks;
 import io.holdfast.internal.state.Cell;
@@ -16,10 +15,13 @@ import org.jspecify.annotations.Nullable;
  * <p>A field that was given an equal but distinct object keeps an entry, which is not listed while the two are equal.
  * So {@code items = new ArrayList<>(items); items.add(x)} shows as a change and can be rejected.
  */
-public final class ChangeLog extends Cell {
+final class ChangeLog extends Cell {
     private static final Object KEY = new Object();
     private static final int HASH = 1;
     private static final Entry[] NONE = {};
+
+    /** Stands for the latest state of a deep collection, which is read when asked for. So an edit copies nothing. */
+    private static final Object PRESENT = new Object();
 
     /** Replaced, never changed, so that no lock is held while a value's equals runs. */
     private final AtomicReference<Entry[]> written = new AtomicReference<>(NONE);
@@ -32,28 +34,40 @@ public final class ChangeLog extends Cell {
     static void record(Object target, WatchedField field, @Nullable Object before, @Nullable Object after) {
         ChangeLog log =
                 States.find(target, KEY, HASH) instanceof ChangeLog known ? known : States.add(target, new ChangeLog());
-        log.written.updateAndGet(entries -> with(entries, field, before, after));
+        Object latest = field.hasDeepCollection ? PRESENT : after;
+        log.written.updateAndGet(entries -> with(entries, field, before, latest));
+    }
+
+    /** Tells whether the field's original value is known already. */
+    static boolean knows(Object target, WatchedField field) {
+        return Arrays.stream(written(target)).anyMatch(entry -> entry.field.isSameField(field));
+    }
+
+    /** Drops the entry of a field that has its original value again. */
+    static void forget(Object target, WatchedField field) {
+        if (States.find(target, KEY, HASH) instanceof ChangeLog log) {
+            log.written.updateAndGet(entries -> Arrays.stream(entries)
+                    .filter(entry -> !entry.field.isSameField(field))
+                    .toArray(Entry[]::new));
+        }
     }
 
     /** The changed fields, in order of first change. */
-    public static List<Entry> entries(Object target) {
-        return Callbacks.around(target, false, () -> {
-            if (!(States.find(target, KEY, HASH) instanceof ChangeLog log)) {
-                return List.of();
-            }
-            boolean fixed = Callbacks.isFixed(target);
-            return Arrays.stream(log.written.get())
-                    .map(entry -> fixed ? entry.asFixedIn(target) : entry)
-                    .filter(Entry::isChange)
-                    .toList();
-        });
+    static List<Entry> changes(Object target) {
+        return entries(target).stream().filter(Entry::isChange).toList();
     }
 
-    public static void accept(Object target) {
-        Callbacks.around(target, true, () -> {
-            clear(target);
-            return target;
-        });
+    /** As {@link #changes}, with the fields that hold an equal but distinct object. */
+    static List<Entry> entries(Object target) {
+        Entry[] entries = written(target);
+        boolean fixed = entries.length > 0 && Callbacks.isFixed(target);
+        return Arrays.stream(entries)
+                .map(entry -> entry.asItIsIn(target, fixed))
+                .toList();
+    }
+
+    private static Entry[] written(Object target) {
+        return States.find(target, KEY, HASH) instanceof ChangeLog log ? log.written.get() : NONE;
     }
 
     static void clear(Object target) {
@@ -81,7 +95,7 @@ public final class ChangeLog extends Cell {
     }
 
     /** Not a record, whose equals and toString would reach the user's values. */
-    public static final class Entry {
+    static final class Entry {
         /** Pinned to the place that held the original. */
         final WatchedField field;
 
@@ -96,17 +110,15 @@ public final class ChangeLog extends Cell {
             this.latest = latest;
         }
 
-        public Change toChange() {
-            return new Change(field.property, Readings.shown(original), latest);
+        boolean isChange() {
+            return latest == PRESENT || Readings.differ(original, latest);
         }
 
         /** A freeze replaces a collection unseen, and the one that was written can still be edited. */
-        private Entry asFixedIn(Object target) {
-            return field.isExternal() || original == latest ? this : new Entry(field, original, field.read(target));
-        }
-
-        private boolean isChange() {
-            return Readings.differ(original, latest);
+        private Entry asItIsIn(Object target, boolean fixed) {
+            return latest == PRESENT || (fixed && !field.isExternal() && original != latest)
+                    ? new Entry(field, original, field.read(target))
+                    : this;
         }
     }
 }

@@ -1,5 +1,6 @@
 package io.holdfast.change.internal;
 
+import io.holdfast.change.Deep;
 import io.holdfast.change.Derived;
 import io.holdfast.change.ObservableBean;
 import io.holdfast.change.Tracked;
@@ -103,8 +104,13 @@ public final class ChangeRules implements Rules {
     }
 
     @Override
+    public boolean followsChanges() {
+        return true;
+    }
+
+    @Override
     public boolean advisesWrite(FieldModel field, TypeModel writer) {
-        return isWritable(field) && isWatched(field);
+        return isWritable(field) && !field.isFinal() && isWatched(field);
     }
 
     @Override
@@ -178,14 +184,14 @@ public final class ChangeRules implements Rules {
     }
 
     private static boolean isWritable(FieldModel field) {
-        return !field.isStatic() && !field.isFinal() && !field.has(Untracked.class);
+        return !field.isStatic() && (!field.isFinal() || field.has(Deep.class)) && !field.has(Untracked.class);
     }
 
     private static boolean isWatched(FieldModel field) {
         return isWatched(field.owner());
     }
 
-    private static boolean isWatched(TypeModel type) {
+    static boolean isWatched(TypeModel type) {
         return type.isA(ObservableBean.class) || type.isA(Tracked.class);
     }
 

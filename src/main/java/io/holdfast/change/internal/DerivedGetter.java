@@ -1,6 +1,7 @@
 package io.holdfast.change.internal;
 
 import io.holdfast.change.Derived;
+import io.holdfast.internal.Callbacks;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.ReflectedType;
 import io.holdfast.internal.model.TypeModel;
@@ -19,9 +20,14 @@ final class DerivedGetter {
     private static final ClassCache<List<DerivedGetter>> OF_CLASS = new ClassCache<>(DerivedGetter::findAll);
 
     final String property;
-    private final Method method;
+    final MethodModel model;
 
-    private DerivedGetter(MethodModel model) {
+    private final Method method;
+    private final boolean nearWatchedFields;
+
+    private DerivedGetter(MethodModel model, Class<?> beanClass) {
+        this.model = model;
+        this.nearWatchedFields = Callbacks.watchesFields(beanClass);
         this.property = ChangeRules.propertyName(model);
         this.method = Reflection.open(ReflectedType.reflect(model));
     }
@@ -34,7 +40,11 @@ final class DerivedGetter {
     @Nullable
     Object reading(Object bean) {
         try {
-            return method.invoke(bean);
+            Object result = method.invoke(bean);
+            // A live view would change with the collection, and always be equal to its earlier self.
+            return nearWatchedFields && result != null && CollectionState.isLive(result)
+                    ? CollectionState.of(result)
+                    : result;
         } catch (InvocationTargetException e) {
             if (e.getCause() instanceof Error error) {
                 throw error;
@@ -50,7 +60,7 @@ final class DerivedGetter {
         // An override that repeats the annotation is still one property.
         Map<MethodModel, DerivedGetter> byImplementation = new LinkedHashMap<>();
         for (MethodModel method : ChangeRules.derivedGetters(type)) {
-            byImplementation.putIfAbsent(type.implementationOf(method), new DerivedGetter(method));
+            byImplementation.putIfAbsent(type.implementationOf(method), new DerivedGetter(method, beanClass));
         }
         return List.copyOf(byImplementation.values());
     }

@@ -16,7 +16,8 @@ final class FieldWrite extends Edit {
 
     /** Tells whether a write concerns anyone. This is all that one without listeners costs. */
     static boolean isWatched(Object target) {
-        return Listeners.activeOn(target) != null || (Edit.TRACKED.matches(target) && !Construction.isUnderWay(target));
+        return Listeners.activeOn(target) != null
+                || ((Edit.TRACKED.matches(target) || Parents.existFor(target)) && !Construction.isUnderWay(target));
     }
 
     /** Comes before the write. The caller must then {@link #end} or {@link #fail} it. */

@@ -32,6 +32,7 @@ public final class Listeners extends Cell {
     private volatile Registration[] registrations = {};
 
     private volatile List<DerivedGetter> wantedGetters = List.of();
+    private volatile List<FollowedGetter> followedGetters = List.of();
 
     private Listeners(Object bean) {
         super(KEY, HASH);
@@ -52,14 +53,20 @@ public final class Listeners extends Cell {
     }
 
     /** A null property stands for all. */
-    public synchronized void add(@Nullable String property, @Nullable PropertyChangeListener listener) {
+    public void add(@Nullable String property, @Nullable PropertyChangeListener listener) {
         Registration added = Registration.of(property, listener);
-        if (added != null) {
-            requireKnown(added.property);
+        if (added == null) {
+            return;
+        }
+        requireKnown(added.property);
+        Holding.adoptAll(bean);
+        synchronized (this) {
             List<Registration> all = new ArrayList<>(Arrays.asList(registrations));
             all.add(added);
             publish(all);
         }
+        // Outside the monitor, because it runs the user's getters.
+        followedGetters.forEach(FollowedGetter::start);
     }
 
     public synchronized void remove(@Nullable String property, @Nullable PropertyChangeListener listener) {
@@ -71,9 +78,14 @@ public final class Listeners extends Cell {
         }
     }
 
-    /** The derived properties that someone listens to. */
+    /** The derived properties that someone listens to, and that have to be read before each write. */
     List<DerivedGetter> wantedGetters() {
         return wantedGetters;
+    }
+
+    /** The other derived properties that someone listens to. */
+    List<FollowedGetter> followedGetters() {
+        return followedGetters;
     }
 
     void fire(String property, @Nullable Object oldValue, @Nullable Object newValue, Consumer<Throwable> failures) {
@@ -90,9 +102,24 @@ public final class Listeners extends Cell {
     }
 
     private void publish(List<Registration> all) {
-        wantedGetters = DerivedGetter.of(bean.getClass()).stream()
-                .filter(getter -> all.stream().anyMatch(registration -> registration.covers(getter.property)))
-                .toList();
+        List<DerivedGetter> wanted = new ArrayList<>();
+        List<FollowedGetter> followed = new ArrayList<>();
+        for (DerivedGetter getter : DerivedGetter.of(bean.getClass())) {
+            if (all.stream().anyMatch(registration -> registration.covers(getter.property))) {
+                FollowedGetter follower = followedGetters.stream()
+                        .filter(known -> known.getter == getter)
+                        .findFirst()
+                        .orElseGet(() -> FollowedGetter.of(this, getter));
+                if (follower == null) {
+                    wanted.add(getter);
+                } else {
+                    followed.add(follower);
+                }
+            }
+        }
+        followedGetters.stream().filter(known -> !followed.contains(known)).forEach(FollowedGetter::stop);
+        wantedGetters = List.copyOf(wanted);
+        followedGetters = List.copyOf(followed);
         registrations = all.toArray(Registration[]::new);
     }
 
@@ -105,7 +132,8 @@ public final class Listeners extends Cell {
                         ChangeRules.watchedFields(type).stream().map(FieldModel::name),
                         DerivedGetter.of(bean.getClass()).stream().map(getter -> getter.property))
                 .toList();
-        if (!known.contains(property)) {
+        if (!known.contains(property)
+                && DeepField.of(bean.getClass()).stream().noneMatch(deep -> deep.leadsTo(property))) {
             throw ChangeRules.UNKNOWN_PROPERTY.misuse(
                     type + "." + property, known.isEmpty() ? "none" : String.join(", ", known));
         }

@@ -5,6 +5,7 @@ import io.holdfast.internal.joinpoint.ThreadStacks;
 import io.holdfast.internal.joinpoint.ThreadStacks.Top;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.reflect.Throwables;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +44,9 @@ public final class PendingEvents implements Consumer<Throwable> {
 
     private @Nullable Object @Nullable [] results;
 
+    /** What writes to other objects have made due while the batch was open. */
+    private @Nullable List<Runnable> postponed;
+
     private PendingEvents(Listeners listeners, Top<PendingEvents> top) {
         this.listeners = listeners;
         this.top = top;
@@ -66,6 +70,20 @@ public final class PendingEvents implements Consumer<Throwable> {
         return delivery;
     }
 
+    /** Keeps a step until this thread's outermost batch ends. Tells whether there is one. */
+    static boolean postpone(Runnable step) {
+        PendingEvents batch = null;
+        for (PendingEvents delivery = STACKS.innermost(); delivery != null; delivery = delivery.outer) {
+            batch = delivery.open > 0 ? delivery : batch;
+        }
+        if (batch == null) {
+            return false;
+        }
+        batch.postponed = batch.postponed != null ? batch.postponed : new ArrayList<>();
+        batch.postponed.add(step);
+        return true;
+    }
+
     /** Reads the derived getters before the batch's first write. A write by one of them does not start this again. */
     void readDerived() {
         if (getters == null) {
@@ -81,16 +99,17 @@ public final class PendingEvents implements Consumer<Throwable> {
         }
     }
 
-    /** Queues a change, or merges it into the batch's earlier one with this key. */
-    void add(Object key, String property, @Nullable Object before, @Nullable Object after) {
+    /** Queues a change, or merges it into the batch's earlier one of the same member of the same object. */
+    void add(Object holder, Object key, String property, @Nullable Object before, @Nullable Object after) {
         for (Event event = batched; event != null; event = event.next) {
-            if (event.key == key) {
+            if (event.key == key && event.holder == holder) {
+                event.property = property;
                 event.after = after;
                 event.undone = !Readings.differ(event.before, after);
                 return;
             }
         }
-        Event event = new Event(key, property, before, after);
+        Event event = new Event(holder, key, property, before, after);
         if (tail == null) {
             head = event;
         } else {
@@ -112,6 +131,17 @@ public final class PendingEvents implements Consumer<Throwable> {
             open--;
             return;
         }
+        List<Runnable> due = postponed;
+        if (due == null) {
+            finish(thrown);
+        } else {
+            postponed = null;
+            due.add(0, () -> finish(null));
+            Throwables.runAll(due, thrown);
+        }
+    }
+
+    private void finish(@Nullable Throwable thrown) {
         try {
             compareDerived();
         } finally {
@@ -148,15 +178,18 @@ public final class PendingEvents implements Consumer<Throwable> {
     private void compareDerived() {
         List<DerivedGetter> read = getters;
         @Nullable Object[] before = results;
-        if (batched == null || read == null || before == null) {
+        if (batched == null || read == null) {
             return;
         }
-        for (int i = 0; i < before.length; i++) {
+        for (int i = 0; before != null && i < before.length; i++) {
             DerivedGetter getter = read.get(i);
             Object after = getter.reading(listeners.bean);
             if (Readings.differ(before[i], after)) {
-                add(getter, getter.property, before[i], after);
+                add(listeners.bean, getter, getter.property, before[i], after);
             }
+        }
+        for (FollowedGetter followed : listeners.followedGetters()) {
+            followed.compare(this);
         }
     }
 
@@ -181,9 +214,11 @@ public final class PendingEvents implements Consumer<Throwable> {
     }
 
     private static final class Event {
+        final Object holder;
         final Object key;
-        final String property;
         final @Nullable Object before;
+
+        String property;
 
         @Nullable
         Object after;
@@ -193,7 +228,8 @@ public final class PendingEvents implements Consumer<Throwable> {
         @Nullable
         Event next;
 
-        Event(Object key, String property, @Nullable Object before, @Nullable Object after) {
+        Event(Object holder, Object key, String property, @Nullable Object before, @Nullable Object after) {
+            this.holder = holder;
             this.key = key;
             this.property = property;
             this.before = before;

@@ -1,8 +1,14 @@
 package io.holdfast.change.internal;
 
 import io.holdfast.Property;
+import io.holdfast.change.Deep;
 import io.holdfast.internal.Callbacks;
+import io.holdfast.internal.FeatureCallbacks.Dependents;
 import io.holdfast.internal.FeatureCallbacks.Slot;
+import io.holdfast.internal.collection.CollectionField;
+import io.holdfast.internal.collection.Containers;
+import io.holdfast.internal.collection.Equality;
+import io.holdfast.internal.collection.HibernateObjects;
 import io.holdfast.internal.joinpoint.JoinPointCache;
 import io.holdfast.internal.joinpoint.JoinPoints;
 import io.holdfast.internal.model.FieldModel;
@@ -15,6 +21,8 @@ import io.holdfast.internal.reflect.Throwables;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.Objects;
 import org.aspectj.lang.JoinPoint;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +35,13 @@ final class WatchedField {
     final Field field;
     final Property property;
 
+    /** Null unless the field holds a watched collection. */
+    final @Nullable CollectionField collection;
+
+    /** Whether the edits of its collection are changes, so that its readings are {@link CollectionState}s. */
+    final boolean hasDeepCollection;
+
+    private final @Nullable Dependents dependents;
     private final @Nullable Slot slot;
     private final MethodHandle getter;
 
@@ -36,6 +51,9 @@ final class WatchedField {
     private WatchedField(Field field) {
         this.field = Reflection.open(field);
         this.property = ReflectedProperty.of(field);
+        this.collection = CollectionField.of(field);
+        this.hasDeepCollection = collection != null && ReflectedType.has(field, Deep.class);
+        this.dependents = Callbacks.dependents(field);
         this.slot = Callbacks.slot(field);
         this.getter = Reflection.getter(field).asType(MethodType.genericMethodType(1));
         FieldModel model = ReflectedType.model(field);
@@ -46,6 +64,9 @@ final class WatchedField {
     private WatchedField(WatchedField unpinned, Slot slot) {
         this.field = unpinned.field;
         this.property = unpinned.property;
+        this.collection = null;
+        this.hasDeepCollection = false;
+        this.dependents = null;
         this.slot = slot;
         this.getter = unpinned.getter;
         this.mayDropWrites = unpinned.mayDropWrites;
@@ -53,6 +74,10 @@ final class WatchedField {
 
     static WatchedField at(JoinPoint.StaticPart point) {
         return SITES.get(point);
+    }
+
+    static WatchedField of(Field field) {
+        return DECLARED.get(field);
     }
 
     /** This field in the store that the target has now. Which store that is may depend on the target's other fields. */
@@ -73,8 +98,19 @@ final class WatchedField {
         return slot != null;
     }
 
+    /** The value as the user's code sees it, or the state of a deep collection. */
     @Nullable
     Object read(Object target) {
+        Object held = held(target);
+        if (collection == null || held == null) {
+            return held;
+        }
+        return hasDeepCollection ? CollectionState.of(held) : collection.shown(target, held);
+    }
+
+    /** The value as reflection or the store has it. */
+    @Nullable
+    Object held(Object target) {
         try {
             return slot != null ? slot.read(target) : (Object) getter.invokeExact(target);
         } catch (Throwable thrown) {
@@ -98,6 +134,9 @@ final class WatchedField {
             Object stored = reading(target);
             return stored == Readings.FAILED ? written : stored;
         }
+        if (collection != null) {
+            return read(target);
+        }
         // A value that is not the written one came from another writer, who reports it.
         // On a frozen object, that is a getter that has lost the race to fill the field.
         return (mayDropWrites || Callbacks.isFixed(target)) && Readings.differ(read(target), written) ? old : written;
@@ -109,6 +148,58 @@ final class WatchedField {
             slot.write(target, value);
             return;
         }
-        Reflection.write(field, target, value);
+        if (value instanceof CollectionState state) {
+            restore(target, state);
+        } else {
+            assign(target, collection == null ? value : collection.toHold(target, value));
+        }
+    }
+
+    /** Tells whether writing this value edits the collection that the field holds, and assigns nothing. */
+    boolean refills(Object target, @Nullable Object value) {
+        if (!(value instanceof CollectionState state)) {
+            return false;
+        }
+        Object held = held(target);
+        return held != null
+                && !Containers.isReadOnly(held)
+                && (held == state.container || isFinal() || HibernateObjects.isPersistentCollection(held));
+    }
+
+    boolean isFinal() {
+        return Modifier.isFinal(field.getModifiers());
+    }
+
+    private void restore(Object target, CollectionState state) {
+        if (!refills(target, state)) {
+            state.fill(state.container);
+            assign(target, state.container);
+            return;
+        }
+        Object held = Objects.requireNonNull(held(target));
+        if (dependents == null) {
+            state.fill(held);
+            return;
+        }
+        boolean changes = !Equality.areSame(state.items(), Containers.itemsOf(held));
+        dependents.beginEdit(target, false);
+        try {
+            state.fill(held);
+        } finally {
+            dependents.endEdit(target, changes);
+        }
+    }
+
+    private void assign(Object target, @Nullable Object value) {
+        if (dependents == null) {
+            Reflection.write(field, target, value);
+            return;
+        }
+        dependents.beginWrite(target, value);
+        try {
+            Reflection.write(field, target, value);
+        } finally {
+            dependents.endWrite(target);
+        }
     }
 }

@@ -22,6 +22,7 @@ public final class Inspection {
     private final FieldRules fieldRules = new FieldRules();
     private final SuperCalls superCalls;
     private final ImmutableTypes immutableTypes;
+    private final ComputedReads computedReads;
 
     /** The classes outside libraries. Only they get warnings, since the user could neither mend nor silence others. */
     private final Set<BytecodeType> own;
@@ -30,6 +31,7 @@ public final class Inspection {
         this.immutableTypes = immutableTypes;
         this.report = report;
         this.own = own;
+        this.computedReads = new ComputedReads(own);
         this.superCalls = new SuperCalls(fieldRules, report);
     }
 
@@ -142,6 +144,8 @@ public final class Inspection {
                 UnlockedCode.check(compiled, warnings);
                 HookedNames.check(compiled, warnings);
                 SharedDefaults.check(compiled, warnings);
+                NestedCollections.check(type, warnings);
+                computedReads.check(type, warnings);
             }
             JaxbBindings.check(type, warnings);
             AnnotatedParameters.check(code, warnings);

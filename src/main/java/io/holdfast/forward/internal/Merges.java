@@ -2,6 +2,7 @@ package io.holdfast.forward.internal;
 
 import io.holdfast.ViolationException;
 import io.holdfast.forward.Forwardable;
+import io.holdfast.internal.Aftermath;
 import io.holdfast.internal.Callbacks;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.state.States;
@@ -49,13 +50,19 @@ public final class Merges {
 
     /** Counts as a write to the retiring object, so it waits for that object's lock if it has one. */
     private static boolean tryRetire(ForwardLink end, ForwardLink successor, String method) {
-        return Callbacks.around(end.owner, true, () -> {
+        boolean retired = Callbacks.around(end.owner, true, () -> {
             if (Callbacks.isFixed(end.owner)) {
                 throw new ViolationException(Names.of(end.owner.getClass()) + "." + method + " is called on a frozen"
                         + " object, and what that shows must never change. Call it before the object is frozen, or"
                         + " replace the references to it.");
             }
-            return end.tryPointAt(successor);
+            if (!end.tryPointAt(successor)) {
+                return false;
+            }
+            States.of(end.owner).retire(successor == end ? null : successor.owner);
+            return true;
         });
+        Aftermath.run(null);
+        return retired;
     }
 }

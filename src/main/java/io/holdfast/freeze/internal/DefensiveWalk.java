@@ -3,6 +3,7 @@ package io.holdfast.freeze.internal;
 import io.holdfast.freeze.Defensive;
 import io.holdfast.freeze.internal.collection.FrozenContainer;
 import io.holdfast.freeze.internal.copy.Mold;
+import io.holdfast.internal.collection.HibernateObjects;
 import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +51,7 @@ final class DefensiveWalk {
         Mold mold = Mold.of(value, declared);
         boolean mayHoldCopies = KnownTypes.isContainer(value)
                 && !ClassShape.of(value.getClass()).freezable
-                && !HibernateTypes.isCollection(value.getClass())
+                && !HibernateObjects.isCollection(value.getClass())
                 && !(value instanceof FrozenContainer frozen
                         && frozen.snapshot().isSealed())
                 && declared.admitsFrozenFormOf(value);

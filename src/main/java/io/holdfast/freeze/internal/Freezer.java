@@ -4,8 +4,11 @@ import io.holdfast.freeze.Freezable;
 import io.holdfast.freeze.internal.collection.FrozenContainer;
 import io.holdfast.freeze.internal.collection.FrozenKinds;
 import io.holdfast.freeze.internal.collection.Snapshot;
+import io.holdfast.internal.Aftermath;
 import io.holdfast.internal.Callbacks;
 import io.holdfast.internal.Verifier;
+import io.holdfast.internal.collection.HibernateObjects;
+import io.holdfast.internal.collection.Views;
 import io.holdfast.internal.construction.Construction;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.state.Replaced;
@@ -129,6 +132,7 @@ public final class Freezer {
         for (int i = sealRoot ? 0 : 1; i < states.size(); i++) {
             states.get(i).raise(FrozenState.SEALED);
         }
+        Aftermath.run(null);
     }
 
     /** Notes a value that readers will get copies of, and plans the step that visits what it holds. */
@@ -143,6 +147,9 @@ public final class Freezer {
 
     /** Plans for one value, and gives what is to stand in its place. That is the value itself unless it may be replaced. */
     Object visit(Object value, DeclaredType declared, boolean replaceable, ObjectPath path) {
+        if (Views.isView(value)) {
+            return visit(Views.plain(value), declared, replaceable, path);
+        }
         ClassShape shape = ClassShape.of(value.getClass());
         if (shape.value) {
             return value;
@@ -319,7 +326,7 @@ public final class Freezer {
                 replacements.add(() -> FrozenViews.addCopies(owner, info, blueprint, steady));
             });
         } else if (value != null && frozen != null && frozen != value) {
-            boolean persistent = HibernateTypes.isCollection(value.getClass())
+            boolean persistent = HibernateObjects.isCollection(value.getClass())
                     && HibernateTypes.isMapped(info.field.getDeclaringClass());
             boolean stays = persistent && info.showsViews();
             if (persistent && !stays && !HibernateTypes.isDetachedInHibernate5(value)) {

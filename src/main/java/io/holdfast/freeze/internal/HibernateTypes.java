@@ -1,38 +1,29 @@
 package io.holdfast.freeze.internal;
 
+import io.holdfast.internal.collection.HibernateObjects;
 import io.holdfast.internal.model.AnnotationModel;
 import io.holdfast.internal.model.Element;
 import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.ReflectedType;
-import io.holdfast.internal.reflect.ClassCache;
 import io.holdfast.internal.reflect.Reflection;
 import java.lang.reflect.Field;
 import java.util.Set;
 
 /**
- * Knows Hibernate's collections and JPA's annotations, by name.
+ * Knows, by name, which fields Hibernate manages.
  *
  * <p>An entity's field must keep the collection that Hibernate put there. Hibernate takes any other for a replacement, and
  * deletes and inserts the rows again, or fails the flush.
  */
-public final class HibernateTypes {
-    private static final String PREFIX = "org.hibernate.collection.spi.Persistent";
-    private static final String HIBERNATE_5_PREFIX = "org.hibernate.collection.internal.Persistent";
+final class HibernateTypes {
     private static final Set<String> JPA_PACKAGES = Set.of("jakarta.persistence", "javax.persistence");
 
-    private static final ClassCache<Boolean> COLLECTIONS = new ClassCache<>(
-            type -> type.getName().startsWith(PREFIX) || type.getName().startsWith(HIBERNATE_5_PREFIX));
-
     private HibernateTypes() {}
-
-    public static boolean isCollection(Class<?> type) {
-        return COLLECTIONS.get(type);
-    }
 
     /** Tells whether one of Hibernate's collections is of Hibernate 5 and has no session that could miss it. */
     static boolean isDetachedInHibernate5(Object collection) {
         Class<?> type = collection.getClass();
-        return type.getName().startsWith(HIBERNATE_5_PREFIX)
+        return type.getName().startsWith(HibernateObjects.HIBERNATE_5_PREFIX)
                 && Reflection.run(() -> type.getMethod("getSession").invoke(collection) == null);
     }
 

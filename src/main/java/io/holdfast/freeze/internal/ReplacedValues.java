@@ -2,6 +2,8 @@ package io.holdfast.freeze.internal;
 
 import io.holdfast.freeze.internal.collection.FrozenContainer;
 import io.holdfast.freeze.internal.collection.Snapshot;
+import io.holdfast.internal.collection.HibernateObjects;
+import io.holdfast.internal.collection.Views;
 import io.holdfast.internal.state.Replaced;
 import io.holdfast.internal.state.Stateful;
 import io.holdfast.internal.state.States;
@@ -69,7 +71,7 @@ final class ReplacedValues implements Replaced {
 
     private static List<@Nullable Object> partsOf(Object object) {
         List<@Nullable Object> parts = new ArrayList<>();
-        Object wrapped = SerialForm.wrappedBy(object);
+        Object wrapped = Views.isView(object) ? Views.plain(object) : SerialForm.wrappedBy(object);
         if (wrapped != null && KnownTypes.isContainer(wrapped)) {
             parts.add(wrapped);
         } else if (object instanceof Object[] array) {
@@ -107,7 +109,7 @@ final class ReplacedValues implements Replaced {
 
     private static boolean isFrozen(Object object) {
         return object instanceof FrozenContainer
-                || HibernateTypes.isCollection(object.getClass())
+                || HibernateObjects.isCollection(object.getClass())
                 || (object instanceof Stateful && States.has(object, FrozenState.FROZEN));
     }
 

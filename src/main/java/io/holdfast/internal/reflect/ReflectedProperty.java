@@ -31,7 +31,12 @@ public final class ReflectedProperty implements Property {
 
     /** The property that a field holds. */
     public static Property of(Field field) {
-        return new ReflectedProperty(field.getName(), field.getType(), field.getDeclaringClass(), List.of(field));
+        return of(field, field.getName());
+    }
+
+    /** The property that a field holds, under the path by which another object reaches it. */
+    public static Property of(Field field, String path) {
+        return new ReflectedProperty(path, field.getType(), field.getDeclaringClass(), List.of(field));
     }
 
     /** The property that an accessor of a loaded class reads or writes. */

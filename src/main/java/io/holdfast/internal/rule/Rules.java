@@ -29,6 +29,11 @@ public interface Rules {
         return null;
     }
 
+    /** Tells whether the feature follows the changes of objects, so that an equal object cannot stand for one of them. */
+    default boolean followsChanges() {
+        return false;
+    }
+
     /** Tells whether a guarantee depends on weaving code in {@code writer} that assigns the field. */
     default boolean advisesWrite(FieldModel field, TypeModel writer) {
         return false;
@@ -46,6 +51,16 @@ public interface Rules {
 
     /** Names the feature, such as {@code @Once}, if a guarantee depends on advice at each call of the method. */
     default @Nullable String ruleOnCall(MethodModel method) {
+        return null;
+    }
+
+    /** Tells whether the field's value is in a store or is one, so that it can change unseen and must not be copied. */
+    default boolean isBackedByStore(FieldModel field) {
+        return false;
+    }
+
+    /** Names the feature, such as {@code @Lazy}, if it answers later calls of the method with an earlier result. */
+    default @Nullable String keeperOfResult(MethodModel method) {
         return null;
     }
 

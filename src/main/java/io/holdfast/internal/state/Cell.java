@@ -22,4 +22,7 @@ public abstract class Cell {
 
     /** Lets go of anything that the owner's fields no longer hold. */
     protected void forget(Replaced replaced) {}
+
+    /** Notes that uses of the owner now act on another object, or are refused if that is null. */
+    protected void retire(@Nullable Object successor) {}
 }

@@ -20,6 +20,7 @@ public final class State {
     private static final VarHandle CELLS = Reflection.ownField(MethodHandles.lookup(), "cells", Cell[].class);
     private static final AtomicInteger FLAGS_IN_USE = new AtomicInteger();
     private static final @Nullable Cell[] NO_CELLS = new Cell[1];
+    private static final int RETIRED = newFlag();
 
     /** Tells this object's state from a reference that clone() or a reflective copy carried over. */
     final Object owner;
@@ -85,6 +86,21 @@ public final class State {
                 cell.forget(replaced);
             }
         }
+    }
+
+    /** Tells every cell that uses of the owner now act on another object, or are refused if that is null. */
+    public void retire(@Nullable Object successor) {
+        raise(RETIRED);
+        for (Cell cell : cells) {
+            if (cell != null) {
+                cell.retire(successor);
+            }
+        }
+    }
+
+    /** Tells whether {@link #retire} has begun. A cell that is added from then on may not be told. */
+    public boolean isRetired() {
+        return has(RETIRED);
     }
 
     private static @Nullable Cell probe(@Nullable Cell[] table, Object key, int hash) {

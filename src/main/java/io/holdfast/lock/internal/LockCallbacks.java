@@ -15,6 +15,11 @@ final class LockCallbacks implements FeatureCallbacks {
     }
 
     @Override
+    public Permit hold(Object target) {
+        return ObjectLock.hold(target);
+    }
+
+    @Override
     public Permit permit(Object target, Field field, @Nullable Object value) {
         return ObjectLock.permit(target, () -> Names.of(field));
     }

@@ -148,6 +148,17 @@ public final class ObjectLock extends Cell {
         }
     }
 
+    /** As {@link #around} for a step that writes. Settling the result ends the step. */
+    static Permit hold(Object target) {
+        ObjectLock guard = of(target);
+        guard.acquire(target, null, false);
+        guard.endSetUp(target);
+        return written -> {
+            guard.needsReview = true;
+            guard.release(false);
+        };
+    }
+
     /** The common case of a field write, which needs no {@link #permit}. */
     static boolean isWritable(@Nullable Object target) {
         // A write through null is left to fail by itself.

@@ -104,6 +104,11 @@ public final class StoreRules implements Rules {
     }
 
     @Override
+    public boolean isBackedByStore(FieldModel field) {
+        return field.has(Stored.class) || field.has(Store.class);
+    }
+
+    @Override
     public boolean advisesWrite(FieldModel field, TypeModel writer) {
         return isStored(field);
     }

@@ -30,7 +30,7 @@ class BenchmarksIT {
         assertThat(String.join("\n", report))
                 .contains(
                         "| Lombok |", "| Guava |", "| jcabi-aspects |", "| Spring AOP |", "| `PropertyChangeSupport` |")
-                .contains("| `Copies.frozen` |");
+                .contains("| JavaFX |", "| `Copies.frozen` |");
     }
 
     @Test

@@ -33,6 +33,14 @@ record Comparison(String operation, String benchmark, List<Baseline> baselines) 
             of("`@Lazy` hit, static", "Caching.lazyStatic", LOMBOK),
             of("`@Once` hit", "Caching.once", byHand("Caching.lazyByHand")),
             of("`@Cached` hit", "Caching.cached", peer("Guava", "Caching.cachedGuava"), byHand("Caching.cachedByHand")),
+            of("`@Computed` hit", "Reacting.hit", peer("`@Lazy`", "Caching.lazyFirst"), javaFx("Reacting.hit")),
+            of("write to an input with no reader", "Reacting.write", javaFx("Reacting.write")),
+            of("one write, then 1,000 dependents", "Reacting.fan1000", javaFx("Reacting.fan1000")),
+            of("one write, then 10,000 dependents", "Reacting.fan10000", javaFx("Reacting.fan10000")),
+            of("one write, then a chain of 1,000", "Reacting.chain1000", javaFx("Reacting.chain1000")),
+            of("one write, then a chain of 10,000", "Reacting.chain10000", javaFx("Reacting.chain10000")),
+            of("`get` on a watched list", "Reacting.listGet", peer("`ArrayList`", "Reacting.listGetPlain")),
+            of("`set` on a watched list", "Reacting.listSet", javaFx("Reacting.listSet")),
             of("`@RequiresInit` on the method", "Initializing.onMethod", FLAG),
             of("`@RequiresInit` on the class", "Initializing.onClass", FLAG),
             of("`GetHook` that proceeds", "Hooking.get", SPRING, byHand("Hooking.getByHand")),
@@ -63,6 +71,10 @@ record Comparison(String operation, String benchmark, List<Baseline> baselines) 
 
     private static Baseline byHand(String benchmark) {
         return peer("by hand", benchmark);
+    }
+
+    private static Baseline javaFx(String benchmark) {
+        return peer("JavaFX", benchmark + "JavaFx");
     }
 
     private static Baseline peer(String name, String benchmark) {

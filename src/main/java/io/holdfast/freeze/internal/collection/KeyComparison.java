@@ -1,8 +1,8 @@
 package io.holdfast.freeze.internal.collection;
 
-import io.holdfast.freeze.internal.HibernateTypes;
 import io.holdfast.freeze.internal.KnownTypes;
 import io.holdfast.freeze.internal.SerialForm;
+import io.holdfast.internal.collection.HibernateObjects;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -91,7 +91,7 @@ record KeyComparison(
         if (container instanceof SortedSet<?> set) {
             return sortedBy(set.comparator());
         }
-        return HibernateTypes.isCollection(container.getClass()) ? BY_EQUALS : shownBy(keysOf(container));
+        return HibernateObjects.isCollection(container.getClass()) ? BY_EQUALS : shownBy(keysOf(container));
     }
 
     private static Spliterator<?> keysOf(Object container) {

@@ -1,7 +1,7 @@
 package io.holdfast.freeze.internal.collection;
 
-import io.holdfast.freeze.internal.HibernateTypes;
 import io.holdfast.freeze.internal.KnownTypes;
+import io.holdfast.internal.collection.HibernateObjects;
 import io.holdfast.internal.reflect.ClassCache;
 import io.holdfast.internal.reflect.Reflection;
 import java.lang.reflect.Modifier;
@@ -41,7 +41,7 @@ final class LookUps {
 
     private static boolean isPlainClass(Class<?> type) {
         if (KnownTypes.isFixed(type)
-                || HibernateTypes.isCollection(type)
+                || HibernateObjects.isCollection(type)
                 || FrozenContainer.class.isAssignableFrom(type)) {
             return true;
         }

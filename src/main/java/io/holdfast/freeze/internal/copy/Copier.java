@@ -12,6 +12,7 @@ import io.holdfast.freeze.internal.ListedTypes;
 import io.holdfast.freeze.internal.ObjectPath;
 import io.holdfast.freeze.internal.collection.FrozenContainer;
 import io.holdfast.internal.Callbacks;
+import io.holdfast.internal.collection.Views;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.state.Stateful;
 import io.holdfast.internal.state.States;
@@ -64,7 +65,7 @@ public final class Copier {
 
     @SuppressWarnings("unchecked") // An object's copy is of its class. A collection's has its interface.
     private static <T> T copy(T original, boolean frozen, Predicate<Object> shared) {
-        Object root = original instanceof Class ? original : States.subject(original);
+        Object root = original instanceof Class ? original : States.subject(Views.detached(original));
         Object copy = Callbacks.around(root, false, () -> new Copier(shared).run(root, frozen));
         return (T) (frozen ? Freezer.freezeCopy(copy) : copy);
     }
@@ -121,6 +122,10 @@ public final class Copier {
     /** Gives null for a value that the copy shares with the original. */
     private @Nullable CopyNode nodeFor(
             Object value, DeclaredType declared, ObjectPath path, boolean frozen, Role role) {
+        if (Views.isView(value)) {
+            // Not the collection behind the view: whoever shared the copy of that could change a watched field unseen.
+            return nodeFor(Views.detached(value), declared, path, frozen, role);
+        }
         ClassShape shape = ClassShape.of(value.getClass());
         if (frozen && value instanceof Enum && shape.freezable && !FrozenState.refusesWrites(value)) {
             throw FreezeRules.CANNOT_COPY.misuse(

@@ -10,6 +10,7 @@ import io.holdfast.freeze.internal.collection.FrozenContainer;
 import io.holdfast.freeze.internal.collection.FrozenKinds;
 import io.holdfast.freeze.internal.collection.Snapshot;
 import io.holdfast.internal.Callbacks;
+import io.holdfast.internal.collection.CollectionField;
 import java.util.AbstractMap;
 import java.util.Arrays;
 import java.util.Deque;
@@ -76,8 +77,11 @@ final class CopyNodes {
     }
 
     static final class OfObject extends OfFields {
+        private final Object original;
+
         OfObject(Object source, ObjectPath path) {
             super(source, Instantiator.of(source.getClass()), path);
+            this.original = source;
             Callbacks.copied(source, copy());
         }
 
@@ -99,6 +103,7 @@ final class CopyNodes {
                     fields.get(i).write(copy(), items[i]);
                 }
             }
+            CollectionField.separate(original, copy());
         }
     }
 

@@ -1,0 +1,43 @@
+package io.holdfast.internal.collection;
+
+import io.holdfast.internal.ajc.FieldAdvice;
+import java.util.Collection;
+import java.util.Map;
+import org.aspectj.lang.annotation.SuppressAjWarnings;
+
+/**
+ * Gives each watched field a collection of its own, and shows that through a view.
+ *
+ * The fields have interface types, which the JVM does not verify, so the workaround missing-cast is not needed.
+ */
+public aspect CollectionAspect extends FieldAdvice {
+    private pointcut read():
+        get(!static !synthetic (java.util..* && (Collection+ || Map+) && is(InterfaceType)) *)
+        && (get(@(io.holdfast.*.* && (@WatchesContents *)) * *)
+            || get(* (@(io.holdfast.*.* && (@WatchesContents *)) *)+.*));
+
+    private pointcut write():
+        set(!static !synthetic (java.util..* && (Collection+ || Map+) && is(InterfaceType)) *)
+        && (set(@(io.holdfast.*.* && (@WatchesContents *)) * *)
+            || set(* (@(io.holdfast.*.* && (@WatchesContents *)) *)+.*));
+
+    protected pointcut aroundAdvisedFields(): read() || (write() && set(!final * *));
+
+    protected pointcut writesThatNeedTheTarget(): write();
+
+    @SuppressAjWarnings
+    Object around(Object target): read() && target(target) {
+        return CollectionField.shownAt(thisJoinPointStaticPart, target, proceed(target));
+    }
+
+    @SuppressAjWarnings
+    void around(Object target, Object value): write() && set(!final * *) && !beforeSuper() && target(target) && args(value) {
+        proceed(target, CollectionField.toHoldAt(thisJoinPointStaticPart, target, value));
+    }
+
+    @SuppressAjWarnings
+    after(Object target, Object value) returning:
+            write() && set(final * *) && !beforeSuper() && target(target) && args(value) {
+        CollectionField.afterFinalWrite(thisJoinPointStaticPart, target, value);
+    }
+}

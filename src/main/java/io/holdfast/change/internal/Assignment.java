@@ -1,0 +1,136 @@
+package io.holdfast.change.internal;
+
+import io.holdfast.ViolationException;
+import io.holdfast.internal.Callbacks;
+import io.holdfast.internal.FeatureCallbacks.Permit;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** One write of a {@link BulkAssignment}. */
+final class Assignment {
+    final Object target;
+
+    WatchedField field;
+
+    private final @Nullable Object value;
+    private final Purpose purpose;
+    private @Nullable Object old;
+
+    /** Null where no write is needed, or none was asked for yet. */
+    private @Nullable Permit permit;
+
+    private boolean written;
+
+    private Assignment(Object target, WatchedField field, @Nullable Object value, Purpose purpose) {
+        this.target = target;
+        this.field = field;
+        this.value = value;
+        this.purpose = purpose;
+    }
+
+    static Assignment restoring(Object target, WatchedField field, @Nullable Object original) {
+        return new Assignment(target, field, original, Purpose.RESTORE);
+    }
+
+    /** Puts back the very object that a field held, in place of an equal one. That is no change, so a rule cannot fail it. */
+    static Assignment ofEqual(Object target, WatchedField field, @Nullable Object original) {
+        return new Assignment(target, field, original, Purpose.RESTORE_EQUAL);
+    }
+
+    static Assignment repeating(Object target, WatchedField field, @Nullable Object latest) {
+        return new Assignment(target, field, latest, Purpose.REPEAT);
+    }
+
+    /** A set or map looks at its elements, so it is filled after their own fields have been written. */
+    boolean fillsCollection() {
+        return value instanceof CollectionState;
+    }
+
+    void permit() {
+        old = field.read(target);
+        if (purpose != Purpose.RESTORE_EQUAL) {
+            permit = Readings.differ(old, value) ? ask() : null;
+        } else if (!Readings.areIdentical(old, value)
+                && !field.isExternal()
+                && !field.field.getType().isPrimitive()) {
+            try {
+                permit = ask();
+            } catch (ViolationException refused) {
+                permit = null;
+            }
+        }
+    }
+
+    void write() {
+        field = field.pinned(target);
+        if (field.isExternal() && Readings.differ(old, field.read(target))) {
+            // An earlier write has chosen another store, whose value has yet to be judged.
+            settle();
+            permit();
+        }
+        if (permit != null && permit != Permit.DROPPED) {
+            // Filling a collection can fail half-way.
+            written = field.refills(target, value);
+            field.write(target, value);
+            written = true;
+        }
+    }
+
+    void undo(Throwable cause) {
+        try {
+            if (written) {
+                field.write(target, old);
+                written = false;
+            }
+        } catch (Throwable failure) {
+            if (failure != cause) {
+                cause.addSuppressed(failure);
+            }
+        }
+    }
+
+    void settle() {
+        if (permit != null) {
+            permit.settle(written);
+            permit = null;
+        }
+    }
+
+    /** Makes the target the parent of the children that it has got. */
+    void adopt() {
+        DeepField deep = written ? DeepField.of(field.field) : null;
+        if (deep != null) {
+            deep.adopt(target, Arrays.asList(deep.itemsIn(deep.held(target), false)));
+        }
+    }
+
+    void report(Edit edit) {
+        if (written) {
+            edit.report(field, old, field.outcome(target, old, value));
+        }
+        if (purpose != Purpose.REPEAT && field.hasDeepCollection && Readings.areIdentical(field.read(target), value)) {
+            ChangeLog.forget(target, field);
+        }
+    }
+
+    private Permit ask() {
+        boolean refills = field.refills(target, value);
+        if (refills && !Callbacks.isFixed(target)) {
+            return Permit.GRANTED;
+        }
+        Permit granted = Callbacks.permit(target, field.field, Readings.shown(value));
+        if (field.isFinal() && !refills) {
+            granted.settle(false);
+            throw new ViolationException(
+                    field.property + " is final and holds a collection that cannot be edited, so it"
+                            + " cannot take other contents. Give it a collection that can, such as an ArrayList.");
+        }
+        return granted;
+    }
+
+    private enum Purpose {
+        RESTORE,
+        RESTORE_EQUAL,
+        REPEAT
+    }
+}

@@ -1,0 +1,138 @@
+package io.holdfast.change.internal;
+
+import io.holdfast.ViolationException;
+import io.holdfast.change.Deep;
+import io.holdfast.internal.FeatureCallbacks.EditReporter;
+import io.holdfast.internal.collection.CollectionField;
+import io.holdfast.internal.collection.Containers;
+import io.holdfast.internal.collection.HibernateObjects;
+import io.holdfast.internal.joinpoint.JoinPointCache;
+import io.holdfast.internal.joinpoint.JoinPoints;
+import io.holdfast.internal.model.ReflectedType;
+import io.holdfast.internal.model.TypeModel;
+import io.holdfast.internal.reflect.ClassCache;
+import io.holdfast.internal.reflect.FieldCache;
+import io.holdfast.internal.reflect.Reflection;
+import io.holdfast.internal.state.States;
+import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.ConcurrentModificationException;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.aspectj.lang.JoinPoint;
+import org.jspecify.annotations.Nullable;
+
+/** A {@link Deep} field. */
+final class DeepField implements EditReporter {
+    private static final FieldCache<DeepField> DECLARED = new FieldCache<>(DeepField::new);
+    private static final JoinPointCache<DeepField> SITES = new JoinPointCache<>(point -> of(JoinPoints.field(point)));
+    private static final ClassCache<List<DeepField>> OF_CLASS = new ClassCache<>(DeepField::findAll);
+    private static final @Nullable Object[] NOTHING = {};
+    private static final int ATTEMPTS_TO_READ = 16;
+
+    final Field field;
+    final int hash;
+    final boolean isMap;
+    final boolean isCollection;
+
+    private DeepField(Field field) {
+        this.field = Reflection.open(field);
+        this.hash = field.getName().hashCode() + 2;
+        this.isCollection = CollectionField.isWatchable(field);
+        this.isMap = isCollection && Map.class.isAssignableFrom(field.getType());
+    }
+
+    /** Gives null for a field that is not deep. */
+    static @Nullable DeepField of(Field field) {
+        return ReflectedType.has(field, Deep.class) ? DECLARED.get(field) : null;
+    }
+
+    static DeepField at(JoinPoint.StaticPart point) {
+        return SITES.get(point);
+    }
+
+    /** The deep fields that a class declares or inherits, those of a superclass first. */
+    static List<DeepField> of(Class<?> type) {
+        return OF_CLASS.get(type);
+    }
+
+    /** The object that a value stands for if it is a child, and otherwise null. One that is not loaded has no changes. */
+    static @Nullable Object childIn(@Nullable Object value, boolean load) {
+        if (value == null || !Edit.WATCHED.matches(value) || (!load && HibernateObjects.isUnloaded(value))) {
+            return null;
+        }
+        try {
+            return States.subject(value);
+        } catch (ViolationException invalidated) {
+            return null;
+        }
+    }
+
+    WatchedField watched() {
+        return WatchedField.of(field);
+    }
+
+    @Nullable
+    Object held(Object owner) {
+        return Reflection.read(field, owner);
+    }
+
+    /** What may be children in a value or a reading of this field. For a map, that is its keys and values by turns. */
+    @Nullable
+    Object[] itemsIn(@Nullable Object value, boolean load) {
+        if (value instanceof CollectionState state) {
+            return state.items();
+        }
+        if (value == null || (!load && HibernateObjects.isUnloaded(value))) {
+            return NOTHING;
+        }
+        if (!isCollection) {
+            return new Object[] {value};
+        }
+        // A child's writer comes here without the parent's lock, because taking it could deadlock.
+        for (int attempt = 1; ; attempt++) {
+            try {
+                return Containers.itemsOf(value);
+            } catch (ConcurrentModificationException edited) {
+                if (attempt == ATTEMPTS_TO_READ) {
+                    throw edited;
+                }
+            }
+        }
+    }
+
+    /** Tells whether a property's name is a path through this field. */
+    boolean leadsTo(String path) {
+        String name = field.getName();
+        return (isCollection && path.startsWith(name + "[") && path.contains("].") && !path.endsWith("."))
+                || ((!isCollection || isMap) && path.startsWith(name + ".") && !path.endsWith("."));
+    }
+
+    @Override
+    public @Nullable Object report(Object owner, Supplier<@Nullable Object> edit) {
+        return FieldWrite.isWatched(owner) ? CollectionEdit.make(owner, watched(), edit) : edit.get();
+    }
+
+    @Override
+    public void adopt(Object owner, Iterable<@Nullable Object> values) {
+        Holding.adoptEach(owner, this, values);
+    }
+
+    @Override
+    public void loaded(Object owner) {
+        Holding.adopt(owner, this, held(owner));
+    }
+
+    private static List<DeepField> findAll(Class<?> type) {
+        List<TypeModel> classes = new ArrayList<>(ReflectedType.of(type).hierarchy());
+        Collections.reverse(classes);
+        return classes.stream()
+                .filter(ancestor -> !ancestor.isPlatform())
+                .flatMap(ancestor -> ancestor.fields().stream())
+                .filter(field -> field.has(Deep.class) && !field.isStatic())
+                .map(field -> DECLARED.get(ReflectedType.reflect(field)))
+                .toList();
+    }
+}

@@ -1,0 +1,211 @@
+package io.holdfast.internal.collection;
+
+import io.holdfast.MisuseException;
+import io.holdfast.internal.Callbacks;
+import io.holdfast.internal.FeatureCallbacks.Dependents;
+import io.holdfast.internal.FeatureCallbacks.EditReporter;
+import io.holdfast.internal.joinpoint.JoinPointCache;
+import io.holdfast.internal.joinpoint.JoinPoints;
+import io.holdfast.internal.model.FieldModel;
+import io.holdfast.internal.model.Names;
+import io.holdfast.internal.model.ReflectedType;
+import io.holdfast.internal.reflect.ClassCache;
+import io.holdfast.internal.reflect.FieldCache;
+import io.holdfast.internal.reflect.Reflection;
+import io.holdfast.internal.state.Cell;
+import io.holdfast.internal.state.Replaced;
+import io.holdfast.internal.state.States;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.TypeVariable;
+import java.util.List;
+import java.util.Optional;
+import org.aspectj.lang.JoinPoint;
+import org.jspecify.annotations.Nullable;
+
+/** A field whose collection is watched. */
+public final class CollectionField {
+    private static final FieldCache<Optional<CollectionField>> DECLARED = new FieldCache<>(CollectionField::resolve);
+    private static final JoinPointCache<CollectionField> SITES =
+            new JoinPointCache<>(point -> of(JoinPoints.field(point)));
+
+    private static final ClassCache<List<CollectionField>> OF_CLASS =
+            new ClassCache<>(type -> !Callbacks.watchesFields(type)
+                    ? List.of()
+                    : ReflectedType.of(type).hierarchy().stream()
+                            .flatMap(ancestor -> ancestor.fields().stream())
+                            .filter(field -> !field.owner().isPlatform() && Views.canServe(field))
+                            .flatMap(field -> DECLARED.get(ReflectedType.reflect(field)).stream())
+                            .toList());
+
+    final @Nullable Dependents dependents;
+    final @Nullable EditReporter reporter;
+
+    private final Field field;
+    private final int hash;
+
+    private CollectionField(Field field, @Nullable Dependents dependents, @Nullable EditReporter reporter) {
+        this.field = Reflection.open(field);
+        this.hash = field.getName().hashCode() + 1;
+        this.dependents = dependents;
+        this.reporter = reporter;
+    }
+
+    /** Gives null for a field whose collection is not watched. */
+    public static @Nullable CollectionField of(Field field) {
+        return DECLARED.get(field).orElse(null);
+    }
+
+    /** Tells whether a field is declared so that its collection can be watched. */
+    public static boolean isWatchable(Field field) {
+        FieldModel model = Views.canServe(field.getType()) ? ReflectedType.model(field) : null;
+        return model != null
+                && !Modifier.isStatic(field.getModifiers())
+                && !isOfTypeVariable(field)
+                && !Views.isBackedByStore(model);
+    }
+
+    /** Gives a shallow copy of an object its own collections. Through a shared one, each could change the other unseen. */
+    public static void separate(Object original, Object copy) {
+        if (original != copy && original.getClass() == copy.getClass()) {
+            for (CollectionField watched : OF_CLASS.get(copy.getClass())) {
+                Object held = watched.held(copy);
+                if (held != null && held == watched.held(original) && !Containers.isReadOnly(held)) {
+                    Reflection.write(watched.field, copy, watched.copyOf(held));
+                }
+            }
+        }
+    }
+
+    static @Nullable Object shownAt(JoinPoint.StaticPart read, Object owner, @Nullable Object held) {
+        CollectionField watched = SITES.find(read);
+        return watched == null ? held : watched.shown(owner, held);
+    }
+
+    static @Nullable Object toHoldAt(JoinPoint.StaticPart write, @Nullable Object owner, @Nullable Object value) {
+        CollectionField watched = SITES.find(write);
+        return watched == null || owner == null ? value : watched.toHold(owner, value);
+    }
+
+    /** Only a constructor's own instruction may assign a final field, so the copy is put in afterwards. */
+    static void afterFinalWrite(JoinPoint.StaticPart write, Object owner, @Nullable Object value) {
+        CollectionField watched = SITES.find(write);
+        if (watched == null || value == null || Containers.isFixed(value.getClass())) {
+            return;
+        }
+        if (watched.field.getDeclaringClass().isRecord()) {
+            throw watched.refusal(
+                    "is a record's component, which cannot be given a collection of its own. Assign the"
+                            + " result of List.copyOf, Set.copyOf or Map.copyOf in the constructor, or make the record a class");
+        }
+        Reflection.write(watched.field, owner, watched.toHold(owner, value));
+    }
+
+    /** What the user's code sees while the field holds this value. */
+    public @Nullable Object shown(Object owner, @Nullable Object held) {
+        if (held == null) {
+            return null;
+        }
+        Cell cell = States.find(owner, this, hash);
+        return cell != null && cell.value() instanceof Contents known && known.backing == held
+                ? known.view
+                : slot(owner).contentsFor(this, owner, held).view;
+    }
+
+    /** What the field must hold when the user's code assigns this value. */
+    public @Nullable Object toHold(Object owner, @Nullable Object value) {
+        if (value == null) {
+            return null;
+        }
+        View view = Views.handlerOf(value);
+        if (view != null && view.isWhole() && view.contents.owner == owner && view.contents.field == this) {
+            slot(owner).expect(view.contents);
+            return view.contents.backing;
+        }
+        if (HibernateObjects.isPersistentCollection(value)) {
+            throw refusal("is assigned one of Hibernate's collections, but a watched field keeps a copy, and Hibernate"
+                    + " would lose track of it. Let Hibernate use field access: put the JPA annotations on the fields."
+                    + " To take over another entity's elements, assign new ArrayList<>(them)");
+        }
+        return copyOf(Views.plain(value));
+    }
+
+    /** The plain collection, which only Holdfast may see. */
+    public @Nullable Object held(Object owner) {
+        return Reflection.read(field, owner);
+    }
+
+    /** A collection with the same contents, which the field can hold. */
+    public Object copyOf(Object plain) {
+        Object copy = Containers.independentCopy(plain);
+        if (copy == null || !field.getType().isInstance(copy)) {
+            throw refusal("is assigned a " + Names.of(plain.getClass()) + ", but a watched field keeps a copy, and no"
+                    + " collection of the JDK behaves as that one does. Assign a collection of the JDK");
+        }
+        return copy;
+    }
+
+    Class<?> type() {
+        return field.getType();
+    }
+
+    private MisuseException refusal(String problemAndRemedy) {
+        return new MisuseException(Names.of(field) + " " + problemAndRemedy + ".");
+    }
+
+    private Slot slot(Object owner) {
+        return States.find(owner, this, hash) instanceof Slot known ? known : States.add(owner, new Slot(this, hash));
+    }
+
+    /** A subclass may bind a type variable to a class, which no view is an instance of. */
+    private static boolean isOfTypeVariable(Field field) {
+        try {
+            return field.getGenericType() instanceof TypeVariable;
+        } catch (TypeNotPresentException | LinkageError ofATypeArgument) {
+            return false;
+        }
+    }
+
+    private static Optional<CollectionField> resolve(Field field) {
+        if (!isWatchable(field)) {
+            return Optional.empty();
+        }
+        Dependents dependents = Callbacks.dependents(field);
+        EditReporter reporter = Callbacks.reporter(field);
+        return dependents == null && reporter == null
+                ? Optional.empty()
+                : Optional.of(new CollectionField(field, dependents, reporter));
+    }
+
+    /** Its value is the field's {@link Contents}, so that each read gets the same view. */
+    private static final class Slot extends Cell {
+        private @Nullable Contents returning;
+
+        Slot(CollectionField key, int hash) {
+            super(key, hash);
+        }
+
+        /** Notes that an earlier collection is about to be put back, whose view the user may still have. */
+        synchronized void expect(Contents contents) {
+            returning = contents;
+        }
+
+        synchronized Contents contentsFor(CollectionField field, Object owner, Object held) {
+            if (value instanceof Contents known && known.backing == held) {
+                return known;
+            }
+            Contents contents =
+                    returning != null && returning.backing == held ? returning : new Contents(field, owner, held);
+            returning = null;
+            value = contents;
+            return contents;
+        }
+
+        @Override
+        protected void forget(Replaced replaced) {
+            if (value instanceof Contents contents && replaced.substituteFor(contents.backing) != null) {
+                contents.release();
+            }
+        }
+    }
+}

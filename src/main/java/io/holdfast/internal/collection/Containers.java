@@ -1,0 +1,97 @@
+package io.holdfast.internal.collection;
+
+import io.holdfast.MisuseException;
+import io.holdfast.internal.ContainerCopies;
+import io.holdfast.internal.reflect.ClassCache;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Queue;
+import java.util.ServiceLoader;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Questions about plain collections and maps, and copies of them. */
+public final class Containers {
+    private static final @Nullable ContainerCopies COPIES = ServiceLoader.load(
+                    ContainerCopies.class, ContainerCopies.class.getClassLoader())
+            .findFirst()
+            .orElse(null);
+
+    private static final ClassCache<Boolean> READ_ONLY =
+            new ClassCache<>(type -> type.getName().startsWith("java.util.Collections$Unmodifiable") || isFixed(type));
+
+    private Containers() {}
+
+    public static boolean isContainer(@Nullable Object value) {
+        return value instanceof Collection || value instanceof Map;
+    }
+
+    /** Tells whether nobody can change a container of this class. */
+    public static boolean isFixed(Class<?> type) {
+        return copies().isFixed(type);
+    }
+
+    /** Tells whether a container refuses edits. It may still be a view of one that takes them. */
+    public static boolean isReadOnly(Object container) {
+        return READ_ONLY.get(container.getClass());
+    }
+
+    /** A container that behaves as the given one and shares no state with it, or null if none can be made. */
+    public static @Nullable Object independentCopy(Object container) {
+        if (isFixed(container.getClass())) {
+            return container;
+        }
+        Object copy = copies().copy(container);
+        return copy != null && isReadOnly(container) ? readOnly(copy) : copy;
+    }
+
+    /** What a container holds now, in a form that can fill another. */
+    public static ContainerCopies.Items snapshot(Object container) {
+        return copies().itemsOf(container);
+    }
+
+    /** The elements in order, or a map's keys and values by turns. */
+    public static @Nullable Object[] itemsOf(Object container) {
+        if (container instanceof Map<?, ?> map) {
+            List<@Nullable Object> items = new ArrayList<>();
+            map.forEach((key, value) -> {
+                items.add(key);
+                items.add(value);
+            });
+            return items.toArray();
+        }
+        return ((Collection<?>) container).toArray();
+    }
+
+    /** Wraps a container so that it refuses edits. The JDK has no such wrapper for a queue, which is given as it is. */
+    public static Object readOnly(Object container) {
+        if (container instanceof Map<?, ?> map) {
+            return map instanceof NavigableMap<?, ?> sorted
+                    ? Collections.unmodifiableNavigableMap(sorted)
+                    : Collections.unmodifiableMap(map);
+        }
+        if (container instanceof Set<?> set) {
+            return set instanceof NavigableSet<?> sorted
+                    ? Collections.unmodifiableNavigableSet(sorted)
+                    : Collections.unmodifiableSet(set);
+        }
+        if (container instanceof List<?> list) {
+            return Collections.unmodifiableList(list);
+        }
+        return container instanceof Queue ? container : Collections.unmodifiableCollection((Collection<?>) container);
+    }
+
+    private static ContainerCopies copies() {
+        if (COPIES == null) {
+            throw new MisuseException(
+                    "The file META-INF/services/" + ContainerCopies.class.getName()
+                            + " is missing, so no collection can be watched. Keep Holdfast's service files when you merge jars.");
+        }
+        return COPIES;
+    }
+}

@@ -1,0 +1,161 @@
+package io.holdfast.internal.collection;
+
+import io.holdfast.internal.Aftermath;
+import io.holdfast.internal.FeatureCallbacks.Dependents;
+import io.holdfast.internal.FeatureCallbacks.EditReporter;
+import io.holdfast.internal.reflect.Throwables;
+import java.util.Hashtable;
+import java.util.List;
+import java.util.Vector;
+import java.util.concurrent.ConcurrentMap;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One plain collection in one object's field. All its views send their reads and edits through here.
+ *
+ * <p>Once the field holds another collection, the views go on working and tell nobody.
+ */
+final class Contents {
+    final CollectionField field;
+    final Object owner;
+    final Object backing;
+
+    /** What a woven read of the field gets. */
+    final Object view;
+
+    private final @Nullable Dependents dependents;
+    private final @Nullable EditReporter reporter;
+    private final boolean persistent;
+    private final boolean locksItself;
+
+    private volatile boolean released;
+    private int edits;
+
+    Contents(CollectionField field, Object owner, Object backing) {
+        this.field = field;
+        this.owner = owner;
+        this.backing = backing;
+        this.dependents = field.dependents;
+        this.reporter = field.reporter;
+        this.persistent = HibernateObjects.isPersistentCollection(backing);
+        this.locksItself = backing instanceof Vector
+                || backing instanceof Hashtable
+                || backing.getClass().getName().startsWith("java.util.Collections$Synchronized");
+        this.view = Containers.isReadOnly(backing) ? backing : Views.create(this, backing, field.type(), false);
+    }
+
+    /** Comes before each read. */
+    void read() {
+        if (dependents != null) {
+            dependents.read(owner);
+        }
+    }
+
+    /** A read may have made Hibernate load the elements. */
+    void afterRead() {
+        if (persistent && reporter != null) {
+            reporter.loaded(owner);
+        }
+    }
+
+    /** The user locks a synchronized collection in order to iterate, and has only the view to lock. */
+    @Nullable
+    Object monitor() {
+        return locksItself ? view : null;
+    }
+
+    boolean isConcurrent() {
+        return backing instanceof ConcurrentMap;
+    }
+
+    int editsSoFar() {
+        return edits;
+    }
+
+    /** Notes that the field shows another collection, although it still holds this one. */
+    void release() {
+        released = true;
+    }
+
+    /** Makes an edit, and tells the features. */
+    @Nullable
+    Object edit(Effect effect, Supplier<@Nullable Object> action) {
+        edits++;
+        if (!isInTheField()) {
+            return action.get();
+        }
+        Object result;
+        try {
+            result = reporter == null ? apply(effect, action) : report(reporter, effect, action);
+        } catch (Throwable failure) {
+            Aftermath.run(failure);
+            throw Throwables.rethrow(failure);
+        }
+        Aftermath.run(null);
+        return result;
+    }
+
+    private @Nullable Object report(EditReporter to, Effect effect, Supplier<@Nullable Object> action) {
+        to.adopt(owner, effect.offered());
+        return to.report(owner, () -> {
+            try {
+                return apply(effect, action);
+            } finally {
+                to.adopt(owner, produced(effect));
+                afterRead();
+            }
+        });
+    }
+
+    private Iterable<@Nullable Object> produced(Effect effect) {
+        try {
+            return effect.produced(backing);
+        } catch (RuntimeException keyRefused) {
+            // The edit has failed for the same reason.
+            return List.of();
+        }
+    }
+
+    private @Nullable Object apply(Effect effect, Supplier<@Nullable Object> action) {
+        if (dependents == null) {
+            return action.get();
+        }
+        boolean compare = dependents.beginEdit(owner, effect.mayBlock());
+        boolean changed = true;
+        try {
+            BooleanSupplier difference = compare ? observe(effect) : null;
+            try {
+                return action.get();
+            } finally {
+                changed = difference == null || differs(difference);
+            }
+        } finally {
+            dependents.endEdit(owner, changed);
+        }
+    }
+
+    /** Gives null for an argument that the collection refuses. The edit itself then throws the right exception. */
+    private @Nullable BooleanSupplier observe(Effect effect) {
+        try {
+            return effect.observe(backing);
+        } catch (RuntimeException refused) {
+            return null;
+        }
+    }
+
+    private static boolean differs(BooleanSupplier difference) {
+        try {
+            return difference.getAsBoolean();
+        } catch (RuntimeException cannotTell) {
+            return true;
+        }
+    }
+
+    /** When Hibernate stores an entity, it puts its own collection in the field, around the one that was there. */
+    private boolean isInTheField() {
+        Object held = field.held(owner);
+        return !released && (held == backing || (!persistent && HibernateObjects.isPersistentCollection(held)));
+    }
+}

@@ -1,0 +1,181 @@
+package io.holdfast.reactive.internal;
+
+import io.holdfast.internal.reflect.Reflection;
+import io.holdfast.internal.state.Cell;
+import io.holdfast.internal.state.Replaced;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One field of one object, together with its collection: how often it has changed, and who has read it.
+ *
+ * <p>A writer enters, marks the readers, writes and leaves. A reader waits while a writer is inside. So a run that is not
+ * marked when it ends has seen each input either before or after a write, but never both.
+ */
+final class Input extends Cell {
+    private static final VarHandle STAMP = Reflection.ownField(MethodHandles.lookup(), "stamp", long.class);
+
+    // The stamp holds, from the lowest bits: the number of writers inside, two flags, and the number of changes.
+    private static final long WRITER = 1;
+    private static final long WRITERS = (1L << 22) - 1;
+
+    /** Writers have overlapped, so none of them can tell whether it changed the value. */
+    private static final long CONTENDED = 1L << 22;
+
+    /** Readers do not wait for the writers that are inside, so those must mark again when they leave. */
+    private static final long OVERTAKEN = 1L << 23;
+
+    private static final long CHANGE = 1L << 24;
+
+    private static final long PATIENCE = TimeUnit.SECONDS.toNanos(1);
+    private static final int SPINS = 100;
+
+    final Readers readers = new Readers();
+
+    /** Whether the owner's construction is known to be over. */
+    boolean constructed;
+
+    /** Whether a run has seen the present value. If none has, a write counts as a change without being compared. */
+    boolean seen;
+
+    /** How often the collection has been exchanged for an equal one. That outdates a result that shows the old one. */
+    int exchanges;
+
+    /** The id of the thread that is editing the collection, and so must not wait for itself. */
+    private long editor;
+
+    private volatile long stamp;
+
+    Input(InputField field) {
+        super(field, field.hash);
+    }
+
+    /** The stamp as it stands. Two equal stamps without a writer stand for the same value. */
+    long stamp() {
+        return stamp;
+    }
+
+    boolean isUnchangedSince(long earlier) {
+        return stamp == earlier && (earlier & WRITERS) == 0;
+    }
+
+    /** The stamp once no writer is inside. A reader that has joined {@link #readers} may then read the field. */
+    long settledStamp() {
+        long now = stamp;
+        return (now & WRITERS) == 0 ? now : awaitWriters();
+    }
+
+    /** Enters for a write that changes the value. */
+    void enterToChange() {
+        seen = false;
+        enter(WRITER + CHANGE);
+        mark();
+    }
+
+    /** Enters for a write of the value that the field had at this stamp. */
+    void enterToRepeat(long comparedAt, boolean exchangesCollection) {
+        long before = enter(WRITER);
+        boolean raced = before != comparedAt || (before & WRITERS) != 0;
+        if (raced) {
+            STAMP.getAndBitwiseOr(this, CONTENDED);
+        }
+        if (exchangesCollection) {
+            exchanges++;
+        }
+        if (raced || exchangesCollection) {
+            mark();
+        }
+    }
+
+    /** Enters for an edit of the collection, which runs the user's code and whose effect is not known yet. */
+    void enterToEdit(boolean mayBlock) {
+        enter(WRITER);
+        if (mayBlock) {
+            STAMP.getAndBitwiseOr(this, OVERTAKEN);
+        }
+        editor = Thread.currentThread().getId();
+        mark();
+    }
+
+    void leaveEdit(boolean changed) {
+        editor = 0;
+        if (changed) {
+            seen = false;
+        }
+        leave(changed);
+    }
+
+    void leave(boolean changed) {
+        long before;
+        long after;
+        boolean disturbed;
+        do {
+            before = stamp;
+            disturbed = (before & (CONTENDED | OVERTAKEN)) != 0;
+            after = before - WRITER + (changed || disturbed ? CHANGE : 0);
+            if ((after & WRITERS) == 0) {
+                after &= ~(CONTENDED | OVERTAKEN);
+            }
+        } while (!STAMP.compareAndSet(this, before, after));
+        if (disturbed) {
+            readers.invalidate();
+        }
+    }
+
+    /** Notes a change that has been made already. */
+    void touch() {
+        enterToChange();
+        leave(false);
+    }
+
+    @Override
+    protected void forget(Replaced replaced) {
+        if (((InputField) key).holdsCollection) {
+            enterToRepeat(stamp, true);
+            leave(false);
+        }
+    }
+
+    @Override
+    protected void retire(@Nullable Object successor) {
+        touch();
+    }
+
+    private long enter(long amount) {
+        long before = (long) STAMP.getAndAdd(this, amount);
+        if ((before & WRITERS) != 0) {
+            STAMP.getAndBitwiseOr(this, CONTENDED);
+        }
+        return before;
+    }
+
+    private void mark() {
+        try {
+            readers.invalidate();
+        } catch (Error outOfStackOrMemory) {
+            leave(false);
+            throw outOfStackOrMemory;
+        }
+    }
+
+    /** An edit can run the user's code for any time, and that code may be waiting for this reader. */
+    private long awaitWriters() {
+        boolean ownEdit = editor == Thread.currentThread().getId();
+        long start = System.nanoTime();
+        for (int round = 0; ; round++) {
+            long now = stamp;
+            if ((now & WRITERS) == 0 || (now & OVERTAKEN) != 0) {
+                return now;
+            }
+            if (round < SPINS && !ownEdit) {
+                Thread.onSpinWait();
+            } else if (ownEdit || System.nanoTime() - start > PATIENCE) {
+                STAMP.compareAndSet(this, now, now | OVERTAKEN);
+            } else {
+                Thread.yield();
+            }
+        }
+    }
+}

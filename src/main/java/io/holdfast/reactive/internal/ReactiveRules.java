@@ -1,0 +1,119 @@
+package io.holdfast.reactive.internal;
+
+import io.holdfast.internal.FeatureCallbacks;
+import io.holdfast.internal.collection.Views;
+import io.holdfast.internal.model.FieldModel;
+import io.holdfast.internal.model.MethodModel;
+import io.holdfast.internal.model.TypeModel;
+import io.holdfast.internal.rule.Features;
+import io.holdfast.internal.rule.Finding;
+import io.holdfast.internal.rule.KotlinRules;
+import io.holdfast.internal.rule.Rule;
+import io.holdfast.internal.rule.Rules;
+import io.holdfast.reactive.Computed;
+import io.holdfast.reactive.Reactive;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+public final class ReactiveRules implements Rules {
+    static final Rule INTERFACE = new Rule(
+            "reactive-interface",
+            "%s is an interface, and its classes do not inherit @Reactive from it. Annotate the classes.");
+
+    static final Rule NOT_REACTIVE = new Rule(
+            "computed-not-reactive",
+            "%s is @Computed, but is not declared in a @Reactive class, so the fields that it reads are no inputs. Put"
+                    + " @Reactive on its class, or move it to one that has it.");
+
+    static final Rule NOT_GETTER = new Rule(
+            "computed-not-getter",
+            "%s is @Computed, but is not a getter. Make it an instance method with a result and no parameters.");
+
+    static final Rule NO_BODY = new Rule(
+            "computed-no-body",
+            "%s is abstract or native, so it has no body whose reads could be followed, and overrides do not inherit"
+                    + " @Computed. Annotate a method that has a body.");
+
+    static final Rule CACHED = new Rule(
+            "computed-cached",
+            "%s is @Computed and also %s, which would keep its result after an input has changed. Remove %2$s.");
+
+    public static final Rule NO_INPUT = Rule.warning(
+            "computed-reads-no-input",
+            "%s reads %s. That is no input, so the result stays as it was when that changes. %s.");
+
+    /** Tells whether a type is a class that has {@link Reactive} or inherits it. */
+    public static boolean isReactive(TypeModel type) {
+        return type.hierarchy().stream().anyMatch(ancestor -> !ancestor.isInterface() && ancestor.has(Reactive.class));
+    }
+
+    @Override
+    public void check(TypeModel type, Consumer<Finding> report) {
+        if (type.isInterface() && type.has(Reactive.class)) {
+            report.accept(INTERFACE.at(type));
+        }
+        for (MethodModel method : type.methods()) {
+            if (method.has(Computed.class)) {
+                checkComputed(method, report);
+            }
+        }
+    }
+
+    @Override
+    public void foresee(TypeModel type, Consumer<Finding> report) {
+        KotlinRules.checkDelegates(type, property -> isReactive(type), "it is no input of a @Computed method", report);
+    }
+
+    @Override
+    public boolean needsWeaving(TypeModel type) {
+        return isReactive(type);
+    }
+
+    @Override
+    public FeatureCallbacks callbacks() {
+        return new ReactiveCallbacks();
+    }
+
+    @Override
+    public boolean followsChanges() {
+        return true;
+    }
+
+    @Override
+    public boolean advisesWrite(FieldModel field, TypeModel writer) {
+        return !field.isStatic() && isReactive(field.owner()) && (!field.isFinal() || Views.canServe(field));
+    }
+
+    @Override
+    public boolean advisesRead(FieldModel field, TypeModel reader) {
+        return advisesWrite(field, reader);
+    }
+
+    @Override
+    public boolean advisesAround(FieldModel field, boolean write, TypeModel user) {
+        return advisesWrite(field, user) && Views.canServe(field) && !(write && field.isFinal());
+    }
+
+    @Override
+    public @Nullable String ruleOnCall(MethodModel method) {
+        return method.has(Computed.class) ? "@Computed" : null;
+    }
+
+    private static void checkComputed(MethodModel method, Consumer<Finding> report) {
+        if (!isReactive(method.owner())) {
+            report.accept(NOT_REACTIVE.at(method));
+        } else if (method.isStatic()
+                || method.isVoid()
+                || !method.parameterTypes().isEmpty()) {
+            report.accept(NOT_GETTER.at(method));
+        } else if (!method.hasBody()) {
+            report.accept(NO_BODY.at(method));
+        }
+        for (Rules other : Features.of(method)) {
+            String keeper = other.keeperOfResult(method);
+            if (keeper != null) {
+                report.accept(CACHED.at(method, keeper));
+            }
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package io.holdfast.reactive.internal;
+
+import org.jspecify.annotations.Nullable;
+
+/** What one run of a computed method gave, and what it read. */
+final class Result {
+    private static final Object NULL = new Object();
+
+    final Node node;
+
+    /** Never null, so that null can mean "no result". */
+    final Object masked;
+
+    final Validity validity;
+
+    /** The first of the things that the run read, in order. */
+    final @Nullable Source sources;
+
+    Result(Node node, Object masked, Validity validity, @Nullable Source sources) {
+        this.node = node;
+        this.masked = masked;
+        this.validity = validity;
+        this.sources = sources;
+    }
+
+    static Object mask(@Nullable Object value) {
+        return value == null ? NULL : value;
+    }
+
+    static @Nullable Object unmask(Object masked) {
+        return masked == NULL ? null : masked;
+    }
+
+    /** Stands for the value of one run that threw. */
+    static Object newFailure() {
+        return new Failure();
+    }
+
+    /** A stale copy, which tells only what the run read. */
+    Result withoutValidity() {
+        Validity none = new Validity(node.weakly, null);
+        none.mark();
+        return new Result(node, masked, none, sources);
+    }
+
+    boolean isFailure() {
+        return masked instanceof Failure;
+    }
+
+    private static final class Failure {}
+}

@@ -1,0 +1,240 @@
+package io.holdfast.reactive.internal;
+
+import io.holdfast.ViolationException;
+import io.holdfast.internal.joinpoint.ThreadStacks.Top;
+import io.holdfast.internal.reflect.Throwables;
+import io.holdfast.reactive.internal.Runs.Frame;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.aspectj.lang.JoinPoint;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One call of a computed method that found no fresh result. It makes attempts until one has seen all its inputs at the same
+ * moment. An attempt first checks the last result, and runs the body only if that is out of date.
+ */
+final class Run extends Frame {
+    /** After this many attempts, writers are asked to pause. */
+    private static final int IMPATIENT_ATTEMPTS = 3;
+
+    /** From this depth on, the stack is now and then searched for a cycle that {@link Node#runner} has missed. */
+    private static final int DEEP = 64;
+
+    final Node node;
+
+    /** How many bodies of computed methods are running below this one. */
+    final int bodies;
+
+    /** How far the check of the last result has come, or null if there is nothing to check. */
+    @Nullable
+    Check check;
+
+    /** Whether the check of an outer run is calling the method, so that the advice is to continue this run. */
+    boolean awaitsCall;
+
+    private final int depth;
+    private boolean pushedByAdvice;
+    private boolean inBody;
+    private boolean lendsReads;
+    private int attempts;
+    private @Nullable Pause pause;
+    private @Nullable Result outdated;
+    private @Nullable Result outcome;
+    private @Nullable Throwable failure;
+
+    /** The inner runs that this one's check has made, and whose results were not kept. Each answers one call. */
+    private @Nullable Deque<Run> unkept;
+
+    private Run(Top<Frame> top, Node node) {
+        super(top);
+        this.node = node;
+        Run outer = caller instanceof Run run ? run : null;
+        this.depth = outer == null ? 1 : outer.depth + 1;
+        this.bodies = outer == null ? 0 : outer.bodies + (outer.inBody ? 1 : 0);
+    }
+
+    /** For the advice, which must {@link #end} the run. */
+    static Run begin(Object owner, JoinPoint.StaticPart point) {
+        Node node = Node.of(owner, point);
+        Top<Frame> top = Runs.top();
+        if (top.frame instanceof Run current) {
+            if (current.awaitsCall && current.node == node) {
+                current.awaitsCall = false;
+                return current;
+            }
+            Run finished = current.takeUnkept(node);
+            if (finished != null) {
+                return finished;
+            }
+        }
+        Run run = enter(top, node);
+        if (run == null) {
+            Runs.spoilAll();
+            throw cycle(top, node);
+        }
+        run.pushedByAdvice = true;
+        return run;
+    }
+
+    /** Pushes a run, or gives null if the method is being computed already. */
+    static @Nullable Run enter(Top<Frame> top, Node node) {
+        Run run = new Run(top, node);
+        long thread = Thread.currentThread().getId();
+        if (node.runner == thread || (run.depth >= DEEP && Integer.bitCount(run.depth) == 1)) {
+            for (Frame frame = top.frame; frame != null; frame = frame.caller) {
+                if (frame instanceof Run outer && outer.node == node && outer.outcome == null) {
+                    return null;
+                }
+            }
+        }
+        node.runner = thread;
+        run.push();
+        return run;
+    }
+
+    /** Tells the advice to run the body, and to report how that ended. */
+    boolean needsBody() {
+        while (outcome == null) {
+            if (trail == null) {
+                startAttempt();
+            }
+            if (outcome == null && (check == null || !Check.confirms(this))) {
+                inBody = true;
+                return true;
+            }
+        }
+        return false;
+    }
+
+    void succeed(@Nullable Object value) {
+        finishAttempt(Result.mask(value));
+    }
+
+    void fail(Throwable thrown) {
+        if (thrown instanceof Error) {
+            Runs.spoilAll();
+        }
+        finishAttempt(Result.newFailure());
+        failure = outcome == null ? null : thrown;
+    }
+
+    void end() {
+        if (pushedByAdvice) {
+            leave();
+        }
+    }
+
+    /** What the call returns or throws. It comes after {@link #end}. */
+    @Nullable
+    Object result() {
+        Result result = outcome;
+        if (result == null) {
+            throw new AssertionError(node.method + " has no outcome");
+        }
+        if (caller != null) {
+            Runs.use(result);
+        }
+        if (failure != null) {
+            throw Throwables.rethrow(failure);
+        }
+        return Result.unmask(result.masked);
+    }
+
+    void leave() {
+        pop();
+        node.runner = 0;
+        if (pause != null) {
+            pause.end();
+        }
+    }
+
+    @Nullable
+    Result outcome() {
+        return outcome;
+    }
+
+    void startAttempt() {
+        lendsReads = !node.canKeep();
+        if (lendsReads) {
+            // Nothing is kept yet, so its reads count as its caller's.
+            trail = caller != null && caller.trail != null ? caller.trail : new Trail(new Validity(node.weakly, null));
+            return;
+        }
+        outcome = node.fresh();
+        if (outcome == null) {
+            if (++attempts == IMPATIENT_ATTEMPTS) {
+                pause = new Pause();
+            }
+            trail = new Trail(new Validity(node.weakly, pause));
+            Result last = attempts > 1 ? outdated : node.last();
+            check = last == null ? null : new Check(last);
+        }
+    }
+
+    /** Ends the attempt with this masked value. There is no outcome if a write on another thread has outdated it. */
+    void finishAttempt(Object masked) {
+        Trail attempt = trail;
+        if (attempt == null) {
+            throw new AssertionError(node.method + " has no attempt under way");
+        }
+        trail = null;
+        check = null;
+        unkept = null;
+        inBody = false;
+        if (lendsReads) {
+            outcome = new Result(node, masked, new Validity(node.weakly, null), null);
+            return;
+        }
+        boolean consistent = attempt.close();
+        Result result = new Result(node, masked, attempt.validity, attempt.first);
+        if (consistent || spoiled) {
+            outcome = result;
+            publish(result);
+        } else {
+            outdated = result;
+        }
+    }
+
+    /** Lets the body's call of an inner method get what the check has computed already, although that was not kept. */
+    void remember(Run inner) {
+        if (inner.outcome != null && (inner.failure != null || inner.spoiled)) {
+            if (unkept == null) {
+                unkept = new ArrayDeque<>();
+            }
+            unkept.add(inner);
+        }
+    }
+
+    private void publish(Result result) {
+        boolean keepable = !spoiled && !result.isFailure();
+        if (keepable && node.fresh() == null) {
+            node.keep(result);
+            return;
+        }
+        if (!keepable) {
+            node.keep(spoiled ? null : result.withoutValidity());
+        }
+        if (caller == null) {
+            result.validity.mark();
+        } else {
+            result.validity.handOverTo(result);
+        }
+    }
+
+    private @Nullable Run takeUnkept(Node inner) {
+        Run next = unkept == null ? null : unkept.peek();
+        return next != null && next.node == inner && unkept != null ? unkept.poll() : null;
+    }
+
+    private static ViolationException cycle(Top<Frame> top, Node node) {
+        StringBuilder through = new StringBuilder();
+        int count = 0;
+        for (Frame frame = top.frame; frame instanceof Run run && run.node != node; frame = frame.caller) {
+            if (++count <= 8) {
+                through.insert(0, " " + run.node.method + (count == 1 ? "" : " and"));
+            }
+        }
+        return new ViolationException(node.method + " needs its own result" + (count == 0 ? "" : ", through" + through)
+                + ". Break the cycle, so that no @Computed method depends on itself.");
+    }
+}

@@ -1,0 +1,100 @@
+package io.holdfast.reactive.internal;
+
+import io.holdfast.internal.joinpoint.ThreadStacks;
+import io.holdfast.internal.joinpoint.ThreadStacks.Top;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import org.jspecify.annotations.Nullable;
+
+/** The computations that are under way on this thread. */
+final class Runs {
+    private static final ThreadStacks<Frame> STACKS = new ThreadStacks<>();
+
+    private static final int GROUPS = 64;
+
+    /** Puts each count in a cache line of its own. */
+    private static final int SPACING = 32;
+
+    /** How many threads of each group are computing. It spares most reads of a field the thread-local look-up. */
+    private static final int[] BUSY = new int[(GROUPS + 1) * SPACING];
+
+    private static final VarHandle COUNT = MethodHandles.arrayElementVarHandle(int[].class);
+
+    private Runs() {}
+
+    /** A plain read is enough, because only this thread's own share of the count matters. */
+    static boolean mayBeUnderWay() {
+        return BUSY[group()] != 0;
+    }
+
+    /** Where this thread's reads are noted, or null if nowhere. */
+    static @Nullable Trail trail() {
+        Frame frame = STACKS.innermost();
+        return frame == null ? null : frame.trail;
+    }
+
+    /** The innermost method that this thread is computing, or null. */
+    static @Nullable Node computing() {
+        Frame frame = STACKS.innermost();
+        while (frame != null && !(frame instanceof Run)) {
+            frame = frame.caller;
+        }
+        return frame instanceof Run run ? run.node : null;
+    }
+
+    /** Notes that a result is used, and gives its masked value. */
+    static Object use(Result result) {
+        Trail trail = trail();
+        if (trail != null) {
+            trail.read(result);
+        }
+        return result.masked;
+    }
+
+    /** Notes that the results of this thread's runs depend on more than their inputs, so that none may be kept. */
+    static void spoilAll() {
+        for (Frame frame = STACKS.innermost(); frame != null; frame = frame.caller) {
+            frame.spoiled = true;
+        }
+    }
+
+    static Top<Frame> top() {
+        return STACKS.top();
+    }
+
+    private static int group() {
+        return (((int) Thread.currentThread().getId() & (GROUPS - 1)) + 1) * SPACING;
+    }
+
+    /** One level of a thread's stack. */
+    static class Frame {
+        final Top<Frame> top;
+        final @Nullable Frame caller;
+
+        /** Null while reads are not to be noted. */
+        @Nullable
+        Trail trail;
+
+        /** Whether the result must be neither kept nor computed again in this call. */
+        boolean spoiled;
+
+        Frame(Top<Frame> top) {
+            this.top = top;
+            this.caller = top.frame;
+        }
+
+        final void push() {
+            if (caller == null) {
+                int unused = (int) COUNT.getAndAdd(BUSY, group(), 1);
+            }
+            top.frame = this;
+        }
+
+        final void pop() {
+            top.popTo(caller);
+            if (caller == null) {
+                int unused = (int) COUNT.getAndAdd(BUSY, group(), -1);
+            }
+        }
+    }
+}

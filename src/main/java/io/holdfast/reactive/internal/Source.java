@@ -1,0 +1,22 @@
+package io.holdfast.reactive.internal;
+
+import org.jspecify.annotations.Nullable;
+
+/** One thing that a run has read: an input as it was then, or another run's result. */
+final class Source {
+    /** An {@link Input} or a {@link Result}. */
+    final Object read;
+
+    final long stamp;
+    final int exchanges;
+
+    /** Assigned only while the run lasts. */
+    @Nullable
+    Source next;
+
+    Source(Object read, long stamp, int exchanges) {
+        this.read = read;
+        this.stamp = stamp;
+        this.exchanges = exchanges;
+    }
+}

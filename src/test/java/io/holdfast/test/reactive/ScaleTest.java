@@ -1,0 +1,183 @@
+package io.holdfast.test.reactive;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
+import io.holdfast.change.Derived;
+import io.holdfast.change.ObservableBean;
+import io.holdfast.internal.reflect.Reflection;
+import io.holdfast.reactive.Computed;
+import io.holdfast.reactive.Reactive;
+import io.holdfast.test.support.Reachability;
+import java.lang.ref.Reference;
+import java.lang.ref.WeakReference;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Long chains, wide fans, and what stays reachable. */
+class ScaleTest {
+    private static final int LENGTH = 100_000;
+
+    @Reactive
+    static class Link {
+        final AtomicInteger runs = new AtomicInteger();
+        final Link previous;
+        final Link shared;
+        int own = 1;
+
+        Link(Link previous, Link shared) {
+            this.previous = previous;
+            this.shared = shared;
+        }
+
+        @Computed
+        long sum() {
+            runs.incrementAndGet();
+            int first = shared == null ? 0 : shared.own;
+            return first + 1 / own * own + own + (previous == null ? 0 : previous.sum());
+        }
+    }
+
+    private static List<Link> chain(Link shared) {
+        List<Link> links = new ArrayList<>();
+        for (int i = 0; i < LENGTH; i++) {
+            links.add(new Link(i == 0 ? null : links.get(i - 1), shared));
+            links.get(i).sum();
+        }
+        return links;
+    }
+
+    @Test
+    void aLongChainIsInvalidatedAndComputedWithoutRecursion() {
+        List<Link> links = chain(null);
+
+        links.get(0).own = 5;
+
+        assertThat(links.get(LENGTH - 1).sum()).isEqualTo(2L * LENGTH + 3);
+        assertThat(links).allMatch(link -> link.runs.get() == 2);
+    }
+
+    @Test
+    void soIsOneWhoseLinksAllReadTheChangedInputFirst() {
+        Link shared = new Link(null, null);
+        List<Link> links = chain(shared);
+
+        shared.own = 3;
+
+        assertThat(links.get(LENGTH - 1).sum()).isEqualTo(5L * LENGTH);
+        assertThat(links).allMatch(link -> link.runs.get() == 2);
+    }
+
+    @Test
+    void aFailureAtTheFarEndRunsEachLinkOncePerCall() {
+        List<Link> links = chain(null);
+
+        links.get(0).own = 0;
+
+        assertThatThrownBy(links.get(LENGTH - 1)::sum).isInstanceOf(ArithmeticException.class);
+        assertThatThrownBy(links.get(LENGTH - 1)::sum).isInstanceOf(ArithmeticException.class);
+        assertThat(links).allMatch(link -> link.runs.get() == 3);
+
+        links.get(0).own = 1;
+        assertThat(links.get(LENGTH - 1).sum()).isEqualTo(2L * LENGTH);
+    }
+
+    @Reactive
+    static class Rung {
+        Rung left;
+        Rung right;
+        long seed = 1;
+
+        @Computed
+        long value() {
+            return left == null ? seed : (left.value() + right.value()) / 2;
+        }
+    }
+
+    @Test
+    void aLadderOfDiamondsTakesLinearWork() {
+        Rung bottom = new Rung();
+        Rung[] level = {bottom, bottom};
+        for (int i = 0; i < 200; i++) {
+            Rung[] next = {new Rung(), new Rung()};
+            for (Rung rung : next) {
+                rung.left = level[0];
+                rung.right = level[1];
+                rung.value();
+            }
+            level = next;
+        }
+
+        bottom.seed = 7;
+
+        assertThat(level[0].value()).isEqualTo(7);
+    }
+
+    @Reactive
+    static class Label implements ObservableBean {
+        final Link source;
+
+        Label(Link source) {
+            this.source = source;
+        }
+
+        @Derived
+        @Computed
+        StringBuilder getText() {
+            return new StringBuilder().append(source.sum()).append(source.own);
+        }
+    }
+
+    @Test
+    void anInputKeepsNeitherAReaderNorItsResultNorItsListenerAlive() {
+        Link source = new Link(null, null);
+        Label label = new Label(source);
+        label.addPropertyChangeListener(event -> {});
+        List<Reference<?>> references = List.of(new WeakReference<>(label), new WeakReference<>(label.getText()));
+
+        label = null;
+
+        references.forEach(Reachability::assertCollected);
+        source.own = 2;
+        assertThat(source.sum()).isEqualTo(2);
+    }
+
+    @Test
+    void anInputThatNeverChangesDoesNotCollectItsPastReaders() {
+        Link steady = new Link(null, null);
+        Link[] readers = {new Link(null, steady), new Link(null, steady)};
+
+        for (int i = 0; i < 10_000; i++) {
+            readers[i % 2].own = i % 7;
+            catchThrowable(readers[i % 2]::sum);
+        }
+
+        assertThat(holdfastObjectsBehind(steady)).isBetween(3, 500);
+    }
+
+    private static int holdfastObjectsBehind(Object root) {
+        Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        List<Object> open = new ArrayList<>(List.of(root));
+        while (!open.isEmpty()) {
+            Object next = open.remove(open.size() - 1);
+            if (next instanceof Object[] array) {
+                Collections.addAll(open, array);
+            } else if (next != null && next.getClass().getName().startsWith("io.holdfast.") && seen.add(next)) {
+                for (Class<?> type = next.getClass(); type != null; type = type.getSuperclass()) {
+                    Stream.of(type.getDeclaredFields())
+                            .filter(field -> !Modifier.isStatic(field.getModifiers()) && field.trySetAccessible())
+                            .forEach(field -> open.add(Reflection.read(field, next)));
+                }
+            }
+        }
+        return seen.size();
+    }
+}
