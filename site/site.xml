@@ -28,8 +28,10 @@
       <item name="Rules for subclasses" href="subclass-rules.html"/>
       <item name="Initialization" href="initialization.html"/>
       <item name="Caching" href="cache.html"/>
+      <item name="Computed values" href="reactive.html"/>
       <item name="Change events" href="observable.html"/>
       <item name="Change tracking" href="tracked.html"/>
+      <item name="Collections and children" href="deep.html"/>
       <item name="Stored fields" href="stored.html"/>
       <item name="Interceptors" href="intercept.html"/>
       <item name="Redirects" href="redirect.html"/>

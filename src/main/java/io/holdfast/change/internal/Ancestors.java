@@ -8,7 +8,6 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -91,7 +90,7 @@ final class Ancestors {
         final Object bean;
         final PendingEvents delivery;
 
-        private @Nullable Map<Object, Member> members;
+        private @Nullable IdentityHashMap<Object, Member> members;
 
         Audience(Listeners listeners) {
             this.bean = listeners.bean;

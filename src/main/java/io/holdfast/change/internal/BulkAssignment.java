@@ -11,7 +11,6 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +44,7 @@ final class BulkAssignment implements AutoCloseable {
         assignments.sort(Comparator.comparing(Assignment::fillsCollection));
         List<Runnable> ends = new ArrayList<>(List.of(() -> Aftermath.run(null)));
         try {
-            Map<Object, Edit> edits = open(ends);
+            IdentityHashMap<Object, Edit> edits = open(ends);
             try {
                 writeAll();
             } finally {
@@ -72,14 +71,14 @@ final class BulkAssignment implements AutoCloseable {
     }
 
     /** Opens an edit of each target, and adds what ends it. */
-    private Map<Object, Edit> open(List<Runnable> ends) {
+    private IdentityHashMap<Object, Edit> open(List<Runnable> ends) {
         Ancestors ancestors = Ancestors.of(
                 assignments.stream().map(assignment -> assignment.target).toList());
         if (ancestors != null) {
             ends.add(() -> ancestors.close(null));
             ancestors.prepare();
         }
-        Map<Object, Edit> edits = new IdentityHashMap<>();
+        IdentityHashMap<Object, Edit> edits = new IdentityHashMap<>();
         for (Assignment assignment : assignments) {
             if (!edits.containsKey(assignment.target)) {
                 Edit edit = new Edit(assignment.target, ancestors);

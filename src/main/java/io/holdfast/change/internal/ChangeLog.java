@@ -6,6 +6,7 @@ import io.holdfast.internal.state.Cell;
 import io.holdfast.internal.state.States;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
@@ -67,7 +68,9 @@ final class ChangeLog extends Cell {
     }
 
     private static Entry[] written(Object target) {
-        return States.find(target, KEY, HASH) instanceof ChangeLog log ? log.written.get() : NONE;
+        return States.find(target, KEY, HASH) instanceof ChangeLog log
+                ? Objects.requireNonNull(log.written.get())
+                : NONE;
     }
 
     static void clear(Object target) {

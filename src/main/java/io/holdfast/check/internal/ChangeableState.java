@@ -107,11 +107,10 @@ final class ChangeableState {
             return new Read("the " + Names.type(field.type()) + " in " + field, COPY_IT);
         }
         TypeModel type = field.owner().resolve(field.type());
-        boolean container = type != null && (type.isA(Collection.class) || type.isA(Map.class));
-        if (!container
-                || field.type().contains("Immutable")
-                || ReactiveRules.isReactive(type)
-                || isAlwaysFixed(field)) {
+        if (type == null || !(type.isA(Collection.class) || type.isA(Map.class))) {
+            return null;
+        }
+        if (field.type().contains("Immutable") || ReactiveRules.isReactive(type) || isAlwaysFixed(field)) {
             return null;
         }
         return new Read(

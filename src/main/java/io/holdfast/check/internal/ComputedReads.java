@@ -173,7 +173,7 @@ final class ComputedReads {
                 return;
             }
             ChangeableState.Read kept = method == null ? null : ChangeableState.inCache(method);
-            if (kept != null) {
+            if (method != null && kept != null) {
                 suspects.add(new Suspect(kept, line, held || method.isStatic() ? null : method.owner()));
             } else if (own.contains(callee.type)) {
                 add(callee, held, from.line == 0 && method == null && callee.type == from.body.type ? 0 : line);

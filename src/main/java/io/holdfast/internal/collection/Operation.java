@@ -1,5 +1,6 @@
 package io.holdfast.internal.collection;
 
+import io.holdfast.internal.reflect.IdentityCache;
 import java.lang.reflect.Method;
 import java.util.Iterator;
 import java.util.List;
@@ -29,6 +30,9 @@ final class Operation {
 
     private static final Map<Method, Operation> KNOWN = new ConcurrentHashMap<>();
 
+    /** Each proxy class passes the same objects for its methods at every call. */
+    private static final IdentityCache<Operation> QUICK = new IdentityCache<>(1024);
+
     final Kind kind;
 
     /** Whether the first argument is a collection or map, which may be the very one that is called. */
@@ -48,8 +52,13 @@ final class Operation {
     }
 
     static Operation of(Method method) {
-        Operation known = KNOWN.get(method);
-        return known != null ? known : KNOWN.computeIfAbsent(method, Operation::classify);
+        IdentityCache.Entry<Operation> quick = QUICK.find(method);
+        if (quick != null) {
+            return quick.value();
+        }
+        Operation operation = KNOWN.computeIfAbsent(method, Operation::classify);
+        QUICK.offer(Operation.class, method, operation);
+        return operation;
     }
 
     boolean edits() {

@@ -161,6 +161,7 @@ final class Input extends Cell {
     }
 
     /** An edit can run the user's code for any time, and that code may be waiting for this reader. */
+    @SuppressWarnings("ThreadPriorityCheck") // Yielding only lets the writer have the processor sooner.
     private long awaitWriters() {
         boolean ownEdit = editor == Thread.currentThread().getId();
         long start = System.nanoTime();

@@ -57,10 +57,9 @@ final class InputField implements Dependents {
     }
 
     static void readAt(JoinPoint.StaticPart point, @Nullable Object owner) {
-        Trail trail = Runs.trail();
-        InputField input = trail == null ? null : SITES.find(point);
-        if (trail != null && input != null && owner != null) {
-            input.read(owner, trail);
+        InputField input = SITES.find(point);
+        if (input != null && owner != null && (!input.constant || REPLACEABLE.get(owner.getClass()))) {
+            input.read(owner);
         }
     }
 
@@ -131,9 +130,6 @@ final class InputField implements Dependents {
     }
 
     private void read(Object owner, Trail trail) {
-        if (constant && !REPLACEABLE.get(owner.getClass())) {
-            return;
-        }
         Input input = find(owner);
         if (input == null) {
             input = States.add(owner, new Input(this));

@@ -6,6 +6,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,7 +63,7 @@ class Readers {
         Link at = first;
         while (at != null || (path != null && !path.isEmpty())) {
             if (at == null) {
-                at = path.pop();
+                at = Objects.requireNonNull(path).pop();
                 HEAD.setRelease((Readers) at.reader, (Link) null);
                 at = at.next;
                 continue;

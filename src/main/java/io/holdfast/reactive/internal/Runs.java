@@ -85,7 +85,7 @@ final class Runs {
 
         final void push() {
             if (caller == null) {
-                int unused = (int) COUNT.getAndAdd(BUSY, group(), 1);
+                COUNT.getAndAdd(BUSY, group(), 1);
             }
             top.frame = this;
         }
@@ -93,7 +93,7 @@ final class Runs {
         final void pop() {
             top.popTo(caller);
             if (caller == null) {
-                int unused = (int) COUNT.getAndAdd(BUSY, group(), -1);
+                COUNT.getAndAdd(BUSY, group(), -1);
             }
         }
     }

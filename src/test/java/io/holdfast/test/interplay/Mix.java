@@ -16,7 +16,7 @@ record Mix(String name, Set<Trait> onX, Set<Trait> onY) {
     static final List<String> PROPERTIES = List.of("x", "y");
 
     private static final String IMPORTS = Stream.of(
-                    "cache call change field forward freeze hook inherit init lock store".split(" "))
+                    "cache call change field forward freeze hook inherit init lock reactive store".split(" "))
             .map(feature -> "import io.holdfast." + feature + ".*;")
             .collect(Collectors.joining("", "import io.holdfast.test.interplay.Stage;", "\n"));
 
@@ -90,7 +90,7 @@ record Mix(String name, Set<Trait> onX, Set<Trait> onY) {
         return IMPORTS + """
                 class %1$sBase { %2$s }
                 %3$s public class %1$s extends %1$sBase implements Stage.Subject %4$s { %5$s }
-                """.formatted(className, base, text(Place.CLASS, "x"), text(Place.INTERFACE, "x"), body);
+                """.formatted(className, base, classAnnotations(), text(Place.INTERFACE, "x"), body);
     }
 
     @Override
@@ -100,6 +100,10 @@ record Mix(String name, Set<Trait> onX, Set<Trait> onY) {
 
     private String when(Trait trait, String text) {
         return has(trait) ? text : "";
+    }
+
+    private String classAnnotations() {
+        return text(Place.CLASS, "x") + (has(Trait.REACTIVE) ? "" : when(Trait.COMPUTED, " @Reactive"));
     }
 
     /** Both options of {@code @WriteOnce} go into one annotation. */

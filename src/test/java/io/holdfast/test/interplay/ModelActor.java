@@ -81,7 +81,7 @@ final class ModelActor implements Actor {
 
     @Override
     public void invalidateCaches() {
-        cached.keySet().removeIf(property -> !mix.has(Trait.ONCE, property));
+        cached.keySet().removeIf(property -> !mix.has(Trait.ONCE, property) && !mix.has(Trait.COMPUTED, property));
     }
 
     @Override
@@ -147,6 +147,9 @@ final class ModelActor implements Actor {
     }
 
     private void write(String property, int value) {
+        if (mix.has(Trait.COMPUTED, property) && !mix.has(Trait.STORED, property) && value != value(property)) {
+            cached.remove(property);
+        }
         values.put(property, value);
         log(Trait.STORED, property, "put " + entry(property, value));
     }

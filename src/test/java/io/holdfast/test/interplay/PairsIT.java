@@ -94,9 +94,11 @@ class PairsIT {
     @ParameterizedTest
     @MethodSource("misuses")
     void twoCachesOnOneMethodAreAStatedMisuse(Mix mix) {
-        assertThat(rulesBrokenIn(mix.name())).containsExactly("[cache-conflict]");
+        String rule = mix.has(Trait.COMPUTED) ? "[computed-cached]" : "[cache-conflict]";
+
+        assertThat(rulesBrokenIn(mix.name())).containsExactly(rule);
         assertThatThrownBy(() -> Holdfast.requireWoven(loader.loadClass(mix.name())))
-                .hasMessageEndingWith("[cache-conflict]");
+                .hasMessageEndingWith(rule);
     }
 
     @ParameterizedTest
@@ -147,7 +149,8 @@ class PairsIT {
         Random random = new Random(1);
         for (int i = 0; i < LARGER_MIXES; i++) {
             Set<Trait> traits = EnumSet.allOf(Trait.class);
-            Trait cache = List.of(Trait.LAZY, Trait.ONCE, Trait.CACHED).get(i % 3);
+            Trait cache = List.of(Trait.LAZY, Trait.ONCE, Trait.CACHED, Trait.COMPUTED)
+                    .get(i % 4);
             // An immutable object refuses every write, which would hide the rest.
             traits.removeIf(
                     trait -> trait == Trait.IMMUTABLE || (trait.isCache() && trait != cache) || random.nextInt(3) == 0);

@@ -9,6 +9,8 @@ enum Trait {
     LAZY(Place.GETTER, "@Lazy"),
     ONCE(Place.GETTER, "@Once"),
     CACHED(Place.GETTER, "@Cached(ttl = 1, unit = java.util.concurrent.TimeUnit.DAYS)"),
+    /** It makes the class reactive too. */
+    COMPUTED(Place.GETTER, "@Computed"),
     INTERCEPT(Place.GETTER, "@Intercept(Stage.Logging.class)"),
     REDIRECT(Place.GETTER, "@Redirect(when = \"away\", to = \"other\")"),
     REQUIRES_INIT(Place.GETTER, "@RequiresInit"),
@@ -17,6 +19,7 @@ enum Trait {
     REQUIRES_CONSTRUCTOR(Place.CLASS, "@RequiresConstructor({})"),
     IMMUTABLE(Place.CLASS, "@Immutable"),
     GUARDED(Place.CLASS, "@Guarded"),
+    REACTIVE(Place.CLASS, "@Reactive"),
     FREEZABLE(Place.INTERFACE, ", Freezable"),
     GET_HOOK(Place.INTERFACE, ", GetHook"),
     SET_HOOK(Place.INTERFACE, ", SetHook"),
@@ -65,6 +68,6 @@ enum Trait {
     }
 
     boolean isCache() {
-        return this == LAZY || this == ONCE || this == CACHED;
+        return this == LAZY || this == ONCE || this == CACHED || this == COMPUTED;
     }
 }

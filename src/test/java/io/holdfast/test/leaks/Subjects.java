@@ -8,6 +8,7 @@ import io.holdfast.call.Interceptor;
 import io.holdfast.call.Invocation;
 import io.holdfast.call.Meta;
 import io.holdfast.call.Redirect;
+import io.holdfast.change.Deep;
 import io.holdfast.change.Derived;
 import io.holdfast.change.ObservableBean;
 import io.holdfast.change.Tracked;
@@ -30,6 +31,8 @@ import io.holdfast.init.Initializer;
 import io.holdfast.init.RequiresInit;
 import io.holdfast.lock.Guarded;
 import io.holdfast.lock.Reads;
+import io.holdfast.reactive.Computed;
+import io.holdfast.reactive.Reactive;
 import io.holdfast.store.Store;
 import io.holdfast.store.Stored;
 import java.time.LocalDate;
@@ -287,5 +290,17 @@ final class Subjects {
 
     static class Customer implements Forwardable {
         String name;
+    }
+
+    @Reactive
+    static class Sheet implements Tracked, ObservableBean {
+        @Deep
+        final List<Sheet> parts = new ArrayList<>();
+
+        @Derived
+        @Computed
+        int getDepth() {
+            return parts.isEmpty() ? 0 : parts.get(0).getDepth() + 1;
+        }
     }
 }

@@ -189,6 +189,19 @@ public enum Usage implements Supplier<Object> {
             return survivor;
         }
     },
+    REACTIVE_AND_DEEP {
+        @Override
+        public Object get() {
+            Subjects.Sheet sheet = new Subjects.Sheet();
+            sheet.addPropertyChangeListener(event -> {});
+            sheet.parts.add(new Subjects.Sheet());
+            sheet.parts.get(0).parts.add(sheet);
+            fails(ViolationException.class, sheet::getDepth);
+            sheet.rejectChanges();
+            sheet.getDepth();
+            return sheet;
+        }
+    },
     /** What Holdfast learns about a class that outlives it must not hang off that class. */
     JDK_CLASSES {
         @Override

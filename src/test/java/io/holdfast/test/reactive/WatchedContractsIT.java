@@ -238,6 +238,8 @@ class WatchedContractsIT {
 
     /** The entries of a skip list refuse {@code setValue}. */
     private static List<Method> settersOfEntries() {
-        return Stream.of(MapEntrySetTester.class.getMethods()).filter(test -> test.getName().contains("SetValue")).toList();
+        return Stream.of(MapEntrySetTester.class.getMethods())
+                .filter(test -> test.getName().contains("SetValue"))
+                .toList();
     }
 }

@@ -12,6 +12,7 @@ public final class Tour {
         InitTour.run();
         CacheTour.run();
         ChangeTour.run();
+        ReactiveTour.run();
         StoreTour.run();
         CallTour.run();
         LockTour.run();
