@@ -1,8 +1,6 @@
 package io.holdfast.change;
 
-import io.holdfast.change.internal.Listeners;
-import io.holdfast.change.internal.PendingEvents;
-import io.holdfast.internal.reflect.Throwables;
+import io.holdfast.change.internal.Batches;
 
 /**
  * Controls when an {@link ObservableBean} fires its events.
@@ -36,13 +34,6 @@ public final class Changes {
      * @throws io.holdfast.NotWovenException if the bean's class was not woven
      */
     public static void batch(ObservableBean bean, Runnable action) {
-        PendingEvents delivery = PendingEvents.open(Listeners.of(bean));
-        try {
-            action.run();
-        } catch (Throwable failure) {
-            delivery.close(failure);
-            throw Throwables.rethrow(failure);
-        }
-        delivery.close(null);
+        Batches.run(bean, action);
     }
 }

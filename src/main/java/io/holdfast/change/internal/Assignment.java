@@ -50,7 +50,8 @@ final class Assignment {
         old = field.read(target);
         if (purpose != Purpose.RESTORE_EQUAL) {
             permit = Readings.differ(old, value) ? ask() : null;
-        } else if (!Readings.areIdentical(old, value)
+        } else if ((!Readings.areIdentical(old, value)
+                        || (value instanceof CollectionState state && state.needsRefilling()))
                 && !field.isExternal()
                 && !field.field.getType().isPrimitive()) {
             try {
@@ -108,7 +109,7 @@ final class Assignment {
         if (written) {
             edit.report(field, old, field.outcome(target, old, value));
         }
-        if (purpose != Purpose.REPEAT && field.hasDeepCollection && Readings.areIdentical(field.read(target), value)) {
+        if (purpose != Purpose.REPEAT && field.hasDeepCollection && !Readings.differ(field.read(target), value)) {
             ChangeLog.forget(target, field);
         }
     }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.concurrent.PriorityBlockingQueue;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A reading of a collection or map that is edited in place: which one it was, and what it held. */
@@ -57,11 +58,18 @@ final class CollectionState {
         return known;
     }
 
-    /** Gives a collection these contents. One that has them already is left alone, so it may be read-only. */
+    /** Gives a collection these contents. One that has them already is left alone, unless it has to sort them anew. */
     void fill(Object other) {
-        if (!areIdentical(items(), Containers.itemsOf(other))) {
+        if ((needsRefilling() && !Containers.isReadOnly(other)) || !areIdentical(items(), Containers.itemsOf(other))) {
             items.fill(other);
         }
+    }
+
+    /** Tells whether the same elements may be in the wrong places, because they were hashed or sorted in another state. */
+    boolean needsRefilling() {
+        return isUnordered()
+                && !Containers.isReadOnly(container)
+                && Stream.of(items()).anyMatch(item -> item != null && Edit.WATCHED.matches(item));
     }
 
     boolean isIdenticalTo(CollectionState other) {

@@ -6,8 +6,10 @@ import io.holdfast.internal.FeatureCallbacks.EditReporter;
 import io.holdfast.internal.collection.CollectionField;
 import io.holdfast.internal.collection.Containers;
 import io.holdfast.internal.collection.HibernateObjects;
+import io.holdfast.internal.collection.Views;
 import io.holdfast.internal.joinpoint.JoinPointCache;
 import io.holdfast.internal.joinpoint.JoinPoints;
+import io.holdfast.internal.model.Names;
 import io.holdfast.internal.model.ReflectedType;
 import io.holdfast.internal.model.TypeModel;
 import io.holdfast.internal.reflect.ClassCache;
@@ -41,6 +43,9 @@ final class DeepField implements EditReporter {
         this.field = Reflection.open(field);
         this.hash = field.getName().hashCode() + 2;
         this.isCollection = CollectionField.isWatchable(field);
+        if (!isCollection && Views.canServe(field.getType())) {
+            throw DeepRules.TYPE.misuse(Names.of(field), field.getGenericType().getTypeName());
+        }
         this.isMap = isCollection && Map.class.isAssignableFrom(field.getType());
     }
 

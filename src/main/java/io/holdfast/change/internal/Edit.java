@@ -28,22 +28,22 @@ class Edit {
 
     /** An edit of one object alone. */
     Edit(Object target) {
-        this(target, Ancestors.of(target), true);
+        this(target, Ancestors.of(target), true, null);
     }
 
     /** One of several edits, whose ancestors the caller prepares and closes. */
     Edit(Object target, @Nullable Ancestors ancestors) {
-        this(target, ancestors, false);
+        this(target, ancestors, false, null);
     }
 
-    private Edit(Object target, @Nullable Ancestors ancestors, boolean ownsAncestors) {
+    private Edit(Object target, @Nullable Ancestors ancestors, boolean ownsAncestors, @Nullable Listeners batched) {
         this.target = target;
         this.ancestors = ancestors;
         this.ownsAncestors = ownsAncestors;
         try {
             this.constructed = !Construction.isUnderWay(target);
             this.tracked = constructed && (TRACKED.matches(target) || Parents.existFor(target));
-            Listeners listeners = Listeners.activeOn(target);
+            Listeners listeners = batched != null ? batched : Listeners.activeOn(target);
             this.delivery = listeners == null ? null : PendingEvents.open(listeners);
         } catch (Throwable failure) {
             if (ancestors != null && ownsAncestors) {
@@ -51,6 +51,11 @@ class Edit {
             }
             throw Throwables.rethrow(failure);
         }
+    }
+
+    /** An edit that only encloses others. It is open even without a listener, since one may be added meanwhile. */
+    static Edit batch(Listeners listeners) {
+        return new Edit(listeners.bean, Ancestors.of(listeners.bean), true, listeners);
     }
 
     /** Tells whether any listener may get an event. */

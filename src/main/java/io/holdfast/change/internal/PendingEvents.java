@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * are compared and the queue is fired. What a listener writes joins the same queue, which keeps the events in the order
  * of the writes for every listener, and the stack flat.
  */
-public final class PendingEvents implements Consumer<Throwable> {
+final class PendingEvents implements Consumer<Throwable> {
     /** How many events in one go may be answered with further changes. A queue has no stack overflow to end a loop. */
     private static final int MAX_ECHOES = 10_000;
 
@@ -54,7 +54,7 @@ public final class PendingEvents implements Consumer<Throwable> {
     }
 
     /** The caller must {@link #close} it. */
-    public static PendingEvents open(Listeners listeners) {
+    static PendingEvents open(Listeners listeners) {
         Top<PendingEvents> top = STACKS.top();
         PendingEvents delivery = top.frame;
         while (delivery != null && delivery.listeners != listeners) {
@@ -126,7 +126,7 @@ public final class PendingEvents implements Consumer<Throwable> {
      *
      * @param thrown what the caller is about to throw, if anything; it then carries the listeners' exceptions
      */
-    public void close(@Nullable Throwable thrown) {
+    void close(@Nullable Throwable thrown) {
         if (open > 1) {
             open--;
             return;

@@ -181,12 +181,14 @@ final class WatchedField {
             state.fill(held);
             return;
         }
-        boolean changes = !Equality.areSame(state.items(), Containers.itemsOf(held));
+        @Nullable Object[] before = Containers.itemsOf(held);
         dependents.beginEdit(target, false);
+        boolean changed = true;
         try {
             state.fill(held);
+            changed = !Equality.areSame(before, Containers.itemsOf(held));
         } finally {
-            dependents.endEdit(target, changes);
+            dependents.endEdit(target, changed);
         }
     }
 

@@ -15,6 +15,8 @@ import java.lang.reflect.Modifier;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -44,6 +46,8 @@ final class ChangeableState {
     private static final Pattern FIXED_FACTORY = Pattern.compile(
             "java/util/(List|Set|Map)\\.(of|ofEntries|copyOf)"
                     + "|java/util/Collections\\.(empty|singleton|unmodifiable).*|java/util/stream/Stream\\.toList|.*/Immutable.*");
+
+    private static final Set<String> STATE_QUERIES = Set.of("changes", "isFrozen", "isWritten", "isDone", "isValid");
 
     private final Function<BytecodeType, CompiledCode> codes;
 
@@ -86,7 +90,10 @@ final class ChangeableState {
                 : null;
     }
 
-    static @Nullable Read inCache(MethodModel method) {
+    static @Nullable Read inHoldfast(MethodModel method) {
+        if (Names.isHoldfast(method.owner().name()) && STATE_QUERIES.contains(method.name())) {
+            return new Read("Holdfast's own state through " + method, "Ask for it outside the @Computed method");
+        }
         return method.has(Lazy.class) || method.has(Cached.class)
                 ? new Read("the cached result of " + method, "Make that method @Computed instead")
                 : null;
@@ -98,9 +105,10 @@ final class ChangeableState {
                     ? null
                     : new Read("the array in " + field, "Use a List field of a @Reactive class instead");
         }
-        if (input && Views.canServe(field)) {
-            return NestedCollections.areIn(field)
-                    ? new Read("a collection or array inside " + field, "Wrap each in a @Reactive class of its own")
+        boolean watched = input && Views.canServe(field) && !NestedCollections.isOfTypeVariable(field);
+        if (watched || field.type().equals(Optional.class.getName())) {
+            return NestedCollections.holdsChangeables(field)
+                    ? new Read("a changeable value inside " + field, "Keep such values in fields of a @Reactive class")
                     : null;
         }
         if (MUTABLE_JDK_TYPE.matcher(field.type()).matches()) {

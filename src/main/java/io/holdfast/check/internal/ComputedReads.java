@@ -3,6 +3,7 @@ package io.holdfast.check.internal;
 import io.holdfast.check.internal.CompiledCode.Body;
 import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.MethodModel;
+import io.holdfast.internal.model.Names;
 import io.holdfast.internal.model.TypeModel;
 import io.holdfast.reactive.Computed;
 import io.holdfast.reactive.internal.ReactiveRules;
@@ -172,9 +173,16 @@ final class ComputedReads {
             if (method != null && method.has(Computed.class)) {
                 return;
             }
-            ChangeableState.Read kept = method == null ? null : ChangeableState.inCache(method);
+            ChangeableState.Read kept = method == null ? null : ChangeableState.inHoldfast(method);
             if (method != null && kept != null) {
-                suspects.add(new Suspect(kept, line, held || method.isStatic() ? null : method.owner()));
+                suspects.add(new Suspect(
+                        kept,
+                        line,
+                        held
+                                        || method.isStatic()
+                                        || Names.isHoldfast(method.owner().name())
+                                ? null
+                                : method.owner()));
             } else if (own.contains(callee.type)) {
                 add(callee, held, from.line == 0 && method == null && callee.type == from.body.type ? 0 : line);
             } else if (method != null

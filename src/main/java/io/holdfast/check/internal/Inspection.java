@@ -139,6 +139,7 @@ public final class Inspection {
             KotlinFunctions.check(code, lines, warnings);
             CompiledCode compiled = new CompiledCode(type);
             LazyGetters.check(compiled, uses, fieldRules, warnings);
+            AssignedOriginals.check(compiled, uses, fieldRules, warnings);
             if (usesFeatures) {
                 LockWaits.check(compiled, warnings);
                 UnlockedCode.check(compiled, warnings);

@@ -11,6 +11,9 @@ final class NestedCollections {
     private static final Pattern NESTED =
             Pattern.compile("<.*(\\[|Ljava/util/(concurrent/)?\\w*(List|Set|Map|Queue|Deque|Collection)[<;])");
 
+    private static final Pattern CHANGEABLE =
+            Pattern.compile("<.*Ljava/(util/(Date;|Calendar;|BitSet;|concurrent/atomic/)|lang/StringBu)");
+
     private NestedCollections() {}
 
     /** Warns of each such {@code @Deep} field. */
@@ -22,11 +25,26 @@ final class NestedCollections {
         }
     }
 
-    static boolean areIn(FieldModel field) {
+    /** Tells whether a type argument of the field is a collection, an array or another changeable type of the JDK. */
+    static boolean holdsChangeables(FieldModel field) {
+        return areIn(field) || CHANGEABLE.matcher(signatureOf(field)).find();
+    }
+
+    static boolean isOfTypeVariable(FieldModel field) {
+        return signatureOf(field).startsWith("T");
+    }
+
+    private static boolean areIn(FieldModel field) {
+        return NESTED.matcher(signatureOf(field)).find();
+    }
+
+    /** It is empty for a field that is not generic. */
+    private static String signatureOf(FieldModel field) {
         return ((BytecodeType) field.owner())
                 .file().readWithCode().fields.stream()
-                        .anyMatch(node -> node.name.equals(field.name())
-                                && node.signature != null
-                                && NESTED.matcher(node.signature).find());
+                        .filter(node -> node.name.equals(field.name()) && node.signature != null)
+                        .map(node -> node.signature)
+                        .findFirst()
+                        .orElse("");
     }
 }

@@ -122,12 +122,16 @@ public final class CollectionField {
             slot(owner).expect(view.contents);
             return view.contents.backing;
         }
+        View shown = view == null ? Probe.viewInside(value) : view.isWhole() ? null : view;
+        if (shown != null && reporter == null && shown.contents.lendTo(owner, this)) {
+            return value;
+        }
         if (HibernateObjects.isPersistentCollection(value)) {
             throw refusal("is assigned one of Hibernate's collections, but a watched field keeps a copy, and Hibernate"
                     + " would lose track of it. Let Hibernate use field access: put the JPA annotations on the fields."
                     + " To take over another entity's elements, assign new ArrayList<>(them)");
         }
-        return copyOf(Views.plain(value));
+        return copyOf(value);
     }
 
     /** The plain collection, which only Holdfast may see. */
@@ -136,7 +140,8 @@ public final class CollectionField {
     }
 
     /** A collection with the same contents, which the field can hold. */
-    public Object copyOf(Object plain) {
+    public Object copyOf(Object collection) {
+        Object plain = Views.plain(collection);
         Object copy = Containers.independentCopy(plain);
         if (copy == null || !field.getType().isInstance(copy)) {
             throw refusal("is assigned a " + Names.of(plain.getClass()) + ", but a watched field keeps a copy, and no"

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One plain collection in one object's field. All its views send their reads and edits through here.
  *
- * <p>Once the field holds another collection, the views go on working and tell nobody.
+ * <p>Once the field holds another collection, the views go on working, and tell nobody unless one has been lent.
  */
 final class Contents {
     final CollectionField field;
@@ -31,6 +31,7 @@ final class Contents {
     private final boolean locksItself;
 
     private volatile boolean released;
+    private volatile boolean lent;
     private int edits;
 
     Contents(CollectionField field, Object owner, Object backing) {
@@ -43,7 +44,9 @@ final class Contents {
         this.locksItself = backing instanceof Vector
                 || backing instanceof Hashtable
                 || backing.getClass().getName().startsWith("java.util.Collections$Synchronized");
-        this.view = Containers.isReadOnly(backing) ? backing : Views.create(this, backing, field.type(), false);
+        this.view = Containers.isReadOnly(backing) || Views.isView(backing)
+                ? backing
+                : Views.create(this, backing, field.type(), false);
     }
 
     /** Comes before each read. */
@@ -79,16 +82,29 @@ final class Contents {
         released = true;
     }
 
+    /**
+     * Tells whether another field may keep a live view of this collection, such as its {@code keySet()}, in place of a copy.
+     * It may if reading that view makes a computation depend on this field.
+     */
+    boolean lendTo(Object borrower, CollectionField borrowing) {
+        if (dependents == null || (borrower == owner && borrowing == field)) {
+            return false;
+        }
+        lent = true;
+        return true;
+    }
+
     /** Makes an edit, and tells the features. */
     @Nullable
     Object edit(Effect effect, Supplier<@Nullable Object> action) {
         edits++;
-        if (!isInTheField()) {
+        boolean inTheField = isInTheField();
+        if (!inTheField && !lent) {
             return action.get();
         }
         Object result;
         try {
-            result = reporter == null ? apply(effect, action) : report(reporter, effect, action);
+            result = reporter == null || !inTheField ? apply(effect, action) : report(reporter, effect, action);
         } catch (Throwable failure) {
             Aftermath.run(failure);
             throw Throwables.rethrow(failure);

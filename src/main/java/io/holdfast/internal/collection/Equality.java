@@ -59,6 +59,11 @@ public final class Equality {
         }
     }
 
+    /** Tells whether a value is a string, a number or the like, whose comparison runs no code of the user's. */
+    public static boolean isScalar(Object value) {
+        return KINDS.get(value.getClass()) == Kind.SCALAR;
+    }
+
     /** A hash code that is equal for values that are the same. */
     public static int hash(@Nullable Object value) {
         return value != null && KINDS.get(value.getClass()) == Kind.FOLLOWED

@@ -50,6 +50,10 @@ final class View implements InvocationHandler {
     @Override
     public @Nullable Object invoke(Object proxy, Method method, @Nullable Object @Nullable [] given) {
         @Nullable Object[] arguments = given == null ? NO_ARGUMENTS : given;
+        if (arguments.length == 1 && arguments[0] instanceof Probe probe) {
+            probe.found = this;
+            return true;
+        }
         Operation operation = Operation.of(method);
         if (operation == Operation.REPLACE_FOR_SERIALIZATION) {
             return plainCopy();

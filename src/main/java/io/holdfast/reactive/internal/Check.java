@@ -1,8 +1,6 @@
 package io.holdfast.reactive.internal;
 
-import io.holdfast.internal.collection.Equality;
 import java.util.Objects;
-import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -137,7 +135,7 @@ final class Check {
     private void compare(Run run, @Nullable Result now) {
         Source source = Objects.requireNonNull(at);
         at = source.next;
-        if (differs || now == null || (now != source.read && !isSame(run, (Result) source.read, now))) {
+        if (differs || now == null || !Comparisons.isSame(((Result) source.read).masked, now.masked)) {
             differs = true;
         } else {
             Objects.requireNonNull(run.trail).read(now);
@@ -146,22 +144,6 @@ final class Check {
 
     private boolean isUnchanged(Run run, Input input, Source source) {
         return Objects.requireNonNull(run.trail).readAgain(input, source)
-                && (input.exchanges == source.exchanges
-                        || !unnoted(run, () -> Equality.mayShowView(Result.unmask(last.masked))));
-    }
-
-    private static boolean isSame(Run run, Result before, Result now) {
-        return before.masked == now.masked || unnoted(run, () -> Equality.isSame(before.masked, now.masked));
-    }
-
-    /** What a comparison reads is not an input of the run. */
-    private static boolean unnoted(Run run, BooleanSupplier comparison) {
-        Trail trail = run.trail;
-        run.trail = null;
-        try {
-            return comparison.getAsBoolean();
-        } finally {
-            run.trail = trail;
-        }
+                && (input.exchanges == source.exchanges || Comparisons.showsNoView(Result.unmask(last.masked)));
     }
 }

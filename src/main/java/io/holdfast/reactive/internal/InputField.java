@@ -4,7 +4,6 @@ import io.holdfast.ViolationException;
 import io.holdfast.internal.Callbacks;
 import io.holdfast.internal.FeatureCallbacks.Dependents;
 import io.holdfast.internal.collection.CollectionField;
-import io.holdfast.internal.collection.Equality;
 import io.holdfast.internal.construction.Construction;
 import io.holdfast.internal.joinpoint.JoinPointCache;
 import io.holdfast.internal.joinpoint.JoinPoints;
@@ -95,7 +94,7 @@ final class InputField implements Dependents {
             // Before entering, because equals is the user's code.
             long stamp = input.stamp();
             Object old = Reflection.read(field, owner);
-            if (Equality.isSame(old, value)) {
+            if (Comparisons.isSame(old, value)) {
                 input.enterToRepeat(stamp, watched && old != value);
                 return;
             }

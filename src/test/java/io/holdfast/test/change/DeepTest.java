@@ -27,6 +27,8 @@ import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -449,5 +451,72 @@ class DeepTest {
 
         Threads.join(rejection[0]);
         assertThat(tank.fill()).isEqualTo(1);
+    }
+
+    static class Key implements Tracked {
+        String name = "a";
+
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Key that && name.equals(that.name);
+        }
+
+        @Override
+        public int hashCode() {
+            return name.hashCode();
+        }
+    }
+
+    static class Keyed implements Tracked {
+        @Deep
+        final Set<Key> set = new HashSet<>();
+
+        @Deep
+        final Map<Key, String> map = new TreeMap<>(Comparator.comparing(key -> key.name));
+    }
+
+    @Test
+    void aChildThatWasFiledUnderANewKeyIsFoundAfterARejection() {
+        Keyed keyed = new Keyed();
+        Key key = new Key();
+        keyed.set.add(key);
+        keyed.map.put(key, "value");
+        keyed.acceptChanges();
+        keyed.set.remove(key);
+        keyed.map.remove(key);
+        key.name = "zz";
+        keyed.set.add(key);
+        keyed.map.put(key, "value");
+
+        keyed.rejectChanges();
+
+        assertThat(List.of(keyed.set.contains(new Key()), keyed.map.containsKey(new Key())))
+                .containsOnly(true);
+        assertThat(keyed.changes()).isEmpty();
+    }
+
+    @Test
+    void aBatchOnAChildHoldsBackTheParentsEventsToo() {
+        Events events = Events.of(form);
+
+        Changes.batch(form.address, () -> {
+            form.address.city = "Hull";
+            form.address.city = "Leeds";
+            assertThat(events.take()).isEmpty();
+        });
+
+        assertThat(events.take()).containsExactly("address.city: York -> Leeds", "title: York 0 -> Leeds 0");
+    }
+
+    static class Open<C extends Collection<String>> implements Tracked {
+        @Deep
+        C content;
+    }
+
+    @Test
+    void aCollectionOfATypeVariableIsRefused() {
+        assertThatThrownBy(() -> new Open<List<String>>().content = new ArrayList<>())
+                .isInstanceOf(MisuseException.class)
+                .hasMessageContainingAll("DeepTest.Open.content", "its type, C,", "[deep-type]");
     }
 }

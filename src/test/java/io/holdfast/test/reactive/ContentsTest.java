@@ -163,4 +163,34 @@ class ContentsTest {
         assertThat(Threads.join(taker)).isEqualTo(4);
         assertThat(shelf.text()).isEqualTo(shelf.afresh());
     }
+
+    @Reactive
+    class Window {
+        List<Integer> own = List.of(1, 2, 3);
+        boolean live;
+
+        @Computed
+        List<Integer> chosen() {
+            return live ? Collections.synchronizedList(shelf.list) : List.of(1, 2, 3);
+        }
+
+        @Computed
+        String sizes() {
+            return own.size() + " " + chosen().size();
+        }
+    }
+
+    @Test
+    void aLiveWrapperCannotStandInForAnEqualPlainList() {
+        Window byField = new Window();
+        Window byResult = new Window();
+        List.of(byField, byResult).forEach(Window::sizes);
+        byField.own = Collections.unmodifiableList(shelf.list);
+        byResult.live = true;
+        List.of(byField, byResult).forEach(Window::sizes);
+
+        shelf.list.add(4);
+
+        assertThat(List.of(byField.sizes(), byResult.sizes())).containsExactly("4 3", "3 4");
+    }
 }

@@ -9,6 +9,7 @@ import io.holdfast.freeze.Copies;
 import io.holdfast.freeze.Freezable;
 import io.holdfast.freeze.FrozenException;
 import io.holdfast.freeze.Shallow;
+import io.holdfast.reactive.Computed;
 import io.holdfast.reactive.Reactive;
 import io.holdfast.test.support.Threads;
 import java.io.ByteArrayInputStream;
@@ -227,5 +228,43 @@ class WatchedCollectionTest {
         assertThatThrownBy(() -> watched.always.add("c")).isInstanceOf(UnsupportedOperationException.class);
         assertThatThrownBy(watched::rejectChanges).isInstanceOf(FrozenException.class);
         assertThat(watched.always).containsExactly("a");
+    }
+
+    @Reactive
+    static class Catalog implements Freezable, Cloneable {
+        Map<String, Integer> prices = new TreeMap<>();
+        final Map<String, Integer> shown = Collections.unmodifiableMap(prices);
+        final Set<String> names = prices.keySet();
+
+        @Computed
+        String text() {
+            return shown + " " + names;
+        }
+
+        @Override
+        public Catalog clone() throws CloneNotSupportedException {
+            return (Catalog) super.clone();
+        }
+    }
+
+    @Test
+    void aViewOfAnInputStaysLiveInAnotherField() throws Exception {
+        Catalog catalog = new Catalog();
+        Map<String, Integer> prices = catalog.prices;
+        catalog.text();
+
+        prices.putAll(Map.of("tea", 3, "milk", 1));
+        assertThat(catalog.text()).isEqualTo("{milk=1, tea=3} [milk, tea]");
+
+        catalog.prices = new TreeMap<>();
+        catalog.text();
+        catalog.names.remove("milk");
+        assertThat(catalog.text()).isEqualTo("{tea=3} [tea]");
+        assertThat(List.of(catalog.clone().text(), Copies.thawed(catalog).text()))
+                .containsOnly(catalog.text());
+
+        catalog.freeze();
+        prices.clear();
+        assertThat(catalog.text()).isEqualTo("{tea=3} [tea]");
     }
 }

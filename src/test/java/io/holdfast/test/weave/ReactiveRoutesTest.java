@@ -82,6 +82,12 @@ class ReactiveRoutesTest {
                 @Computed int ofConcrete() { return concrete.size(); } // the collection in Order.concrete
                 @Computed int ofRecord() { return open.names().size(); } // the collection in Open.names
                 @Computed int ofNested() { return nested.get("").size(); } // inside Order.nested
+                Optional<Date> date; Optional<String> text;
+                @Computed long inOptional() { return date.get().getTime() + text.get().length(); } // inside Order.date
+                @Computed boolean dirty() { return !changes().isEmpty(); } // through Tracked.changes()
+                List<Other> lazily() { return others != null ? others : (others = new ArrayList<>()); } // and then returns the original
+                void fill(List<Other> given) { others = given; given.add(other); } // and then edits the original
+                void fillFirst() { List<Other> made = new ArrayList<>(); made.add(other); others = made; others.add(other); }
                 @Computed int atomic() { return counter.get(); } // the AtomicInteger in Order.counter
                 @Computed int cached() { return lazy(); } // the cached result of Order.lazy()
                 @Computed Object today() { return LocalDate.now(); } // LocalDate.now()
@@ -93,6 +99,8 @@ class ReactiveRoutesTest {
                     + switch (state) { case NEW -> 1; default -> 0; } + others.stream().mapToInt(it -> it.n).sum(); }
                 @Computed @SuppressHoldfastWarnings("computed-reads-no-input") int silenced() { return shared; }
             }
+            @Reactive class Box<C extends Collection<String>> { C content;
+                @Computed int size() { return content.size(); } } // the collection in Box.content
             public class Main {}
             """;
 

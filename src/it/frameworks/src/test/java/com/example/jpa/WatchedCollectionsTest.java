@@ -3,19 +3,6 @@ package com.example.jpa;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.holdfast.change.Deep;
-import io.holdfast.change.ObservableBean;
-import io.holdfast.change.Tracked;
-import io.holdfast.reactive.Computed;
-import io.holdfast.reactive.Reactive;
-import jakarta.persistence.CascadeType;
-import jakarta.persistence.ElementCollection;
-import jakarta.persistence.Entity;
-import jakarta.persistence.FetchType;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.Id;
-import jakarta.persistence.ManyToOne;
-import jakarta.persistence.OneToMany;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -32,78 +19,13 @@ class WatchedCollectionsTest {
 
     private long id;
 
-    @Entity(name = "Bottle")
-    @Reactive
-    public static class Bottle implements Tracked {
-        @Id
-        @GeneratedValue
-        private Long id;
-
-        private int volume = 5;
-
-        public void pour() {
-            volume--;
-        }
-    }
-
-    @Entity(name = "Crate")
-    @Reactive
-    public static class Crate implements Tracked, ObservableBean {
-        @Id
-        @GeneratedValue
-        private Long id;
-
-        @Deep
-        @OneToMany(cascade = CascadeType.ALL, orphanRemoval = true)
-        private List<Bottle> bottles = new ArrayList<>();
-
-        @Deep
-        @ElementCollection
-        private Set<String> labels = new HashSet<>();
-
-        @Deep
-        @ManyToOne(fetch = FetchType.LAZY, cascade = CascadeType.ALL)
-        private Bottle sample = new Bottle();
-
-        @Computed
-        int volume() {
-            return bottles.stream().mapToInt(bottle -> bottle.volume).sum();
-        }
-    }
-
-    @Entity(name = "Shelf")
-    @Reactive
-    public static class Shelf {
-        private Long id;
-        private List<String> names = new ArrayList<>();
-
-        @Id
-        @GeneratedValue
-        public Long getId() {
-            return id;
-        }
-
-        public void setId(Long id) {
-            this.id = id;
-        }
-
-        @ElementCollection
-        public List<String> getNames() {
-            return names;
-        }
-
-        public void setNames(List<String> names) {
-            this.names = names;
-        }
-    }
-
     @BeforeEach
     void save() {
         Crate crate = new Crate();
-        crate.bottles.add(new Bottle());
-        crate.labels.add("red");
+        crate.bottles().add(new Bottle());
+        crate.labels().add("red");
         SESSIONS.inTransaction(session -> session.persist(crate));
-        id = crate.id;
+        id = crate.id();
     }
 
     private void withCrate(Consumer<Crate> work) {
@@ -114,9 +36,9 @@ class WatchedCollectionsTest {
     void editsAreComputedTrackedAndFlushed() {
         withCrate(crate -> {
             assertThat(crate.volume()).isEqualTo(5);
-            crate.bottles.get(0).pour();
-            crate.bottles.add(new Bottle());
-            crate.labels.clear();
+            crate.bottles().get(0).pour();
+            crate.bottles().add(new Bottle());
+            crate.labels().clear();
 
             assertThat(crate.volume()).isEqualTo(9);
             assertThat(crate.changes())
@@ -124,30 +46,30 @@ class WatchedCollectionsTest {
                     .containsExactly("bottles", "labels", "bottles[0].volume");
         });
 
-        withCrate(crate -> assertThat(crate.volume() + " " + crate.labels).isEqualTo("9 []"));
+        withCrate(crate -> assertThat(crate.volume() + " " + crate.labels()).isEqualTo("9 []"));
     }
 
     @Test
     void aRejectionLeavesTheRowsAsTheyWere() {
         withCrate(crate -> {
-            crate.bottles.get(0).pour();
-            crate.bottles.clear();
-            crate.labels = new HashSet<>(Set.of("white"));
-            crate.sample.pour();
+            crate.bottles().get(0).pour();
+            crate.bottles().clear();
+            crate.relabel(new HashSet<>(Set.of("white")));
+            crate.sample().pour();
 
             crate.rejectChanges();
         });
 
         withCrate(crate -> {
-            assertThat(crate.volume() + " " + crate.labels).isEqualTo("5 [red]");
-            assertThat(((Bottle) Hibernate.unproxy(crate.sample)).volume).isEqualTo(5);
+            assertThat(crate.volume() + " " + crate.labels()).isEqualTo("5 [red]");
+            assertThat(crate.sample().volume()).isEqualTo(5);
         });
     }
 
     @Test
     void aViewFromBeforeThePersistStillReports() {
         Crate crate = new Crate();
-        List<Bottle> earlier = crate.bottles;
+        List<Bottle> earlier = crate.bottles();
 
         SESSIONS.inTransaction(session -> {
             session.persist(crate);
@@ -166,13 +88,13 @@ class WatchedCollectionsTest {
         detached.acceptChanges();
         detached.rejectChanges();
         assertThat(detached.changes()).isEmpty();
-        assertThat(Hibernate.isInitialized(detached.sample)).isFalse();
+        assertThat(Hibernate.isInitialized(detached.sample())).isFalse();
 
         withCrate(crate -> {
             List<String> heard = new ArrayList<>();
             crate.addPropertyChangeListener(event -> heard.add(event.getPropertyName()));
-            crate.bottles.get(0).pour();
-            crate.sample.pour();
+            crate.bottles().get(0).pour();
+            crate.sample().pour();
 
             assertThat(heard).containsExactly("bottles[0].volume", "sample.volume");
         });
@@ -185,7 +107,7 @@ class WatchedCollectionsTest {
             crate.volume();
             return crate;
         });
-        detached.bottles.add(new Bottle());
+        detached.bottles().add(new Bottle());
 
         SESSIONS.inTransaction(session -> session.merge(detached));
 
