@@ -19,8 +19,11 @@ import java.io.ObjectOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
@@ -29,8 +32,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
 
 /** Who can reach a watched collection, and what other code takes it for. */
 class WatchedCollectionTest {
@@ -266,5 +271,41 @@ class WatchedCollectionTest {
         catalog.freeze();
         prices.clear();
         assertThat(catalog.text()).isEqualTo("{tea=3} [tea]");
+    }
+
+    @Test
+    @EnabledForJreRange(minVersion = 21)
+    void theSequencedMethodsOfLaterJdksAreWatched() throws Exception {
+        Class<?> sequence = Class.forName("java.util.SequencedCollection");
+        Class<?> sequencedMap = Class.forName("java.util.SequencedMap");
+        watched.list = new LinkedList<>(List.of("a"));
+        watched.queue = new LinkedList<>(List.of("a"));
+        watched.set = new LinkedHashSet<>(List.of("a", "b"));
+        watched.map = new LinkedHashMap<>(Map.of("k", "v"));
+        List<Callable<?>> edits = List.of(
+                () -> sequence.getMethod("addLast", Object.class)
+                        .invoke(sequence.getMethod("reversed").invoke(watched.list), "b"),
+                () -> sequence.getMethod("removeFirst")
+                        .invoke(Deque.class.getMethod("reversed").invoke(watched.queue)),
+                () -> sequence.getMethod("addFirst", Object.class).invoke(watched.set, "b"),
+                () -> sequencedMap
+                        .getMethod("putFirst", Object.class, Object.class)
+                        .invoke(watched.map, "j", "v"),
+                () -> Map.Entry.class
+                        .getMethod("setValue", Object.class)
+                        .invoke(
+                                sequence.getMethod("getLast")
+                                        .invoke(sequencedMap
+                                                .getMethod("sequencedEntrySet")
+                                                .invoke(watched.map)),
+                                "w"));
+
+        for (Callable<?> edit : edits) {
+            String before = watched.text();
+            edit.call();
+            assertThat(watched.text()).isNotEqualTo(before);
+        }
+
+        assertThat(watched.text()).isEqualTo("[[b, a], [b, a], [], {j=v, k=w}, []]");
     }
 }
