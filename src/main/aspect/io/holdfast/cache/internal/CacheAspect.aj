@@ -3,6 +3,7 @@ package io.holdfast.cache.internal;
 import io.holdfast.cache.Cached;
 import io.holdfast.cache.Lazy;
 import io.holdfast.cache.Once;
+import io.holdfast.internal.state.MethodCells;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
 
 /**
@@ -33,7 +34,7 @@ aspect CacheAspect {
     Object around(Object owner): execution(@(Lazy || Once || Cached) !static !synthetic * *(..)) && this(owner) {
         Object kept = Memos.kept(owner, thisJoinPointStaticPart);
         if (kept != null) {
-            return Memo.unmask(kept);
+            return MethodCells.unmask(kept);
         }
         Computation computation = Computation.of(Memos.of(owner, thisJoinPointStaticPart));
         try {
@@ -51,7 +52,7 @@ aspect CacheAspect {
         Memo memo = Memos.ofStatic(thisJoinPointStaticPart);
         Object kept = memo.kept();
         if (kept != null) {
-            return Memo.unmask(kept);
+            return MethodCells.unmask(kept);
         }
         Computation computation = Computation.of(memo);
         try {

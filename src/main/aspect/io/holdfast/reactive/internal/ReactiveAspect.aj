@@ -5,6 +5,7 @@ import io.holdfast.internal.ajc.FieldAdvice;
 import io.holdfast.internal.ajc.Rounds;
 import io.holdfast.internal.construction.Constructible;
 import io.holdfast.internal.construction.ConstructionAspect;
+import io.holdfast.internal.state.MethodCells;
 import io.holdfast.reactive.Computed;
 import io.holdfast.reactive.Reactive;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
@@ -60,7 +61,7 @@ aspect ReactiveAspect extends FieldAdvice {
     Object around(Object owner): execution(@Computed !static !synthetic !void *()) && this(owner) {
         Object kept = Node.kept(owner, thisJoinPointStaticPart);
         if (kept != null) {
-            return Result.unmask(kept);
+            return MethodCells.unmask(kept);
         }
         Run run = Run.begin(owner, thisJoinPointStaticPart);
         try {

@@ -3,6 +3,7 @@ package io.holdfast.cache.internal;
 import io.holdfast.ViolationException;
 import io.holdfast.internal.joinpoint.ThreadStacks;
 import io.holdfast.internal.joinpoint.ThreadStacks.Top;
+import io.holdfast.internal.state.MethodCells;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.Objects;
@@ -63,7 +64,7 @@ final class Computation {
     }
 
     void succeed(@Nullable Object value) {
-        result = Memo.mask(value);
+        result = MethodCells.mask(value);
     }
 
     void end() {
@@ -82,7 +83,7 @@ final class Computation {
     /** What the caller gets, after a computation that did not throw. */
     @Nullable
     Object result() {
-        return Memo.unmask(Objects.requireNonNull(result));
+        return MethodCells.unmask(Objects.requireNonNull(result));
     }
 
     private @Nullable Computation nested() {

@@ -3,6 +3,7 @@ package io.holdfast.cache.internal;
 import io.holdfast.cache.Once;
 import io.holdfast.internal.model.ReflectedType;
 import io.holdfast.internal.state.Cell;
+import io.holdfast.internal.state.MethodCells;
 import io.holdfast.internal.state.Replaced;
 import java.util.concurrent.Semaphore;
 import org.aspectj.lang.JoinPoint;
@@ -12,11 +13,9 @@ import org.jspecify.annotations.Nullable;
  * What one method of one owner keeps. Its key is the method's join point, which the advice has at hand.
  *
  * <p>Reading takes no lock. Every change holds this cell's monitor, and never around the method's
- * body or a wait. Results are kept {@linkplain #mask masked}, so that null can mean "none".
+ * body or a wait. Results are kept {@linkplain MethodCells#mask masked}, so that null can mean "none".
  */
 final class Memo extends Cell {
-    private static final Object NULL = new Object();
-
     final CachedMethod method;
 
     // A result that lasts is the cell's value, so that a hit on a lazy method does not ask whether it can expire.
@@ -29,21 +28,8 @@ final class Memo extends Cell {
     private int suspensions;
 
     Memo(JoinPoint.StaticPart point, CachedMethod method) {
-        super(point, hash(point));
+        super(point, MethodCells.hash(point));
         this.method = method;
-    }
-
-    /** Each class numbers its join points from zero. The gaps leave room for a subclass's and for other features. */
-    static int hash(JoinPoint.StaticPart point) {
-        return point.getId() * 3;
-    }
-
-    static Object mask(@Nullable Object result) {
-        return result == null ? NULL : result;
-    }
-
-    static @Nullable Object unmask(Object masked) {
-        return masked == NULL ? null : masked;
     }
 
     /** The masked result, or null if there is no valid one. */

@@ -4,6 +4,7 @@ import io.holdfast.internal.joinpoint.JoinPointCache;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.ReflectedType;
 import io.holdfast.internal.state.Cell;
+import io.holdfast.internal.state.MethodCells;
 import io.holdfast.internal.state.State;
 import io.holdfast.internal.state.States;
 import java.lang.invoke.VarHandle;
@@ -22,7 +23,7 @@ final class Memos {
 
     /** The whole of a hit: the masked result, or null. The join point is null until its class starts to initialize. */
     static @Nullable Object kept(Object owner, JoinPoint.@Nullable StaticPart point) {
-        Cell cell = point == null ? null : States.find(owner, point, Memo.hash(point));
+        Cell cell = point == null ? null : States.find(owner, point, MethodCells.hash(point));
         if (cell == null) {
             return null;
         }
@@ -38,7 +39,7 @@ final class Memos {
     /** The owner's memo for this method, created if need be. */
     static Memo of(Object owner, JoinPoint.StaticPart point) {
         CachedMethod method = CachedMethod.at(point);
-        return States.find(owner, point, Memo.hash(point)) instanceof Memo memo
+        return States.find(owner, point, MethodCells.hash(point)) instanceof Memo memo
                 ? memo
                 : States.add(owner, new Memo(point, method));
     }

@@ -35,12 +35,9 @@ final class FollowedGetter {
 
     /** Reads the first result, which fires nothing. */
     void start() {
-        synchronized (this) {
-            if (last != UNKNOWN) {
-                return;
-            }
+        if (!hasStarted()) {
+            refresh();
         }
-        refresh();
     }
 
     void stop() {
@@ -71,12 +68,12 @@ final class FollowedGetter {
         }
     }
 
+    private synchronized boolean hasStarted() {
+        return last != UNKNOWN;
+    }
+
     private void outdated() {
-        boolean started;
-        synchronized (this) {
-            started = last != UNKNOWN;
-        }
-        if (!started || !PendingEvents.postpone(this::refresh)) {
+        if (!hasStarted() || !PendingEvents.postpone(this::refresh)) {
             refresh();
         }
     }

@@ -13,6 +13,7 @@ import io.holdfast.reactive.internal.ReactiveRules;
 import io.holdfast.store.Stored;
 import java.lang.reflect.Modifier;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -50,6 +51,7 @@ final class ChangeableState {
     private static final Set<String> STATE_QUERIES = Set.of("changes", "isFrozen", "isWritten", "isDone", "isValid");
 
     private final Function<BytecodeType, CompiledCode> codes;
+    private final Map<FieldModel, String> signatures = new HashMap<>();
 
     ChangeableState(Function<BytecodeType, CompiledCode> codes) {
         this.codes = codes;
@@ -105,9 +107,9 @@ final class ChangeableState {
                     ? null
                     : new Read("the array in " + field, "Use a List field of a @Reactive class instead");
         }
-        boolean watched = input && Views.canServe(field) && !NestedCollections.isOfTypeVariable(field);
+        boolean watched = input && Views.canServe(field) && !NestedCollections.isTypeVariable(signatureOf(field));
         if (watched || field.type().equals(Optional.class.getName())) {
-            return NestedCollections.holdsChangeables(field)
+            return NestedCollections.holdsChangeables(signatureOf(field))
                     ? new Read("a changeable value inside " + field, "Keep such values in fields of a @Reactive class")
                     : null;
         }
@@ -125,6 +127,10 @@ final class ChangeableState {
                 "the collection in " + field,
                 "Declare the field as a JDK interface, such as List, in a @Reactive class, or assign it only fixed"
                         + " collections, such as those of List.copyOf");
+    }
+
+    private String signatureOf(FieldModel field) {
+        return signatures.computeIfAbsent(field, NestedCollections::signatureOf);
     }
 
     private boolean isAlwaysFixed(FieldModel field) {

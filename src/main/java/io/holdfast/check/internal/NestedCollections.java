@@ -19,27 +19,27 @@ final class NestedCollections {
     /** Warns of each such {@code @Deep} field. */
     static void check(BytecodeType type, Warnings warnings) {
         for (FieldModel field : type.fields()) {
-            if (field.has(Deep.class) && Views.canServe(field) && areIn(field)) {
+            if (field.has(Deep.class) && Views.canServe(field) && areIn(signatureOf(field))) {
                 warnings.add(DeepRules.NESTED.at(field));
             }
         }
     }
 
-    /** Tells whether a type argument of the field is a collection, an array or another changeable type of the JDK. */
-    static boolean holdsChangeables(FieldModel field) {
-        return areIn(field) || CHANGEABLE.matcher(signatureOf(field)).find();
+    /** Tells whether a type argument in a signature is a collection, an array or another changeable type of the JDK. */
+    static boolean holdsChangeables(String signature) {
+        return areIn(signature) || CHANGEABLE.matcher(signature).find();
     }
 
-    static boolean isOfTypeVariable(FieldModel field) {
-        return signatureOf(field).startsWith("T");
+    static boolean isTypeVariable(String signature) {
+        return signature.startsWith("T");
     }
 
-    private static boolean areIn(FieldModel field) {
-        return NESTED.matcher(signatureOf(field)).find();
+    private static boolean areIn(String signature) {
+        return NESTED.matcher(signature).find();
     }
 
-    /** It is empty for a field that is not generic. */
-    private static String signatureOf(FieldModel field) {
+    /** It is empty for a field that is not generic. Finding it parses the class file. */
+    static String signatureOf(FieldModel field) {
         return ((BytecodeType) field.owner())
                 .file().readWithCode().fields.stream()
                         .filter(node -> node.name.equals(field.name()) && node.signature != null)

@@ -3,6 +3,7 @@ package io.holdfast.freeze.internal;
 import io.holdfast.freeze.Defensive;
 import io.holdfast.freeze.internal.collection.FrozenContainer;
 import io.holdfast.freeze.internal.copy.Mold;
+import io.holdfast.internal.collection.Containers;
 import io.holdfast.internal.collection.HibernateObjects;
 import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +50,7 @@ final class DefensiveWalk {
 
     private static @Nullable Mold moldOf(Object value, DeclaredType declared) {
         Mold mold = Mold.of(value, declared);
-        boolean mayHoldCopies = KnownTypes.isContainer(value)
+        boolean mayHoldCopies = Containers.isContainer(value)
                 && !ClassShape.of(value.getClass()).freezable
                 && !HibernateObjects.isCollection(value.getClass())
                 && !(value instanceof FrozenContainer frozen

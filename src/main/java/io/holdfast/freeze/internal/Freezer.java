@@ -7,6 +7,7 @@ import io.holdfast.freeze.internal.collection.Snapshot;
 import io.holdfast.internal.Aftermath;
 import io.holdfast.internal.Callbacks;
 import io.holdfast.internal.Verifier;
+import io.holdfast.internal.collection.Containers;
 import io.holdfast.internal.collection.HibernateObjects;
 import io.holdfast.internal.collection.Views;
 import io.holdfast.internal.construction.Construction;
@@ -164,7 +165,7 @@ public final class Freezer {
             return value;
         } else if (value instanceof Optional<?> optional) {
             return visitOptional(optional, declared, replaceable, path);
-        } else if (KnownTypes.isContainer(value) && !shape.changesWithoutWrites) {
+        } else if (Containers.isContainer(value) && !shape.changesWithoutWrites) {
             return visitContainer(value, declared, replaceable, path);
         } else if (value instanceof Map.Entry<?, ?> entry && KnownTypes.isFixed(entry.getClass())) {
             visitLater(entry.getKey(), path.field("key"));

@@ -1,6 +1,6 @@
 package io.holdfast.freeze.internal;
 
-import io.holdfast.freeze.internal.collection.Snapshot;
+import io.holdfast.internal.collection.Containers;
 import io.holdfast.internal.reflect.Reflection;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -40,7 +40,7 @@ public final class HiddenContents {
         Map<String, List<@Nullable Object>> contents = new LinkedHashMap<>();
         for (String method : Objects.requireNonNull(GUAVA.get(base.getName()))) {
             Object container = Reflection.run(() -> base.getMethod(method).invoke(holder));
-            contents.put(method + "()", Arrays.asList(Snapshot.itemsOf(container)));
+            contents.put(method + "()", Arrays.asList(Containers.itemsOf(container)));
         }
         return contents;
     }

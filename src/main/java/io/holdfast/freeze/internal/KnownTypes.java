@@ -151,10 +151,6 @@ public final class KnownTypes {
         return object == null || object instanceof String || ClassShape.of(object.getClass()).value;
     }
 
-    public static boolean isContainer(@Nullable Object object) {
-        return object instanceof Collection || object instanceof Map;
-    }
-
     /** Tells whether nobody can add to, or remove from, a collection, map or entry. A mere view does not qualify. */
     public static boolean isFixed(Class<?> container) {
         return FIXED.get(container);

@@ -1,7 +1,7 @@
 package io.holdfast.freeze.internal;
 
 import io.holdfast.freeze.internal.collection.FrozenContainer;
-import io.holdfast.freeze.internal.collection.Snapshot;
+import io.holdfast.internal.collection.Containers;
 import io.holdfast.internal.collection.HibernateObjects;
 import io.holdfast.internal.collection.Views;
 import io.holdfast.internal.state.Replaced;
@@ -72,7 +72,7 @@ final class ReplacedValues implements Replaced {
     private static List<@Nullable Object> partsOf(Object object) {
         List<@Nullable Object> parts = new ArrayList<>();
         Object wrapped = Views.isView(object) ? Views.plain(object) : SerialForm.wrappedBy(object);
-        if (wrapped != null && KnownTypes.isContainer(wrapped)) {
+        if (wrapped != null && Containers.isContainer(wrapped)) {
             parts.add(wrapped);
         } else if (object instanceof Object[] array) {
             Collections.addAll(parts, array);
@@ -92,9 +92,9 @@ final class ReplacedValues implements Replaced {
     private static void addContents(Object object, List<@Nullable Object> parts) {
         try {
             // Reading another library's collection may load it, so that is searched by its fields.
-            if (KnownTypes.isContainer(object)
+            if (Containers.isContainer(object)
                     && (KnownTypes.isJdk(object.getClass()) || KnownTypes.extendsJdkCollection(object.getClass()))) {
-                Collections.addAll(parts, Snapshot.itemsOf(object));
+                Collections.addAll(parts, Containers.itemsOf(object));
             }
             for (FieldInfo info : ClassShape.of(object.getClass()).fields) {
                 if (!info.scalar && !info.isHidden()) {
@@ -116,7 +116,7 @@ final class ReplacedValues implements Replaced {
     /** A view such as {@code keySet()} or {@code subList} hides its collection, so it is known by its elements. */
     private static boolean isView(Object object) {
         Class<?> type = object.getClass();
-        return KnownTypes.isContainer(object)
+        return Containers.isContainer(object)
                 && KnownTypes.isJdk(type)
                 && !KnownTypes.isFixed(type)
                 && !SerialForm.isWrapper(object)

@@ -4,6 +4,7 @@ import io.holdfast.MisuseException;
 import io.holdfast.internal.ContainerCopies;
 import io.holdfast.internal.reflect.ClassCache;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
@@ -17,11 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Questions about plain collections and maps, and copies of them. */
 public final class Containers {
-    private static final @Nullable ContainerCopies COPIES = ServiceLoader.load(
-                    ContainerCopies.class, ContainerCopies.class.getClassLoader())
-            .findFirst()
-            .orElse(null);
-
     private static final ClassCache<Boolean> READ_ONLY =
             new ClassCache<>(type -> type.getName().startsWith("java.util.Collections$Unmodifiable") || isFixed(type));
 
@@ -58,14 +54,16 @@ public final class Containers {
     /** The elements in order, or a map's keys and values by turns. */
     public static @Nullable Object[] itemsOf(Object container) {
         if (container instanceof Map<?, ?> map) {
-            List<@Nullable Object> items = new ArrayList<>();
+            List<@Nullable Object> items = new ArrayList<>(2 * map.size());
             map.forEach((key, value) -> {
                 items.add(key);
                 items.add(value);
             });
             return items.toArray();
         }
-        return ((Collection<?>) container).toArray();
+        // Copied, because a careless toArray() hands out its own array, or one of a narrower type.
+        Object[] items = ((Collection<?>) container).toArray();
+        return Arrays.copyOf(items, items.length, Object[].class);
     }
 
     /** Wraps a container so that it refuses edits. The JDK has no such wrapper for a queue, which is given as it is. */
@@ -87,11 +85,19 @@ public final class Containers {
     }
 
     private static ContainerCopies copies() {
-        if (COPIES == null) {
+        if (Service.COPIES == null) {
             throw new MisuseException(
                     "The file META-INF/services/" + ContainerCopies.class.getName()
                             + " is missing, so no collection can be watched. Keep Holdfast's service files when you merge jars.");
         }
-        return COPIES;
+        return Service.COPIES;
+    }
+
+    /** It is loaded only when a collection is watched, and not when one is frozen. */
+    private static final class Service {
+        static final @Nullable ContainerCopies COPIES = ServiceLoader.load(
+                        ContainerCopies.class, ContainerCopies.class.getClassLoader())
+                .findFirst()
+                .orElse(null);
     }
 }

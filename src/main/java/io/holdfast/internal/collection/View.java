@@ -1,9 +1,7 @@
 package io.holdfast.internal.collection;
 
 import io.holdfast.internal.reflect.Reflection;
-import io.holdfast.internal.reflect.Throwables;
 import java.lang.reflect.InvocationHandler;
-import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -83,7 +81,7 @@ final class View implements InvocationHandler {
 
     private @Nullable Object readEntries(Method method, @Nullable Object[] arguments) {
         return switch (method.getName()) {
-            case "toArray" -> call(entries(), ofCollection(method), arguments);
+            case "toArray" -> Reflection.call(entries(), ofCollection(method), arguments);
             case "stream" -> entries().stream();
             case "parallelStream" -> entries().parallelStream();
             case "spliterator" -> new LinkedHashSet<>(entries()).spliterator();
@@ -117,20 +115,10 @@ final class View implements InvocationHandler {
     private @Nullable Object call(Method method, @Nullable Object[] arguments) {
         Object monitor = contents.monitor();
         if (monitor == null) {
-            return call(delegate, method, arguments);
+            return Reflection.call(delegate, method, arguments);
         }
         synchronized (monitor) {
-            return call(delegate, method, arguments);
-        }
-    }
-
-    private static @Nullable Object call(Object target, Method method, @Nullable Object[] arguments) {
-        try {
-            return method.invoke(target, arguments);
-        } catch (InvocationTargetException e) {
-            throw Throwables.rethrow(e.getTargetException());
-        } catch (IllegalAccessException e) {
-            throw new LinkageError(e.getMessage(), e);
+            return Reflection.call(delegate, method, arguments);
         }
     }
 }

@@ -60,6 +60,15 @@ public final class Reflection {
         }
     }
 
+    /** Calls a method that is accessible. */
+    public static @Nullable Object call(Object target, Method method, @Nullable Object[] arguments) {
+        try {
+            return method.invoke(target, arguments);
+        } catch (ReflectiveOperationException e) {
+            throw failure(e);
+        }
+    }
+
     /** The constructor with these parameters, made accessible. */
     public static <T> Constructor<T> constructor(Class<T> type, Class<?>... parameterTypes) {
         return open(run(() -> type.getDeclaredConstructor(parameterTypes)));

@@ -1,5 +1,6 @@
 package io.holdfast.reactive.internal;
 
+import io.holdfast.internal.state.MethodCells;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -11,8 +12,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Check {
     /**
-     * Below this many running bodies, a check goes on after a difference. The body then finds its inner results fresh, and
-     * a long chain is computed from its far end, and does not overflow the stack.
+     * Where more bodies than this are nested, a check goes on after a difference. The body then finds its inner results
+     * fresh, so a long chain is computed from its far end and does not overflow the stack.
      */
     private static final int MAX_NESTED_BODIES = 200;
 
@@ -144,6 +145,6 @@ final class Check {
 
     private boolean isUnchanged(Run run, Input input, Source source) {
         return Objects.requireNonNull(run.trail).readAgain(input, source)
-                && (input.exchanges == source.exchanges || Comparisons.showsNoView(Result.unmask(last.masked)));
+                && (input.exchanges == source.exchanges || Comparisons.showsNoView(MethodCells.unmask(last.masked)));
     }
 }

@@ -3,6 +3,7 @@ package io.holdfast.reactive.internal;
 import io.holdfast.internal.construction.Construction;
 import io.holdfast.internal.reflect.Reflection;
 import io.holdfast.internal.state.Cell;
+import io.holdfast.internal.state.MethodCells;
 import io.holdfast.internal.state.States;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
@@ -25,7 +26,7 @@ final class Node extends Cell {
     private volatile @Nullable Result result;
 
     private Node(Object owner, JoinPoint.StaticPart point, ComputedMethod method) {
-        super(point, hash(point));
+        super(point, MethodCells.hash(point));
         this.owner = owner;
         this.method = method;
     }
@@ -84,11 +85,6 @@ final class Node extends Cell {
     }
 
     private static @Nullable Node find(Object owner, JoinPoint.@Nullable StaticPart point) {
-        return point == null ? null : (Node) States.find(owner, point, hash(point));
-    }
-
-    /** Each class numbers its join points from zero. The gaps leave room for a subclass's and for other features. */
-    private static int hash(JoinPoint.StaticPart point) {
-        return point.getId() * 3;
+        return point == null ? null : (Node) States.find(owner, point, MethodCells.hash(point));
     }
 }

@@ -4,8 +4,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What one run of a computed method gave, and what it read. */
 final class Result {
-    private static final Object NULL = new Object();
-
     final Node node;
 
     /** Never null, so that null can mean "no result". */
@@ -21,14 +19,6 @@ final class Result {
         this.masked = masked;
         this.validity = validity;
         this.sources = sources;
-    }
-
-    static Object mask(@Nullable Object value) {
-        return value == null ? NULL : value;
-    }
-
-    static @Nullable Object unmask(Object masked) {
-        return masked == NULL ? null : masked;
     }
 
     /** Stands for the value of one run that threw. */

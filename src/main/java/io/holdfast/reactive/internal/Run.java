@@ -3,6 +3,7 @@ package io.holdfast.reactive.internal;
 import io.holdfast.ViolationException;
 import io.holdfast.internal.joinpoint.ThreadStacks.Top;
 import io.holdfast.internal.reflect.Throwables;
+import io.holdfast.internal.state.MethodCells;
 import io.holdfast.reactive.internal.Runs.Frame;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -107,7 +108,7 @@ final class Run extends Frame {
     }
 
     void succeed(@Nullable Object value) {
-        finishAttempt(Result.mask(value));
+        finishAttempt(MethodCells.mask(value));
     }
 
     void fail(Throwable thrown) {
@@ -137,7 +138,7 @@ final class Run extends Frame {
         if (failure != null) {
             throw Throwables.rethrow(failure);
         }
-        return Result.unmask(result.masked);
+        return MethodCells.unmask(result.masked);
     }
 
     void leave() {

@@ -1,7 +1,7 @@
 package io.holdfast.freeze.internal.collection;
 
-import io.holdfast.freeze.internal.KnownTypes;
 import io.holdfast.freeze.internal.SerialForm;
+import io.holdfast.internal.collection.Containers;
 import io.holdfast.internal.collection.HibernateObjects;
 import java.util.Collection;
 import java.util.Collections;
@@ -60,7 +60,7 @@ record KeyComparison(
         if (inner instanceof Map || inner instanceof Set) {
             return LookUps.arePlain(inner) ? ofPlain(inner) : UNKNOWN;
         }
-        if (KnownTypes.isContainer(inner)) {
+        if (Containers.isContainer(inner)) {
             return null;
         }
         // What is wrapped has shown only the stand-in that it is serialized as.

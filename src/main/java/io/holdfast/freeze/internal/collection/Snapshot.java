@@ -2,6 +2,7 @@ package io.holdfast.freeze.internal.collection;
 
 import io.holdfast.freeze.internal.DeclaredType;
 import io.holdfast.freeze.internal.KnownTypes;
+import io.holdfast.internal.collection.Containers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -74,7 +75,7 @@ public final class Snapshot {
         }
         KeyComparison keyRule = KeyComparison.of(container);
         return new Snapshot(
-                itemsOf(container),
+                Containers.itemsOf(container),
                 container.getClass(),
                 System.identityHashCode(container),
                 keyRule,
@@ -120,7 +121,7 @@ public final class Snapshot {
     }
 
     public boolean holdsContainers() {
-        return Arrays.stream(items).anyMatch(item -> KnownTypes.isContainer(item) || item instanceof Optional);
+        return Arrays.stream(items).anyMatch(item -> Containers.isContainer(item) || item instanceof Optional);
     }
 
     /** Tells whether no collection among the items, at any depth, can be changed. */
@@ -131,11 +132,11 @@ public final class Snapshot {
             Object item = open.remove(open.size() - 1);
             if (item instanceof Optional<?> optional) {
                 open.add(optional.orElse(null));
-            } else if (item != null && KnownTypes.isContainer(item) && seen.add(item)) {
+            } else if (item != null && Containers.isContainer(item) && seen.add(item)) {
                 if (!KnownTypes.isFixed(item.getClass())) {
                     return false;
                 }
-                Collections.addAll(open, itemsOf(item));
+                Collections.addAll(open, Containers.itemsOf(item));
             }
         }
         return true;
@@ -233,20 +234,5 @@ public final class Snapshot {
 
     private KeyComparison rule() {
         return keyRule != null ? keyRule : KeyComparison.BY_EQUALS;
-    }
-
-    /** The items of a collection or map, as a snapshot would hold them. */
-    public static @Nullable Object[] itemsOf(Object container) {
-        if (container instanceof Map<?, ?> map) {
-            List<@Nullable Object> items = new ArrayList<>(2 * map.size());
-            map.forEach((key, value) -> {
-                items.add(key);
-                items.add(value);
-            });
-            return items.toArray();
-        }
-        // Copied, because a careless toArray() hands out its own array, or one of a narrower type.
-        Object[] items = ((Collection<?>) container).toArray();
-        return Arrays.copyOf(items, items.length, Object[].class);
     }
 }

@@ -6,8 +6,8 @@ import io.holdfast.freeze.internal.HiddenContents;
 import io.holdfast.freeze.internal.KnownTypes;
 import io.holdfast.freeze.internal.ListedTypes;
 import io.holdfast.freeze.internal.collection.FrozenContainer;
-import io.holdfast.freeze.internal.collection.Snapshot;
 import io.holdfast.internal.Callbacks;
+import io.holdfast.internal.collection.Containers;
 import java.lang.reflect.Array;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -78,7 +78,7 @@ final class Constants {
         if (object instanceof Optional<?> optional) {
             return Collections.singletonList(optional.orElse(null));
         }
-        boolean refusesEdits = KnownTypes.isContainer(object)
+        boolean refusesEdits = Containers.isContainer(object)
                 && (object instanceof FrozenContainer
                         || object.getClass().getName().startsWith("java.util.Collections$Unmodifiable"));
         return refusesEdits || isHolder(object) ? itemsOf(object) : finalFieldsOf(object);
@@ -86,12 +86,12 @@ final class Constants {
 
     private static boolean isHolder(Object object) {
         return ClassShape.of(object.getClass()).hidesContents
-                || (KnownTypes.isFixed(object.getClass()) && KnownTypes.isContainer(object));
+                || (KnownTypes.isFixed(object.getClass()) && Containers.isContainer(object));
     }
 
     private static @Nullable List<@Nullable Object> itemsOf(Object holder) {
-        if (KnownTypes.isContainer(holder)) {
-            return Arrays.asList(Snapshot.itemsOf(holder));
+        if (Containers.isContainer(holder)) {
+            return Arrays.asList(Containers.itemsOf(holder));
         }
         Map<String, List<@Nullable Object>> contents = HiddenContents.of(holder);
         if (contents == null) {

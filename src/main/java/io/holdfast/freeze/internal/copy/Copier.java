@@ -12,6 +12,7 @@ import io.holdfast.freeze.internal.ListedTypes;
 import io.holdfast.freeze.internal.ObjectPath;
 import io.holdfast.freeze.internal.collection.FrozenContainer;
 import io.holdfast.internal.Callbacks;
+import io.holdfast.internal.collection.Containers;
 import io.holdfast.internal.collection.Views;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.state.Stateful;
@@ -172,7 +173,7 @@ public final class Copier {
         if (source instanceof Optional || (source instanceof Map.Entry && KnownTypes.isFixed(type))) {
             return new CopyNodes.OfHolder(source, declared, path);
         }
-        if (KnownTypes.isContainer(source) && !shape.freezable) {
+        if (Containers.isContainer(source) && !shape.freezable) {
             CopyNode node = CopyNodes.OfContainer.create(source, declared, frozen, path);
             if (node != null || KnownTypes.isFixed(type)) {
                 return node;
@@ -194,7 +195,7 @@ public final class Copier {
     private static MisuseException refusal(Object source, DeclaredType declared, ObjectPath path) {
         Class<?> kind = source instanceof FrozenContainer frozen ? frozen.snapshot().sourceType : source.getClass();
         String type = kind.isHidden() ? "a lambda" : Names.of(kind);
-        String obstacle = KnownTypes.isContainer(source)
+        String obstacle = Containers.isContainer(source)
                 ? "no JDK collection can stand in for its class, " + type + ", as a " + Names.of(declared.erasure)
                         + (KnownTypes.isJdk(kind) ? ". Use another collection" : ". Use a JDK collection")
                 : "its class, " + type + ", has state that is out of reach. Use another type";

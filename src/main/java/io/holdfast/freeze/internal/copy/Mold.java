@@ -10,6 +10,7 @@ import io.holdfast.freeze.internal.collection.FrozenContainer;
 import io.holdfast.freeze.internal.collection.FrozenKinds;
 import io.holdfast.freeze.internal.collection.FrozenSubclasses;
 import io.holdfast.freeze.internal.collection.Snapshot;
+import io.holdfast.internal.collection.Containers;
 import io.holdfast.internal.reflect.Reflection;
 import java.lang.reflect.Array;
 import java.util.Arrays;
@@ -261,7 +262,7 @@ public abstract class Mold {
 
         private static @Nullable Object[] itemsOf(Object prototype, List<FieldInfo> fields) {
             @Nullable
-            Object[] contents = KnownTypes.isContainer(prototype) ? Snapshot.itemsOf(prototype) : new Object[0];
+            Object[] contents = Containers.isContainer(prototype) ? Containers.itemsOf(prototype) : new Object[0];
             @Nullable Object[] all = Arrays.copyOf(contents, contents.length + fields.size());
             for (int i = 0; i < fields.size(); i++) {
                 all[contents.length + i] = fields.get(i).read(prototype);
