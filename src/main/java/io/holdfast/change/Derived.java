@@ -36,7 +36,7 @@ import java.lang.annotation.Target;
  * the value that could not be computed.
  *
  * <p>A getter that is also {@link io.holdfast.reactive.Computed @Computed} fires for a write to any input that it has read,
- * on any object. Holdfast calls it when the first listener for it is added, and then only after such a write.
+ * on any object. Holdfast calls it when the first listener for it is added, and then after writes, never before them.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

@@ -21,7 +21,7 @@ aspect DeepAspect extends FieldAdvice {
 
     @SuppressAjWarnings
     before(Object target, Object value): write() && !beforeSuper() && target(target) && args(value) {
-        Holding.adopt(target, DeepField.at(thisJoinPointStaticPart), value);
+        DeepField.at(thisJoinPointStaticPart).admit(target, value);
     }
 
     @SuppressAjWarnings

@@ -1,5 +1,6 @@
 package io.holdfast.change.internal;
 
+import io.holdfast.MisuseException;
 import io.holdfast.ViolationException;
 import io.holdfast.change.Deep;
 import io.holdfast.internal.FeatureCallbacks.EditReporter;
@@ -73,6 +74,21 @@ final class DeepField implements EditReporter {
         } catch (ViolationException invalidated) {
             return null;
         }
+    }
+
+    /** Comes before an assignment. A field of a type such as {@code Object} can be given a collection, but not a view. */
+    void admit(@Nullable Object owner, @Nullable Object value) {
+        if (!isCollection
+                && value != null
+                && !Edit.WATCHED.matches(value)
+                && (Containers.isContainer(value) || value.getClass().isArray())) {
+            throw new MisuseException(
+                    Names.of(field) + " is @Deep and is assigned a collection or an array, whose edits cannot"
+                            + " be seen through the type " + Names.of(field.getType())
+                            + ". Keep it in a field that is declared as one of"
+                            + " the JDK's collection interfaces, such as List.");
+        }
+        Holding.adopt(owner, this, value);
     }
 
     WatchedField watched() {

@@ -26,9 +26,11 @@ import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.lang.ref.WeakReference;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -518,5 +520,37 @@ class DeepTest {
         assertThatThrownBy(() -> new Open<List<String>>().content = new ArrayList<>())
                 .isInstanceOf(MisuseException.class)
                 .hasMessageContainingAll("DeepTest.Open.content", "its type, C,", "[deep-type]");
+    }
+
+    @Test
+    void aCollectionInAFieldForAChildIsRefused() {
+        for (Object unwatchable : List.of(new ArrayList<>(), new HashMap<>(), new int[1])) {
+            assertThatThrownBy(() -> form.other = unwatchable)
+                    .isInstanceOf(MisuseException.class)
+                    .hasMessageStartingWith("DeepTest.Form.other is @Deep and is assigned a collection or an array");
+        }
+
+        assertThat(form.other).isNull();
+        assertThat(form.changes()).isEmpty();
+    }
+
+    static class Panel implements ObservableBean {
+        @Deep
+        final Deque<Line> lines = new ArrayDeque<>();
+    }
+
+    @Test
+    void aParentThatIsOnlyObservableFiresForAChildThatIsOnlyTracked() {
+        Panel panel = new Panel();
+        Line line = new Line();
+        Events events = Events.of(panel);
+
+        panel.lines.push(line);
+        line.quantity = 2;
+        panel.lines.pop();
+        line.quantity = 3;
+
+        assertThat(events.take())
+                .containsExactly("lines: [] -> [line]", "lines[0].quantity: 1 -> 2", "lines: [line] -> []");
     }
 }

@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import com.sun.management.ThreadMXBean;
 import io.holdfast.change.Derived;
 import io.holdfast.change.ObservableBean;
 import io.holdfast.internal.reflect.Reflection;
 import io.holdfast.reactive.Computed;
 import io.holdfast.reactive.Reactive;
 import io.holdfast.test.support.Reachability;
+import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
 import java.lang.reflect.Modifier;
@@ -179,5 +181,25 @@ class ScaleTest {
             }
         }
         return seen.size();
+    }
+
+    @Test
+    void aHitAllocatesNothing() {
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        Rung rung = new Rung();
+        rung.seed = 1L << 40;
+        // Too few for the JIT to optimize allocations away. The best round counts, as linking may allocate in any one.
+        int calls = 200;
+        long least = Long.MAX_VALUE;
+
+        for (int round = 0; round < 5; round++) {
+            long before = threads.getCurrentThreadAllocatedBytes();
+            for (int i = 0; i < calls; i++) {
+                rung.value();
+            }
+            least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
+        }
+
+        assertThat(least).isLessThan(calls);
     }
 }

@@ -3,7 +3,12 @@ package io.holdfast.test.reactive;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.EvictingQueue;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Lists;
 import io.holdfast.MisuseException;
 import io.holdfast.freeze.Copies;
 import io.holdfast.freeze.Freezable;
@@ -307,5 +312,23 @@ class WatchedCollectionTest {
         }
 
         assertThat(watched.text()).isEqualTo("[[b, a], [b, a], [], {j=v, k=w}, []]");
+    }
+
+    @Test
+    void guavasCollectionsAndViewsWorkOnBothSides() {
+        ListMultimap<String, String> source = ArrayListMultimap.create();
+        source.put("k", "a");
+        watched.list = source.get("k");
+        watched.set = ImmutableSet.of("s");
+        watched.acceptChanges();
+        watched.text();
+
+        source.put("k", "unseen");
+        Iterables.addAll(watched.list, Lists.reverse(List.of("c", "b")));
+        Iterables.removeIf(Lists.reverse(watched.list), "a"::equals);
+
+        assertThat(watched.text()).isEqualTo("[[b, c], [s], []]");
+        watched.rejectChanges();
+        assertThat(watched.text()).isEqualTo("[[a], [s], []]");
     }
 }
