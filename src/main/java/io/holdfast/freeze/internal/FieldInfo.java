@@ -110,6 +110,25 @@ public final class FieldInfo {
         Reflection.write(open ? field : Reflection.open(field), owner, value);
     }
 
+    /** Gives the field of one object the value that it has in another. The common primitives are not boxed on the way. */
+    public void copy(Object from, Object to) {
+        Field opened = open ? field : Reflection.open(field);
+        Class<?> type = field.getType();
+        try {
+            if (type == int.class) {
+                opened.setInt(to, opened.getInt(from));
+            } else if (type == long.class) {
+                opened.setLong(to, opened.getLong(from));
+            } else if (type == double.class) {
+                opened.setDouble(to, opened.getDouble(from));
+            } else {
+                opened.set(to, read(from));
+            }
+        } catch (IllegalAccessException e) {
+            throw new LinkageError(e.getMessage(), e);
+        }
+    }
+
     private static boolean mayHoldContainer(Class<?> type) {
         return isContainer(type) || type == Object.class || type == Iterable.class || type == Serializable.class;
     }
