@@ -3,7 +3,6 @@ package io.holdfast.freeze.internal.copy;
 import io.holdfast.MisuseException;
 import io.holdfast.freeze.internal.ClassShape;
 import io.holdfast.freeze.internal.DeclaredType;
-import io.holdfast.freeze.internal.FieldInfo;
 import io.holdfast.freeze.internal.FreezeRules;
 import io.holdfast.freeze.internal.Freezer;
 import io.holdfast.freeze.internal.FrozenState;
@@ -21,10 +20,7 @@ import java.lang.reflect.Proxy;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * constructed, because those run the user's code, which must not meet a half-copied object.
  */
 public final class Copier {
-    private final IdentityHashMap<Object, CopyNode> nodes = new IdentityHashMap<>();
+    private final NodeTable nodes = new NodeTable();
     private final List<CopyNode> childrenFirst = new ArrayList<>();
     private final ListedTypes listed = new ListedTypes();
     private final Predicate<Object> shared;
@@ -73,7 +69,7 @@ public final class Copier {
 
     /** For a frozen copy, collections come out frozen at once and objects are left to {@link Freezer}. */
     private Object run(Object root, boolean frozen) {
-        CopyNode first = nodeFor(root, DeclaredType.ANYTHING, ObjectPath.from(root), frozen, Role.PLAIN);
+        CopyNode first = nodeFor(root, null, 0, frozen, Role.PLAIN);
         if (first == null) {
             return root;
         }
@@ -90,47 +86,57 @@ public final class Copier {
         return first.copy();
     }
 
+    /** The parents are the walk's stack: on leaving a node, it goes on with the parent's next item. */
     private void discover(CopyNode root) {
-        Deque<CopyNode> open = new ArrayDeque<>();
-        open.push(root);
         root.entered = true;
-        while (!open.isEmpty()) {
-            CopyNode node = open.element();
-            if (node.cursor == node.items.length) {
-                childrenFirst.add(open.pop());
+        CopyNode node = root;
+        int at = 0;
+        while (node != null) {
+            if (at == node.items.length) {
+                childrenFirst.add(node);
                 node.left = true;
+                at = node.position + 1;
+                node = node.parent;
                 continue;
             }
-            int at = node.cursor++;
-            Object item = node.items[at];
-            if (item == null || KnownTypes.isValue(item) || node.shares(at) || shared.test(item)) {
-                continue;
-            }
-            boolean exempt = node.exempts(at);
-            Role role = exempt ? Role.EXEMPT : node.defends(at) ? Role.DEFENSIVE : Role.PLAIN;
-            CopyNode child = nodeFor(item, node.typeAt(at), node.trailTo(at), node.frozen && !exempt, role);
-            if (child != null) {
-                node.items[at] = child;
-                cyclic |= child.entered && !child.left;
-                if (!child.entered) {
-                    child.entered = true;
-                    open.push(child);
-                }
+            CopyNode child = childOf(node, at);
+            if (child == null || child.entered) {
+                cyclic |= child != null && !child.left;
+                at++;
+            } else {
+                child.entered = true;
+                node = child;
+                at = 0;
             }
         }
     }
 
-    /** Gives null for a value that the copy shares with the original. */
-    private @Nullable CopyNode nodeFor(
-            Object value, DeclaredType declared, ObjectPath path, boolean frozen, Role role) {
+    /** Replaces an item by its node, if it needs one. */
+    private @Nullable CopyNode childOf(CopyNode parent, int at) {
+        Object item = parent.items[at];
+        if (item == null || KnownTypes.isValue(item) || parent.shares(at) || shared.test(item)) {
+            return null;
+        }
+        boolean exempt = parent.exempts(at);
+        Role role = exempt ? Role.EXEMPT : parent.defends(at) ? Role.DEFENSIVE : Role.PLAIN;
+        CopyNode child = nodeFor(item, parent, at, parent.frozen && !exempt, role);
+        if (child != null) {
+            parent.items[at] = child;
+        }
+        return child;
+    }
+
+    /** Gives null for a value that the copy shares with the original. The root has no parent. */
+    private @Nullable CopyNode nodeFor(Object value, @Nullable CopyNode parent, int at, boolean frozen, Role role) {
         if (Views.isView(value)) {
             // Not the collection behind the view: whoever shared the copy of that could change a watched field unseen.
-            return nodeFor(Views.detached(value), declared, path, frozen, role);
+            return nodeFor(Views.detached(value), parent, at, frozen, role);
         }
-        ClassShape shape = ClassShape.of(value.getClass());
+        CopyPlan plan = CopyPlan.of(value.getClass());
+        ClassShape shape = plan.shape;
         if (frozen && value instanceof Enum && shape.freezable && !FrozenState.refusesWrites(value)) {
             throw FreezeRules.CANNOT_COPY.misuse(
-                    path,
+                    pathTo(value, parent, at),
                     "it is an enum constant, so freezing the copy would freeze it for the original too. Freeze it first,"
                             + " or mark the field @Shallow");
         }
@@ -142,12 +148,13 @@ public final class Copier {
         } else if (shape.listable && listed.covers(value.getClass())) {
             return null;
         }
-        boolean opaque = KnownTypes.isJdk(value.getClass()) || (value instanceof Proxy && !(value instanceof Stateful));
+        boolean opaque = plan.jdk || (value instanceof Proxy && !(value instanceof Stateful));
         Object source = opaque ? value : States.subject(value);
         if (shape.immutable) {
             FrozenState.sealIfDue(source);
             return null;
         }
+        DeclaredType declared = parent == null ? DeclaredType.ANYTHING : parent.typeAt(at);
         CopyNode node = nodes.get(source);
         if (node != null && node.fits(declared, frozen)) {
             return node;
@@ -155,41 +162,43 @@ public final class Copier {
         Mold mold = source.getClass().isArray()
                 ? Mold.ofArray(source)
                 : role == Role.DEFENSIVE ? Mold.of(source, declared) : null;
-        node = mold != null ? new CopyNodes.OfMold(mold, path) : create(source, declared, path, frozen);
+        node = mold != null ? new CopyNodes.OfMold(source, mold) : create(source, declared, frozen);
         if (node != null) {
+            node.parent = parent;
+            node.position = at;
             node.frozen = frozen;
             node.defensive = role == Role.DEFENSIVE;
-            nodes.put(source, node);
+            nodes.put(node);
         } else if (role != Role.EXEMPT && !Constants.isConstant(source, listed)) {
-            throw refusal(source, declared, path);
+            throw refusal(source, declared, pathTo(value, parent, at));
         }
         return node;
     }
 
     /** Gives null for what cannot be copied, and for what need not be. */
-    private @Nullable CopyNode create(Object source, DeclaredType declared, ObjectPath path, boolean frozen) {
-        Class<?> type = source.getClass();
-        ClassShape shape = ClassShape.of(type);
-        if (source instanceof Optional || (source instanceof Map.Entry && KnownTypes.isFixed(type))) {
-            return new CopyNodes.OfHolder(source, declared, path);
+    private @Nullable CopyNode create(Object source, DeclaredType declared, boolean frozen) {
+        CopyPlan plan = CopyPlan.of(source.getClass());
+        if (plan.holder) {
+            return new CopyNodes.OfHolder(source, declared);
         }
-        if (Containers.isContainer(source) && !shape.freezable) {
-            CopyNode node = CopyNodes.OfContainer.create(source, declared, frozen, path);
-            if (node != null || KnownTypes.isFixed(type)) {
+        if (plan.container) {
+            CopyNode node = CopyNodes.OfContainer.create(source, declared, frozen);
+            if (node != null || KnownTypes.isFixed(source.getClass())) {
                 return node;
             }
         }
-        if (KnownTypes.isJdk(type)) {
+        if (plan.jdk) {
             Object copy = Instantiator.copyOfJdkValue(source);
-            return copy == null ? null : new CopyNodes.Finished(copy, path);
+            return copy == null ? null : new CopyNodes.Finished(source, copy);
         }
-        if (type.isHidden()
-                || (!shape.freezable && !shape.listable)
-                || shape.fields.stream().anyMatch(FieldInfo::isHidden)
-                || Constants.isConstant(source, listed)) {
+        if (!plan.copiedByFields || Constants.isConstant(source, listed)) {
             return null;
         }
-        return type.isRecord() ? new CopyNodes.OfRecord(source, path) : new CopyNodes.OfObject(source, path);
+        return plan.record ? new CopyNodes.OfRecord(source, plan) : new CopyNodes.OfObject(source, plan);
+    }
+
+    private static ObjectPath pathTo(Object value, @Nullable CopyNode parent, int at) {
+        return parent == null ? ObjectPath.from(value) : parent.pathTo(at);
     }
 
     private static MisuseException refusal(Object source, DeclaredType declared, ObjectPath path) {

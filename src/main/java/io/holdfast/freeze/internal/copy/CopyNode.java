@@ -2,9 +2,9 @@ package io.holdfast.freeze.internal.copy;
 
 import io.holdfast.freeze.internal.DeclaredType;
 import io.holdfast.freeze.internal.ObjectPath;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -16,11 +16,19 @@ import org.jspecify.annotations.Nullable;
  * give way to their copies. A record or an {@code Optional} has no copy until it is complete, so its holders wait.
  */
 abstract class CopyNode {
+    static final @Nullable Object[] NO_ITEMS = {};
+
+    final Object source;
     final @Nullable Object[] items;
-    final ObjectPath path;
+
+    /** The node that the walk came from, and returns to. The root has none. */
+    @Nullable
+    CopyNode parent;
+
+    /** Which of the parent's items this is. */
+    int position;
 
     // The walk's marks.
-    int cursor;
     boolean entered;
     boolean left;
 
@@ -39,13 +47,14 @@ abstract class CopyNode {
     private int awaited = 1;
     private List<CopyNode> waiters = List.of();
 
-    CopyNode(@Nullable Object[] items, @Nullable Object shell, ObjectPath path) {
+    CopyNode(Object source, @Nullable Object[] items, @Nullable Object shell) {
+        this.source = source;
         this.items = items;
         this.copy = shell;
-        this.path = path;
     }
 
-    abstract ObjectPath trailTo(int item);
+    /** Extends the path to this node by the step to an item. */
+    abstract ObjectPath stepTo(int item, ObjectPath own);
 
     /** Puts the items into the copy, or makes the copy from them. None is a node any more. */
     abstract void build();
@@ -75,7 +84,7 @@ abstract class CopyNode {
     }
 
     /** Stores what can be stored without running the user's code. */
-    void prefill(IdentityHashMap<Object, CopyNode> nodes) {}
+    void prefill(NodeTable nodes) {}
 
     /** The last word, when every node is complete. */
     void settle(boolean cyclic) {}
@@ -84,11 +93,26 @@ abstract class CopyNode {
         return Objects.requireNonNull(copy);
     }
 
+    /** The path from the root to an item. Only a refusal needs one, so it is pieced together from the parents. */
+    final ObjectPath pathTo(int item) {
+        Deque<CopyNode> descent = new ArrayDeque<>();
+        CopyNode node = this;
+        for (; node.parent != null; node = node.parent) {
+            descent.push(node);
+        }
+        ObjectPath path = ObjectPath.from(node.source);
+        for (CopyNode child : descent) {
+            path = node.stepTo(child.position, path);
+            node = child;
+        }
+        return stepTo(item, path);
+    }
+
     final boolean isComplete() {
         return complete;
     }
 
-    final void link(IdentityHashMap<Object, CopyNode> nodes) {
+    final void link(NodeTable nodes) {
         for (Object item : items) {
             if (item instanceof CopyNode child && child.copy == null) {
                 if (child.waiters.isEmpty()) {
@@ -118,6 +142,8 @@ abstract class CopyNode {
         }
         build();
         complete = true;
-        waiters.forEach(waiter -> waiter.takeTurn(ready));
+        for (int i = 0; i < waiters.size(); i++) {
+            waiters.get(i).takeTurn(ready);
+        }
     }
 }

@@ -1,6 +1,5 @@
 package io.holdfast.freeze.internal.copy;
 
-import io.holdfast.freeze.internal.ClassShape;
 import io.holdfast.freeze.internal.DeclaredType;
 import io.holdfast.freeze.internal.FieldInfo;
 import io.holdfast.freeze.internal.FreezeRules;
@@ -12,9 +11,7 @@ import io.holdfast.freeze.internal.collection.Snapshot;
 import io.holdfast.internal.Callbacks;
 import io.holdfast.internal.collection.CollectionField;
 import java.util.AbstractMap;
-import java.util.Arrays;
 import java.util.Deque;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,13 +25,13 @@ final class CopyNodes {
 
     /** A copy that holds nothing to be copied. */
     static final class Finished extends CopyNode {
-        Finished(Object copy, ObjectPath path) {
-            super(new Object[0], copy, path);
+        Finished(Object source, Object copy) {
+            super(source, NO_ITEMS, copy);
         }
 
         @Override
-        ObjectPath trailTo(int item) {
-            return path;
+        ObjectPath stepTo(int item, ObjectPath own) {
+            return own;
         }
 
         @Override
@@ -42,77 +39,68 @@ final class CopyNodes {
     }
 
     private abstract static class OfFields extends CopyNode {
-        final List<FieldInfo> fields;
+        final FieldInfo[] fields;
 
-        OfFields(Object source, @Nullable Object shell, ObjectPath path) {
-            super(new Object[ClassShape.of(source.getClass()).fields.size()], shell, path);
-            fields = ClassShape.of(source.getClass()).fields;
-            Arrays.setAll(items, i -> fields.get(i).read(source));
+        OfFields(Object source, @Nullable Object shell, CopyPlan plan) {
+            super(source, plan.takeApart(source, shell), shell);
+            fields = plan.itemFields;
         }
 
         @Override
-        final ObjectPath trailTo(int item) {
-            return path.field(fields.get(item).field.getName());
+        final ObjectPath stepTo(int item, ObjectPath own) {
+            return own.field(fields[item].field.getName());
         }
 
         @Override
         final DeclaredType typeAt(int item) {
-            return fields.get(item).declared;
+            return fields[item].declared;
         }
 
         @Override
         final boolean shares(int item) {
-            return fields.get(item).shallow || fields.get(item).field.isSynthetic();
+            return fields[item].shallow || fields[item].field.isSynthetic();
         }
 
         @Override
         final boolean exempts(int item) {
-            return fields.get(item).mutable;
+            return fields[item].mutable;
         }
 
         @Override
         final boolean defends(int item) {
-            return fields.get(item).defensive;
+            return fields[item].defensive;
         }
     }
 
     static final class OfObject extends OfFields {
-        private final Object original;
-
-        OfObject(Object source, ObjectPath path) {
-            super(source, Instantiator.of(source.getClass()), path);
-            this.original = source;
+        OfObject(Object source, CopyPlan plan) {
+            super(source, Instantiator.of(source.getClass()), plan);
             Callbacks.copied(source, copy());
         }
 
         @Override
-        void prefill(IdentityHashMap<Object, CopyNode> nodes) {
+        void prefill(NodeTable nodes) {
             for (int i = 0; i < items.length; i++) {
                 // An inner object belongs to the copy of its enclosing one, if that is copied too.
-                if (fields.get(i).field.isSynthetic() && nodes.get(items[i]) instanceof OfObject enclosing) {
+                if (fields[i].field.isSynthetic() && nodes.get(items[i]) instanceof OfObject enclosing) {
                     items[i] = enclosing;
                 }
-                fields.get(i).write(copy(), resolved(i));
+                fields[i].write(copy(), resolved(i));
             }
         }
 
         @Override
         void build() {
             for (int i = 0; i < items.length; i++) {
-                if (!fields.get(i).scalar) {
-                    fields.get(i).write(copy(), items[i]);
-                }
+                fields[i].write(copy(), items[i]);
             }
-            CollectionField.separate(original, copy());
+            CollectionField.separate(source, copy());
         }
     }
 
     static final class OfRecord extends OfFields {
-        private final Class<?> type;
-
-        OfRecord(Object source, ObjectPath path) {
-            super(source, null, path);
-            type = source.getClass();
+        OfRecord(Object source, CopyPlan plan) {
+            super(source, null, plan);
         }
 
         @Override
@@ -123,9 +111,9 @@ final class CopyNodes {
                     .toArray();
             super.complete(ready);
             for (int i : unfilled) {
-                if (fields.get(i).read(copy()) != items[i]) {
+                if (fields[i].read(copy()) != items[i]) {
                     throw FreezeRules.CANNOT_COPY.misuse(
-                            trailTo(i),
+                            pathTo(i),
                             "it leads back to its record, whose constructor copies it before it can be filled. Hold it"
                                     + " in a class, or mark the component @Shallow to share it");
                 }
@@ -134,7 +122,7 @@ final class CopyNodes {
 
         @Override
         void build() {
-            copy = Records.construct(type, items);
+            copy = Records.construct(source.getClass(), items);
         }
     }
 
@@ -142,19 +130,19 @@ final class CopyNodes {
     static final class OfHolder extends CopyNode {
         private final DeclaredType declared;
 
-        OfHolder(Object source, DeclaredType declared, ObjectPath path) {
+        OfHolder(Object source, DeclaredType declared) {
             super(
+                    source,
                     source instanceof Map.Entry<?, ?> entry
                             ? new @Nullable Object[] {entry.getKey(), entry.getValue()}
                             : new @Nullable Object[] {((Optional<?>) source).orElse(null)},
-                    null,
-                    path);
+                    null);
             this.declared = declared;
         }
 
         @Override
-        ObjectPath trailTo(int item) {
-            return items.length == 1 ? path : path.field(item == 0 ? "key" : "value");
+        ObjectPath stepTo(int item, ObjectPath own) {
+            return items.length == 1 ? own : own.field(item == 0 ? "key" : "value");
         }
 
         @Override
@@ -174,14 +162,14 @@ final class CopyNodes {
     static final class OfMold extends CopyNode {
         private final Mold mold;
 
-        OfMold(Mold mold, ObjectPath path) {
-            super(mold.items, mold.shell(), path);
+        OfMold(Object source, Mold mold) {
+            super(source, mold.items, mold.shell());
             this.mold = mold;
         }
 
         @Override
-        ObjectPath trailTo(int item) {
-            return mold.pathTo(item, path);
+        ObjectPath stepTo(int item, ObjectPath own) {
+            return mold.pathTo(item, own);
         }
 
         @Override
@@ -199,14 +187,14 @@ final class CopyNodes {
         private final Snapshot snapshot;
         private final DeclaredType declared;
 
-        private OfContainer(Snapshot snapshot, Object shell, DeclaredType declared, ObjectPath path) {
-            super(snapshot.items, shell, path);
+        private OfContainer(Object source, Snapshot snapshot, Object shell, DeclaredType declared) {
+            super(source, snapshot.items, shell);
             this.snapshot = snapshot;
             this.declared = declared;
         }
 
         /** Gives null if nothing of the declared type can behave as the source does. */
-        static @Nullable CopyNode create(Object source, DeclaredType declared, boolean frozen, ObjectPath path) {
+        static @Nullable CopyNode create(Object source, DeclaredType declared, boolean frozen) {
             Snapshot snapshot = Snapshot.of(source);
             Object shell = frozen ? FrozenKinds.of(snapshot, declared) : null;
             // Code that knows a subclass of LinkedList only as a list does not rely on its kind of queue.
@@ -217,13 +205,13 @@ final class CopyNodes {
                         : snapshot.blank();
             }
             return shell != null && declared.erasure.isInstance(shell)
-                    ? new OfContainer(snapshot, shell, declared, path)
+                    ? new OfContainer(source, snapshot, shell, declared)
                     : null;
         }
 
         @Override
-        ObjectPath trailTo(int item) {
-            return path.item(item, snapshot.isMap);
+        ObjectPath stepTo(int item, ObjectPath own) {
+            return own.item(item, snapshot.isMap);
         }
 
         @Override
