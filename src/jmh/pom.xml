@@ -14,6 +14,11 @@
     <aspectj.version>1.9.27</aspectj.version>
     <jmh.version>1.37</jmh.version>
     <lombok.version>1.18.48</lombok.version>
+    <!-- Who weaves: weave for Holdfast's goal, or ajc for plain ajc. The profile "ajc" sets the properties after it. -->
+    <route>weave</route>
+    <holdfast.goal>weave</holdfast.goal>
+    <ajc.phase>none</ajc.phase>
+    <jcabi.phase>compile</jcabi.phase>
     <!-- Which parts to run: any of calls, sizes, graphs, weaving and checking, or smoke. -->
     <parts>calls,sizes,graphs,weaving,checking</parts>
     <!-- Which rows of "calls" to run: a regular expression, searched for in the benchmark's name. -->
@@ -89,7 +94,31 @@
   </dependencies>
 
   <build>
+    <!-- One for each route, so that neither measures what the other has woven. -->
+    <directory>${project.basedir}/target/${route}</directory>
+
     <plugins>
+      <!-- A misspelt route would otherwise mean the default. -->
+      <plugin>
+        <artifactId>maven-enforcer-plugin</artifactId>
+        <version>3.6.3</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>enforce</goal>
+            </goals>
+            <configuration>
+              <rules>
+                <requireProperty>
+                  <property>route</property>
+                  <regex>weave|ajc</regex>
+                  <regexMessage>No route is named ${route}. Use weave or ajc.</regexMessage>
+                </requireProperty>
+              </rules>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.5.0</version>
@@ -129,30 +158,55 @@
           <forceAjcCompile>true</forceAjcCompile>
           <!-- Most of jcabi's advice matches nothing here, and says so. -->
           <Xlint>ignore</Xlint>
-          <sources/>
-          <weaveDirectories>
-            <weaveDirectory>${project.build.outputDirectory}</weaveDirectory>
-          </weaveDirectories>
-          <aspectLibraries>
-            <aspectLibrary>
-              <groupId>io.holdfast</groupId>
-              <artifactId>holdfast</artifactId>
-            </aspectLibrary>
-            <aspectLibrary>
-              <groupId>com.jcabi</groupId>
-              <artifactId>jcabi-aspects</artifactId>
-            </aspectLibrary>
-          </aspectLibraries>
+          <proc>none</proc>
         </configuration>
         <executions>
+          <!-- Holdfast's weaver applies only Holdfast's aspects, so ajc builds the one class that needs jcabi's. -->
           <execution>
+            <id>jcabi-peer</id>
+            <phase>${jcabi.phase}</phase>
             <goals>
               <goal>compile</goal>
             </goals>
+            <configuration>
+              <includes>
+                <include>**/JcabiCatalog.java</include>
+              </includes>
+              <aspectLibraries>
+                <aspectLibrary>
+                  <groupId>com.jcabi</groupId>
+                  <artifactId>jcabi-aspects</artifactId>
+                </aspectLibrary>
+              </aspectLibraries>
+            </configuration>
+          </execution>
+          <!-- This covers jcabi's class too, because ajc refuses to weave a class again without its earlier aspects. -->
+          <execution>
+            <id>plain-ajc</id>
+            <phase>${ajc.phase}</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <sources/>
+              <weaveDirectories>
+                <weaveDirectory>${project.build.outputDirectory}</weaveDirectory>
+              </weaveDirectories>
+              <aspectLibraries>
+                <aspectLibrary>
+                  <groupId>io.holdfast</groupId>
+                  <artifactId>holdfast</artifactId>
+                </aspectLibrary>
+                <aspectLibrary>
+                  <groupId>com.jcabi</groupId>
+                  <artifactId>jcabi-aspects</artifactId>
+                </aspectLibrary>
+              </aspectLibraries>
+            </configuration>
           </execution>
         </executions>
       </plugin>
-      <!-- A class that was not woven would be very fast. -->
+      <!-- Both goals run the checker. A class that was not woven would be very fast. -->
       <plugin>
         <groupId>io.holdfast</groupId>
         <artifactId>holdfast</artifactId>
@@ -160,7 +214,7 @@
         <executions>
           <execution>
             <goals>
-              <goal>check</goal>
+              <goal>${holdfast.goal}</goal>
             </goals>
           </execution>
         </executions>
@@ -179,14 +233,32 @@
             <argument>-Xss16m</argument>
             <argument>-Djdk.attach.allowAttachSelf</argument>
             <argument>-Djol.skipHotspotSAAttach=true</argument>
+            <argument>-Dparts=${parts}</argument>
+            <argument>-Donly=${only}</argument>
+            <argument>-Droute=${route}</argument>
             <argument>-classpath</argument>
             <classpath/>
             <argument>holdfast.bench.report.Report</argument>
-            <argument>${parts}</argument>
-            <argument>${only}</argument>
           </arguments>
         </configuration>
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>ajc</id>
+      <activation>
+        <property>
+          <name>route</name>
+          <value>ajc</value>
+        </property>
+      </activation>
+      <properties>
+        <holdfast.goal>check</holdfast.goal>
+        <ajc.phase>compile</ajc.phase>
+        <jcabi.phase>none</jcabi.phase>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -1,7 +1,6 @@
 package holdfast.bench;
 
 import com.google.common.base.Suppliers;
-import com.jcabi.aspects.Cacheable;
 import io.holdfast.cache.Cached;
 import io.holdfast.cache.Lazy;
 import io.holdfast.cache.Once;
@@ -121,13 +120,6 @@ public class Caching {
     static class GuavaCatalog {
         private final Supplier<String> title = Suppliers.memoize(Caching::compute);
         private final Supplier<String> rate = Suppliers.memoizeWithExpiration(Caching::compute, Duration.ofHours(1));
-    }
-
-    static class JcabiCatalog {
-        @Cacheable(forever = true)
-        public String title() {
-            return compute();
-        }
     }
 
     private final Catalog catalog = new Catalog();

@@ -1,8 +1,10 @@
 package holdfast.bench.report;
 
 import holdfast.bench.Crowd;
+import holdfast.bench.JcabiCatalog;
 import holdfast.bench.report.Comparison.Baseline;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -31,12 +33,11 @@ final class Calls {
 
     private Calls() {}
 
-    static Table measure(String only) throws RunnerException {
+    static Table measure(Settings settings) throws RunnerException {
         System.out.println("JMH is running, and writes to " + LOG);
-        Pattern wanted = Pattern.compile(only);
         return run(
                 Comparison.ALL.stream()
-                        .filter(row -> wanted.matcher(row.benchmark()).find())
+                        .filter(row -> settings.only().matcher(row.benchmark()).find())
                         .toList(),
                 new OptionsBuilder()
                         .forks(3)
@@ -64,6 +65,7 @@ final class Calls {
         if (rows.isEmpty()) {
             throw new IllegalArgumentException("No benchmark matches. Their names are like Caching.lazyFirst.");
         }
+        requireWovenJcabiPeer();
         for (Comparison row : rows) {
             options.include(exactly(row.benchmark()));
             row.baselines().forEach(baseline -> options.include(exactly(baseline.benchmark())));
@@ -79,6 +81,14 @@ final class Calls {
                         .sorted(Comparator.comparing(RunResult::getParams))
                         .forEach(calls::add);
         return calls.table(rows);
+    }
+
+    /** Holdfast's checker knows nothing of jcabi, and without its advice the peer would compute on every call. */
+    private static void requireWovenJcabiPeer() {
+        if (Arrays.stream(JcabiCatalog.class.getDeclaredFields())
+                .noneMatch(field -> field.getName().startsWith("ajc$"))) {
+            throw new IllegalStateException("JcabiCatalog lacks jcabi's aspects. Run mvn compile first.");
+        }
     }
 
     private static String exactly(String benchmark) {

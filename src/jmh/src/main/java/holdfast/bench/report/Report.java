@@ -6,17 +6,20 @@ import java.util.List;
 public final class Report {
     private Report() {}
 
-    /** Takes the parts to run, separated by commas, and a regular expression that selects the rows of "calls". */
+    /** Takes its {@link Settings} from system properties. */
     public static void main(String[] arguments) throws Exception {
+        Settings settings = Settings.fromSystemProperties();
         System.out.printf(
-                "%s %s, %s, %d cores%n",
+                "%s %s, %s, %d cores, route %s (%s)%n",
                 System.getProperty("java.vm.name"),
                 System.getProperty("java.version"),
                 System.getProperty("os.arch"),
-                Runtime.getRuntime().availableProcessors());
-        for (String part : arguments[0].split(",")) {
+                Runtime.getRuntime().availableProcessors(),
+                settings.route().id(),
+                settings.route().weaver());
+        for (String part : settings.parts()) {
             List<Table> tables = switch (part) {
-                case "calls" -> List.of(Calls.measure(arguments[1]));
+                case "calls" -> List.of(Calls.measure(settings));
                 case "sizes" -> List.of(Sizes.measure());
                 case "graphs" -> List.of(Graphs.measure(100_000));
                 case "weaving" -> List.of(Weaving.measure());
