@@ -75,6 +75,17 @@ public class Freezing {
         }
     }
 
+    @Immutable
+    static class FinalPrice {
+        final long cents;
+        final String currency;
+
+        FinalPrice(long cents, String currency) {
+            this.cents = cents;
+            this.currency = currency;
+        }
+    }
+
     record PriceByHand(long cents, String currency) {}
 
     private final Order open = new RushOrder();
@@ -131,6 +142,11 @@ public class Freezing {
     @Benchmark
     public Object immutable(Crowd crowd) {
         return new Price(quantity, "EUR");
+    }
+
+    @Benchmark
+    public Object immutableOfFinals(Crowd crowd) {
+        return new FinalPrice(quantity, "EUR");
     }
 
     @Benchmark

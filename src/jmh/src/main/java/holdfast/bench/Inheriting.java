@@ -65,8 +65,25 @@ public class Inheriting {
         }
     }
 
+    /** Checks nothing. */
+    static class PlainScreen {
+        int shown;
+
+        void show() {
+            shown++;
+        }
+    }
+
+    static class PlainCheckout extends PlainScreen {
+        @Override
+        void show() {
+            super.show();
+        }
+    }
+
     private final Screen screen = new Checkout();
     private final ScreenByHand byHand = new CheckoutByHand();
+    private final PlainScreen plain = new PlainCheckout();
 
     @Benchmark
     public void chain(Crowd crowd) {
@@ -76,6 +93,11 @@ public class Inheriting {
     @Benchmark
     public void chainByHand() {
         byHand.show();
+    }
+
+    @Benchmark
+    public void chainPlain() {
+        plain.show();
     }
 
     @Benchmark

@@ -8,6 +8,7 @@ record Comparison(String operation, String benchmark, List<Baseline> baselines) 
 
     private static final Baseline LOMBOK = peer("Lombok", "Caching.lazyLombok");
     private static final Baseline SPRING = peer("Spring AOP", "SpringProxy.call");
+    private static final Baseline RECORD = peer("a record", "Freezing.immutableByHand");
     private static final Baseline FLAG = byHand("Initializing.byHand");
     private static final Baseline PLAIN_READ = peer("plain field", "FieldRules.readPlain");
     private static final Baseline SUPPORT = peer("`PropertyChangeSupport`", "Observing.observedByHand");
@@ -17,7 +18,8 @@ record Comparison(String operation, String benchmark, List<Baseline> baselines) 
             of("read a scalar of a `Freezable`", "Freezing.read", byHand("Freezing.readByHand")),
             of("read a list of a `Freezable`", "Freezing.readList", byHand("Freezing.readListByHand")),
             of("`isFrozen()`", "Freezing.isFrozen", byHand("Freezing.isFrozenByHand")),
-            of("construct an `@Immutable`", "Freezing.immutable", peer("a record", "Freezing.immutableByHand")),
+            of("construct an `@Immutable`", "Freezing.immutable", RECORD),
+            of("construct an `@Immutable` of final fields", "Freezing.immutableOfFinals", RECORD),
             of("construct, first `@WriteOnce` write", "FieldRules.firstWrite", byHand("FieldRules.firstWriteByHand")),
             of("read a private `@WriteOnce` field", "FieldRules.readPrivate", PLAIN_READ),
             of("read a non-private `@WriteOnce` field", "FieldRules.readNonPrivate", PLAIN_READ),
@@ -51,7 +53,8 @@ record Comparison(String operation, String benchmark, List<Baseline> baselines) 
                     "`@CallSuper` override and its super call",
                     "Inheriting.chain",
                     SPRING,
-                    byHand("Inheriting.chainByHand")),
+                    byHand("Inheriting.chainByHand"),
+                    peer("plain super call", "Inheriting.chainPlain")),
             of(
                     "no rule, in a `@CallSuper` hierarchy",
                     "Inheriting.noRule",
