@@ -23,6 +23,10 @@
     <parts>calls,sizes,graphs,weaving,checking</parts>
     <!-- Which rows of "calls" to run: a regular expression, searched for in the benchmark's name. -->
     <only>.</only>
+    <!-- Where the classes of "calls" are: same for Holdfast's class loader, or child for one below it. -->
+    <loader>same</loader>
+    <!-- How many JVMs measure each benchmark of "calls". -->
+    <forks>3</forks>
     <!-- For the graphs. The JMH forks have a heap of their own. -->
     <heap>3g</heap>
   </properties>
@@ -236,6 +240,8 @@
             <argument>-Dparts=${parts}</argument>
             <argument>-Donly=${only}</argument>
             <argument>-Droute=${route}</argument>
+            <argument>-Dloader=${loader}</argument>
+            <argument>-Dforks=${forks}</argument>
             <argument>-classpath</argument>
             <classpath/>
             <argument>holdfast.bench.report.Report</argument>

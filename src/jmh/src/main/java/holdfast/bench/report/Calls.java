@@ -3,8 +3,10 @@ package holdfast.bench.report;
 import holdfast.bench.Crowd;
 import holdfast.bench.JcabiCatalog;
 import holdfast.bench.report.Comparison.Baseline;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -28,21 +30,27 @@ import org.openjdk.jmh.runner.options.TimeValue;
 final class Calls {
     private static final String LOG = "target/jmh.log";
 
+    /** Without a small, pre-touched heap, allocation would time the kernel's page faults. */
+    private static final List<String> JVM_OPTIONS =
+            List.of("-Xms256m", "-Xmx256m", "-XX:+AlwaysPreTouch", "-XX:+UseG1GC");
+
     /** By benchmark: its cost with one class and, if it takes a {@link Crowd}, with twenty. */
     private final Map<String, List<Cost>> costs = new HashMap<>();
 
     private Calls() {}
 
-    static Table measure(Settings settings) throws RunnerException {
-        System.out.println("JMH is running, and writes to " + LOG);
+    static Table measure(Settings settings) throws IOException, RunnerException {
+        System.out.printf(
+                "JMH is running with the benchmarks in %s, forks: %d, and writes to %s%n",
+                settings.childLoader() ? "a class loader below Holdfast's" : "Holdfast's class loader",
+                settings.forks(),
+                LOG);
         return run(
-                Comparison.ALL.stream()
-                        .filter(row -> settings.only().matcher(row.benchmark()).find())
-                        .toList(),
+                rows(settings.only()),
+                settings.childLoader(),
                 new OptionsBuilder()
-                        .forks(3)
-                        // Without a small, pre-touched heap, allocation would time the kernel's page faults.
-                        .jvmArgs("-Xms256m", "-Xmx256m", "-XX:+AlwaysPreTouch", "-XX:+UseG1GC")
+                        .forks(settings.forks())
+                        .jvmArgs(JVM_OPTIONS.toArray(String[]::new))
                         .warmupIterations(4)
                         .warmupTime(TimeValue.milliseconds(200))
                         .measurementIterations(4)
@@ -50,18 +58,31 @@ final class Calls {
     }
 
     /** Shows that every benchmark runs. The figures mean nothing. */
-    static Table tryOut() throws RunnerException {
-        return run(
-                Comparison.ALL,
-                new OptionsBuilder()
-                        .forks(0)
-                        .param("classes", "2")
-                        .warmupIterations(0)
-                        .measurementIterations(1)
-                        .measurementTime(TimeValue.milliseconds(1)));
+    static Table tryOut() throws IOException, RunnerException {
+        return run(Comparison.ALL, false, briefly().forks(0));
     }
 
-    private static Table run(List<Comparison> rows, ChainedOptionsBuilder options) throws RunnerException {
+    /** Shows that a benchmark runs in a child loader. One row has to do, because each benchmark needs a fork. */
+    static Table tryOutChildLoader() throws IOException, RunnerException {
+        return run(rows(Pattern.compile("Freezing\\.write$")), true, briefly().forks(1));
+    }
+
+    private static ChainedOptionsBuilder briefly() {
+        return new OptionsBuilder()
+                .param("classes", "2")
+                .warmupIterations(0)
+                .measurementIterations(1)
+                .measurementTime(TimeValue.milliseconds(1));
+    }
+
+    private static List<Comparison> rows(Pattern wanted) {
+        return Comparison.ALL.stream()
+                .filter(row -> wanted.matcher(row.benchmark()).find())
+                .toList();
+    }
+
+    private static Table run(List<Comparison> rows, boolean childLoader, ChainedOptionsBuilder options)
+            throws IOException, RunnerException {
         if (rows.isEmpty()) {
             throw new IllegalArgumentException("No benchmark matches. Their names are like Caching.lazyFirst.");
         }
@@ -76,10 +97,9 @@ final class Calls {
                 .shouldFailOnError(true)
                 .output(LOG);
         Calls calls = new Calls();
-        new Runner(options.build())
-                .run().stream()
-                        .sorted(Comparator.comparing(RunResult::getParams))
-                        .forEach(calls::add);
+        Collection<RunResult> results =
+                childLoader ? ChildForks.run(options, JVM_OPTIONS) : new Runner(options.build()).run();
+        results.stream().sorted(Comparator.comparing(RunResult::getParams)).forEach(calls::add);
         return calls.table(rows);
     }
 

@@ -20,6 +20,9 @@ final class Processes {
             jarOf(InternalFutures.class),
             jarOf(CanIgnoreReturnValue.class));
 
+    /** What a woven application needs. */
+    static final String RUNTIME = jarOf(Holdfast.class) + File.pathSeparator + jarOf(JoinPoint.class);
+
     private static final int RUNS = 3;
 
     private Processes() {}

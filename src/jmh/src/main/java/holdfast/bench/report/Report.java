@@ -24,7 +24,8 @@ public final class Report {
                 case "graphs" -> List.of(Graphs.measure(100_000));
                 case "weaving" -> List.of(Weaving.measure());
                 case "checking" -> List.of(Checking.measure());
-                case "smoke" -> List.of(Calls.tryOut(), Sizes.measure(), Graphs.measure(100));
+                case "smoke" ->
+                    List.of(Calls.tryOut(), Calls.tryOutChildLoader(), Sizes.measure(), Graphs.measure(100));
                 default ->
                     throw new IllegalArgumentException(
                             "No part is named " + part + ". Use calls, sizes, graphs, weaving, checking or smoke.");
