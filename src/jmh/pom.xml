@@ -19,9 +19,12 @@
     <holdfast.goal>weave</holdfast.goal>
     <ajc.phase>none</ajc.phase>
     <jcabi.phase>compile</jcabi.phase>
-    <!-- Which parts to run: any of calls, sizes, graphs, weaving and checking, or smoke. -->
-    <parts>calls,sizes,graphs,weaving,checking</parts>
-    <!-- Which rows of "calls" to run: a regular expression, searched for in the benchmark's name. -->
+    <!-- Which parts to run: any of calls, sizes, graphs, weaving, checking and startup, or smoke. -->
+    <parts>calls,sizes,graphs,weaving,checking,startup</parts>
+    <!--
+      Which rows of "calls" and "startup" to run: a regular expression, searched for in the row's name. Those of "calls"
+      are like Caching.lazyFirst. Those of "startup" are scalars, child, list, initializer and hook.
+    -->
     <only>.</only>
     <!-- Where the classes of "calls" are: same for Holdfast's class loader, or child for one below it. -->
     <loader>same</loader>

@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.aspectj.lang.JoinPoint;
 
-/** Runs the build tools as processes of their own. */
+/** Runs the build tools, and other Java programs, as processes of their own. */
 final class Processes {
     /** What the real jars depend on. */
     static final String CLASS_PATH = String.join(
@@ -36,13 +36,22 @@ final class Processes {
     static String seconds(List<String> arguments) throws IOException, InterruptedException {
         double[] seconds = new double[RUNS];
         for (int run = 0; run < RUNS; run++) {
-            long start = System.nanoTime();
-            if (!succeeds(arguments)) {
-                throw new IllegalStateException("Failed, see target/process.log: java " + String.join(" ", arguments));
-            }
-            seconds[run] = (System.nanoTime() - start) / 1e9;
+            seconds[run] = millis(arguments) / 1e3;
         }
         return Table.figure(Table.median(seconds));
+    }
+
+    /** The wall time of one run. */
+    static double millis(List<String> arguments) throws IOException, InterruptedException {
+        long start = System.nanoTime();
+        run(arguments);
+        return (System.nanoTime() - start) / 1e6;
+    }
+
+    static void run(List<String> arguments) throws IOException, InterruptedException {
+        if (!succeeds(arguments)) {
+            throw new IllegalStateException("Failed, see target/process.log: java " + String.join(" ", arguments));
+        }
     }
 
     static boolean succeeds(List<String> arguments) throws IOException, InterruptedException {

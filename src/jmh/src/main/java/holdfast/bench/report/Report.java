@@ -1,5 +1,6 @@
 package holdfast.bench.report;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** Runs the measurements and prints their tables, in Markdown. */
@@ -24,13 +25,20 @@ public final class Report {
                 case "graphs" -> List.of(Graphs.measure(100_000));
                 case "weaving" -> List.of(Weaving.measure());
                 case "checking" -> List.of(Checking.measure());
-                case "smoke" ->
-                    List.of(Calls.tryOut(), Calls.tryOutChildLoader(), Sizes.measure(), Graphs.measure(100));
+                case "startup" -> Startup.measure(settings, 1_000, 11);
+                case "smoke" -> smoke(settings);
                 default ->
-                    throw new IllegalArgumentException(
-                            "No part is named " + part + ". Use calls, sizes, graphs, weaving, checking or smoke.");
+                    throw new IllegalArgumentException("No part is named " + part
+                            + ". Use calls, sizes, graphs, weaving, checking, startup or smoke.");
             };
             tables.forEach(table -> System.out.printf("%n%s", table));
         }
+    }
+
+    private static List<Table> smoke(Settings settings) throws Exception {
+        List<Table> tables = new ArrayList<>(
+                List.of(Calls.tryOut(), Calls.tryOutChildLoader(), Sizes.measure(), Graphs.measure(100)));
+        tables.addAll(Startup.measure(settings, 3, 1));
+        return tables;
     }
 }
