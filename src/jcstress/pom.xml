@@ -12,6 +12,10 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
+    <!-- Who weaves: weave for Holdfast's goal, or ajc for plain ajc. The profile "ajc" sets the properties after it. -->
+    <route>weave</route>
+    <holdfast.goal>weave</holdfast.goal>
+    <ajc.phase>none</ajc.phase>
     <!--
       The short run: the default compilers only, and as little as can be to set up in each fork. Its strides are short
       because an actor that throws falls behind the other, and they meet again only when the next stride starts.
@@ -35,10 +39,32 @@
   </dependencies>
 
   <build>
-    <!-- Outside src, where the library's linters would find the generated sources. -->
-    <directory>${project.basedir}/../../target/jcstress</directory>
+    <!-- Outside src, where the library's linters would find the generated sources. One for each route, so that
+         neither runs what the other has woven. -->
+    <directory>${project.basedir}/../../target/jcstress/${route}</directory>
 
     <plugins>
+      <!-- A misspelt route would otherwise mean the default. -->
+      <plugin>
+        <artifactId>maven-enforcer-plugin</artifactId>
+        <version>3.6.3</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>enforce</goal>
+            </goals>
+            <configuration>
+              <rules>
+                <requireProperty>
+                  <property>route</property>
+                  <regex>weave|ajc</regex>
+                  <regexMessage>No route is named ${route}. Use weave or ajc.</regexMessage>
+                </requireProperty>
+              </rules>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-clean-plugin</artifactId>
         <version>3.5.0</version>
@@ -47,7 +73,7 @@
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.5.0</version>
       </plugin>
-      <!-- javac runs jcstress's annotation processor, and ajc weaves the result. -->
+      <!-- javac runs jcstress's annotation processor, and the chosen route weaves the result. -->
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
@@ -85,15 +111,15 @@
         </configuration>
         <executions>
           <execution>
-            <id>weave</id>
-            <phase>compile</phase>
+            <id>plain-ajc</id>
+            <phase>${ajc.phase}</phase>
             <goals>
               <goal>compile</goal>
             </goals>
           </execution>
         </executions>
       </plugin>
-      <!-- Stops the build if a class was not woven. -->
+      <!-- Both goals run the checker, which stops the build if a class was not woven. -->
       <plugin>
         <groupId>io.holdfast</groupId>
         <artifactId>holdfast</artifactId>
@@ -101,7 +127,7 @@
         <executions>
           <execution>
             <goals>
-              <goal>check</goal>
+              <goal>${holdfast.goal}</goal>
             </goals>
           </execution>
         </executions>
@@ -118,4 +144,20 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>ajc</id>
+      <activation>
+        <property>
+          <name>route</name>
+          <value>ajc</value>
+        </property>
+      </activation>
+      <properties>
+        <holdfast.goal>check</holdfast.goal>
+        <ajc.phase>compile</ajc.phase>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -12,17 +12,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
-/** The short jcstress run. jcstress fails on a forbidden outcome, and the checker on a class that was not woven. */
+/** The short jcstress run, on each route. jcstress fails on a forbidden outcome, and the checker on a class that was not woven. */
 @Tag(Tiers.FULL)
 class RacesIT {
     private static final String PROJECT = "src/jcstress";
     private static final String SUMMARY = "RUN RESULTS:";
 
-    @Test
-    void everyRaceRunsAndHasNoForbiddenOutcome(@TempDir Path folder) {
+    @ParameterizedTest(name = "route {0}")
+    @CsvSource({"weave, weave", "ajc, check"})
+    void everyRaceRunsAndHasNoForbiddenOutcome(String route, String goal, @TempDir Path folder) {
         assumeTwoProcessors();
         List<String> races = Compilers.files(Path.of(PROJECT, "src"), ".java").stream()
                 .filter(RacesIT::isRace)
@@ -30,9 +32,10 @@ class RacesIT {
                 .toList();
 
         String output = ConsumerProject.copyOf(PROJECT, folder.resolve(PROJECT))
-                .maven("compile", "exec:exec")
+                .maven("compile", "exec:exec", "-Droute=" + route)
                 .succeeded();
 
+        assertThat(output).containsPattern("--- holdfast:\\S+:" + goal + " ");
         assertThat(output).containsPattern("\\b0 findings in \\d+ classes").contains(SUMMARY);
         // jcstress succeeds when it skips a test, or finds none.
         String summary = output.substring(output.indexOf(SUMMARY));
