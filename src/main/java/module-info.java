@@ -41,6 +41,7 @@ module io.holdfast {
     exports io.holdfast.internal.collection;
     exports io.holdfast.internal.construction;
     exports io.holdfast.internal.joinpoint;
+    exports io.holdfast.internal.known;
     exports io.holdfast.internal.state;
     exports io.holdfast.lock.internal;
     exports io.holdfast.reactive.internal;

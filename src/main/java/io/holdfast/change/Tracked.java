@@ -3,7 +3,7 @@ package io.holdfast.change;
 import io.holdfast.change.internal.ChangeRules;
 import io.holdfast.change.internal.Tracking;
 import io.holdfast.internal.rule.Feature;
-import io.holdfast.internal.state.States;
+import io.holdfast.internal.state.Subjects;
 import java.util.List;
 import java.util.Objects;
 
@@ -40,7 +40,7 @@ public interface Tracked {
      * changed. A field that is set back to its old value is no longer listed. If it changes again, it is listed last.
      */
     default List<Change> changes() {
-        return Tracking.changes(States.subject(this));
+        return Tracking.changes(Subjects.of(this));
     }
 
     /**
@@ -48,7 +48,7 @@ public interface Tracked {
      * {@link #rejectChanges()} goes back to them.
      */
     default void acceptChanges() {
-        Tracking.accept(States.subject(this));
+        Tracking.accept(Subjects.of(this));
     }
 
     /**
@@ -57,7 +57,7 @@ public interface Tracked {
      * @throws io.holdfast.ViolationException if a rule refuses one of the writes; then none is made
      */
     default void rejectChanges() {
-        Tracking.reject(States.subject(this));
+        Tracking.reject(Subjects.of(this));
     }
 
     /**
@@ -69,6 +69,6 @@ public interface Tracked {
      */
     default void applyChangesTo(Object other) {
         Objects.requireNonNull(other, "applyChangesTo needs the object to change");
-        Tracking.apply(States.subject(this), States.subject(other));
+        Tracking.apply(Subjects.of(this), Subjects.of(other));
     }
 }

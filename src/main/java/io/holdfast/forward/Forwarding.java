@@ -1,7 +1,7 @@
 package io.holdfast.forward;
 
 import io.holdfast.forward.internal.ForwardLink;
-import io.holdfast.internal.state.States;
+import io.holdfast.internal.state.Subjects;
 import java.util.Objects;
 
 /**
@@ -33,7 +33,7 @@ public final class Forwarding {
         if (!(Objects.requireNonNull(object, "object") instanceof Forwardable)) {
             return object;
         }
-        Object owner = States.unproxied(object);
+        Object owner = Subjects.unproxied(object);
         Object resolved = ForwardLink.resolve(owner, null);
         return resolved == owner ? object : (T) resolved;
     }
@@ -45,6 +45,6 @@ public final class Forwarding {
      */
     public static boolean isValid(Object object) {
         return !(Objects.requireNonNull(object, "object") instanceof Forwardable)
-                || ForwardLink.isValid(States.unproxied(object));
+                || ForwardLink.isValid(Subjects.unproxied(object));
     }
 }

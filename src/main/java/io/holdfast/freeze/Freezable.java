@@ -1,7 +1,6 @@
 package io.holdfast.freeze;
 
 import io.holdfast.freeze.internal.FreezeRules;
-import io.holdfast.freeze.internal.Freezer;
 import io.holdfast.freeze.internal.FrozenState;
 import io.holdfast.internal.rule.Feature;
 import java.beans.Transient;
@@ -54,7 +53,7 @@ public interface Freezable {
      * @throws io.holdfast.NotWovenException if the class was not woven
      */
     default void freeze() {
-        Freezer.freeze(this);
+        FrozenState.freeze(this);
     }
 
     /**

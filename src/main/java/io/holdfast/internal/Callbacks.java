@@ -7,6 +7,8 @@ import io.holdfast.internal.FeatureCallbacks.Resolver;
 import io.holdfast.internal.FeatureCallbacks.Slot;
 import io.holdfast.internal.FeatureCallbacks.Subscription;
 import io.holdfast.internal.FeatureCallbacks.Watcher;
+import io.holdfast.internal.known.ClassFacts;
+import io.holdfast.internal.known.Facts;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.ReflectedType;
 import io.holdfast.internal.reflect.ClassCache;
@@ -26,18 +28,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Asks the {@link FeatureCallbacks} of every feature that an object uses. */
 public final class Callbacks {
-    private static final ClassCache<List<FeatureCallbacks>> OF_CLASS =
-            new ClassCache<>(type -> Features.of(ReflectedType.of(type)).stream()
-                    .map(Rules::callbacks)
-                    .filter(Objects::nonNull)
-                    .toList());
-
     private Callbacks() {}
 
     /** See {@link Resolver#resolve}. */
     public static Object resolve(Object target) {
+        if (!mayResolve(target.getClass())) {
+            return target;
+        }
         Object resolved = target;
-        for (FeatureCallbacks feature : OF_CLASS.get(target.getClass())) {
+        for (FeatureCallbacks feature : OfClass.CACHE.get(target.getClass())) {
             if (feature instanceof Resolver resolver) {
                 resolved = resolver.resolve(resolved);
             }
@@ -47,13 +46,16 @@ public final class Callbacks {
 
     /** Tells whether another object can take the place of one of this class. */
     public static boolean mayResolve(Class<?> type) {
-        return OF_CLASS.get(type).stream().anyMatch(Resolver.class::isInstance);
+        return ClassFacts.of(type).has(Facts.RESOLVES);
     }
 
     /** See {@link FeatureCallbacks#around}. */
     public static <T extends @Nullable Object> T around(Object target, boolean writes, Supplier<T> step) {
+        if (!ClassFacts.of(target.getClass()).has(Facts.LOCKS)) {
+            return step.get();
+        }
         Supplier<T> whole = step;
-        for (FeatureCallbacks feature : OF_CLASS.get(target.getClass())) {
+        for (FeatureCallbacks feature : OfClass.CACHE.get(target.getClass())) {
             Supplier<T> inner = whole;
             whole = () -> feature.around(target, writes, inner);
         }
@@ -62,14 +64,14 @@ public final class Callbacks {
 
     /** Adds every feature's {@link FeatureCallbacks#hold} to the front of a queue, which the caller settles in order. */
     public static void hold(Object target, Deque<Permit> holds) {
-        for (FeatureCallbacks feature : OF_CLASS.get(target.getClass())) {
+        for (FeatureCallbacks feature : OfClass.CACHE.get(target.getClass())) {
             holds.push(feature.hold(target));
         }
     }
 
     /** See {@link FeatureCallbacks#isFixed}. */
     public static boolean isFixed(Object target) {
-        for (FeatureCallbacks feature : OF_CLASS.get(target.getClass())) {
+        for (FeatureCallbacks feature : OfClass.CACHE.get(target.getClass())) {
             if (feature.isFixed(target)) {
                 return true;
             }
@@ -83,7 +85,7 @@ public final class Callbacks {
         Permit all = written -> permits.forEach(permit -> permit.settle(written));
         boolean granted = false;
         try {
-            for (FeatureCallbacks feature : OF_CLASS.get(target.getClass())) {
+            for (FeatureCallbacks feature : OfClass.CACHE.get(target.getClass())) {
                 permits.add(feature.permit(target, field, value));
             }
             granted = !permits.contains(Permit.DROPPED);
@@ -99,13 +101,16 @@ public final class Callbacks {
     public static void copied(Object original, Object copy) {
         State state = original instanceof Stateful ? States.peek(original) : null;
         if (state != null) {
-            OF_CLASS.get(original.getClass()).forEach(feature -> feature.copied(state, copy));
+            OfClass.CACHE.get(original.getClass()).forEach(feature -> feature.copied(state, copy));
         }
     }
 
     /** See {@link FeatureCallbacks#slot}. */
     public static @Nullable Slot slot(Field field) {
-        for (FeatureCallbacks feature : OF_CLASS.get(field.getDeclaringClass())) {
+        if (!ClassFacts.of(field.getDeclaringClass()).has(Facts.STORES)) {
+            return null;
+        }
+        for (FeatureCallbacks feature : OfClass.CACHE.get(field.getDeclaringClass())) {
             Slot slot = feature.slot(field);
             if (slot != null) {
                 return slot;
@@ -116,7 +121,7 @@ public final class Callbacks {
 
     /** Tells whether a class uses a feature that is a {@link Watcher}. */
     public static boolean watchesFields(Class<?> type) {
-        return OF_CLASS.get(type).stream().anyMatch(Watcher.class::isInstance);
+        return OfClass.CACHE.get(type).stream().anyMatch(Watcher.class::isInstance);
     }
 
     /** See {@link Watcher#dependents}. */
@@ -135,12 +140,25 @@ public final class Callbacks {
     }
 
     private static <T> @Nullable T ask(Class<?> type, Function<Watcher, @Nullable T> question) {
-        for (FeatureCallbacks feature : OF_CLASS.get(type)) {
+        for (FeatureCallbacks feature : OfClass.CACHE.get(type)) {
             T answer = feature instanceof Watcher watcher ? question.apply(watcher) : null;
             if (answer != null) {
                 return answer;
             }
         }
         return null;
+    }
+
+    /** Not loaded for a class whose facts answer every question. */
+    private static final class OfClass implements Function<Class<?>, List<FeatureCallbacks>> {
+        static final ClassCache<List<FeatureCallbacks>> CACHE = new ClassCache<>(new OfClass());
+
+        @Override
+        public List<FeatureCallbacks> apply(Class<?> type) {
+            return Features.of(ReflectedType.of(type)).stream()
+                    .map(Rules::callbacks)
+                    .filter(Objects::nonNull)
+                    .toList();
+        }
     }
 }

@@ -111,10 +111,16 @@ public interface FeatureCallbacks {
 
     /** The answer to {@link #permit}. Whoever asked must settle it, once, on the same thread. */
     interface Permit {
-        Permit GRANTED = written -> {};
+        Permit GRANTED = new Permit() {
+            @Override
+            public void settle(boolean written) {}
+        };
 
         /** The write is to be left out, without an exception. */
-        Permit DROPPED = written -> {};
+        Permit DROPPED = new Permit() {
+            @Override
+            public void settle(boolean written) {}
+        };
 
         void settle(boolean written);
     }

@@ -39,10 +39,12 @@ public final class Formats {
                         .find();
     }
 
-    /** Judges a loaded class. A missing stamp counts only if the receipt is in its file, and not from an agent. */
+    /** Judges a class. A missing stamp counts only if the receipt is in its file, and not from an agent. */
     static boolean isStale(TypeModel loaded) {
         return of(loaded) != WeavingFormat.CURRENT
-                && (loaded.has(WeavingFormat.class) || hasReceiptInFile(ReflectedType.reflect(loaded)));
+                && (loaded.has(WeavingFormat.class)
+                        || !(loaded instanceof ReflectedType)
+                        || hasReceiptInFile(ReflectedType.reflect(loaded)));
     }
 
     private static boolean hasReceiptInFile(Class<?> type) {

@@ -3,6 +3,7 @@ package io.holdfast.call.internal;
 import io.holdfast.call.Intercept;
 import io.holdfast.call.Meta;
 import io.holdfast.internal.Woven;
+import io.holdfast.internal.ajc.Closures;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
@@ -14,7 +15,7 @@ import org.aspectj.lang.annotation.SuppressAjWarnings;
  * {@link InterceptSite} decides the rest, once per join point. Bridge methods are not join points.
  * The pattern {@code @(@Intercept *)} is an annotation of the user's that carries {@link Intercept}. A class that
  * implements it, as the JDK's proxy for it does, is not matched.
- * The advice proceeds from an inner class because of the workaround {@code inlined-advice}.
+ * The advice has an inner class because of the workaround {@code inlined-advice}.
  */
 aspect InterceptAspect {
     // ajc follows @Inherited up the superclasses only, so an annotated interface is found by its methods.
@@ -74,14 +75,20 @@ aspect InterceptAspect {
     // The test at run time spares other methods the closure, and ajc leaves it out where the first pointcut matches.
     @SuppressAjWarnings
     Object around(): execution(!synthetic * *(..)) && (annotated() || perhapsAnOverride()) {
-        InterceptSite site = InterceptSite.due(thisJoinPointStaticPart, ajc$aroundClosure);
-        if (site != null) {
-            return site.call(ajc$aroundClosure);
-        }
-        return new Object() {
-            Object body() {
+        class KeepsTheClosure {
+            Object unused() {
                 return proceed();
             }
-        }.body();
+        }
+        InterceptedCall call = InterceptedCall.first(thisJoinPointStaticPart, ajc$aroundClosure);
+        if (call == null) {
+            return Closures.run(ajc$aroundClosure);
+        }
+        // The interceptor is called from here, so that the weaver's copy of this advice has a type profile of its own.
+        try {
+            return call.checked(call.interceptor().intercept(call));
+        } catch (Throwable thrown) {
+            throw Closures.rethrow(thrown);
+        }
     }
 }

@@ -11,7 +11,7 @@ aspect RedirectAspect {
     // The condition is part of the pointcut, so that a call allocates nothing while it is false.
     @SuppressAjWarnings
     Object around(final Object target): execution(@Redirect !static !synthetic * *(..)) && this(target)
-            && if(RedirectSite.at(thisJoinPointStaticPart).isOn(target)) {
+            && if(RedirectSite.isOn(thisJoinPointStaticPart, target)) {
         RedirectSite site = RedirectSite.at(thisJoinPointStaticPart);
         if (!site.isCallBack(target)) {
             return site.callOther(ajc$aroundClosure);
@@ -25,7 +25,7 @@ aspect RedirectAspect {
 
     @SuppressAjWarnings
     Object around(): execution(@Redirect static !synthetic * *(..))
-            && if(RedirectSite.at(thisJoinPointStaticPart).isOn(null)) {
+            && if(RedirectSite.isOn(thisJoinPointStaticPart, null)) {
         RedirectSite site = RedirectSite.at(thisJoinPointStaticPart);
         if (!site.isCallBack(null)) {
             return site.callOther(ajc$aroundClosure);

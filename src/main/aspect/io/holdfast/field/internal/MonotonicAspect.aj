@@ -1,8 +1,8 @@
 package io.holdfast.field.internal;
 
 import io.holdfast.field.Monotonic;
+import io.holdfast.internal.FeatureCallbacks.Permit;
 import io.holdfast.internal.ajc.FieldAdvice;
-import java.util.concurrent.locks.Lock;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
 
 /** Enforces {@link Monotonic}. Values are bound as long, double or char, so none is boxed. */
@@ -33,63 +33,81 @@ aspect MonotonicAspect extends FieldAdvice {
     @SuppressAjWarnings
     void around(Object target, long value):
             instanceWrite() && whole() && !beforeSuper() && target(target) && args(value) {
-        Lock held = MonotonicField.at(thisJoinPointStaticPart).admitWhole(target, value);
+        Permit turn = MonotonicWrites.begin(thisJoinPointStaticPart, target);
         try {
+            if (turn != null) {
+                MonotonicWrites.checkWhole(thisJoinPointStaticPart, value, target);
+            }
             proceed(target, value);
         } finally {
-            MonotonicField.release(held);
+            MonotonicWrites.end(turn, thisJoinPointStaticPart, target);
         }
     }
 
     @SuppressAjWarnings
     void around(Object target, char value):
             instanceWrite() && letter() && !beforeSuper() && target(target) && args(value) {
-        Lock held = MonotonicField.at(thisJoinPointStaticPart).admitWhole(target, value);
+        Permit turn = MonotonicWrites.begin(thisJoinPointStaticPart, target);
         try {
+            if (turn != null) {
+                MonotonicWrites.checkWhole(thisJoinPointStaticPart, value, target);
+            }
             proceed(target, value);
         } finally {
-            MonotonicField.release(held);
+            MonotonicWrites.end(turn, thisJoinPointStaticPart, target);
         }
     }
 
     @SuppressAjWarnings
     void around(Object target, double value):
             instanceWrite() && real() && !beforeSuper() && target(target) && args(value) {
-        Lock held = MonotonicField.at(thisJoinPointStaticPart).admitReal(target, value);
+        Permit turn = MonotonicWrites.begin(thisJoinPointStaticPart, target);
         try {
+            if (turn != null) {
+                MonotonicWrites.checkReal(thisJoinPointStaticPart, value, target);
+            }
             proceed(target, value);
         } finally {
-            MonotonicField.release(held);
+            MonotonicWrites.end(turn, thisJoinPointStaticPart, target);
         }
     }
 
     @SuppressAjWarnings
     void around(long value): staticWrite() && whole() && args(value) {
-        Lock held = MonotonicField.at(thisJoinPointStaticPart).admitWhole(null, value);
+        Permit turn = MonotonicWrites.begin(thisJoinPointStaticPart, null);
         try {
+            if (turn != null) {
+                MonotonicWrites.checkWhole(thisJoinPointStaticPart, value, null);
+            }
             proceed(value);
         } finally {
-            MonotonicField.release(held);
+            MonotonicWrites.end(turn, thisJoinPointStaticPart, null);
         }
     }
 
     @SuppressAjWarnings
     void around(char value): staticWrite() && letter() && args(value) {
-        Lock held = MonotonicField.at(thisJoinPointStaticPart).admitWhole(null, value);
+        Permit turn = MonotonicWrites.begin(thisJoinPointStaticPart, null);
         try {
+            if (turn != null) {
+                MonotonicWrites.checkWhole(thisJoinPointStaticPart, value, null);
+            }
             proceed(value);
         } finally {
-            MonotonicField.release(held);
+            MonotonicWrites.end(turn, thisJoinPointStaticPart, null);
         }
     }
 
     @SuppressAjWarnings
     void around(double value): staticWrite() && real() && args(value) {
-        Lock held = MonotonicField.at(thisJoinPointStaticPart).admitReal(null, value);
+        Permit turn = MonotonicWrites.begin(thisJoinPointStaticPart, null);
         try {
+            if (turn != null) {
+                MonotonicWrites.checkReal(thisJoinPointStaticPart, value, null);
+            }
             proceed(value);
         } finally {
-            MonotonicField.release(held);
+            MonotonicWrites.end(turn, thisJoinPointStaticPart, null);
         }
     }
 }

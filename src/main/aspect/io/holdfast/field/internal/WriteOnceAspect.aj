@@ -1,6 +1,7 @@
 package io.holdfast.field.internal;
 
 import io.holdfast.field.WriteOnce;
+import io.holdfast.internal.FeatureCallbacks.Permit;
 import io.holdfast.internal.ajc.FieldAdvice;
 import io.holdfast.internal.ajc.GenericFields;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
@@ -14,7 +15,7 @@ aspect WriteOnceAspect extends FieldAdvice {
     // Workaround annotation-value: the reads of a field that is not private are judged when they run.
     private pointcut maybeRequiredRead():
         get(@WriteOnce(required = true) private * *)
-        || (get(@WriteOnce !private !final * *) && if(WriteOnceField.at(thisJoinPointStaticPart).required));
+        || (get(@WriteOnce !private !final * *) && if(WriteOnceField.isRequired(thisJoinPointStaticPart)));
 
     // The same workaround. Only these writes bind their value, which boxes a primitive.
     private pointcut judgedByValue():
@@ -41,67 +42,67 @@ aspect WriteOnceAspect extends FieldAdvice {
     @SuppressAjWarnings
     void around(Object target, Object value):
             instanceWrite() && !beforeSuper() && judgedByValue() && target(target) && args(value) {
-        WriteClaim claim = WriteOnceField.at(thisJoinPointStaticPart).claim(target, value);
+        Permit claim = WriteOnceField.claim(thisJoinPointStaticPart, target, value);
         if (claim != null) {
             boolean written = false;
             try {
                 proceed(target, value);
                 written = true;
             } finally {
-                claim.settle(written);
+                Claims.settle(claim, written, thisJoinPointStaticPart, target);
             }
         }
     }
 
     @SuppressAjWarnings
     void around(Object value): set(@WriteOnce static !final * *) && judgedByValue() && args(value) {
-        WriteClaim claim = WriteOnceField.at(thisJoinPointStaticPart).claim(null, value);
+        Permit claim = WriteOnceField.claim(thisJoinPointStaticPart, null, value);
         if (claim != null) {
             boolean written = false;
             try {
                 proceed(value);
                 written = true;
             } finally {
-                claim.settle(written);
+                Claims.settle(claim, written, thisJoinPointStaticPart, null);
             }
         }
     }
 
     @SuppressAjWarnings
     void around(Object target): instanceWrite() && !beforeSuper() && !judgedByValue() && target(target) {
-        WriteClaim claim = WriteOnceField.at(thisJoinPointStaticPart).claim(target);
+        Permit claim = WriteOnceField.claim(thisJoinPointStaticPart, target);
         if (claim != null) {
             boolean written = false;
             try {
                 proceed(target);
                 written = true;
             } finally {
-                claim.settle(written);
+                Claims.settle(claim, written, thisJoinPointStaticPart, target);
             }
         }
     }
 
     @SuppressAjWarnings
     void around(): set(@WriteOnce static !final * *) && !judgedByValue() {
-        WriteClaim claim = WriteOnceField.at(thisJoinPointStaticPart).claim(null);
+        Permit claim = WriteOnceField.claim(thisJoinPointStaticPart, null);
         if (claim != null) {
             boolean written = false;
             try {
                 proceed();
                 written = true;
             } finally {
-                claim.settle(written);
+                Claims.settle(claim, written, thisJoinPointStaticPart, null);
             }
         }
     }
 
     @SuppressAjWarnings
     before(Object target): maybeRequiredRead() && get(!static * *) && target(target) {
-        WriteOnceField.at(thisJoinPointStaticPart).checkRead(target);
+        WriteOnceField.checkRead(thisJoinPointStaticPart, target);
     }
 
     @SuppressAjWarnings
     before(): maybeRequiredRead() && get(static * *) {
-        WriteOnceField.at(thisJoinPointStaticPart).checkRead(null);
+        WriteOnceField.checkRead(thisJoinPointStaticPart, null);
     }
 }

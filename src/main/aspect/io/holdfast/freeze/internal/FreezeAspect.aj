@@ -87,13 +87,13 @@ aspect FreezeAspect extends FieldAdvice {
     @SuppressAjWarnings
     before(Object target): write() && !LazyInitAspect.inGetter() && !beforeSuper() && target(target)
             && if(FrozenState.refusesWrites(target)) {
-        throw FrozenState.refusal(target, thisJoinPointStaticPart);
+        RefusedWrites.refuse(target, thisJoinPointStaticPart);
     }
 
     @SuppressAjWarnings
     before(Object target): write() && LazyInitAspect.inGetter() && !LazyInitAspect.fill() && target(target)
             && if(FrozenState.refusesWrites(target)) {
-        throw FrozenState.refusalInGetter(target, thisJoinPointStaticPart);
+        RefusedWrites.refuseInGetter(target, thisJoinPointStaticPart);
     }
 
     @SuppressAjWarnings
@@ -121,6 +121,6 @@ aspect FreezeAspect extends FieldAdvice {
     @SuppressAjWarnings
     after(Object created) returning:
             initialization((@Immutable Object+).new(..)) && ConstructionAspect.outermost(created) {
-        Freezer.freezeConstructed(created);
+        FrozenState.freezeConstructed(created);
     }
 }

@@ -60,7 +60,7 @@ aspect LazyInitAspect extends FieldAdvice {
     @SuppressAjWarnings
     before(Object self, Object target):
             fill() && this(self) && target(target) && if(self != target && FrozenState.refusesWrites(target)) {
-        throw FrozenState.refusal(target, thisJoinPointStaticPart);
+        throw RefusedWrites.refusal(target, thisJoinPointStaticPart);
     }
 
     // Workaround missing-cast: proceeding from an inner class makes ajc use a closure, which has the cast.

@@ -6,8 +6,10 @@ import io.holdfast.hook.PropertyRead;
 import io.holdfast.hook.PropertyWrite;
 import io.holdfast.hook.SetHook;
 import io.holdfast.internal.Woven;
+import io.holdfast.internal.ajc.Closures;
 import io.holdfast.internal.ajc.FieldAdvice;
 import io.holdfast.internal.ajc.GenericFields;
+import java.lang.ref.Reference;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
 
 /**
@@ -27,12 +29,10 @@ aspect HookAspect extends FieldAdvice {
     // Nearly every such method is a property, so it skips the test here. Its one look-up may then find no site.
     private pointcut accessor(): execution(* get*()) || execution(* set*(*)) || property();
 
-    private pointcut getter(Object target):
-        execution(!private !static !synthetic !void GetHook+.*()) && this(target);
+    private pointcut getter(): execution(!private !static !synthetic !void GetHook+.*());
 
-    private pointcut setter(Object target):
-        execution(!private !static !synthetic * SetHook+.*(*)) && !execution(* *(PropertyRead || PropertyWrite))
-        && this(target);
+    private pointcut setter():
+        execution(!private !static !synthetic * SetHook+.*(*)) && !execution(* *(PropertyRead || PropertyWrite));
 
     private pointcut fieldRead(): get(!@NoHook public !static * GetHook+.*);
 
@@ -42,57 +42,54 @@ aspect HookAspect extends FieldAdvice {
 
     protected pointcut writesThatNeedTheTarget(): fieldWrite() && !within(SetHook+);
 
-    @SuppressAjWarnings
-    Object around(final Object target): getter(target) && accessor() {
-        HookSite site = HookSite.find(thisJoinPointStaticPart);
-        if (site == null) {
-            return proceed(target);
-        }
-        return new HookedRead(site, (GetHook) target) {
-            @Override
-            Object body(Object unused) {
-                return proceed(target);
-            }
-        }.run(null);
-    }
-
-    @SuppressAjWarnings
-    Object around(final Object target): fieldRead() && target(target) && property() {
-        return new HookedRead(HookSite.at(thisJoinPointStaticPart), (GetHook) target) {
-            @Override
-            Object body(Object unused) {
-                return proceed(target);
-            }
-        }.run(null);
-    }
-
-    @SuppressAjWarnings
-    Object around(final Object target, Object value): setter(target) && args(value) && accessor() {
-        HookSite site = HookSite.find(thisJoinPointStaticPart);
-        if (site == null) {
-            return proceed(target, value);
-        }
-        return new HookedWrite(site, (SetHook) target, value) {
-            @Override
-            Object body(Object newValue) {
-                return proceed(target, newValue);
-            }
-        }.run(value);
-    }
+    private pointcut read(): (getter() && accessor()) || (fieldRead() && property());
 
     // Workaround missing-cast: where a test fails, ajc skips the closure, and with it the cast that a field of type T needs.
+    private pointcut write():
+        (setter() && accessor()) || (fieldWrite() && !beforeSuper() && (!GenericFields.needsNoCast() || property()));
+
     @SuppressAjWarnings
-    Object around(final Object target, Object value): fieldWrite() && !beforeSuper()
-            && target(target) && args(value) && (!GenericFields.needsNoCast() || property()) {
-        HookSite site = HookSite.find(thisJoinPointStaticPart);
-        if (site == null) {
-            return proceed(target, value);
-        }
-        return new HookedWrite(site, (SetHook) target, value) {
-            @Override
-            Object body(Object newValue) {
-                return proceed(target, newValue);
+    Object around(final Object target): read() && target(target) {
+        // Workaround inlined-advice.
+        class KeepsTheClosure {
+            Object unused() {
+                return proceed(target);
             }
-        }.run(value);
+        }
+        HookedRead read = HookedRead.begin(thisJoinPointStaticPart, target, ajc$aroundClosure);
+        try {
+            if (read == null || !read.fires()) {
+                return Closures.run(ajc$aroundClosure, target, null);
+            }
+            return read.checked(((GetHook) target).aroundGet(read));
+        } finally {
+            if (read != null) {
+                read.home.frame = read.outer;
+                Reference.reachabilityFence(read);
+            }
+        }
+    }
+
+    @SuppressAjWarnings
+    Object around(final Object target, final Object value): write() && target(target) && args(value) {
+        // Workaround inlined-advice.
+        class KeepsTheClosure {
+            Object unused() {
+                return proceed(target, value);
+            }
+        }
+        HookedWrite write = HookedWrite.begin(thisJoinPointStaticPart, target, value, ajc$aroundClosure);
+        try {
+            if (write == null || !write.fires()) {
+                return Closures.run(ajc$aroundClosure, target, value);
+            }
+            ((SetHook) target).aroundSet(write);
+            return write.result();
+        } finally {
+            if (write != null) {
+                write.home.frame = write.outer;
+                Reference.reachabilityFence(write);
+            }
+        }
     }
 }

@@ -33,16 +33,16 @@ aspect CallSuperAspect {
     pointcut candidate(): execution(!static !private !synthetic * (@Hierarchy Object+).*(..));
 
     // ajc leaves the test out where the annotation shows.
-    pointcut mayBeLink(): execution(@CallSuper * *(..)) || if(ChainLink.mayExistAt(thisJoinPointStaticPart));
+    pointcut mayBeLink(): execution(@CallSuper * *(..)) || if(Chains.mayBeLink(thisJoinPointStaticPart));
 
     @SuppressAjWarnings
     before(): staticinitialization(@Hierarchy Object+) {
-        ChainLink.learn(thisJoinPointStaticPart);
+        Chains.learn(thisJoinPointStaticPart);
     }
 
     @SuppressAjWarnings
     Object around(Object target): candidate() && this(target) && mayBeLink() {
-        OverrideRun run = OverrideRun.begin(thisJoinPointStaticPart, target);
+        OverrideRun run = Chains.begin(thisJoinPointStaticPart, target);
         try {
             Object result = proceed(target);
             if (run != null) {
@@ -61,7 +61,7 @@ aspect CallSuperAspect {
      * list are bound one by one. Workaround annotation-value: a test at run time picks the hierarchies with auto = true.
      */
     private pointcut automatic():
-        candidate() && execution(void *(..)) && if(ChainLink.needsArgumentsAt(thisJoinPointStaticPart));
+        candidate() && execution(void *(..)) && if(Chains.needsArguments(thisJoinPointStaticPart));
 
     @SuppressAjWarnings
     before(Object a): automatic() && args(a) {

@@ -7,6 +7,6 @@ aspect SuperEntryAspect {
     @SuppressAjWarnings
     before(Object target): CallSuperAspect.candidate() && !execution(final * *(..)) && this(target)
             && CallSuperAspect.mayBeLink() {
-        OverrideRun.methodStarts(thisJoinPointStaticPart, target);
+        Chains.methodStarts(thisJoinPointStaticPart, target);
     }
 }

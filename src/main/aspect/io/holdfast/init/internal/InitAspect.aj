@@ -15,7 +15,7 @@ import org.aspectj.lang.annotation.SuppressAjWarnings;
  * Enforces {@link Initializer} and {@link RequiresInit}.
  *
  * An annotation pattern does not match overrides, so every type with an initializer in its hierarchy is marked, and
- * {@link InitializerMethod} and {@link RequiresInitMethod} decide the rest, once per method.
+ * {@link InitCalls} decides the rest, once per method.
  */
 aspect InitAspect {
     @Retention(RetentionPolicy.CLASS)
@@ -55,7 +55,7 @@ aspect InitAspect {
     // The test gives the same answer when the method ends, since SETTLED is never raised where it could be true.
     private pointcut initializer(Object target):
         (execution(@Initializer !static * *(..)) && this(target))
-        || (unannotated() && this(target) && if(InitializerMethod.isAt(thisJoinPointStaticPart, target)));
+        || (unannotated() && this(target) && if(InitCalls.isInitializer(thisJoinPointStaticPart, target)));
 
     private pointcut staticInitializer(): execution(@Initializer static !synthetic * *(..));
 
@@ -65,33 +65,33 @@ aspect InitAspect {
      */
     @SuppressAjWarnings
     after(Object target) throwing: initializer(target) && !Returns.untidy() {
-        InitializerMethod.at(thisJoinPointStaticPart).end(target, false);
+        InitCalls.end(thisJoinPointStaticPart, target, false);
     }
 
     @SuppressAjWarnings
     after(Object target) returning: initializer(target) && !Returns.untidy() {
-        InitializerMethod.at(thisJoinPointStaticPart).end(target, true);
+        InitCalls.end(thisJoinPointStaticPart, target, true);
     }
 
     @SuppressAjWarnings
     after() throwing: staticInitializer() && !Returns.untidy() {
-        InitializerMethod.at(thisJoinPointStaticPart).end(null, false);
+        InitCalls.end(thisJoinPointStaticPart, null, false);
     }
 
     @SuppressAjWarnings
     after() returning: staticInitializer() && !Returns.untidy() {
-        InitializerMethod.at(thisJoinPointStaticPart).end(null, true);
+        InitCalls.end(thisJoinPointStaticPart, null, true);
     }
 
     @SuppressAjWarnings
     before(): staticinitialization(@Hierarchy Object+) {
-        InitializerMethod.NAMES.learn(thisJoinPointStaticPart);
+        InitCalls.learn(thisJoinPointStaticPart);
     }
 
     @SuppressAjWarnings
     before(Object target): execution(@RequiresInit !static * *(..)) && this(target)
-            && if(!InitProgress.has(target, InitProgress.DONE)) {
-        RequiresInitMethod.admit(thisJoinPointStaticPart, target);
+            && if(!InitCalls.isDone(target)) {
+        InitCalls.admit(thisJoinPointStaticPart, target);
     }
 
     @SuppressAjWarnings
@@ -101,46 +101,44 @@ aspect InitAspect {
 
     @SuppressAjWarnings
     before(Object target): unannotated() && this(target)
-            && if(RequiresInitMethod.mayHaveToWait(thisJoinPointStaticPart, target)) {
-        RequiresInitMethod.admit(thisJoinPointStaticPart, target);
+            && if(InitCalls.mayHaveToWait(thisJoinPointStaticPart, target)) {
+        InitCalls.admit(thisJoinPointStaticPart, target);
     }
 
     @SuppressAjWarnings
     before(Object target): initializer(target) && !Returns.untidy() {
-        InitializerMethod.at(thisJoinPointStaticPart).begin(target);
+        InitCalls.begin(thisJoinPointStaticPart, target);
     }
 
     @SuppressAjWarnings
     before(): staticInitializer() && !Returns.untidy() {
-        InitializerMethod.at(thisJoinPointStaticPart).begin(null);
+        InitCalls.begin(thisJoinPointStaticPart, null);
     }
 
     // Workaround operands-at-return.
     @SuppressAjWarnings
     Object around(Object target): initializer(target) && Returns.untidy() {
-        InitializerMethod method = InitializerMethod.at(thisJoinPointStaticPart);
-        method.begin(target);
+        InitCalls.begin(thisJoinPointStaticPart, target);
         boolean returned = false;
         try {
             Object result = proceed(target);
             returned = true;
             return result;
         } finally {
-            method.end(target, returned);
+            InitCalls.end(thisJoinPointStaticPart, target, returned);
         }
     }
 
     @SuppressAjWarnings
     Object around(): staticInitializer() && Returns.untidy() {
-        InitializerMethod method = InitializerMethod.at(thisJoinPointStaticPart);
-        method.begin(null);
+        InitCalls.begin(thisJoinPointStaticPart, null);
         boolean returned = false;
         try {
             Object result = proceed();
             returned = true;
             return result;
         } finally {
-            method.end(null, returned);
+            InitCalls.end(thisJoinPointStaticPart, null, returned);
         }
     }
 }

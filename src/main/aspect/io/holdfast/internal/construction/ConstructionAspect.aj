@@ -2,7 +2,6 @@ package io.holdfast.internal.construction;
 
 import io.holdfast.internal.Woven;
 import io.holdfast.internal.ajc.Rounds;
-import io.holdfast.internal.joinpoint.JoinPoints;
 import io.holdfast.internal.state.StateAspect;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
 
@@ -63,11 +62,11 @@ public aspect ConstructionAspect {
 
     @SuppressAjWarnings
     before(): staticinitialization(@Woven Object+) {
-        Construction.begin(JoinPoints.within(thisJoinPointStaticPart));
+        Construction.beginClass(thisJoinPointStaticPart);
     }
 
     @SuppressAjWarnings
     after() returning: staticinitialization(@Woven Object+) {
-        Construction.end(JoinPoints.within(thisJoinPointStaticPart));
+        Construction.endClass(thisJoinPointStaticPart);
     }
 }

@@ -22,9 +22,9 @@ public aspect StateAspect {
 
     // ajc makes this public whatever it says here. Spring Data would map it although it is synthetic and transient.
     @org.springframework.data.annotation.Transient
-    private transient volatile State HasState.ajc$holdfast$state;
+    private transient volatile Object HasState.ajc$holdfast$state;
 
-    public State HasState.ajc$holdfast$peek() {
+    public Object HasState.ajc$holdfast$peek() {
         return ajc$holdfast$state;
     }
 

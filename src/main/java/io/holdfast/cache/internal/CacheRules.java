@@ -3,6 +3,7 @@ package io.holdfast.cache.internal;
 import io.holdfast.cache.Cached;
 import io.holdfast.cache.Lazy;
 import io.holdfast.cache.Once;
+import io.holdfast.internal.known.Facts;
 import io.holdfast.internal.model.AnnotationModel;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.TypeModel;
@@ -95,6 +96,15 @@ public final class CacheRules implements Rules {
             return null;
         }
         return method.has(Once.class) ? "@Once" : method.has(Lazy.class) ? "@Lazy" : "@Cached";
+    }
+
+    @Override
+    public int facts(MethodModel method) {
+        return Facts.of(
+                Facts.LASTING,
+                keepsResult(method)
+                        && !method.has(Cached.class)
+                        && method.parameterTypes().isEmpty());
     }
 
     @Override

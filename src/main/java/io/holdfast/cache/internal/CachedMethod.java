@@ -16,7 +16,7 @@ import org.aspectj.lang.JoinPoint;
  *
  * @param ttl in nanoseconds, or {@link #FOREVER}
  */
-record CachedMethod(MethodModel model, Class<?> declaringClass, long ttl) {
+record CachedMethod(MethodModel model, long ttl) {
     /** Also what {@code TimeUnit.toNanos} gives for a time that it cannot count. */
     static final long FOREVER = Long.MAX_VALUE;
 
@@ -33,6 +33,6 @@ record CachedMethod(MethodModel model, Class<?> declaringClass, long ttl) {
                 ? FOREVER
                 : TimeUnit.valueOf(cached.value("unit", String.class, TimeUnit.SECONDS.name()))
                         .toNanos(cached.value("ttl", Long.class, 0L));
-        return new CachedMethod(method, JoinPoints.within(point), ttl);
+        return new CachedMethod(method, ttl);
     }
 }

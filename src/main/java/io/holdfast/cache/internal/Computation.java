@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * others, so whichever closes a cycle sees it, and no registry of threads or objects is needed. A link is cleared before
  * its computation ends, so a cycle that is seen was real.
  */
-final class Computation {
+public final class Computation {
     private static final ThreadStacks<Computation> STACKS = new ThreadStacks<>();
 
     private final Memo memo;
@@ -32,7 +32,7 @@ final class Computation {
         this.memo = memo;
     }
 
-    static Computation of(Memo memo) {
+    public static Computation of(Memo memo) {
         return new Computation(memo);
     }
 
@@ -40,7 +40,7 @@ final class Computation {
      * Waits until there is a result or this call may compute one, and tells whether it must. Whatever happens, call
      * {@link #end} afterwards.
      */
-    boolean begin() {
+    public boolean begin() {
         if (outer != null) {
             outer.needs = this;
         }
@@ -63,11 +63,11 @@ final class Computation {
         }
     }
 
-    void succeed(@Nullable Object value) {
+    public void succeed(@Nullable Object value) {
         result = MethodCells.mask(value);
     }
 
-    void end() {
+    public void end() {
         // When the stack overflows, the innermost calls may have had no room to end. They would block for ever.
         for (Computation inner = nested(); inner != null; inner = inner.nested()) {
             inner.memo.release(inner, null);
@@ -81,8 +81,7 @@ final class Computation {
     }
 
     /** What the caller gets, after a computation that did not throw. */
-    @Nullable
-    Object result() {
+    public @Nullable Object result() {
         return MethodCells.unmask(Objects.requireNonNull(result));
     }
 
@@ -96,7 +95,7 @@ final class Computation {
         // A cycle that does not lead back here is for the threads in it to break.
         for (Computation step = running; step != null && path.add(step); step = step.needs) {
             if (step == this) {
-                throw new ViolationException(memo.method.model() + " needs its own result: " + describe(path)
+                throw new ViolationException(memo.method() + " needs its own result: " + describe(path)
                         + ". Break the cycle, so that one of these methods does without the next.");
             }
         }
@@ -108,8 +107,8 @@ final class Computation {
         return path.stream()
                         .map(step -> step.memo)
                         .distinct()
-                        .map(step -> step.method.model() + " -> ")
+                        .map(step -> step.method() + " -> ")
                         .collect(Collectors.joining())
-                + first.memo.method.model();
+                + first.memo.method();
     }
 }

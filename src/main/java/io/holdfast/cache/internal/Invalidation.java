@@ -5,7 +5,7 @@ import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.model.ReflectedType;
 import io.holdfast.internal.reflect.ClassCache;
-import io.holdfast.internal.state.States;
+import io.holdfast.internal.state.Subjects;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -17,8 +17,8 @@ public final class Invalidation {
     private Invalidation() {}
 
     public static void all(Object objectOrClass) {
-        Object subject = States.subject(objectOrClass);
-        List<MethodModel> all = DROPPABLE.get(States.classOf(subject));
+        Object subject = Subjects.of(objectOrClass);
+        List<MethodModel> all = DROPPABLE.get(Subjects.classOf(subject));
         List<MethodModel> meant = all.stream()
                 .filter(method -> method.isStatic() == (subject instanceof Class))
                 .toList();
@@ -29,14 +29,14 @@ public final class Invalidation {
     }
 
     public static void named(Object objectOrClass, String method) {
-        Object subject = States.subject(objectOrClass);
-        List<MethodModel> all = DROPPABLE.get(States.classOf(subject));
+        Object subject = Subjects.of(objectOrClass);
+        List<MethodModel> all = DROPPABLE.get(Subjects.classOf(subject));
         List<MethodModel> named =
                 all.stream().filter(other -> other.name().equals(method)).toList();
         if (named.isEmpty()) {
             String names = all.stream().map(MethodModel::name).distinct().collect(Collectors.joining(", "));
             throw CacheRules.UNKNOWN.misuse(
-                    Names.of(States.classOf(subject)) + "." + method, names.isEmpty() ? "none" : names);
+                    Names.of(Subjects.classOf(subject)) + "." + method, names.isEmpty() ? "none" : names);
         }
         if (subject instanceof Class && !named.get(0).isStatic()) {
             throw wrongOwner(named.get(0));

@@ -1,6 +1,8 @@
 package io.holdfast.cache.internal;
 
 import io.holdfast.cache.Once;
+import io.holdfast.internal.known.KnownPoint;
+import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.ReflectedType;
 import io.holdfast.internal.state.Cell;
 import io.holdfast.internal.state.MethodCells;
@@ -15,8 +17,9 @@ import org.jspecify.annotations.Nullable;
  * <p>Reading takes no lock. Every change holds this cell's monitor, and never around the method's
  * body or a wait. Results are kept {@linkplain MethodCells#mask masked}, so that null can mean "none".
  */
-final class Memo extends Cell {
-    final CachedMethod method;
+public final class Memo extends Cell {
+    /** In nanoseconds, or {@link CachedMethod#FOREVER}. */
+    private final long ttl;
 
     // A result that lasts is the cell's value, so that a hit on a lazy method does not ask whether it can expire.
     private volatile @Nullable Expiring expiring;
@@ -27,14 +30,30 @@ final class Memo extends Cell {
     private @Nullable Semaphore runEnded;
     private int suspensions;
 
-    Memo(JoinPoint.StaticPart point, CachedMethod method) {
+    /** Set if this memo serves a method's own field, and only until it has a result to leave there. */
+    private final @Nullable PendingResult pending;
+
+    private boolean retired;
+
+    Memo(JoinPoint.StaticPart point, long ttl, @Nullable PendingResult pending) {
         super(point, MethodCells.hash(point));
-        this.method = method;
+        this.ttl = ttl;
+        this.pending = pending;
+    }
+
+    /** A memo that only hands out a result. */
+    static Memo holding(JoinPoint.StaticPart point, @Nullable Object result) {
+        Memo memo = new Memo(point, CachedMethod.FOREVER, null);
+        memo.value = MethodCells.mask(result);
+        return memo;
+    }
+
+    MethodModel method() {
+        return CachedMethod.at((JoinPoint.StaticPart) key).model();
     }
 
     /** The masked result, or null if there is no valid one. */
-    @Nullable
-    Object kept() {
+    public @Nullable Object kept() {
         Object result = value;
         return result != null ? result : unexpired();
     }
@@ -55,10 +74,10 @@ final class Memo extends Cell {
             return;
         }
         if (result != null && !runningIsStale) {
-            if (method.ttl() == CachedMethod.FOREVER) {
+            if (ttl == CachedMethod.FOREVER) {
                 value = result;
             } else {
-                expiring = new Expiring(result, Ticker.nanos(), method.ttl());
+                expiring = new Expiring(result, Ticker.nanos(), ttl);
             }
         }
         if (runEnded != null) {
@@ -71,6 +90,19 @@ final class Memo extends Cell {
             replacedWhileRunning = null;
             forget(replaced);
         }
+        Object kept = value;
+        if (pending != null && kept != null) {
+            pending.complete((KnownPoint) key, MethodCells.unmask(kept));
+            retired = true;
+        }
+    }
+
+    /** As {@link #forget}. Fails if the result has moved into the method's field. */
+    synchronized boolean tryForget(Replaced replaced) {
+        if (!retired) {
+            forget(replaced);
+        }
+        return !retired;
     }
 
     /** A {@code @Once} method must not run again, so its result can only be exchanged. */
@@ -79,11 +111,9 @@ final class Memo extends Cell {
         Object result = kept();
         if (result == null) {
             replacedWhileRunning = running == null ? null : replaced;
-        } else if (method.model().has(Once.class)) {
+        } else if (method().has(Once.class)) {
             Object substitute = replaced.substituteFor(result);
-            if (substitute != null
-                    && ReflectedType.of(substitute.getClass())
-                            .isA(method.model().returnType())) {
+            if (substitute != null && ReflectedType.of(substitute.getClass()).isA(method().returnType())) {
                 value = substitute;
             }
         } else if (replaced.isShownBy(result)) {
@@ -101,12 +131,19 @@ final class Memo extends Cell {
         }
     }
 
-    /** Drops the result, and that of any computation that is under way or starts before {@link #resume}. */
-    synchronized void suspend() {
+    /**
+     * Drops the result, and that of any computation that is under way or starts before {@link #resume}. Fails if the result
+     * has moved into the method's field.
+     */
+    synchronized boolean suspend() {
+        if (retired) {
+            return false;
+        }
         suspensions++;
         runningIsStale = true;
         value = null;
         expiring = null;
+        return true;
     }
 
     synchronized void resume() {

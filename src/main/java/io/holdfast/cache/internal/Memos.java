@@ -1,9 +1,13 @@
 package io.holdfast.cache.internal;
 
 import io.holdfast.internal.joinpoint.JoinPointCache;
+import io.holdfast.internal.joinpoint.JoinPoints;
+import io.holdfast.internal.known.Facts;
+import io.holdfast.internal.known.KnownPoint;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.ReflectedType;
 import io.holdfast.internal.state.Cell;
+import io.holdfast.internal.state.KeptResult;
 import io.holdfast.internal.state.MethodCells;
 import io.holdfast.internal.state.State;
 import io.holdfast.internal.state.States;
@@ -11,18 +15,16 @@ import java.lang.invoke.VarHandle;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.aspectj.lang.JoinPoint;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the {@link Memo}s in an owner's hidden state. The owner of a static method's is its declaring class. */
-final class Memos {
-    private static final JoinPointCache<Memo> STATIC =
-            new JoinPointCache<>(point -> of(CachedMethod.at(point).declaringClass(), point));
-
+public final class Memos {
     private Memos() {}
 
     /** The whole of a hit: the masked result, or null. The join point is null until its class starts to initialize. */
-    static @Nullable Object kept(Object owner, JoinPoint.@Nullable StaticPart point) {
+    public static @Nullable Object kept(Object owner, JoinPoint.@Nullable StaticPart point) {
         Cell cell = point == null ? null : States.find(owner, point, MethodCells.hash(point));
         if (cell == null) {
             return null;
@@ -32,16 +34,21 @@ final class Memos {
     }
 
     /** The memo of a static method. */
-    static Memo ofStatic(JoinPoint.StaticPart point) {
-        return STATIC.get(point);
+    public static Memo ofStatic(JoinPoint.StaticPart point) {
+        return OfStatic.CACHE.get(point);
     }
 
     /** The owner's memo for this method, created if need be. */
-    static Memo of(Object owner, JoinPoint.StaticPart point) {
-        CachedMethod method = CachedMethod.at(point);
+    public static Memo of(Object owner, JoinPoint.StaticPart point) {
+        long ttl = KnownPoint.has(point, Facts.LASTING)
+                ? CachedMethod.FOREVER
+                : CachedMethod.at(point).ttl();
+        if (point instanceof KnownPoint known && known.result() != null) {
+            return PendingResult.memoOf(owner, known);
+        }
         return States.find(owner, point, MethodCells.hash(point)) instanceof Memo memo
                 ? memo
-                : States.add(owner, new Memo(point, method));
+                : States.add(owner, new Memo(point, ttl, null));
     }
 
     /**
@@ -59,6 +66,11 @@ final class Memos {
         VarHandle.fullFence();
         Set<Memo> suspended = new HashSet<>();
         try {
+            for (KnownPoint method : ofObject ? KeptResult.methodsOf(subject.getClass()) : List.<KnownPoint>of()) {
+                if (meant.contains(CachedMethod.at(method).model())) {
+                    suspended.add(PendingResult.suspend(subject, method));
+                }
+            }
             int before;
             do {
                 before = suspended.size();
@@ -76,10 +88,20 @@ final class Memos {
         State state = States.peek(owner);
         if (state != null) {
             for (Memo memo : state.cells(Memo.class)) {
-                if (meant.contains(memo.method.model()) && suspended.add(memo)) {
+                if (meant.contains(memo.method()) && suspended.add(memo)) {
                     memo.suspend();
                 }
             }
+        }
+    }
+
+    /** The memos of static methods. */
+    private static final class OfStatic implements Function<JoinPoint.StaticPart, Memo> {
+        static final JoinPointCache<Memo> CACHE = new JoinPointCache<>(new OfStatic());
+
+        @Override
+        public Memo apply(JoinPoint.StaticPart point) {
+            return of(JoinPoints.within(point), point);
         }
     }
 }

@@ -1,5 +1,6 @@
 package io.holdfast.call.internal;
 
+import io.holdfast.MisuseException;
 import io.holdfast.call.Intercept;
 import io.holdfast.internal.model.AnnotationModel;
 import io.holdfast.internal.model.Element;
@@ -136,6 +137,13 @@ public final class InterceptRules implements Rules {
                 .filter(annotation -> !running.containsAll(InterceptCoverage.listedOn(annotation)))
                 .limit(1)
                 .forEach(annotation -> report.accept(ON_PARAMETER.at(method, annotation)));
+    }
+
+    /** Judges the interceptors that an element lists. The weaver has vouched for the element, but they may have changed since. */
+    static void requireUsable(Element list) {
+        checkList(list, list.home(), finding -> {
+            throw new MisuseException(finding.message());
+        });
     }
 
     private static void checkList(Element element, TypeModel type, Consumer<Finding> report) {

@@ -11,7 +11,6 @@ import io.holdfast.internal.model.Names;
 import io.holdfast.internal.model.ReflectedType;
 import io.holdfast.internal.reflect.ClassCache;
 import io.holdfast.internal.reflect.Reflection;
-import io.holdfast.internal.reflect.Throwables;
 import io.holdfast.internal.reflect.Values;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
@@ -29,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * <p>An override has every interceptor of the methods that it overrides, so those run without theirs while it runs. A
  * super call from anywhere else is a call of its own.
  */
-final class InterceptSite {
+public final class InterceptSite {
     private static final JoinPointCache<InterceptSite> SITES = new JoinPointCache<>(InterceptSite::resolve);
     private static final RunningCalls SUPER_CALLS = new RunningCalls();
 
@@ -40,6 +39,8 @@ final class InterceptSite {
     private final List<MethodModel> interceptedSupers;
     private final Class<?>[] parameterTypes;
     private final Class<?>[] boxedParameterTypes;
+    private final boolean overridesIntercepted;
+    private final Class<?> returnType;
     private final Class<?> boxedReturnType;
     private final NearestAnnotations annotations;
     private final ClassCache<Map<String, String>> metadata = ClassCache.small(this::gatherMetadata);
@@ -51,10 +52,12 @@ final class InterceptSite {
         this.parameterTypes = method.getParameterTypes();
         this.boxedParameterTypes =
                 Arrays.stream(parameterTypes).map(Values::boxed).toArray(Class<?>[]::new);
-        this.boxedReturnType = Values.boxed(method.getReturnType());
+        this.returnType = method.getReturnType();
+        this.boxedReturnType = Values.boxed(returnType);
         this.interceptedSupers = model.overridden().stream()
                 .filter(other -> other.hasBody() && InterceptCoverage.isIntercepted(other))
                 .toList();
+        this.overridesIntercepted = !interceptedSupers.isEmpty();
         this.interceptors = InterceptCoverage.sources(model).stream()
                 .flatMap(source -> InterceptCoverage.listsOf(source).stream())
                 .flatMap(InterceptSite::interceptorsOf)
@@ -63,7 +66,7 @@ final class InterceptSite {
                 .toArray(Interceptor[]::new);
     }
 
-    static boolean existsAt(JoinPoint.StaticPart point) {
+    public static boolean existsAt(JoinPoint.StaticPart point) {
         return SITES.find(point) != null;
     }
 
@@ -73,19 +76,10 @@ final class InterceptSite {
         return site == null || site.isSuperCall(rest) ? null : site;
     }
 
-    @Nullable
-    Object call(AroundClosure rest) {
-        try {
-            return InterceptedCall.enter(this, rest, 0);
-        } catch (Throwable thrown) {
-            throw Throwables.rethrow(thrown);
-        }
-    }
-
-    /** Opens the bypass here and not in {@link #call}, because an interceptor may proceed on another thread. */
+    /** Opens the bypass here and not at the start of the call, because an interceptor may proceed on another thread. */
     @Nullable
     Object runInside(AroundClosure rest) throws Throwable {
-        if (interceptedSupers.isEmpty()) {
+        if (!overridesIntercepted) {
             return Closures.run(rest);
         }
         return SUPER_CALLS.around(interceptedSupers, Closures.target(rest, model), () -> Closures.run(rest));
@@ -127,7 +121,11 @@ final class InterceptSite {
     /** A result from an interceptor, if the method can return it. */
     @Nullable
     Object checkedResult(@Nullable Object result, Interceptor from) {
-        Class<?> type = method.getReturnType();
+        return result != null && result.getClass() == boxedReturnType ? result : checkedOtherResult(result, from);
+    }
+
+    private @Nullable Object checkedOtherResult(@Nullable Object result, Interceptor from) {
+        Class<?> type = returnType;
         if (type == void.class) {
             return null;
         }
@@ -153,6 +151,7 @@ final class InterceptSite {
             // No object of it is ever constructed, so nothing else judges it at run time.
             Verifier.verify(home);
         }
+        InterceptRules.requireUsable(list);
         ClassLoader loader = home.getClassLoader();
         return InterceptCoverage.listedOn(list).stream()
                 .map(name ->

@@ -7,11 +7,12 @@ import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Map;
+import org.aspectj.lang.JoinPoint;
 import org.aspectj.runtime.internal.AroundClosure;
 import org.jspecify.annotations.Nullable;
 
 /** One interceptor's view of one call. Each gets its own, so proceeding twice, late or elsewhere needs no care. */
-final class InterceptedCall implements Invocation {
+public final class InterceptedCall implements Invocation {
     private final InterceptSite site;
     private final AroundClosure rest;
     private final int position;
@@ -22,10 +23,20 @@ final class InterceptedCall implements Invocation {
         this.position = position;
     }
 
-    /** Hands the call to the interceptor at this position. */
-    static @Nullable Object enter(InterceptSite site, AroundClosure rest, int position) throws Throwable {
-        Interceptor interceptor = site.interceptors[position];
-        return site.checkedResult(interceptor.intercept(new InterceptedCall(site, rest, position)), interceptor);
+    /** The view of the outermost interceptor, or null where none is due. */
+    public static @Nullable InterceptedCall first(JoinPoint.StaticPart point, AroundClosure rest) {
+        InterceptSite site = InterceptSite.due(point, rest);
+        return site == null ? null : new InterceptedCall(site, rest, 0);
+    }
+
+    /** The interceptor whose view this is. */
+    public Interceptor interceptor() {
+        return site.interceptors[position];
+    }
+
+    /** The interceptor's result, if the method can return it. */
+    public @Nullable Object checked(@Nullable Object result) {
+        return site.checkedResult(result, interceptor());
     }
 
     @Override
@@ -60,8 +71,7 @@ final class InterceptedCall implements Invocation {
 
     @Override
     public @Nullable Object proceed(@Nullable Object... arguments) throws Throwable {
-        return next(Closures.withArguments(
-                rest, site.model, site.checkedArguments(arguments, site.interceptors[position])));
+        return next(Closures.withArguments(rest, site.model, site.checkedArguments(arguments, interceptor())));
     }
 
     /** Names the method, and none of the values. */
@@ -71,6 +81,10 @@ final class InterceptedCall implements Invocation {
     }
 
     private @Nullable Object next(AroundClosure inner) throws Throwable {
-        return position + 1 < site.interceptors.length ? enter(site, inner, position + 1) : site.runInside(inner);
+        if (position + 1 == site.interceptors.length) {
+            return site.runInside(inner);
+        }
+        InterceptedCall call = new InterceptedCall(site, inner, position + 1);
+        return call.checked(call.interceptor().intercept(call));
     }
 }

@@ -1,6 +1,7 @@
 package io.holdfast.call.internal;
 
 import io.holdfast.call.Redirect;
+import io.holdfast.internal.model.Element;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.model.TypeModel;
@@ -26,6 +27,12 @@ public final class RedirectRules implements Rules {
             "redirect-target",
             "%s has to = \"%s\", which names no other %smethod that takes %s and returns %s. Correct the name or the"
                     + " signature (nearest: %s).");
+
+    /** The field or method that switches a method's redirect, or null if there is none. */
+    public static @Nullable Element conditionOf(MethodModel method) {
+        RedirectMembers route = RedirectMembers.of(method);
+        return route == null ? null : route.condition();
+    }
 
     @Override
     public void check(TypeModel type, Consumer<Finding> report) {

@@ -23,7 +23,7 @@ import org.aspectj.runtime.internal.AroundClosure;
 import org.jspecify.annotations.Nullable;
 
 /** The body of a method with {@link Redirect}, and handles on the two members that it names. */
-final class RedirectSite {
+public final class RedirectSite {
     private static final JoinPointCache<RedirectSite> SITES = new JoinPointCache<>(RedirectSite::resolve);
     private static final RunningCalls CALLS_BACK = new RunningCalls();
 
@@ -63,8 +63,12 @@ final class RedirectSite {
         return SITES.get(point);
     }
 
-    /** Reads the condition. */
-    boolean isOn(@Nullable Object target) {
+    /** Reads the condition. The target is null for a static method. */
+    public static boolean isOn(JoinPoint.StaticPart point, @Nullable Object target) {
+        return at(point).isOn(target);
+    }
+
+    private boolean isOn(@Nullable Object target) {
         if (slot != null) {
             return Boolean.TRUE.equals(slot.read(staticOwner != null ? staticOwner : requireNonNull(target)));
         }

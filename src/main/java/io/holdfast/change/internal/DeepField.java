@@ -16,7 +16,7 @@ import io.holdfast.internal.model.TypeModel;
 import io.holdfast.internal.reflect.ClassCache;
 import io.holdfast.internal.reflect.FieldCache;
 import io.holdfast.internal.reflect.Reflection;
-import io.holdfast.internal.state.States;
+import io.holdfast.internal.state.Subjects;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -70,7 +70,7 @@ final class DeepField implements EditReporter {
             return null;
         }
         try {
-            return States.subject(value);
+            return Subjects.of(value);
         } catch (ViolationException invalidated) {
             return null;
         }

@@ -5,6 +5,7 @@ import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.ReflectedType;
 import io.holdfast.internal.state.Cell;
 import io.holdfast.internal.state.States;
+import io.holdfast.internal.state.Subjects;
 import java.beans.PropertyChangeEvent;
 import java.beans.PropertyChangeListener;
 import java.beans.PropertyChangeListenerProxy;
@@ -41,7 +42,7 @@ public final class Listeners extends Cell {
 
     /** For an API call. */
     public static Listeners of(ObservableBean observable) {
-        Object bean = States.subject(observable);
+        Object bean = Subjects.of(observable);
         return States.find(bean, KEY, HASH) instanceof Listeners known ? known : States.add(bean, new Listeners(bean));
     }
 

@@ -2,10 +2,10 @@ package io.holdfast.field.internal;
 
 import io.holdfast.field.Monotonic;
 import io.holdfast.internal.FeatureCallbacks;
+import io.holdfast.internal.FeatureCallbacks.Permit;
 import io.holdfast.internal.model.ReflectedType;
 import java.lang.reflect.Field;
 import java.util.Objects;
-import java.util.concurrent.locks.Lock;
 import org.jspecify.annotations.Nullable;
 
 /** Holds Holdfast's own writes, such as those of {@code rejectChanges()}, to {@link Monotonic}. */
@@ -15,7 +15,6 @@ final class MonotonicCallbacks implements FeatureCallbacks {
         if (!ReflectedType.has(field, Monotonic.class)) {
             return Permit.GRANTED;
         }
-        Lock held = MonotonicField.of(field).admitBoxed(target, Objects.requireNonNull(value));
-        return written -> MonotonicField.release(held);
+        return MonotonicField.of(field).admitBoxed(target, Objects.requireNonNull(value));
     }
 }

@@ -2,6 +2,7 @@ package io.holdfast.field.internal;
 
 import io.holdfast.field.Monotonic;
 import io.holdfast.internal.FeatureCallbacks;
+import io.holdfast.internal.known.Facts;
 import io.holdfast.internal.model.AnnotationModel;
 import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.TypeModel;
@@ -43,6 +44,12 @@ public final class MonotonicRules implements Rules {
                 report.accept(STEP.at(field));
             }
         }
+    }
+
+    @Override
+    public int facts(FieldModel field) {
+        AnnotationModel monotonic = field.annotation(Monotonic.class);
+        return Facts.of(Facts.STEPPED, monotonic != null && monotonic.value("step", Long.class, 0L) != 0);
     }
 
     @Override

@@ -2,10 +2,13 @@ package io.holdfast.field.internal;
 
 import io.holdfast.field.WriteOnce;
 import io.holdfast.internal.FeatureCallbacks;
+import io.holdfast.internal.FeatureCallbacks.Permit;
+import io.holdfast.internal.known.ClassFacts;
+import io.holdfast.internal.known.Facts;
 import io.holdfast.internal.model.ReflectedType;
 import io.holdfast.internal.state.State;
+import io.holdfast.internal.state.States;
 import java.lang.reflect.Field;
-import java.util.concurrent.locks.Lock;
 import org.jspecify.annotations.Nullable;
 
 /** Holds Holdfast's own writes to {@link WriteOnce}, and lets a copy remember which fields were written. */
@@ -17,27 +20,31 @@ final class WriteOnceCallbacks implements FeatureCallbacks {
         }
         // The caller may go on to a monotonic field. Every writer takes that lock before a claim, or two could
         // deadlock.
-        Lock turn = MonotonicField.takeTurn(target);
-        WriteClaim claim = null;
+        Permit turn = Turn.take(target);
+        Permit claim = null;
         try {
-            claim = WriteOnceField.of(field).claim(target, value);
+            claim = WriteOnceField.of(field).claimFor(target, value, null);
             return claim == null ? Permit.DROPPED : settling(claim, turn);
         } finally {
             if (claim == null) {
-                turn.unlock();
+                turn.settle(false);
             }
         }
     }
 
     @Override
     public void copied(State original, Object copy) {
+        ClassFacts facts = ClassFacts.of(copy.getClass());
+        if (facts.has(Facts.WRITTEN_ONCE) && original.has(OnlyWrite.WRITTEN)) {
+            States.finish(copy, OnlyWrite.WRITTEN, facts);
+        }
         original.cells(WriteClaim.class).forEach(claim -> claim.copyTo(copy));
     }
 
-    private static Permit settling(WriteClaim claim, Lock turn) {
+    private static Permit settling(Permit claim, Permit turn) {
         return written -> {
             claim.settle(written);
-            turn.unlock();
+            turn.settle(false);
         };
     }
 }

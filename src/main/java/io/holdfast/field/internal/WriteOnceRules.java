@@ -2,6 +2,7 @@ package io.holdfast.field.internal;
 
 import io.holdfast.field.WriteOnce;
 import io.holdfast.internal.FeatureCallbacks;
+import io.holdfast.internal.known.Facts;
 import io.holdfast.internal.model.AnnotationModel;
 import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.Names;
@@ -38,6 +39,30 @@ public final class WriteOnceRules implements Rules {
                 report.accept(PRIMITIVE_NULL.at(field));
             }
         }
+    }
+
+    @Override
+    public int facts(TypeModel type) {
+        return Facts.of(Facts.WRITTEN_ONCE, goals(type) > 0);
+    }
+
+    @Override
+    public int facts(FieldModel field) {
+        AnnotationModel writeOnce = field.annotation(WriteOnce.class);
+        return writeOnce == null
+                ? 0
+                : Facts.of(Facts.IGNORE_REWRITE, writeOnce.flag("ignoreRewrite"))
+                        | Facts.of(Facts.ALLOW_SAME, writeOnce.flag("allowSame"))
+                        | Facts.of(Facts.IGNORE_NULL, writeOnce.flag("ignoreNull"))
+                        | Facts.of(Facts.REQUIRED, writeOnce.flag("required"));
+    }
+
+    @Override
+    public int goals(TypeModel type) {
+        return (int) type.hierarchy().stream()
+                .flatMap(ancestor -> ancestor.fields().stream())
+                .filter(field -> field.has(WriteOnce.class) && !field.isStatic())
+                .count();
     }
 
     @Override

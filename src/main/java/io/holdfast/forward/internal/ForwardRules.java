@@ -4,6 +4,7 @@ import io.holdfast.forward.Forwardable;
 import io.holdfast.internal.FeatureCallbacks;
 import io.holdfast.internal.WeavingFormat;
 import io.holdfast.internal.Woven;
+import io.holdfast.internal.known.Facts;
 import io.holdfast.internal.model.AnnotationModel;
 import io.holdfast.internal.model.Element;
 import io.holdfast.internal.model.FieldModel;
@@ -60,6 +61,11 @@ public final class ForwardRules implements Rules {
         if (!type.isAbstract()) {
             checkInherited(type, report);
         }
+    }
+
+    @Override
+    public int facts(TypeModel type) {
+        return Facts.RESOLVES;
     }
 
     @Override

@@ -6,6 +6,7 @@ import io.holdfast.internal.Aftermath;
 import io.holdfast.internal.Callbacks;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.state.States;
+import io.holdfast.internal.state.Subjects;
 import java.util.Objects;
 
 /** What {@link Forwardable}'s methods do. Each starts again if another thread changed one of its chains first. */
@@ -13,8 +14,8 @@ public final class Merges {
     private Merges() {}
 
     public static void forward(Object object, Object survivor) {
-        Object source = States.unproxied(object);
-        Object target = States.unproxied(Objects.requireNonNull(survivor, "survivor"));
+        Object source = Subjects.unproxied(object);
+        Object target = Subjects.unproxied(Objects.requireNonNull(survivor, "survivor"));
         if (source.getClass() != target.getClass()) {
             throw ForwardRules.OTHER_CLASS.misuse(
                     Names.of(source.getClass()),
@@ -41,7 +42,7 @@ public final class Merges {
     }
 
     public static void invalidate(Object object) {
-        ForwardLink link = ForwardLink.of(States.unproxied(object));
+        ForwardLink link = ForwardLink.of(Subjects.unproxied(object));
         ForwardLink end = link.end();
         while (!end.isInvalid() && !tryRetire(end, end, "invalidate")) {
             end = link.end();

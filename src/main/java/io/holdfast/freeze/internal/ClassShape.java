@@ -1,9 +1,11 @@
 package io.holdfast.freeze.internal;
 
 import io.holdfast.freeze.Freezable;
-import io.holdfast.freeze.Immutable;
 import io.holdfast.freeze.internal.collection.FrozenContainer;
 import io.holdfast.internal.Callbacks;
+import io.holdfast.internal.known.ClassFacts;
+import io.holdfast.internal.known.Facts;
+import io.holdfast.internal.known.KnownClass;
 import io.holdfast.internal.model.Generics;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.model.ReflectedType;
@@ -50,7 +52,7 @@ public final class ClassShape {
     public final boolean listable;
 
     private ClassShape(Class<?> type) {
-        immutable = ReflectedType.inherits(type, Immutable.class);
+        immutable = ClassFacts.of(type).has(Facts.IMMUTABLE);
         freezable = isFreezable(type);
         value = !freezable && KnownTypes.isValueType(type);
         changesWithoutWrites =
@@ -87,14 +89,16 @@ public final class ClassShape {
     }
 
     static boolean isFreezable(Class<?> type) {
-        return Freezable.class.isAssignableFrom(type) || ReflectedType.inherits(type, Immutable.class);
+        return Freezable.class.isAssignableFrom(type) || ClassFacts.of(type).has(Facts.IMMUTABLE);
     }
 
     private static List<FieldInfo> fieldsOf(Class<?> type) {
         Generics generics = new Generics(type);
         List<FieldInfo> fields = new ArrayList<>();
         for (Class<?> owner = type; owner != null && owner != Enum.class; owner = owner.getSuperclass()) {
-            if (isFreezable(owner) && ReflectedType.of(owner).isGenerated()) {
+            if (isFreezable(owner)
+                    && KnownClass.factsOf(owner) == null
+                    && ReflectedType.of(owner).isGenerated()) {
                 continue;
             }
             List<FieldInfo> own = new ArrayList<>();

@@ -1,10 +1,8 @@
 package io.holdfast.freeze.internal;
 
-import io.holdfast.freeze.Defensive;
-import io.holdfast.freeze.Mutable;
-import io.holdfast.freeze.Shallow;
 import io.holdfast.internal.Callbacks;
-import io.holdfast.internal.model.ReflectedType;
+import io.holdfast.internal.known.ClassFacts;
+import io.holdfast.internal.known.Facts;
 import io.holdfast.internal.reflect.Reflection;
 import java.io.Serializable;
 import java.lang.reflect.Field;
@@ -16,9 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One instance field, as freezing and copying see it. */
 public final class FieldInfo {
-    // From JDK 26 on, reflection draws a warning when it writes a final field.
-    private static final boolean FINALS_ARE_WRITABLE = Runtime.version().feature() < 26;
-
     public final Field field;
     public final DeclaredType declared;
     public final boolean shallow;
@@ -37,23 +32,25 @@ public final class FieldInfo {
     /** Another feature keeps its value somewhere else. */
     final boolean storedExternally;
 
+    private final boolean mapped;
     private final boolean open;
 
     FieldInfo(Field field, DeclaredType declared) {
         Class<?> type = field.getType();
+        int facts = ClassFacts.of(field);
         this.field = field;
+        this.mapped = (facts & Facts.MAPPED) != 0;
         this.declared = declared;
-        this.shallow = ReflectedType.has(field, Shallow.class);
-        this.mutable = ReflectedType.has(field, Mutable.class);
+        this.shallow = (facts & Facts.SHALLOW) != 0;
+        this.mutable = (facts & Facts.MUTABLE) != 0;
         this.freezable = ClassShape.isFreezable(field.getDeclaringClass());
-        this.defensive = freezable && ReflectedType.has(field, Defensive.class);
+        this.defensive = freezable && (facts & Facts.DEFENSIVE) != 0;
         this.scalar = type.isPrimitive()
                 || (Modifier.isFinal(type.getModifiers())
                         && !ClassShape.isFreezable(type)
                         && KnownTypes.isValueType(type));
         // A subclass may bind a type variable to a container. No read of that field looks for a view.
-        this.replaceable = freezable
-                && (isContainer(type) || (mayHoldContainer(declared.erasure) && !HibernateTypes.isMapped(field)));
+        this.replaceable = freezable && (isContainer(type) || (mayHoldContainer(declared.erasure) && !mapped));
         this.storedExternally = Callbacks.slot(field) != null;
         this.open = !KnownTypes.isJdk(field.getDeclaringClass()) && field.trySetAccessible();
     }
@@ -80,12 +77,12 @@ public final class FieldInfo {
                 || (isContainer(type)
                         && (type.isInterface()
                                 || (type == Optional.class && Modifier.isPrivate(field.getModifiers()))));
-        return FINALS_ARE_WRITABLE || !readsAreAdvised;
+        return FrozenViews.FINALS_ARE_WRITABLE || !readsAreAdvised;
     }
 
     /** Tells whether woven reads of the field look for a view. */
     boolean showsViews() {
-        return isFinal() || defensive || HibernateTypes.isMapped(field);
+        return isFinal() || defensive || mapped;
     }
 
     /** The value that the user's code sees. */

@@ -2,6 +2,7 @@ package io.holdfast.freeze.internal;
 
 import io.holdfast.freeze.Mutable;
 import io.holdfast.internal.FeatureCallbacks;
+import io.holdfast.internal.FeatureCallbacks.Permit;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.model.ReflectedType;
 import java.lang.reflect.Field;
@@ -17,7 +18,7 @@ final class FreezeCallbacks implements FeatureCallbacks {
     @Override
     public Permit permit(Object target, Field field, @Nullable Object value) {
         if (!ReflectedType.has(field, Mutable.class) && isFixed(target)) {
-            throw FrozenState.refusal(target, Names.of(field));
+            throw RefusedWrites.refusal(target, Names.of(field));
         }
         return Permit.GRANTED;
     }

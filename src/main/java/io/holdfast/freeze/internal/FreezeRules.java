@@ -7,7 +7,9 @@ import io.holdfast.freeze.LazyInit;
 import io.holdfast.freeze.Mutable;
 import io.holdfast.freeze.Shallow;
 import io.holdfast.internal.FeatureCallbacks;
+import io.holdfast.internal.known.Facts;
 import io.holdfast.internal.model.FieldModel;
+import io.holdfast.internal.model.Names;
 import io.holdfast.internal.model.TypeModel;
 import io.holdfast.internal.rule.CoreRules;
 import io.holdfast.internal.rule.Finding;
@@ -15,6 +17,7 @@ import io.holdfast.internal.rule.KotlinRules;
 import io.holdfast.internal.rule.Rule;
 import io.holdfast.internal.rule.Rules;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -131,6 +134,38 @@ public final class FreezeRules implements Rules {
     }
 
     @Override
+    public int facts(TypeModel type) {
+        List<FieldModel> fields = type.hierarchy().stream()
+                .flatMap(ancestor -> ancestor.fields().stream())
+                .filter(field -> !field.isStatic())
+                .toList();
+        boolean flat = isFreezable(type) && fields.stream().allMatch(FreezeRules::needsNoVisit);
+        boolean fixed = flat && !type.isA(Freezable.class) && fields.stream().allMatch(FreezeRules::isFixed);
+        return Facts.of(Facts.IMMUTABLE, type.hierarchy().stream().anyMatch(ancestor -> ancestor.has(Immutable.class)))
+                | Facts.of(Facts.FLAT, flat)
+                | Facts.of(Facts.FIXED, fixed);
+    }
+
+    @Override
+    public int facts(FieldModel field) {
+        return Facts.of(Facts.SHALLOW, field.has(Shallow.class))
+                | Facts.of(Facts.MUTABLE, field.has(Mutable.class))
+                | Facts.of(Facts.DEFENSIVE, field.has(Defensive.class))
+                | Facts.of(Facts.MAPPED, HibernateTypes.isMapped(field))
+                | Facts.of(
+                        Facts.SHOWS_VIEWS,
+                        field.has(Defensive.class)
+                                || field.owner().isA(Record.class)
+                                || HibernateTypes.isMapped(field)
+                                || HibernateTypes.isMapped(field.owner()));
+    }
+
+    @Override
+    public int goals(TypeModel type) {
+        return isFreezable(type) ? 1 : 0;
+    }
+
+    @Override
     public boolean needsWeaving(TypeModel type) {
         return isFreezable(type);
     }
@@ -186,6 +221,22 @@ public final class FreezeRules implements Rules {
 
     private static boolean isFrozenMap(FieldModel field) {
         return field.type().equals(Map.class.getName()) && !isLeftAlone(field);
+    }
+
+    /** A read of any other field asks whether its object is sealed, and would find the missing flag the slow way. */
+    private static boolean isFixed(FieldModel field) {
+        return field.isFinal()
+                && (Names.isPrimitive(field.type())
+                        || field.has(Shallow.class)
+                        || field.has(Mutable.class)
+                        || field.type()
+                                .matches(
+                                        "java\\.lang\\.(String|Boolean|Character|Byte|Short|Integer|Long|Float|Double)|java\\.time\\..*"));
+    }
+
+    private static boolean needsNoVisit(FieldModel field) {
+        return field.has(Mutable.class)
+                || (isFreezable(field.owner()) && (field.has(Shallow.class) || KnownTypes.isScalar(field.type())));
     }
 
     private static boolean isLeftAlone(FieldModel field) {

@@ -11,10 +11,11 @@ import io.holdfast.internal.collection.Containers;
 import io.holdfast.internal.collection.HibernateObjects;
 import io.holdfast.internal.collection.Views;
 import io.holdfast.internal.construction.Construction;
+import io.holdfast.internal.known.ClassFacts;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.state.Replaced;
-import io.holdfast.internal.state.State;
 import io.holdfast.internal.state.States;
+import io.holdfast.internal.state.Subjects;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -40,7 +41,7 @@ public final class Freezer {
     private final Queue<Runnable> work = new ArrayDeque<>();
     private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>(4));
     private final IdentityHashMap<Object, FrozenContainer> frozenCopies = new IdentityHashMap<>(4);
-    private final List<State> states = new ArrayList<>();
+    private final List<Object> freezables = new ArrayList<>();
     private final List<Snapshot> snapshots = new ArrayList<>();
     private final List<Runnable> replacements = new ArrayList<>();
     private final ListedTypes listed = new ListedTypes();
@@ -53,8 +54,8 @@ public final class Freezer {
 
     private Freezer() {}
 
-    public static void freeze(Freezable object) {
-        Object root = States.subject(object);
+    static void freeze(Freezable object) {
+        Object root = Subjects.of(object);
         while (!States.has(root, FrozenState.SEALED)) {
             Object meant = root;
             root = Callbacks.around(meant, true, () -> freezeUnlessReplaced(meant));
@@ -87,7 +88,7 @@ public final class Freezer {
         if (!States.has(root, FrozenState.SEALED)) {
             Verifier.verify(root.getClass());
             if (ClassShape.of(root.getClass()).flat) {
-                States.of(root).raise(FrozenState.FROZEN | FrozenState.SEALED);
+                markSealed(root);
                 return;
             }
             Freezer freezer = new Freezer();
@@ -121,19 +122,25 @@ public final class Freezer {
             throw refusal.exception();
         }
         trials.forEach(Runnable::run);
-        states.forEach(state -> state.raise(FrozenState.FROZEN));
+        for (Object object : freezables) {
+            States.approach(object, FrozenState.FREEZING, ClassFacts.of(object.getClass()));
+        }
         replacements.forEach(Runnable::run);
         snapshots.forEach(Snapshot::seal);
         Replaced replaced =
                 frozenCopies.isEmpty() && copied.isEmpty() ? null : new ReplacedValues(frozenCopies, copied);
-        for (int i = 0; replaced != null && i < states.size(); i++) {
-            states.get(i).forget(replaced);
+        for (int i = 0; replaced != null && i < freezables.size(); i++) {
+            States.forget(freezables.get(i), replaced);
         }
-        // The root's state is the first.
-        for (int i = sealRoot ? 0 : 1; i < states.size(); i++) {
-            states.get(i).raise(FrozenState.SEALED);
+        // The root is the first.
+        for (int i = sealRoot ? 0 : 1; i < freezables.size(); i++) {
+            markSealed(freezables.get(i));
         }
         Aftermath.run(null);
+    }
+
+    private static void markSealed(Object object) {
+        States.finish(object, FrozenState.FROZEN | FrozenState.SEALED, ClassFacts.of(object.getClass()));
     }
 
     /** Notes a value that readers will get copies of, and plans the step that visits what it holds. */
@@ -156,7 +163,7 @@ public final class Freezer {
             return value;
         }
         if (shape.freezable) {
-            Object subject = States.subject(value);
+            Object subject = Subjects.of(value);
             // An immutable object that is still being built freezes itself when it is done.
             if (!States.has(subject, FrozenState.SEALED) && !(shape.immutable && Construction.isUnderWay(subject))) {
                 enqueue(subject, path);
@@ -281,7 +288,8 @@ public final class Freezer {
         ClassShape shape = ClassShape.of(type);
         listed.meet(type);
         if (shape.freezable) {
-            states.add(States.of(object));
+            States.requireRoom(object);
+            freezables.add(object);
         }
         boolean extendsJdk = false;
         for (FieldInfo info : shape.fields) {

@@ -1,17 +1,16 @@
 package io.holdfast.freeze.internal;
 
 import io.holdfast.freeze.Freezable;
-import io.holdfast.freeze.FrozenException;
 import io.holdfast.freeze.Immutable;
-import io.holdfast.freeze.LazyInit;
 import io.holdfast.internal.construction.Construction;
-import io.holdfast.internal.joinpoint.JoinPoints;
-import io.holdfast.internal.model.Names;
+import io.holdfast.internal.known.ClassFacts;
+import io.holdfast.internal.known.Facts;
+import io.holdfast.internal.known.KnownClass;
 import io.holdfast.internal.state.State;
 import io.holdfast.internal.state.States;
+import io.holdfast.internal.state.Subjects;
 import java.io.ObjectInputStream;
-import java.lang.reflect.Field;
-import org.aspectj.lang.JoinPoint;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Whether one object is frozen.
@@ -21,35 +20,56 @@ import org.aspectj.lang.JoinPoint;
  */
 public final class FrozenState {
     /** The object refuses writes. */
-    static final int FROZEN = State.newFlag();
+    static final int FROZEN = State.newGoal();
 
     /** So does all that it reaches. Another thread's freeze may rely on this flag, and not on the one above. */
-    static final int SEALED = State.newFlag();
+    static final int SEALED = State.newGoal();
+
+    /** What an object shows between the first change that a freeze makes and the last. */
+    static final State FREEZING = State.shared(FROZEN);
 
     private FrozenState() {}
 
+    /** Does what {@link Freezable#freeze} says. */
+    public static void freeze(Freezable object) {
+        ClassFacts facts = KnownClass.factsOf(object.getClass());
+        if (facts != null && facts.has(Facts.FLAT) && !facts.has(Facts.LOCKS | Facts.RESOLVES)) {
+            States.finish(object, FROZEN | SEALED, facts);
+        } else {
+            Freezer.freeze(object);
+        }
+    }
+
+    /** Freezes an immutable object whose constructor is about to return. */
+    public static void freezeConstructed(Object object) {
+        freezeConstructed(object, null);
+    }
+
+    /** A fixed object needs no flag, because no code can write its fields any more. */
+    public static void freezeConstructed(Object object, @Nullable KnownClass caller) {
+        ClassFacts facts = ClassFacts.of(object, caller);
+        if (!facts.has(Facts.FLAT)) {
+            Freezer.freezeConstructed(object);
+        } else if (!facts.has(Facts.FIXED)) {
+            States.finish(object, FROZEN | SEALED, facts);
+        }
+    }
+
     public static boolean isFrozen(Freezable object) {
-        Object subject = States.subject(object);
+        return States.hasReached(object, SEALED) || isSubjectFrozen(object);
+    }
+
+    private static boolean isSubjectFrozen(Freezable object) {
+        Object subject = Subjects.of(object);
         sealIfDue(subject);
         return States.has(subject, SEALED);
     }
 
-    static FrozenException refusal(Object target, JoinPoint.StaticPart write) {
-        return refusal(target, JoinPoints.name(write));
-    }
-
-    /** For a method that could fill the field, if that were {@link LazyInit}. */
-    static FrozenException refusalInGetter(Object target, JoinPoint.StaticPart write) {
-        Field field = JoinPoints.field(write);
-        FieldInfo info = ClassShape.of(target.getClass()).infoOf(field);
-        return info != null && LazyField.isDefault(info, info.held(target))
-                ? new FrozenException(Names.of(field) + " cannot be written: the object is frozen. If this method fills"
-                        + " the field on first use, mark the field or its class @LazyInit.")
-                : refusal(target, write);
-    }
-
     public static boolean refusesWrites(Object target) {
-        return States.has(target, FROZEN) || (Construction.isWatched(target) && isFinishedImmutable(target));
+        return States.has(target, FROZEN)
+                || (Construction.isWatched(target)
+                        && !Construction.isInWovenConstructor(target)
+                        && isFinishedImmutable(target));
     }
 
     public static void sealIfDue(Object target) {
@@ -58,22 +78,17 @@ public final class FrozenState {
         }
     }
 
-    static FrozenException refusal(Object target, String field) {
-        return new FrozenException(
-                ClassShape.of(target.getClass()).immutable
-                        ? field + " cannot be written: the object is @Immutable and its construction is over. Construct"
-                                + " a new one, or mark the field @Mutable."
-                        : field + " cannot be written: the object is frozen. Write before freeze(), change a copy from"
-                                + " Copies.thawed, or mark the field @Mutable.");
-    }
-
     /** An object that a freeze has been through needs no look at the stack. */
     private static boolean isDue(Object target) {
-        return States.has(target, FROZEN) ? ClassShape.of(target.getClass()).immutable : isFinishedImmutable(target);
+        return States.has(target, FROZEN) ? isImmutable(target) : isFinishedImmutable(target);
     }
 
     private static boolean isFinishedImmutable(Object target) {
-        return ClassShape.of(target.getClass()).immutable && !Construction.isUnderWay(target) && !isDeserializing();
+        return isImmutable(target) && !Construction.isUnderWay(target) && !isDeserializing();
+    }
+
+    private static boolean isImmutable(Object target) {
+        return ClassFacts.of(target.getClass()).has(Facts.IMMUTABLE);
     }
 
     /** Deserialization stands in for the constructor: readObject may write, and collections may be half filled. */

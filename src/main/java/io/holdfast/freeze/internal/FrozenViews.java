@@ -3,6 +3,8 @@ package io.holdfast.freeze.internal;
 import io.holdfast.freeze.Defensive;
 import io.holdfast.internal.joinpoint.JoinPointCache;
 import io.holdfast.internal.joinpoint.JoinPoints;
+import io.holdfast.internal.known.Facts;
+import io.holdfast.internal.known.KnownPoint;
 import io.holdfast.internal.reflect.FieldCache;
 import io.holdfast.internal.state.Cell;
 import io.holdfast.internal.state.State;
@@ -17,13 +19,11 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A view stands for one value. If a framework puts another in the field, the view must not hide it.
  */
-final class FrozenViews {
+public final class FrozenViews {
+    // From JDK 26 on, reflection draws a warning when it writes a final field.
+    static final boolean FINALS_ARE_WRITABLE = Runtime.version().feature() < 26;
+
     private static final int HAS_VIEWS = State.newFlag();
-
-    // Cells are found by identity.
-    private static final FieldCache<Field> KEYS = new FieldCache<>(first -> first);
-
-    private static final JoinPointCache<Field> SITES = new JoinPointCache<>(point -> KEYS.get(JoinPoints.field(point)));
 
     private FrozenViews() {}
 
@@ -58,21 +58,22 @@ final class FrozenViews {
     }
 
     private static Slot slot(Object owner, Field field, View first) {
-        Slot slot = States.add(owner, new Slot(KEYS.get(field), first));
+        Slot slot = States.add(owner, new Slot(Keys.OF_FIELD.get(field), first));
         States.of(owner).raise(HAS_VIEWS);
         return slot;
     }
 
-    static @Nullable Object shownAt(JoinPoint.StaticPart read, Object owner, @Nullable Object held) {
-        return existFor(owner) ? find(owner, SITES.get(read), held) : held;
+    public static @Nullable Object shownAt(JoinPoint.StaticPart read, Object owner, @Nullable Object held) {
+        boolean plain = FINALS_ARE_WRITABLE && KnownPoint.lacks(read, Facts.SHOWS_VIEWS);
+        return !plain && existFor(owner) ? find(owner, Keys.AT.get(read), held) : held;
     }
 
     static @Nullable Object shown(Object owner, Field field, @Nullable Object held) {
-        return existFor(owner) ? find(owner, KEYS.get(field), held) : held;
+        return existFor(owner) ? find(owner, Keys.OF_FIELD.get(field), held) : held;
     }
 
     static @Nullable Object steady(Object owner, Field field, @Nullable Object held) {
-        View view = viewOf(owner, KEYS.get(field), held);
+        View view = viewOf(owner, Keys.OF_FIELD.get(field), held);
         return view == null ? held : view.steady;
     }
 
@@ -87,6 +88,12 @@ final class FrozenViews {
     private static @Nullable View viewOf(Object owner, Field key, @Nullable Object held) {
         View view = States.find(owner, key, key.getName().hashCode()) instanceof Slot slot ? slot.view : View.NONE;
         return view.held == held ? view : null;
+    }
+
+    /** Cells are found by identity. An object without views does not load this class. */
+    private static final class Keys {
+        static final FieldCache<Field> OF_FIELD = new FieldCache<>(first -> first);
+        static final JoinPointCache<Field> AT = new JoinPointCache<>(point -> OF_FIELD.get(JoinPoints.field(point)));
     }
 
     private record View(@Nullable Object held, Object frozen, Object steady) {

@@ -3,10 +3,8 @@ package io.holdfast.freeze.internal;
 import io.holdfast.internal.collection.HibernateObjects;
 import io.holdfast.internal.model.AnnotationModel;
 import io.holdfast.internal.model.Element;
-import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.ReflectedType;
 import io.holdfast.internal.reflect.Reflection;
-import java.lang.reflect.Field;
 import java.util.Set;
 
 /**
@@ -27,17 +25,12 @@ final class HibernateTypes {
                 && Reflection.run(() -> type.getMethod("getSession").invoke(collection) == null);
     }
 
-    /** Tells whether a field has a JPA annotation. {@code FreezeAspect} picks such fields in the same way. */
-    static boolean isMapped(Field field) {
-        FieldModel model = ReflectedType.model(field);
-        return model != null && hasJpaAnnotation(model);
-    }
-
     static boolean isMapped(Class<?> type) {
-        return hasJpaAnnotation(ReflectedType.of(type));
+        return isMapped(ReflectedType.of(type));
     }
 
-    private static boolean hasJpaAnnotation(Element element) {
+    /** Tells whether a class or a field has a JPA annotation. {@code FreezeAspect} picks such fields in the same way. */
+    static boolean isMapped(Element element) {
         return element.annotations().stream()
                 .map(AnnotationModel::type)
                 .anyMatch(name -> JPA_PACKAGES.contains(name.substring(0, Math.max(0, name.lastIndexOf('.')))));

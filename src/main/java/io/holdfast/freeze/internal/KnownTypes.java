@@ -1,6 +1,7 @@
 package io.holdfast.freeze.internal;
 
 import io.holdfast.freeze.internal.collection.FrozenContainer;
+import io.holdfast.internal.model.Names;
 import io.holdfast.internal.reflect.ClassCache;
 import java.io.File;
 import java.lang.annotation.Annotation;
@@ -145,6 +146,19 @@ public final class KnownTypes {
                 && !type.isInterface()
                 && type != DateTimeFormatterBuilder.class
                 && !Throwable.class.isAssignableFrom(type);
+    }
+
+    /** Tells whether a type of this name admits only values that never change. Only the JDK's classes are known by name. */
+    static boolean isScalar(String typeName) {
+        if (!typeName.startsWith("java.")) {
+            return Names.isPrimitive(typeName);
+        }
+        try {
+            Class<?> type = Class.forName(typeName, false, null);
+            return Modifier.isFinal(type.getModifiers()) && isValueType(type);
+        } catch (ClassNotFoundException arrayOrOtherModule) {
+            return false;
+        }
     }
 
     public static boolean isValue(@Nullable Object object) {

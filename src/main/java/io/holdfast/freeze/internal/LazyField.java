@@ -33,7 +33,7 @@ final class LazyField {
         LazyField lazy = SITES.get(write);
         FieldInfo info = Objects.requireNonNull(ClassShape.of(target.getClass()).infoOf(lazy.field));
         if (info.storedExternally) {
-            throw FrozenState.refusal(target, write);
+            throw RefusedWrites.refusal(target, write);
         }
         Fills fills = Fills.of(target);
         String name = method.getSignature().getName();
@@ -42,7 +42,7 @@ final class LazyField {
             return null;
         }
         if (value == null || (!isDefault(info, held) && !fills.isRace(lazy, name, held, value))) {
-            throw FrozenState.refusal(target, write);
+            throw RefusedWrites.refusal(target, write);
         }
         Object frozen = info.scalar || info.shallow ? value : Freezer.freezeFor(target, info, value);
         return new Fill(fills, lazy, info, target, name, value, frozen);

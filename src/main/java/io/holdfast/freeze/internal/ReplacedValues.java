@@ -110,7 +110,9 @@ final class ReplacedValues implements Replaced {
     private static boolean isFrozen(Object object) {
         return object instanceof FrozenContainer
                 || HibernateObjects.isCollection(object.getClass())
-                || (object instanceof Stateful && States.has(object, FrozenState.FROZEN));
+                || (object instanceof Stateful
+                        && ClassShape.isFreezable(object.getClass())
+                        && States.has(object, FrozenState.FROZEN));
     }
 
     /** A view such as {@code keySet()} or {@code subList} hides its collection, so it is known by its elements. */

@@ -19,7 +19,7 @@ import org.aspectj.lang.reflect.FieldSignature;
 import org.jspecify.annotations.Nullable;
 
 /** A place where a property is read or written: an accessor's body, or one use of a public field. */
-final class HookSite {
+public final class HookSite {
     private static final JoinPointCache<HookSite> SITES = new JoinPointCache<>(
             point -> point.getSignature() instanceof FieldSignature ? ofField(point) : ofMethod(point));
 
@@ -48,16 +48,12 @@ final class HookSite {
         this.returnType = returnType;
     }
 
-    static boolean existsAt(JoinPoint.StaticPart point) {
+    public static boolean existsAt(JoinPoint.StaticPart point) {
         return SITES.find(point) != null;
     }
 
     static @Nullable HookSite find(JoinPoint.StaticPart point) {
         return SITES.find(point);
-    }
-
-    static HookSite at(JoinPoint.StaticPart point) {
-        return SITES.get(point);
     }
 
     boolean overrides(HookSite other) {
@@ -67,6 +63,12 @@ final class HookSite {
     /** Returns a value from the hook, if the property can hold it. */
     @Nullable
     Object checked(Object target, @Nullable Object value, String hookMethod) {
+        return value != null && value.getClass() == boxedType && boundTypes == null
+                ? value
+                : checkedOther(target, value, hookMethod);
+    }
+
+    private @Nullable Object checkedOther(Object target, @Nullable Object value, String hookMethod) {
         Class<?> bound = boundTypes == null ? null : boundTypes.get(target.getClass());
         Class<?> type = bound != null ? bound : property.type();
         if (!Values.fits(type, bound != null ? bound : boxedType, value)) {

@@ -1,9 +1,11 @@
 package io.holdfast.hook.internal;
 
 import io.holdfast.Property;
+import io.holdfast.internal.ajc.Closures;
 import io.holdfast.internal.joinpoint.ThreadStacks;
 import io.holdfast.internal.joinpoint.ThreadStacks.Top;
 import java.lang.ref.Reference;
+import org.aspectj.runtime.internal.AroundClosure;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,54 +14,52 @@ import org.jspecify.annotations.Nullable;
  * <p>Each thread keeps a stack of the accesses under way, and the innermost one on the same object decides whether a
  * new one fires. If that one is in its hook, the new access is the hook's own. If it is in its accessor's body and the
  * new accessor is one that it overrides, this is a super call. Anything else fires.
+ *
+ * <p>The advice calls the hook itself, so that the weaver's copy of it has a type profile of its own. It also takes the access
+ * off the stack itself, by assigning {@link #outer} to the frame of {@link #home}, because a call could overflow the stack.
  */
-abstract class HookedAccess extends HookFrame {
+public abstract class HookedAccess extends HookFrame {
     private static final ThreadStacks<HookFrame> STACKS = new ThreadStacks<>();
 
     /** The stack on which this access is the frame of its own hook. */
-    private final Top<HookFrame> home;
+    public final Top<HookFrame> home;
 
-    HookedAccess(HookSite site, Object target) {
-        this(site, target, STACKS.top());
-    }
+    private final AroundClosure rest;
 
-    private HookedAccess(HookSite site, Object target, Top<HookFrame> home) {
+    HookedAccess(HookSite site, Object target, Top<HookFrame> home, AroundClosure rest) {
         super(site, target, home.frame);
         this.home = home;
+        this.rest = rest;
+        this.inHook = !site.exempt;
+    }
+
+    /** This thread's stack, or null if the access is part of one that is under way. */
+    static @Nullable Top<HookFrame> stackFor(HookSite site, Object target) {
+        Top<HookFrame> top = STACKS.top();
+        HookFrame same = top.frame;
+        while (same != null && same.target != target) {
+            same = same.outer;
+        }
+        return same != null && (same.inHook || same.site.overrides(site)) ? null : top;
     }
 
     public final Property property() {
         return site.property;
     }
 
-    /** Continues to the accessor's body or the field. A read ignores the value. */
-    abstract @Nullable Object body(@Nullable Object value);
-
-    /** Calls the hook, and gives what the caller is to see. */
-    abstract @Nullable Object hook();
-
-    final @Nullable Object run(@Nullable Object value) {
-        HookFrame caller = outer;
-        if (caller != null && isPartOfAccessIn(caller)) {
-            return body(value);
-        }
-        inHook = !site.exempt;
-        home.frame = this;
-        try {
-            return inHook ? hook() : body(value);
-        } finally {
-            home.frame = caller;
-            Reference.reachabilityFence(home);
-        }
+    /** Tells whether the hook is to be called. If not, the advice goes straight on to the body. */
+    public final boolean fires() {
+        return !site.exempt;
     }
 
+    /** Continues to the accessor's body or the field. A read ignores the value. */
     final @Nullable Object enterBody(@Nullable Object value) {
         if (!home.isOwn() || home.frame != this || !inHook) {
             return enterBodyElsewhere(value);
         }
         inHook = false;
         try {
-            return body(value);
+            return Closures.run(rest, target, value);
         } finally {
             inHook = true;
         }
@@ -71,18 +71,10 @@ abstract class HookedAccess extends HookFrame {
         HookFrame frame = new HookFrame(site, target, top.frame);
         top.frame = frame;
         try {
-            return body(value);
+            return Closures.run(rest, target, value);
         } finally {
             top.frame = frame.outer;
             Reference.reachabilityFence(top);
         }
-    }
-
-    private boolean isPartOfAccessIn(HookFrame innermost) {
-        HookFrame same = innermost;
-        while (same != null && same.target != target) {
-            same = same.outer;
-        }
-        return same != null && (same.inHook || same.site.overrides(site));
     }
 }

@@ -1,40 +1,53 @@
 package io.holdfast.hook.internal;
 
 import io.holdfast.hook.PropertyWrite;
-import io.holdfast.hook.SetHook;
+import io.holdfast.internal.joinpoint.ThreadStacks.Top;
+import org.aspectj.lang.JoinPoint;
+import org.aspectj.runtime.internal.AroundClosure;
 import org.jspecify.annotations.Nullable;
 
-abstract class HookedWrite extends HookedAccess implements PropertyWrite {
-    private final SetHook hook;
+/** One write on its way through a {@link SetHook}. */
+public final class HookedWrite extends HookedAccess implements PropertyWrite {
     private final @Nullable Object value;
     private boolean proceeded;
     private @Nullable Object result;
 
-    HookedWrite(HookSite site, SetHook target, @Nullable Object value) {
-        super(site, target);
-        this.hook = target;
+    private HookedWrite(HookSite site, Object target, @Nullable Object value, Top<HookFrame> home, AroundClosure rest) {
+        super(site, target, home, rest);
         this.value = value;
     }
 
+    /** Puts a new write on the stack. Gives null if this is no access of its own. */
+    public static @Nullable HookedWrite begin(
+            JoinPoint.StaticPart point, Object target, @Nullable Object value, AroundClosure rest) {
+        HookSite site = HookSite.find(point);
+        Top<HookFrame> home = site == null ? null : stackFor(site, target);
+        if (site == null || home == null) {
+            return null;
+        }
+        HookedWrite write = new HookedWrite(site, target, value, home, rest);
+        home.frame = write;
+        return write;
+    }
+
     @Override
-    public final @Nullable Object value() {
+    public @Nullable Object value() {
         return value;
     }
 
     @Override
-    public final void proceed() {
+    public void proceed() {
         proceed(value);
     }
 
     @Override
-    public final void proceed(@Nullable Object newValue) {
+    public void proceed(@Nullable Object newValue) {
         result = enterBody(site.checked(target, newValue, "aroundSet"));
         proceeded = true;
     }
 
-    @Override
-    final @Nullable Object hook() {
-        hook.aroundSet(this);
-        return proceeded ? result : site.resultOfSkippedWrite(hook);
+    /** What the caller is to see once the hook has returned. */
+    public @Nullable Object result() {
+        return proceeded ? result : site.resultOfSkippedWrite(target);
     }
 }

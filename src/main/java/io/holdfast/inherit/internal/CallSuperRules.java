@@ -1,6 +1,7 @@
 package io.holdfast.inherit.internal;
 
 import io.holdfast.inherit.CallSuper;
+import io.holdfast.internal.known.Facts;
 import io.holdfast.internal.model.AnnotationModel;
 import io.holdfast.internal.model.Inheritance;
 import io.holdfast.internal.model.MethodModel;
@@ -49,7 +50,7 @@ public final class CallSuperRules implements Rules {
     }
 
     /** The methods that an override must call. There can be several, since default methods are inherited side by side. */
-    static List<MethodModel> owedBy(MethodModel override) {
+    public static List<MethodModel> owedBy(MethodModel override) {
         return override.superMethods().stream()
                 .filter(method -> !method.isAbstract()
                         && isRuled(method)
@@ -73,6 +74,13 @@ public final class CallSuperRules implements Rules {
                 report.accept(INHERITED.at(type, unaware, method));
             }
         }
+    }
+
+    @Override
+    public int facts(MethodModel method) {
+        return isRuled(method)
+                ? Facts.CHAIN_LINK | Facts.of(Facts.OWES_CALL, !owedBy(method).isEmpty())
+                : 0;
     }
 
     @Override

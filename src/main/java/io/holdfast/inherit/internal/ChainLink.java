@@ -25,6 +25,8 @@ final class ChainLink {
         return method != null && CallSuperRules.isRuled(method) ? new ChainLink(method) : null;
     });
 
+    final int nameHash;
+
     private final MethodModel method;
     private final MethodModel[] overridden;
     private final MethodModel[] owed;
@@ -40,6 +42,7 @@ final class ChainLink {
     private ChainLink(MethodModel method) {
         List<MethodModel> superMethods = CallSuperRules.owedBy(method);
         this.method = method;
+        this.nameHash = AnnotatedNames.index(method.name());
         this.overridden = method.overridden().toArray(MethodModel[]::new);
         this.owed = superMethods.toArray(MethodModel[]::new);
         this.anyAutomatic = superMethods.stream().anyMatch(CallSuperRules::isAuto);

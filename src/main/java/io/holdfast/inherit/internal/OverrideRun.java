@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * credited to the innermost run that overrides it on the same object, and never to one further out, so a recursive call
  * cannot pay its caller's debt.
  */
-final class OverrideRun {
+public final class OverrideRun {
     private static final ThreadStacks<OverrideRun> STACKS = new ThreadStacks<>();
     private static final Object[] NO_ARGUMENTS = {};
 
@@ -44,13 +44,18 @@ final class OverrideRun {
         if (link == null) {
             return null;
         }
+        Chains.noteJudged(link.nameHash);
         OverrideRun run = new OverrideRun(link, target, STACKS.top());
         run.top.frame = run;
         return run;
     }
 
+    static boolean isAnyUnderWay() {
+        return STACKS.innermost() != null;
+    }
+
     /** Gives the run that has just begun the arguments for its automatic call. */
-    static void keepArguments(@Nullable Object[] arguments) {
+    public static void keepArguments(@Nullable Object[] arguments) {
         Objects.requireNonNull(STACKS.innermost()).arguments = arguments;
     }
 
@@ -79,7 +84,7 @@ final class OverrideRun {
     }
 
     /** Judges a body that returned normally. The run must still be on the stack, so that an automatic call is its own. */
-    void returned() {
+    public void returned() {
         if (!firstCalled || othersCalled != null) {
             makeUpForMissingCalls();
         }
@@ -93,7 +98,7 @@ final class OverrideRun {
         }
     }
 
-    void end() {
+    public void end() {
         top.popTo(outer);
     }
 

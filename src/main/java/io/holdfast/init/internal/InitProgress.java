@@ -8,6 +8,7 @@ import io.holdfast.internal.state.Cell;
 import io.holdfast.internal.state.State;
 import io.holdfast.internal.state.Stateful;
 import io.holdfast.internal.state.States;
+import io.holdfast.internal.state.Subjects;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,10 +17,10 @@ import java.util.List;
  * {@code @RequiresInit} call finds it without coming here. The monitor is never held while the user's code runs.
  */
 public final class InitProgress extends Cell {
-    static final int DONE = State.newFlag();
+    static final int DONE = State.newGoal();
 
     /** Raised with DONE where every initializer shows its annotation, so that no other method has a rule any more. */
-    static final int SETTLED = State.newFlag();
+    static final int SETTLED = State.newGoal();
 
     private final State state;
     private int flagsWhenDone;
@@ -37,6 +38,13 @@ public final class InitProgress extends Cell {
         return target instanceof Stateful && States.has(target, flag);
     }
 
+    /** Tells whether this thread is in an initializer of the object. */
+    static boolean isUnderWayHere(Object target) {
+        // The lease is asked first, because it may turn into a state meanwhile, and never the other way round.
+        return InitLease.here(target) != null
+                || (States.find(target, InitProgress.class, 0) instanceof InitProgress known && known.isUnderWayHere());
+    }
+
     static InitProgress of(State state) {
         return state.find(InitProgress.class, 0) instanceof InitProgress known
                 ? known
@@ -52,8 +60,18 @@ public final class InitProgress extends Cell {
     }
 
     synchronized boolean isUnderWayHere() {
-        Thread self = Thread.currentThread();
-        return threads.stream().anyMatch(thread -> thread == self);
+        for (Thread thread : threads) {
+            if (thread == Thread.currentThread()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Takes over a call that began with a lease. */
+    synchronized void adopt(Thread thread, boolean settles) {
+        flagsWhenDone = settles ? DONE | SETTLED : DONE;
+        threads.add(thread);
     }
 
     /** Starts a call, which the caller must {@link #end}, unless it would be a forbidden second one. */
@@ -76,8 +94,8 @@ public final class InitProgress extends Cell {
 
     /** Asks about an object, or about the static initializers of a class, and refuses one that has none. */
     public static boolean isDone(Object objectOrClass) {
-        Object subject = States.subject(objectOrClass);
-        TypeModel type = ReflectedType.of(States.classOf(subject));
+        Object subject = Subjects.of(objectOrClass);
+        TypeModel type = ReflectedType.of(Subjects.classOf(subject));
         boolean ofClass = subject instanceof Class;
         List<MethodModel> initializers = InitRules.initializers(type, ofClass);
         if (initializers.isEmpty()) {

@@ -2,6 +2,8 @@ package io.holdfast.init.internal;
 
 import io.holdfast.init.Initializer;
 import io.holdfast.init.RequiresInit;
+import io.holdfast.internal.known.Facts;
+import io.holdfast.internal.model.AnnotationModel;
 import io.holdfast.internal.model.Inheritance;
 import io.holdfast.internal.model.Listing;
 import io.holdfast.internal.model.MethodModel;
@@ -118,6 +120,28 @@ public final class InitRules implements Rules {
     @Override
     public @Nullable String ruleOnCall(MethodModel method) {
         return isInitializer(method) ? "@Initializer" : requiresInit(method) ? "@RequiresInit" : null;
+    }
+
+    @Override
+    public int facts(TypeModel type) {
+        return Facts.of(
+                Facts.INITIALIZERS_ANNOTATED,
+                type.hierarchy().stream()
+                        .flatMap(ancestor -> ancestor.methods().stream())
+                        .allMatch(method -> method.has(Initializer.class) || !isInitializer(method)));
+    }
+
+    @Override
+    public int facts(MethodModel method) {
+        AnnotationModel initializer = method.inherited(Initializer.class);
+        return initializer == null
+                ? Facts.of(Facts.REQUIRES_INIT, requiresInit(method))
+                : Facts.INITIALIZER | Facts.of(Facts.REPEATABLE, initializer.flag("repeatable"));
+    }
+
+    @Override
+    public int goals(TypeModel type) {
+        return initializers(type, false).isEmpty() ? 0 : 1;
     }
 
     @Override

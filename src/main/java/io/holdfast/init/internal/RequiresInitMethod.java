@@ -34,9 +34,8 @@ final class RequiresInitMethod {
                 : null;
     }
 
-    /** An initialized object passes whatever the method is, so only an early call has to find out. */
-    static boolean mayHaveToWait(JoinPoint.StaticPart point, Object target) {
-        return !InitProgress.has(target, InitProgress.DONE) && SITES.find(point) != null;
+    static boolean existsAt(JoinPoint.StaticPart point) {
+        return SITES.find(point) != null;
     }
 
     static void admit(JoinPoint.StaticPart point, Object target) {

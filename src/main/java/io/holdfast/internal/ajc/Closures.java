@@ -3,6 +3,7 @@ package io.holdfast.internal.ajc;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.reflect.ClassCache;
 import io.holdfast.internal.reflect.Reflection;
+import io.holdfast.internal.reflect.Throwables;
 import java.lang.reflect.Constructor;
 import java.util.Arrays;
 import org.aspectj.lang.JoinPoint;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A native aspect can proceed only with arguments that its pointcut names one by one, calling the method again would
  * run the outer advice twice, and {@code thisJoinPoint} is built at every call, needed or not. So the advice hands over
  * the closure that ajc passes to it as {@code ajc$aroundClosure}. Inlined advice gets none, which is why that advice
- * always says {@code proceed} from an inner class: ajc cannot inline it then.
+ * always says {@code proceed} in an inner class, even one that it never uses: ajc cannot inline it then.
  *
  * <p>The closure's state is the object unless the method is static, then the arguments, then the {@link JoinPoint} if
  * any advice asks for one. The AspectJ runtime's own {@code proceed} depends on that layout too.
@@ -29,9 +30,29 @@ public final class Closures {
 
     private Closures() {}
 
-    /** Proceeds, for advice whose pointcut binds nothing. */
-    public static @Nullable Object run(AroundClosure rest) throws Throwable {
-        return rest.run(NO_BINDINGS);
+    /** Proceeds, for advice whose pointcut binds nothing. What that throws passes unchanged. */
+    public static @Nullable Object run(AroundClosure rest) {
+        try {
+            return rest.run(NO_BINDINGS);
+        } catch (Throwable thrown) {
+            throw rethrow(thrown);
+        }
+    }
+
+    /** Proceeds with the values that the advice's pointcut binds, in the order of its parameters. A second may be ignored. */
+    public static @Nullable Object run(AroundClosure rest, @Nullable Object first, @Nullable Object second) {
+        try {
+            return rest instanceof SharedClosure shared
+                    ? shared.run(first, second)
+                    : rest.run(new Object[] {first, second});
+        } catch (Throwable thrown) {
+            throw rethrow(thrown);
+        }
+    }
+
+    /** Lets advice pass on a checked exception. */
+    public static RuntimeException rethrow(Throwable thrown) {
+        return Throwables.rethrow(thrown);
     }
 
     public static @Nullable Object target(AroundClosure rest, MethodModel method) {
@@ -55,7 +76,9 @@ public final class Closures {
             Object target = target(rest, method);
             state[end] = Factory.makeJP(point.getStaticPart(), target, target, arguments);
         }
-        return (AroundClosure) Reflection.construct(CONSTRUCTORS.get(rest.getClass()), (Object) state);
+        return rest instanceof SharedClosure shared
+                ? shared.with(state)
+                : (AroundClosure) Reflection.construct(CONSTRUCTORS.get(rest.getClass()), (Object) state);
     }
 
     private static int firstArgument(MethodModel method) {

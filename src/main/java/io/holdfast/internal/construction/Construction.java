@@ -2,17 +2,17 @@ package io.holdfast.internal.construction;
 
 import io.holdfast.internal.Woven;
 import io.holdfast.internal.joinpoint.JoinPoints;
+import io.holdfast.internal.known.KnownClass;
 import io.holdfast.internal.model.ReflectedType;
 import io.holdfast.internal.reflect.ClassCache;
 import io.holdfast.internal.reflect.TypeTest;
-import io.holdfast.internal.state.Cell;
 import io.holdfast.internal.state.HiddenFields;
 import io.holdfast.internal.state.Interception;
 import io.holdfast.internal.state.Stateful;
-import io.holdfast.internal.state.States;
 import java.io.Serializable;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Function;
 import org.aspectj.lang.JoinPoint;
 import org.jspecify.annotations.Nullable;
 
@@ -26,25 +26,28 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Construction {
     private static final Object OVER = new Object();
-    private static final TypeTest SERIALIZABLE = new TypeTest(List.of(Serializable.class));
-    private static final TypeTest STATEFUL = new TypeTest(List.of(Stateful.class));
-
-    private static final ClassCache<Class<?>> LAST_WOVEN = new ClassCache<>(Construction::lastWoven);
 
     private Construction() {}
 
     /** Asks about an object, or about a class, whose initialization counts on the initializing thread only. */
     public static boolean isUnderWay(Object objectOrClass) {
-        Constructible object = STATEFUL.matches(objectOrClass) ? watched(objectOrClass) : null;
+        return isUnderWay(objectOrClass, null);
+    }
+
+    /** The same, with no look-up for an object of the calling class. */
+    public static boolean isUnderWay(Object objectOrClass, @Nullable KnownClass caller) {
+        boolean own = caller != null && caller.type() == objectOrClass.getClass();
+        Constructible object = own || Tests.STATEFUL.matches(objectOrClass) ? watched(objectOrClass) : null;
         if (object != null) {
             Object phase = phaseOf(object);
             return phase == null ? isInUnwatchedConstructor(object) : phase == object;
         }
-        if (!(objectOrClass instanceof Class || objectOrClass instanceof Enum)) {
-            throw States.unprepared(objectOrClass.getClass());
-        }
-        return States.find(objectOrClass, Builder.class, 0) instanceof Builder builder
-                && builder.thread == Thread.currentThread();
+        return Builder.isAtWork(objectOrClass);
+    }
+
+    /** A quick test that implies {@link #isUnderWay}, for a watched object. */
+    public static boolean isInWovenConstructor(Object object) {
+        return phaseOf((Constructible) object) == object;
     }
 
     /** Tells whether the object's construction is watched. It is quicker than a type test: see {@link Stateful#ajc$holdfast$tracked}. */
@@ -57,13 +60,13 @@ public final class Construction {
         // It is null while a supertype's static initializer constructs a constant of this class.
         Class<?> within =
                 initialization == null ? JoinPoints.firstCallerOutsideHoldfast() : JoinPoints.within(initialization);
-        return within == object.getClass() || within == LAST_WOVEN.get(object.getClass());
+        return within == object.getClass() || within == LastWoven.CACHE.get(object.getClass());
     }
 
     /** Notes that no constructor will run on this object, which spares it a look at the stack. */
     public static void skip(Object shell) {
         if (shell instanceof Constructible object) {
-            enter(object, OVER);
+            enter(object, OVER, null);
         }
     }
 
@@ -71,15 +74,29 @@ public final class Construction {
     static void dropCopied(Constructible copy) {
         Object phase = phaseOf(copy);
         if (phase != null && phase != copy && phase != OVER) {
-            enter(copy, OVER);
+            enter(copy, OVER, null);
         }
     }
 
-    static void begin(Object objectOrClass) {
+    /** Comes at the start of a static initializer. The weaver drops the call where no static field has a rule. */
+    public static void beginClass(JoinPoint.StaticPart initializer) {
+        begin(JoinPoints.within(initializer));
+    }
+
+    /** The counterpart of {@link #beginClass}. */
+    public static void endClass(JoinPoint.StaticPart initializer) {
+        end(JoinPoints.within(initializer), null);
+    }
+
+    public static void begin(Object objectOrClass) {
+        begin(objectOrClass, null);
+    }
+
+    public static void begin(Object objectOrClass, @Nullable KnownClass caller) {
         if (objectOrClass instanceof Constructible object) {
-            enter(object, object);
+            enter(object, object, caller);
         } else {
-            States.add(objectOrClass, new Builder());
+            Builder.begin(objectOrClass);
         }
     }
 
@@ -87,20 +104,20 @@ public final class Construction {
      * Deserialization runs the constructor of a superclass that is not serializable, and none below it, so that may be the
      * last one too. In a real construction the next step begins at once.
      */
-    static void endStep(Object object, JoinPoint.@Nullable StaticPart initialization) {
+    public static void endStep(Object object, JoinPoint.@Nullable StaticPart initialization) {
         if (isOutermost(object, initialization)
                 || (initialization != null
-                        && SERIALIZABLE.matches(object)
+                        && Tests.SERIALIZABLE.matches(object)
                         && !Serializable.class.isAssignableFrom(JoinPoints.within(initialization)))) {
-            end(object);
+            end(object, KnownClass.at(initialization));
         }
     }
 
-    static void end(Object objectOrClass) {
+    private static void end(Object objectOrClass, @Nullable KnownClass caller) {
         if (objectOrClass instanceof Constructible object) {
-            enter(object, OVER);
+            enter(object, OVER, caller);
         } else {
-            States.add(objectOrClass, new Builder()).thread = null;
+            Builder.end(objectOrClass);
         }
     }
 
@@ -115,8 +132,8 @@ public final class Construction {
         return Interception.isPossibleOn(object) ? HiddenFields.phase(object) : object.ajc$holdfast$phase();
     }
 
-    private static void enter(Constructible object, Object phase) {
-        if (Interception.isPossibleOnNew(object)) {
+    private static void enter(Constructible object, Object phase, @Nullable KnownClass caller) {
+        if (Interception.isPossibleOnNew(object, caller)) {
             HiddenFields.phase(object, phase);
         } else {
             object.ajc$holdfast$phase(phase);
@@ -134,7 +151,7 @@ public final class Construction {
         }
         boolean underWay = first.getSuperclass() != Object.class && !first.isRecord() && isInSuperCall(first);
         if (!underWay) {
-            enter(object, OVER);
+            enter(object, OVER, null);
         }
         return underWay;
     }
@@ -156,17 +173,23 @@ public final class Construction {
                 });
     }
 
-    /** The thread that is initializing a class, or constructing one of its enum constants. */
-    private static final class Builder extends Cell {
-        volatile @Nullable Thread thread = Thread.currentThread();
-
-        Builder() {
-            super(Builder.class, 0);
-        }
+    private static final class Tests {
+        static final TypeTest SERIALIZABLE = new TypeTest(List.of(Serializable.class));
+        static final TypeTest STATEFUL = new TypeTest(List.of(Stateful.class));
     }
 
-    private static Class<?> lastWoven(Class<?> type) {
-        Class<?> parent = type.getSuperclass();
-        return parent == null || ReflectedType.of(type).has(Woven.class) ? type : LAST_WOVEN.get(parent);
+    /** The nearest woven class among a class and its superclasses. */
+    private static final class LastWoven implements Function<Class<?>, Class<?>> {
+        static final ClassCache<Class<?>> CACHE = new ClassCache<>(new LastWoven());
+
+        @Override
+        public Class<?> apply(Class<?> type) {
+            Class<?> parent = type.getSuperclass();
+            return parent == null
+                            || KnownClass.factsOf(type) != null
+                            || ReflectedType.of(type).has(Woven.class)
+                    ? type
+                    : CACHE.get(parent);
+        }
     }
 }

@@ -1,5 +1,6 @@
 package io.holdfast.internal.joinpoint;
 
+import io.holdfast.internal.known.KnownPoint;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.ReflectedType;
 import io.holdfast.internal.model.TypeModel;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record AnnotatedNames(Predicate<MethodModel> annotated, boolean[] seen) {
-    private static final int SIZE = 4096;
+    public static final int SIZE = 4096;
 
     public AnnotatedNames(Predicate<MethodModel> annotated) {
         this(annotated, new boolean[SIZE]);
@@ -35,11 +36,12 @@ public record AnnotatedNames(Predicate<MethodModel> annotated, boolean[] seen) {
 
     /** False is certain and true is not. A join point is null while its class still waits for a supertype's initializer. */
     public boolean mayInclude(JoinPoint.@Nullable StaticPart execution) {
-        return execution == null || seen[index(execution.getSignature().getName())];
+        // A class with facts has no need to learn, and its facts have ruled the other methods out.
+        return execution == null || KnownPoint.hasFacts(execution) || seen[index(JoinPoints.simpleName(execution))];
     }
 
-    /** Not {@code hashCode}, whose loop keeps the JIT compiler from sharing one result among a method's advice. */
-    private static int index(String name) {
+    /** A hash below {@link #SIZE}. Not {@code hashCode}, whose loop keeps the JIT compiler from sharing one result among a method's advice. */
+    public static int index(String name) {
         int length = name.length();
         return ((length << 9) ^ (name.charAt(length >> 1) << 5) ^ name.charAt(length - 1)) & (SIZE - 1);
     }

@@ -1,6 +1,7 @@
 package io.holdfast.internal.joinpoint;
 
 import io.holdfast.internal.Verifier;
+import io.holdfast.internal.known.KnownPoint;
 import io.holdfast.internal.reflect.IdentityCache;
 import io.holdfast.internal.reflect.IdentityCache.Entry;
 import java.util.Arrays;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * What a feature knows about each of its join points, resolved once.
  *
  * <p>The entries hang off the class that holds the join point, by the number that the weaver gave it, and are collected
- * with that class. A resolution that throws is not kept: a misuse is refused every time.
+ * with that class. A {@link KnownPoint} holds its own entries. A resolution that throws is not kept: a misuse is refused every time.
  *
  * @param <T> what is kept per join point
  */
@@ -24,7 +25,12 @@ public record JoinPointCache<T>(
     }
 
     /** What the resolver gave for this join point. */
+    @SuppressWarnings("unchecked") // Only this cache makes a note under its key.
     public @Nullable T find(JoinPoint.StaticPart point) {
+        if (point instanceof KnownPoint known) {
+            KnownPoint.Note note = known.notes().find(this);
+            return (T) (note != null ? note : known.notes().keepFirst(this, resolve(known))).value();
+        }
         Entry<@Nullable T> entry = quick.find(point);
         return (entry != null ? entry : throughClass(point)).value();
     }
@@ -48,6 +54,11 @@ public record JoinPointCache<T>(
             quick.offer(within, point, entry.value());
         }
         return entry;
+    }
+
+    private @Nullable T resolve(KnownPoint point) {
+        Verifier.verify(point.declaringType(), point.within());
+        return resolver.apply(point);
     }
 
     /** Not a {@code ClassCache}: a class in a loader below Holdfast's comes here at every join point, and is always woven. */

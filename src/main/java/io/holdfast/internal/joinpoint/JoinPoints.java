@@ -1,6 +1,7 @@
 package io.holdfast.internal.joinpoint;
 
 import io.holdfast.internal.Woven;
+import io.holdfast.internal.known.KnownPoint;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.MethodSearch;
 import io.holdfast.internal.model.Names;
@@ -19,6 +20,10 @@ public final class JoinPoints {
 
     /** The class whose code holds the join point. */
     public static Class<?> within(JoinPoint.@Nullable StaticPart point) {
+        return point instanceof KnownPoint known ? known.within().type() : withinByAjc(point);
+    }
+
+    private static Class<?> withinByAjc(JoinPoint.@Nullable StaticPart point) {
         if (point == null) {
             // The weaver fills a class's join points in its static initializer, which runs after its superclass's.
             throw CoreRules.USED_BEFORE_CLASS_INIT.misuse(Names.of(firstCallerOutsideHoldfast()));
@@ -28,8 +33,21 @@ public final class JoinPoints {
 
     /** The field that a get or set join point uses. */
     public static Field field(JoinPoint.StaticPart point) {
-        Signature signature = point.getSignature();
-        return Reflection.field(signature.getDeclaringType(), signature.getName());
+        return Reflection.field(declaringType(point), simpleName(point));
+    }
+
+    /** The class that declares the member. */
+    private static Class<?> declaringType(JoinPoint.StaticPart point) {
+        return point instanceof KnownPoint known
+                ? known.declaringType()
+                : point.getSignature().getDeclaringType();
+    }
+
+    /** The member's name alone. */
+    public static String simpleName(JoinPoint.StaticPart point) {
+        return point instanceof KnownPoint known
+                ? known.name()
+                : point.getSignature().getName();
     }
 
     /** The method that an execution join point runs, or null if it is not one that the user wrote. */

@@ -68,8 +68,9 @@ public final class ConstantPool {
         }
     }
 
-    static String pathOf(Class<?> type) {
-        return "/" + type.getName().replace('.', '/') + ".class";
+    /** The resource name of a class's file. */
+    public static String pathOf(Class<?> type) {
+        return "/".concat(type.getName().replace('.', '/')).concat(".class");
     }
 
     /** The names of the class's {@code invokedynamic} calls. */

@@ -1,5 +1,6 @@
 package io.holdfast.internal.model;
 
+import io.holdfast.internal.known.Fingerprints;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -22,11 +23,6 @@ public final class MetaAnnotations {
                 return false;
             }
         }
-        return !Names.isHoldfast(annotationType) || !isOwn(annotationType);
-    }
-
-    private static boolean isOwn(String name) {
-        return name.contains(".internal.")
-                || name.chars().filter(letter -> letter == '.').count() <= 3;
+        return !Fingerprints.isOfLibrary(annotationType);
     }
 }

@@ -27,7 +27,8 @@ public final class ReflectionRules {
         }
     }
 
-    static MisuseException absent(Class<?> type, NoClassDefFoundError cause) {
+    /** The refusal for a class whose members cannot be listed. */
+    public static MisuseException absent(Class<?> type, NoClassDefFoundError cause) {
         MisuseException refusal = ABSENT_CLASS.misuse(
                 Names.of(type), String.valueOf(cause.getMessage()).replace('/', '.'));
         refusal.initCause(cause);

@@ -129,8 +129,12 @@ public abstract class TypeModel extends Element {
 
     /** Tells whether this is the named type or a subtype of it. */
     public final boolean isA(String typeName) {
-        return typeName.equals(Object.class.getName())
-                || hierarchy().stream().anyMatch(type -> type.name().equals(typeName));
+        for (TypeModel type : hierarchy()) {
+            if (type.name().equals(typeName)) {
+                return true;
+            }
+        }
+        return typeName.equals(Object.class.getName());
     }
 
     /** The method that a call to this declared or inherited one runs, on an object of exactly this type. */

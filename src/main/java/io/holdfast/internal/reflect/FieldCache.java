@@ -13,7 +13,12 @@ import java.util.function.Function;
  */
 public final class FieldCache<T> {
     private final Function<Field, T> compute;
-    private final ClassCache<ConcurrentMap<Field, T>> declared = new ClassCache<>(type -> new ConcurrentHashMap<>());
+    private final ClassCache<ConcurrentMap<Field, T>> declared = new ClassCache<>(new Function<>() {
+        @Override
+        public ConcurrentMap<Field, T> apply(Class<?> type) {
+            return new ConcurrentHashMap<>();
+        }
+    });
 
     /** The function must not ask this cache for another field. */
     public FieldCache(Function<Field, T> compute) {

@@ -51,6 +51,24 @@ public final class Reflection {
         }
     }
 
+    /** As {@link #read}, for a whole number, which is not boxed. */
+    public static long readLong(Field field, Object owner) {
+        try {
+            return field.getLong(owner);
+        } catch (IllegalAccessException e) {
+            throw failure(e);
+        }
+    }
+
+    /** As {@link #read}, for any primitive number, which is not boxed. */
+    public static double readDouble(Field field, Object owner) {
+        try {
+            return field.getDouble(owner);
+        } catch (IllegalAccessException e) {
+            throw failure(e);
+        }
+    }
+
     /** Assigns a field that is accessible. No advice runs. */
     public static void write(Field field, Object owner, @Nullable Object value) {
         try {
@@ -104,7 +122,11 @@ public final class Reflection {
 
     /** The fields that a class declares. */
     public static Field[] fields(Class<?> type) {
-        return ReflectionRules.listing(type, type::getDeclaredFields);
+        try {
+            return type.getDeclaredFields();
+        } catch (NoClassDefFoundError e) {
+            throw ReflectionRules.absent(type, e);
+        }
     }
 
     /** Makes a member accessible to reflection. */
@@ -142,15 +164,6 @@ public final class Reflection {
                     method);
         } catch (IllegalAccessException e) {
             throw closed(type);
-        }
-    }
-
-    /** A handle on a field of the caller's own class. */
-    public static VarHandle ownField(MethodHandles.Lookup caller, String name, Class<?> type) {
-        try {
-            return caller.findVarHandle(caller.lookupClass(), name, type);
-        } catch (ReflectiveOperationException e) {
-            throw failure(e);
         }
     }
 

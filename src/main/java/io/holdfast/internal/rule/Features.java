@@ -1,12 +1,16 @@
 package io.holdfast.internal.rule;
 
+import io.holdfast.internal.known.Facts;
 import io.holdfast.internal.model.AnnotationModel;
 import io.holdfast.internal.model.Element;
+import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.MetaAnnotations;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.Names;
+import io.holdfast.internal.model.ReflectedType;
 import io.holdfast.internal.model.TypeModel;
 import io.holdfast.internal.reflect.Reflection;
+import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,6 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
+import java.util.function.ToIntFunction;
 
 /** Finds the {@link Rules} that concern a type, by following {@link Feature} from what its hierarchy mentions. */
 public final class Features {
@@ -63,6 +68,31 @@ public final class Features {
     /** Tells whether any guarantee depends on weaving this type. */
     public static boolean needsWeaving(TypeModel type) {
         return !isApi(type) && of(type).stream().anyMatch(rules -> rules.needsWeaving(type));
+    }
+
+    /** The {@link Facts} of a class. */
+    public static int facts(TypeModel type) {
+        Set<Rules> features = of(type);
+        int goals = features.stream().mapToInt(rules -> rules.goals(type)).sum();
+        return facts(features, rules -> rules.facts(type)) | Facts.of(Facts.SINGLE_GOAL, goals == 1);
+    }
+
+    /** The {@link Facts} of a class, by reflection. */
+    public static int factsOfLoaded(Class<?> type) {
+        return facts(ReflectedType.of(type));
+    }
+
+    /** The {@link Facts} of a field, by reflection. One that a compiler made has none. */
+    public static int factsOfLoaded(Field field) {
+        FieldModel model = ReflectedType.model(field);
+        return model == null || model.annotations().isEmpty()
+                ? 0
+                : facts(of(model.owner()), rules -> rules.facts(model));
+    }
+
+    /** Joins the facts that each of these features states. */
+    public static int facts(Set<Rules> features, ToIntFunction<Rules> question) {
+        return features.stream().mapToInt(question).reduce(0, (some, more) -> some | more);
     }
 
     /** Tells whether this is one of Holdfast's own annotations or interfaces. */

@@ -29,6 +29,26 @@ public interface Rules {
         return null;
     }
 
+    /** The {@link Facts} that this feature states of a class that is free of misuses. */
+    default int facts(TypeModel type) {
+        return 0;
+    }
+
+    /** The {@link Facts} that this feature states of a method. */
+    default int facts(MethodModel method) {
+        return 0;
+    }
+
+    /** The {@link Facts} that this feature states of a field. */
+    default int facts(FieldModel field) {
+        return 0;
+    }
+
+    /** How many {@linkplain io.holdfast.internal.state.State#newGoal goals} this feature gives an object of the class. */
+    default int goals(TypeModel type) {
+        return 0;
+    }
+
     /** Tells whether the feature follows the changes of objects, so that an equal object cannot stand for one of them. */
     default boolean followsChanges() {
         return false;

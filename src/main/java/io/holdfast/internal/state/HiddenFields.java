@@ -16,9 +16,14 @@ public final class HiddenFields {
 
     private HiddenFields() {}
 
-    static @Nullable State state(Stateful object) {
+    static @Nullable Object state(Stateful object) {
         Optional<VarHandle> field = STATES.get(object.getClass());
-        return field.isPresent() ? (State) field.get().getVolatile((Object) object) : object.ajc$holdfast$peek();
+        return field.isPresent() ? (Object) field.get().getVolatile((Object) object) : object.ajc$holdfast$peek();
+    }
+
+    /** A handle on the field for the state, or null if there can be none. */
+    public static @Nullable VarHandle stateField(Class<?> type) {
+        return Stateful.class.isAssignableFrom(type) ? STATES.get(type).orElse(null) : null;
     }
 
     public static @Nullable Object phase(Constructible object) {

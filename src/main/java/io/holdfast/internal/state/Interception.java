@@ -1,8 +1,10 @@
 package io.holdfast.internal.state;
 
+import io.holdfast.internal.known.KnownClass;
 import io.holdfast.internal.model.ReflectedType;
 import io.holdfast.internal.reflect.ClassCache;
 import java.util.Arrays;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,8 +21,6 @@ public final class Interception {
     private static final boolean MOCKITO = seesMockito(Interception.class.getClassLoader())
             || seesMockito(Thread.currentThread().getContextClassLoader());
 
-    private static final ClassCache<Boolean> GENERATED = new ClassCache<>(Interception::note);
-
     // Set before a generated class's first object leaves its constructor, so whoever gets that object sees it.
     private static boolean anyGenerated;
 
@@ -28,17 +28,18 @@ public final class Interception {
 
     /** Tells whether a call of an accessor on this object might be intercepted. */
     public static boolean isPossibleOn(Object object) {
-        return MOCKITO || (anyGenerated && GENERATED.get(object.getClass()));
+        return MOCKITO || (anyGenerated && Generated.CACHE.get(object.getClass()));
     }
 
     /** As {@link #isPossibleOn}, for an object that may be the first of its class. */
-    public static boolean isPossibleOnNew(Object object) {
-        return MOCKITO || GENERATED.get(object.getClass());
+    public static boolean isPossibleOnNew(Object object, @Nullable KnownClass caller) {
+        return MOCKITO
+                || ((caller == null || caller.type() != object.getClass()) && Generated.CACHE.get(object.getClass()));
     }
 
     /** Takes note of a class before any rule is applied to its objects. */
     public static void meet(Class<?> type) {
-        GENERATED.get(type);
+        Generated.CACHE.get(type);
     }
 
     /** Tells whether the objects of a generated class hold their own state, where a proxy passes calls on to a target. */
@@ -49,8 +50,9 @@ public final class Interception {
     }
 
     private static boolean note(Class<?> type) {
-        boolean generated =
-                Stateful.class.isAssignableFrom(type) && ReflectedType.of(type).isGenerated();
+        boolean generated = Stateful.class.isAssignableFrom(type)
+                && KnownClass.factsOf(type) == null
+                && ReflectedType.of(type).isGenerated();
         if (generated) {
             anyGenerated = true;
         }
@@ -58,6 +60,23 @@ public final class Interception {
     }
 
     private static boolean seesMockito(@Nullable ClassLoader loader) {
-        return loader != null && loader.getResource("org/mockito/Mockito.class") != null;
+        // Asking for the class's file would search every module of the JDK first.
+        try {
+            return loader != null && Class.forName("org.mockito.Mockito", false, loader) != null;
+        } catch (ClassNotFoundException absent) {
+            return false;
+        } catch (LinkageError presentButUnusable) {
+            return true;
+        }
+    }
+
+    /** Whether a class is a generated one with hidden state. */
+    private static final class Generated implements Function<Class<?>, Boolean> {
+        static final ClassCache<Boolean> CACHE = new ClassCache<>(new Generated());
+
+        @Override
+        public Boolean apply(Class<?> type) {
+            return note(type);
+        }
     }
 }

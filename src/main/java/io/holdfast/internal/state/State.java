@@ -1,6 +1,6 @@
 package io.holdfast.internal.state;
 
-import io.holdfast.internal.reflect.Reflection;
+import io.holdfast.internal.reflect.OwnFields;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.Arrays;
@@ -16,30 +16,58 @@ import org.jspecify.annotations.Nullable;
  * and costs the same for the first and the fiftieth cell. Cells are never removed.
  */
 public final class State {
-    private static final VarHandle FLAGS = Reflection.ownField(MethodHandles.lookup(), "flags", int.class);
-    private static final VarHandle CELLS = Reflection.ownField(MethodHandles.lookup(), "cells", Cell[].class);
+    private static final VarHandle FLAGS = OwnFields.handle(MethodHandles.lookup(), "flags", int.class);
+    private static final VarHandle CELLS = OwnFields.handle(MethodHandles.lookup(), "cells", Cell[].class);
     private static final AtomicInteger FLAGS_IN_USE = new AtomicInteger();
+    private static final AtomicInteger GOALS_IN_USE = new AtomicInteger();
     private static final @Nullable Cell[] NO_CELLS = new Cell[1];
-    private static final int RETIRED = newFlag();
+    private static final int MOST_GOALS = 8;
+
+    /** The flags that {@link #newGoal} hands out. */
+    static final int GOALS = (1 << MOST_GOALS) - 1;
+
+    static final int RETIRED = newFlag();
+
+    /** What an object shows that has reached its only goal, and needs nothing else. */
+    static final State FINISHED = shared(GOALS);
+
+    /** What an object shows that has no flag. */
+    static final State BLANK = shared(0);
 
     /** Tells this object's state from a reference that clone() or a reflective copy carried over. */
     final Object owner;
 
     private volatile int flags;
-
     private volatile @Nullable Cell[] cells;
 
     @SuppressWarnings(
-            "NullAway.Init") // A plain write, which needs no fence: the state is published by a compare-and-set.
-    State(Object owner, @Nullable Cell first) {
+            "NullAway.Init") // Plain writes, which need no fence: the state is published by a compare-and-set.
+    State(Object owner, int flags, @Nullable Cell first) {
         this.owner = owner;
+        FLAGS.set(this, flags);
         CELLS.set(this, first == null ? NO_CELLS : new Cell[] {first});
     }
 
     /** Reserves a flag. A feature keeps it in a static final field. */
     public static int newFlag() {
-        int bit = FLAGS_IN_USE.getAndIncrement();
-        return 1 << Objects.checkIndex(bit, Integer.SIZE);
+        return 1 << (MOST_GOALS + Objects.checkIndex(FLAGS_IN_USE.getAndIncrement(), Integer.SIZE - MOST_GOALS));
+    }
+
+    /**
+     * Reserves a flag that marks a goal: something that an object reaches once and for good, such as being frozen. An object
+     * that has reached its class's only goal shows all such flags, so ask only about those that its class can have.
+     */
+    public static int newGoal() {
+        return 1 << Objects.checkIndex(GOALS_IN_USE.getAndIncrement(), MOST_GOALS);
+    }
+
+    /** A state that belongs to no object, for a {@link Lease} to show. Nobody may change it. */
+    public static State shared(int flags) {
+        return new State(State.class, flags, null);
+    }
+
+    int flags() {
+        return flags;
     }
 
     /** Tells whether any of these flags is raised. */

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  * The methods have bodies here only because javac, which does not see the real ones, would demand them of a subclass.
  */
 public interface Stateful {
-    /** The hidden field as it stands. In a clone it still holds the original's state. */
-    default @Nullable State ajc$holdfast$peek() {
+    /** The hidden field as it stands. {@link States} says what it can hold. In a clone that is still the original's. */
+    default @Nullable Object ajc$holdfast$peek() {
         return null;
     }
 

@@ -1,18 +1,11 @@
 package io.holdfast.internal.state;
 
-import io.holdfast.MisuseException;
-import io.holdfast.internal.Callbacks;
-import io.holdfast.internal.Verifier;
-import io.holdfast.internal.Woven;
-import io.holdfast.internal.model.Names;
-import io.holdfast.internal.model.ReflectedType;
-import io.holdfast.internal.reflect.ClassCache;
+import io.holdfast.internal.known.ClassFacts;
+import io.holdfast.internal.known.Facts;
+import io.holdfast.internal.known.KnownClass;
 import io.holdfast.internal.reflect.Reflection;
-import io.holdfast.internal.rule.CoreRules;
 import java.lang.invoke.VarHandle;
-import java.lang.reflect.Proxy;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentMap;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,40 +13,119 @@ import org.jspecify.annotations.Nullable;
  * members.
  *
  * <p>An object keeps its state in the field that {@code StateAspect} introduces. The field starts as null and is filled
- * on first need, so no constructor has to run. Enums cannot take the field, so the state of their constants hangs off
- * the enum class, as static state does, and is collected with it.
+ * on first need, so no constructor has to run. It holds one of these:
+ *
+ * <ul>
+ *   <li>null, if the object has needed nothing so far;
+ *   <li>the object itself, if it has {@linkplain #finish reached its only goal}, which so takes no memory;
+ *   <li>a {@link Lease}, while a step is under way;
+ *   <li>a {@link State}, which then stays;
+ *   <li>any of these from another object, in a clone. That counts as null.
+ * </ul>
+ *
+ * <p>Enums cannot take the field, so the state of their constants hangs off the enum class, as static state does, and is
+ * collected with it.
  */
 public final class States {
     /** The name of the introduced field. */
-    static final String FIELD = "ajc$holdfast$state";
-
-    private static final ClassCache<VarHandle> FIELDS = new ClassCache<>(
-            type -> Reflection.varHandle(HiddenFields.field(type, FIELD)).withInvokeBehavior());
-
-    private static final ClassCache<ConcurrentMap<Object, State>> OF_CLASS =
-            new ClassCache<>(type -> new ConcurrentHashMap<>(2));
-
-    /** Whether each object of a class stands for itself. A misuse throws, and so is refused every time. */
-    private static final ClassCache<Boolean> OWN_SUBJECT = new ClassCache<>(type -> {
-        Verifier.verify(type);
-        return !ReflectedType.of(type).isGenerated() && !Proxy.isProxyClass(type) && !Callbacks.mayResolve(type);
-    });
+    public static final String FIELD = "ajc$holdfast$state";
 
     private States() {}
 
-    /** The owner's state, or null if it has needed none so far. For an object this allocates nothing. */
+    /** The owner's state for reading only, since it may be a shared one, or null. For an object this allocates nothing. */
     public static @Nullable State peek(Object owner) {
-        if (owner instanceof Stateful stateful) {
-            State state = held(stateful);
-            return state != null && state.owner == owner ? state : null;
-        }
-        return keptByClass(owner);
+        return owner instanceof Stateful stateful ? shownBy(held(stateful), owner) : ClassStates.of(owner);
     }
 
     /** Tells whether any of these flags is raised on the owner. */
     public static boolean has(Object owner, int flag) {
-        State state = peek(owner);
+        if (!(owner instanceof Stateful stateful)) {
+            return ClassStates.of(owner).has(flag);
+        }
+        Object held = held(stateful);
+        if (held == null || held == owner) {
+            return held != null && (flag & State.GOALS) != 0;
+        }
+        State state = shownBy(held, owner);
         return state != null && state.has(flag);
+    }
+
+    /** Tells whether an object has reached this goal itself, and is not retired. False may also mean that it is a proxy or an enum. */
+    public static boolean hasReached(Object object, int goal) {
+        Object held = object instanceof Stateful stateful ? held(stateful) : null;
+        return held == object
+                || (held instanceof State state
+                        && state.owner == object
+                        && (state.flags() & (goal | State.RETIRED)) == goal);
+    }
+
+    /** Tells whether an object has reached its only goal, and has needed nothing else. */
+    public static boolean isFinished(Object object) {
+        return object instanceof Stateful stateful && held(stateful) == object;
+    }
+
+    /** Tells whether the object's hidden field is free for a {@link BriefLease}. */
+    public static boolean isVacant(Object object) {
+        if (!(object instanceof Stateful stateful)) {
+            return false;
+        }
+        Object held = held(stateful);
+        return held == null || held == object;
+    }
+
+    /** The object's lease, or null. */
+    public static @Nullable Lease leaseOf(Object object) {
+        return object instanceof Stateful stateful && held(stateful) instanceof Lease lease && lease.owner == object
+                ? lease
+                : null;
+    }
+
+    /**
+     * Puts one lease in the place of another, on an object that has only one goal. Null stands for none. Fails if the object
+     * has anything else, and the caller then has to use its state.
+     */
+    public static boolean swapLease(Object object, @Nullable Lease held, @Nullable Lease next, ClassFacts facts) {
+        return swap(object, held, next, facts);
+    }
+
+    /** Ends a lease with the object at its goal. It fails as {@link #swapLease} does. */
+    public static boolean finishLease(Object object, Lease held, ClassFacts facts) {
+        return swap(object, held, object, facts);
+    }
+
+    /** Raises the flags of a {@linkplain State#shared shared} state, on the way to {@link #finish}. */
+    public static void approach(Object owner, State stage, ClassFacts facts) {
+        if (!isFinished(owner) && !(isVacant(owner) && swap(owner, null, new Lease(owner, stage), facts))) {
+            of(owner).raise(stage.flags());
+        }
+    }
+
+    /** Raises the flags of a goal. If the owner can have no other goal and has no state, it needs none for this. */
+    public static void finish(Object owner, int goal, ClassFacts facts) {
+        Object held = owner instanceof Stateful stateful ? held(stateful) : null;
+        boolean replaceable = held == null || (held.getClass() == Lease.class && ((Lease) held).owner == owner);
+        if (held == owner || (replaceable && swap(owner, held, owner, facts))) {
+            return;
+        }
+        of(owner).raise(goal);
+    }
+
+    /** Throws now what a later change of the owner's state would throw. */
+    public static void requireRoom(Object owner) {
+        if (owner instanceof Stateful) {
+            fieldOf(owner, null);
+        } else {
+            ClassStates.of(owner);
+        }
+    }
+
+    /** Tells all that the owner keeps that values of its fields have been replaced. */
+    public static void forget(Object owner, Replaced replaced) {
+        State state = peek(owner);
+        if (state != null) {
+            state.forget(replaced);
+        }
+        KeptResult.forgetAll(owner, replaced);
     }
 
     /** The owner's cell with this key, or null. */
@@ -64,115 +136,92 @@ public final class States {
 
     /** The owner's state, created if need be. Racing threads get the same one. */
     public static State of(Object owner) {
-        State state = peek(owner);
-        return state != null ? state : install(new State(owner, null));
+        State state = own(owner);
+        return state != null ? state : install(owner, null, null);
     }
 
     /** As {@link State#add}, but with one atomic step, not two, for an object's first cell. */
     public static <C extends Cell> C add(Object owner, C cell) {
-        State state = peek(owner);
-        if (state == null) {
-            State created = new State(owner, cell);
-            state = install(created);
-            if (state == created) {
-                return cell;
-            }
-        }
-        return state.add(cell);
+        return add(owner, cell, null);
     }
 
-    /**
-     * Where every API call starts. It verifies the argument's class, or the argument if it is a class, and returns the
-     * owner that is meant: behind a delegating proxy, and after {@link Callbacks#resolve}.
-     */
-    public static Object subject(Object objectOrClass) {
-        if (!(objectOrClass instanceof Class) && OWN_SUBJECT.get(objectOrClass.getClass())) {
-            return objectOrClass;
-        }
-        Object owner = unproxied(objectOrClass);
-        if (owner instanceof Proxy) {
-            throw opaque(owner);
-        }
-        return Callbacks.resolve(owner);
-    }
-
-    /** As {@link #subject}, without asking the features. */
-    public static Object unproxied(Object objectOrClass) {
-        Class<?> type = classOf(objectOrClass);
-        Verifier.verify(type);
-        if (objectOrClass instanceof Stateful proxy
-                && ReflectedType.of(type).isGenerated()
-                && !Interception.standsForItself(type)) {
-            State state = proxy.ajc$holdfast$own();
-            // A mock behind the proxy may answer with another mock, which has no owner.
-            if (state == null || state.owner == null) {
-                throw opaque(proxy);
-            }
-            return state.owner;
-        }
-        return objectOrClass;
-    }
-
-    /** The class whose members an owner has. */
-    public static Class<?> classOf(Object objectOrClass) {
-        return objectOrClass instanceof Class<?> type ? type : objectOrClass.getClass();
+    /** The same, with no look-up if the owner is of the calling class. */
+    public static <C extends Cell> C add(Object owner, C cell, @Nullable KnownClass caller) {
+        State state = own(owner);
+        return (state != null ? state : install(owner, cell, caller)).add(cell);
     }
 
     /** Lets go of the state that a fresh copy took over, so that the copy does not keep its original alive. */
-    static void dropCopied(Stateful copy) {
-        State state = held(copy);
-        if (state != null && state.owner != copy) {
-            FIELDS.get(copy.getClass()).compareAndSet(copy, state, null);
+    public static void dropCopied(Object copy) {
+        Object held = copy instanceof Stateful stateful ? held(stateful) : null;
+        if (held != null && shownBy(held, copy) == null) {
+            fieldOf(copy, null).compareAndSet(copy, held, (Object) null);
         }
+        KeptResult.dropCopied(copy);
     }
 
-    private static @Nullable State held(Stateful object) {
+    private static @Nullable Object held(Stateful object) {
         return Interception.isPossibleOn(object) ? HiddenFields.state(object) : object.ajc$holdfast$peek();
     }
 
-    private static State install(State created) {
-        Object owner = created.owner;
-        VarHandle field = FIELDS.get(owner.getClass());
-        State expected = null;
+    private static @Nullable State shownBy(@Nullable Object held, Object owner) {
+        if (held == null) {
+            return null;
+        }
+        if (held instanceof State state) {
+            return state.owner == owner ? state : null;
+        }
+        if (held == owner) {
+            return State.FINISHED;
+        }
+        return held instanceof Lease lease && lease.owner == owner ? lease.shown : null;
+    }
+
+    private static @Nullable State own(Object owner) {
+        if (owner instanceof Stateful stateful) {
+            return held(stateful) instanceof State state && state.owner == owner ? state : null;
+        }
+        return ClassStates.of(owner);
+    }
+
+    private static boolean swap(Object object, @Nullable Object held, @Nullable Object next, ClassFacts facts) {
+        VarHandle field = facts.state();
+        return facts.has(Facts.SINGLE_GOAL)
+                && field != null
+                && object instanceof Stateful
+                && field.compareAndSet(object, held, next);
+    }
+
+    private static VarHandle fieldOf(Object owner, @Nullable KnownClass caller) {
+        VarHandle field = ClassFacts.of(owner, caller).state();
+        // Asking again says why there is none.
+        return field != null ? field : Reflection.varHandle(HiddenFields.field(owner.getClass(), FIELD));
+    }
+
+    /** Gives the object a state that keeps what its field has meant so far. The cell is in it only if it is new and was blank. */
+    private static State install(Object owner, @Nullable Cell first, @Nullable KnownClass caller) {
+        VarHandle field = fieldOf(owner, caller);
         while (true) {
-            State found = (State) field.compareAndExchange(owner, expected, created);
-            if (found == expected) {
+            Object held = held((Stateful) owner);
+            if (held instanceof State state && state.owner == owner) {
+                return state;
+            }
+            Lease lease = held instanceof Lease any && any.owner == owner ? any : null;
+            if (lease != null && lease.keepsOut()) {
+                LockSupport.parkNanos(1_000);
+                continue;
+            }
+            State shown = shownBy(held, owner);
+            State created = new State(owner, shown == null ? 0 : shown.flags(), lease == null ? first : null);
+            if (lease != null) {
+                lease.moveInto(created);
+            }
+            if (field.compareAndSet(owner, held, (Object) created)) {
+                if (held != null && shown == null) {
+                    KeptResult.dropCopied(owner);
+                }
                 return created;
             }
-            if (found != null && found.owner == owner) {
-                return found;
-            }
-            expected = found;
         }
-    }
-
-    private static State keptByClass(Object owner) {
-        Class<?> home = owner instanceof Enum<?> constant ? constant.getDeclaringClass() : classOf(owner);
-        if (home != owner && !home.isEnum()) {
-            throw unprepared(home);
-        }
-        // Classes and enum constants hash by identity, so no code of the user's runs here.
-        ConcurrentMap<Object, State> states = OF_CLASS.get(home);
-        State state = states.get(owner);
-        return state != null ? state : states.computeIfAbsent(owner, key -> new State(key, null));
-    }
-
-    private static MisuseException opaque(Object proxy) {
-        Class<?> type = proxy.getClass();
-        Class<?>[] interfaces = type.getInterfaces();
-        return CoreRules.OPAQUE_PROXY.misuse(
-                Names.of(proxy instanceof Proxy && interfaces.length > 0 ? interfaces[0] : type.getSuperclass()));
-    }
-
-    /** Says why a class lacks a hidden field that one of its features needs. */
-    public static MisuseException unprepared(Class<?> type) {
-        Verifier.verify(type);
-        if (ReflectedType.of(type).isGenerated()) {
-            return CoreRules.NO_STATE.misuse(Names.of(type));
-        }
-        // Another feature got the class woven, so ajc did not notice that it had missed a member.
-        return ReflectedType.of(type).has(Woven.class)
-                ? CoreRules.HIDDEN_MEMBER.misuse("An annotated member of " + Names.of(type))
-                : Verifier.notWoven(type.getName());
     }
 }

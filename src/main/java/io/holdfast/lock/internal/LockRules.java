@@ -1,6 +1,7 @@
 package io.holdfast.lock.internal;
 
 import io.holdfast.internal.FeatureCallbacks;
+import io.holdfast.internal.known.Facts;
 import io.holdfast.internal.model.Element;
 import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.Listing;
@@ -106,6 +107,11 @@ public final class LockRules implements Rules {
     @Override
     public @Nullable String ruleOnCall(MethodModel method) {
         return takesLock(method) ? "@Guarded" : null;
+    }
+
+    @Override
+    public int facts(TypeModel type) {
+        return Facts.LOCKS;
     }
 
     @Override

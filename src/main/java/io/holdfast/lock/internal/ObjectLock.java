@@ -10,6 +10,7 @@ import io.holdfast.internal.model.ReflectedType;
 import io.holdfast.internal.reflect.ClassCache;
 import io.holdfast.internal.state.Cell;
 import io.holdfast.internal.state.States;
+import io.holdfast.internal.state.Subjects;
 import io.holdfast.lock.Guarded;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
@@ -17,6 +18,7 @@ import java.util.concurrent.ConcurrentMap;
 import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.aspectj.lang.JoinPoint;
 import org.jspecify.annotations.Nullable;
@@ -28,8 +30,12 @@ import org.jspecify.annotations.Nullable;
 public final class ObjectLock extends Cell {
     private static final Object KEY = new Object();
     private static final int HASH = 0;
-    private static final ClassCache<Boolean> GUARDED =
-            new ClassCache<>(type -> ReflectedType.inherits(type, Guarded.class));
+    private static final ClassCache<Boolean> GUARDED = new ClassCache<>(new Function<>() {
+        @Override
+        public Boolean apply(Class<?> type) {
+            return ReflectedType.inherits(type, Guarded.class);
+        }
+    });
 
     /** A thread with this many holds of one lock may be in a runaway recursion. */
     private static final int DEEP = 64;
@@ -62,7 +68,7 @@ public final class ObjectLock extends Cell {
 
     /** The object that an API call means, which must be {@link Guarded}. */
     public static Object subject(Object object) {
-        Object subject = States.subject(Objects.requireNonNull(object, "object"));
+        Object subject = Subjects.of(Objects.requireNonNull(object, "object"));
         if (!GUARDED.get(subject.getClass())) {
             throw LockRules.NO_LOCK.misuse(Names.of(subject.getClass()));
         }
@@ -80,7 +86,7 @@ public final class ObjectLock extends Cell {
     }
 
     /** Takes the lock for a method, which must end with {@link #leave}. */
-    static void enter(Object target, JoinPoint.StaticPart method, boolean reads) {
+    public static void enter(Object target, JoinPoint.StaticPart method, boolean reads) {
         ObjectLock guard = of(target);
         guard.acquire(target, method, reads);
         Object successor = guard.needsReview ? guard.review(target, reads) : null;
@@ -89,7 +95,7 @@ public final class ObjectLock extends Cell {
         }
     }
 
-    static void leave(Object target, boolean reads) {
+    public static void leave(Object target, boolean reads) {
         ObjectLock guard = of(target);
         ConcurrentMap<Long, Hold> others = guard.diverted;
         Hold held = others == null ? null : others.remove(Thread.currentThread().getId());
@@ -129,7 +135,7 @@ public final class ObjectLock extends Cell {
     }
 
     /** Tells whether this thread holds the lock, but only for reading. */
-    static boolean isReader(Object target) {
+    public static boolean isReader(Object target) {
         return of(target).isReading();
     }
 
@@ -160,7 +166,7 @@ public final class ObjectLock extends Cell {
     }
 
     /** The common case of a field write, which needs no {@link #permit}. */
-    static boolean isWritable(@Nullable Object target) {
+    public static boolean isWritable(@Nullable Object target) {
         // A write through null is left to fail by itself.
         if (target == null) {
             return true;
@@ -169,7 +175,7 @@ public final class ObjectLock extends Cell {
         return guard == null ? Construction.isUnderWay(target) : guard.lock.isWriteLockedByCurrentThread();
     }
 
-    static Permit permit(Object target, JoinPoint.StaticPart write) {
+    public static Permit permit(Object target, JoinPoint.StaticPart write) {
         return permit(target, () -> JoinPoints.name(write));
     }
 

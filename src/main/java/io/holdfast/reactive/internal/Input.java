@@ -1,6 +1,6 @@
 package io.holdfast.reactive.internal;
 
-import io.holdfast.internal.reflect.Reflection;
+import io.holdfast.internal.reflect.OwnFields;
 import io.holdfast.internal.state.Cell;
 import io.holdfast.internal.state.Replaced;
 import java.lang.invoke.MethodHandles;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * marked when it ends has seen each input either before or after a write, but never both.
  */
 final class Input extends Cell {
-    private static final VarHandle STAMP = Reflection.ownField(MethodHandles.lookup(), "stamp", long.class);
+    private static final VarHandle STAMP = OwnFields.handle(MethodHandles.lookup(), "stamp", long.class);
 
     // The stamp holds, from the lowest bits: the number of writers inside, two flags, and the number of changes.
     private static final long WRITER = 1;

@@ -1,7 +1,7 @@
 package io.holdfast.reactive.internal;
 
 import io.holdfast.internal.construction.Construction;
-import io.holdfast.internal.reflect.Reflection;
+import io.holdfast.internal.reflect.OwnFields;
 import io.holdfast.internal.state.Cell;
 import io.holdfast.internal.state.MethodCells;
 import io.holdfast.internal.state.States;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One computed method of one object. Its key is the method's join point, which the advice has at hand. */
 final class Node extends Cell {
-    private static final VarHandle RESULT = Reflection.ownField(MethodHandles.lookup(), "result", Result.class);
+    private static final VarHandle RESULT = OwnFields.handle(MethodHandles.lookup(), "result", Result.class);
 
     final Object owner;
     final ComputedMethod method;

@@ -2,6 +2,7 @@ package io.holdfast.reactive.internal;
 
 import io.holdfast.internal.FeatureCallbacks;
 import io.holdfast.internal.collection.Views;
+import io.holdfast.internal.known.Facts;
 import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.TypeModel;
@@ -62,6 +63,11 @@ public final class ReactiveRules implements Rules {
     @Override
     public void foresee(TypeModel type, Consumer<Finding> report) {
         KotlinRules.checkDelegates(type, property -> isReactive(type), "it is no input of a @Computed method", report);
+    }
+
+    @Override
+    public int facts(TypeModel type) {
+        return Facts.WRITES_MAY_BLOCK;
     }
 
     @Override

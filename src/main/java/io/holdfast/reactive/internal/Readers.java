@@ -1,7 +1,7 @@
 package io.holdfast.reactive.internal;
 
 import io.holdfast.internal.Aftermath;
-import io.holdfast.internal.reflect.Reflection;
+import io.holdfast.internal.reflect.OwnFields;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.ArrayDeque;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * readers. So one of the two always sees the other.
  */
 class Readers {
-    private static final VarHandle HEAD = Reflection.ownField(MethodHandles.lookup(), "head", Link.class);
+    private static final VarHandle HEAD = OwnFields.handle(MethodHandles.lookup(), "head", Link.class);
     private static final int MIN_LENGTH_TO_PRUNE = 16;
 
     private volatile @Nullable Link head;

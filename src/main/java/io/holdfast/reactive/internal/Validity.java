@@ -1,6 +1,6 @@
 package io.holdfast.reactive.internal;
 
-import io.holdfast.internal.reflect.Reflection;
+import io.holdfast.internal.reflect.OwnFields;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.lang.ref.WeakReference;
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * an input keeps neither a result nor its object alive.
  */
 final class Validity extends Readers {
-    private static final VarHandle STALE = Reflection.ownField(MethodHandles.lookup(), "stale", boolean.class);
+    private static final VarHandle STALE = OwnFields.handle(MethodHandles.lookup(), "stale", boolean.class);
 
     /** What the writer that marks this must run after its write. */
     final @Nullable Runnable whenStale;

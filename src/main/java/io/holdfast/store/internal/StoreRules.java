@@ -1,6 +1,7 @@
 package io.holdfast.store.internal;
 
 import io.holdfast.internal.FeatureCallbacks;
+import io.holdfast.internal.known.Facts;
 import io.holdfast.internal.model.AnnotationModel;
 import io.holdfast.internal.model.Element;
 import io.holdfast.internal.model.FieldModel;
@@ -90,6 +91,11 @@ public final class StoreRules implements Rules {
     public void check(TypeModel type, Consumer<Finding> report) {
         type.fields().stream().filter(field -> field.has(Stored.class)).forEach(field -> checkField(field, report));
         declaredStores(type).forEach(store -> checkStore(type, store, report));
+    }
+
+    @Override
+    public int facts(TypeModel type) {
+        return Facts.STORES | Facts.WRITES_MAY_BLOCK;
     }
 
     @Override

@@ -13,6 +13,7 @@ import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import io.holdfast.internal.FeatureCallbacks;
+import io.holdfast.internal.known.KnownClass;
 import io.holdfast.internal.rule.Rules;
 import io.holdfast.test.support.Compilers;
 import io.holdfast.test.support.Jars;
@@ -183,7 +184,7 @@ class ArchitectureTest {
         Stream<JavaClass> linked = aspects.stream()
                 .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
                 .map(dependency -> dependency.getTargetClass().getBaseComponentType());
-        Set<String> needed = Stream.of(api(), aspects.stream(), linked)
+        Set<String> needed = Stream.of(api(), aspects.stream(), linked, Stream.of(library.get(KnownClass.class)))
                 .flatMap(types -> types)
                 .filter(resideInAPackage(ROOT + "..")
                         .and(resideInAnyPackage(CHECK, WEAVE).negate()))
@@ -220,7 +221,7 @@ class ArchitectureTest {
         assertThat(library.stream()
                         .filter(type -> type.isAssignableTo(ClassValue.class))
                         .map(type -> type.getEnclosingClass().orElse(type).getSimpleName()))
-                .containsExactlyInAnyOrder("ClassCache", "JoinPointCache");
+                .containsExactlyInAnyOrder("ClassCache", "JoinPointCache", "KnownClass");
     }
 
     @Test

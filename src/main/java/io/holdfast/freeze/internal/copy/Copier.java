@@ -15,7 +15,7 @@ import io.holdfast.internal.collection.Containers;
 import io.holdfast.internal.collection.Views;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.state.Stateful;
-import io.holdfast.internal.state.States;
+import io.holdfast.internal.state.Subjects;
 import java.lang.reflect.Proxy;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -62,7 +62,7 @@ public final class Copier {
 
     @SuppressWarnings("unchecked") // An object's copy is of its class. A collection's has its interface.
     private static <T> T copy(T original, boolean frozen, Predicate<Object> shared) {
-        Object root = original instanceof Class ? original : States.subject(Views.detached(original));
+        Object root = original instanceof Class ? original : Subjects.of(Views.detached(original));
         Object copy = Callbacks.around(root, false, () -> new Copier(shared).run(root, frozen));
         return (T) (frozen ? Freezer.freezeCopy(copy) : copy);
     }
@@ -149,7 +149,7 @@ public final class Copier {
             return null;
         }
         boolean opaque = plan.jdk || (value instanceof Proxy && !(value instanceof Stateful));
-        Object source = opaque ? value : States.subject(value);
+        Object source = opaque ? value : Subjects.of(value);
         if (shape.immutable) {
             FrozenState.sealIfDue(source);
             return null;

@@ -1,0 +1,58 @@
+package io.holdfast.field.internal;
+
+import io.holdfast.internal.Callbacks;
+import io.holdfast.internal.FeatureCallbacks.Slot;
+import io.holdfast.internal.reflect.Reflection;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the value of a field that has a rule, from its store if it has one. No advice runs. A static field ignores the target. */
+final class FieldReader {
+    private final Field field;
+    private final @Nullable Slot slot;
+
+    FieldReader(Field field) {
+        this.slot = Callbacks.slot(field);
+        this.field = slot == null ? Reflection.open(field) : field;
+    }
+
+    boolean isKeptElsewhere() {
+        return slot != null;
+    }
+
+    /** Tells whether the value is anything but null, false or a zero without a sign. */
+    boolean holdsValue(@Nullable Object target) {
+        Class<?> type = field.getType();
+        if (!type.isPrimitive()) {
+            return read(target) != null;
+        }
+        // Every other number widens to a double that has a bit set.
+        return type == boolean.class
+                ? Boolean.TRUE.equals(read(target))
+                : Double.doubleToRawLongBits(readReal(target)) != 0;
+    }
+
+    @Nullable
+    Object read(@Nullable Object target) {
+        Object owner = ownerOf(target);
+        return slot != null ? slot.read(owner) : Reflection.read(field, owner);
+    }
+
+    long readWhole(@Nullable Object target) {
+        return slot != null ? number(read(target)).longValue() : Reflection.readLong(field, ownerOf(target));
+    }
+
+    double readReal(@Nullable Object target) {
+        return slot != null ? number(read(target)).doubleValue() : Reflection.readDouble(field, ownerOf(target));
+    }
+
+    static Number number(@Nullable Object box) {
+        return box instanceof Character letter ? Integer.valueOf(letter) : (Number) Objects.requireNonNull(box);
+    }
+
+    private Object ownerOf(@Nullable Object target) {
+        return Modifier.isStatic(field.getModifiers()) ? field.getDeclaringClass() : Objects.requireNonNull(target);
+    }
+}

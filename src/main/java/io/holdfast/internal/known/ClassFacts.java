@@ -1,0 +1,59 @@
+package io.holdfast.internal.known;
+
+import io.holdfast.internal.reflect.ClassCache;
+import io.holdfast.internal.rule.Features;
+import io.holdfast.internal.state.HiddenFields;
+import java.lang.invoke.VarHandle;
+import java.lang.reflect.Field;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The {@link Facts} of a class, from the weaver or else by reflection. It is a record so that the JIT compiler takes its
+ * fields for constants.
+ *
+ * @param state a handle on the hidden field, or null if the class has none or its package is closed
+ */
+public record ClassFacts(int bits, @Nullable VarHandle state) {
+    public static ClassFacts of(Class<?> type) {
+        return OfClass.CACHE.get(type);
+    }
+
+    /** The facts of an object's class. They need no look-up if that is the given class, whose code is asking. */
+    public static ClassFacts of(Object object, @Nullable KnownClass caller) {
+        ClassFacts known = caller != null && caller.type() == object.getClass() ? caller.facts() : null;
+        return known != null ? known : of(object.getClass());
+    }
+
+    /** The facts of a field. */
+    public static int of(Field field) {
+        if (field.getDeclaringClass().getName().startsWith("java.")) {
+            return 0;
+        }
+        KnownClass known = KnownClass.of(field.getDeclaringClass());
+        return known != null && known.facts() != null
+                ? known.fields().getOrDefault(field.getName(), 0)
+                : Features.factsOfLoaded(field);
+    }
+
+    /** Tells whether any of these facts holds. */
+    public boolean has(int facts) {
+        return (bits & facts) != 0;
+    }
+
+    /** The JDK uses no feature. */
+    private static final class OfClass implements Function<Class<?>, ClassFacts> {
+        static final ClassCache<ClassFacts> CACHE = new ClassCache<>(new OfClass());
+
+        @Override
+        public ClassFacts apply(Class<?> type) {
+            ClassFacts known = KnownClass.factsOf(type);
+            if (known != null) {
+                return known;
+            }
+            return type.isArray() || type.isPrimitive() || type.getName().startsWith("java.")
+                    ? new ClassFacts(0, null)
+                    : new ClassFacts(Features.factsOfLoaded(type), HiddenFields.stateField(type));
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package io.holdfast.internal.known;
+
+import io.holdfast.internal.WeavingFormat;
+import io.holdfast.internal.model.ConstantPool;
+import io.holdfast.internal.reflect.ClassCache;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.function.Function;
+import java.util.zip.CRC32;
+
+/**
+ * Tells whether a class still has the supertypes that the weaver judged it with. A library can be upgraded after the build,
+ * and a tool can rename classes or add an interface. The weaver's facts about the class may be wrong then.
+ *
+ * <p>A fingerprint covers the weaving format, the class's name and checksum, and the fingerprints of its direct supertypes.
+ * A class that has {@linkplain KnownClass registered} gives the checksum of its compiled form. For an interface or any other
+ * class it is that of its file. The JDK's types and Holdfast's count by name alone.
+ */
+public final class Fingerprints {
+    private static final String ROOT = "io.holdfast.";
+
+    private Fingerprints() {}
+
+    /** Starts the fingerprint of the class with this binary name. */
+    public static int start(String name, int checksum) {
+        return add(add(WeavingFormat.CURRENT, name.hashCode()), checksum);
+    }
+
+    /** Adds the fingerprint of the next supertype: the superclass, unless that is {@code Object}, and then the interfaces. */
+    public static int add(int fingerprint, int supertype) {
+        return Integer.rotateLeft(fingerprint * 0x9E3779B9, 13) ^ supertype;
+    }
+
+    /** Tells whether a type's fingerprint is just the hash code of its name. */
+    public static boolean countsByName(String name) {
+        return name.startsWith("java.") || isOfLibrary(name);
+    }
+
+    /** Tells whether a type is Holdfast's: it is internal, or at most one package below the root. Tests lie deeper. */
+    public static boolean isOfLibrary(String name) {
+        int endOfFeature = name.indexOf('.', ROOT.length());
+        return name.startsWith(ROOT)
+                && (name.contains(".internal.") || endOfFeature < 0 || endOfFeature == name.lastIndexOf('.'));
+    }
+
+    public static int checksum(byte[] classFile) {
+        CRC32 sum = new CRC32();
+        sum.update(classFile);
+        return (int) sum.getValue();
+    }
+
+    static int of(Class<?> type, int checksum) {
+        int fingerprint = start(type.getName(), checksum);
+        Class<?> superclass = type.getSuperclass();
+        if (superclass != null && superclass != Object.class) {
+            fingerprint = add(fingerprint, ofSupertype(superclass));
+        }
+        for (Class<?> parent : type.getInterfaces()) {
+            fingerprint = add(fingerprint, ofSupertype(parent));
+        }
+        return fingerprint;
+    }
+
+    private static int ofSupertype(Class<?> type) {
+        if (countsByName(type.getName())) {
+            return type.getName().hashCode();
+        }
+        KnownClass known = type.isInterface() ? null : KnownClass.of(type);
+        return known != null ? known.fingerprint() : OfFile.CACHE.get(type);
+    }
+
+    /** The fingerprints of the supertypes that do not register. */
+    private static final class OfFile implements Function<Class<?>, Integer> {
+        static final ClassCache<Integer> CACHE = new ClassCache<>(new OfFile());
+
+        @Override
+        public Integer apply(Class<?> type) {
+            return of(type, checksumOfFile(type));
+        }
+
+        /** A file that cannot be read gives a fingerprint that nobody expects, so the class is judged by reflection. */
+        private static int checksumOfFile(Class<?> type) {
+            try (InputStream file = type.getResourceAsStream(ConstantPool.pathOf(type))) {
+                return file == null ? 0 : checksum(file.readAllBytes());
+            } catch (IOException | SecurityException unreadable) {
+                return 0;
+            }
+        }
+    }
+}

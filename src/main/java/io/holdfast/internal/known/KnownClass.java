@@ -1,0 +1,132 @@
+package io.holdfast.internal.known;
+
+import io.holdfast.internal.reflect.OwnFields;
+import io.holdfast.internal.state.KeptResult;
+import io.holdfast.internal.state.Stateful;
+import io.holdfast.internal.state.States;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicReference;
+import org.aspectj.lang.JoinPoint;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A class that Holdfast's weaver has woven. Its static initializer calls {@link #register} first, and then the instance
+ * methods.
+ *
+ * <p>Where advice calls a static method that has an overload with a {@code KnownClass} for its last parameter, the weaver
+ * calls that overload. The argument is null while the class still waits for a supertype's initializer.
+ *
+ * @param facts null unless the class was found free of misuses, and still has the supertypes that it was judged with
+ * @param fields the facts of the fields that have any, by name
+ * @param lazyMethods the methods that have a field for their result
+ */
+public record KnownClass(
+        Class<?> type,
+        @Nullable ClassFacts facts,
+        int fingerprint,
+        Map<String, Integer> fields,
+        List<KnownPoint> lazyMethods) {
+    /** Given in place of the facts by a weaver that could not vouch for the class or the method. */
+    public static final int NO_FACTS = -1;
+
+    /** Starts the name of the field for a method's result. The number of the method's join point follows. */
+    public static final String RESULT_FIELD = "ajc$lazy";
+
+    private static final Registry REGISTERED = new Registry();
+
+    /**
+     * Takes note of the calling class.
+     *
+     * @param checksum of the class as it was compiled
+     * @param expected its {@linkplain Fingerprints fingerprint} when it was woven
+     */
+    public static KnownClass register(MethodHandles.Lookup caller, int facts, int checksum, int expected) {
+        Class<?> type = caller.lookupClass();
+        int fingerprint = Fingerprints.of(type, checksum);
+        boolean trusted = facts != NO_FACTS && fingerprint == expected;
+        VarHandle state = trusted && Stateful.class.isAssignableFrom(type)
+                ? OwnFields.handle(caller, States.FIELD, Object.class)
+                : null;
+        KnownClass known = new KnownClass(
+                type,
+                trusted ? new ClassFacts(facts, state) : null,
+                fingerprint,
+                new ConcurrentHashMap<>(),
+                new CopyOnWriteArrayList<>());
+        REGISTERED.get(type).set(known);
+        return known;
+    }
+
+    /** Gives null for a class that plain ajc has woven, or that has not begun to initialize. */
+    public static @Nullable KnownClass of(Class<?> type) {
+        return REGISTERED.get(type).get();
+    }
+
+    /** The facts that the weaver has stated of a class, if they can be trusted. Such a class is woven, and is no proxy. */
+    public static @Nullable ClassFacts factsOf(Class<?> type) {
+        KnownClass known = of(type);
+        return known == null ? null : known.facts;
+    }
+
+    /** The class that holds a join point, or null if plain ajc has woven it. */
+    public static @Nullable KnownClass at(JoinPoint.@Nullable StaticPart point) {
+        return point instanceof KnownPoint known ? known.within() : null;
+    }
+
+    /** Tells whether the run time can do without judging the class. */
+    public boolean isChecked() {
+        return facts != null && facts.has(Facts.CHECKED);
+    }
+
+    public void field(String name, int facts) {
+        fields.put(name, facts);
+    }
+
+    /** Makes a join point. {@link KnownPoint} explains the arguments. */
+    public KnownPoint point(
+            int id, char kind, int facts, String name, @Nullable String types, @Nullable String returns) {
+        return new KnownPoint(this, id, kind, trusted(facts), name, types, returns, null, new KnownPoint.Notes());
+    }
+
+    /** Makes the join point of a method that has a field for its result. */
+    public KnownPoint lazy(
+            int id, char kind, int facts, String name, String types, String returns, MethodHandles.Lookup caller) {
+        VarHandle result = OwnFields.handle(caller, RESULT_FIELD.concat(Integer.toString(id)), KeptResult.class);
+        KnownPoint point =
+                new KnownPoint(this, id, kind, trusted(facts), name, types, returns, result, new KnownPoint.Notes());
+        lazyMethods.add(point);
+        return point;
+    }
+
+    private int trusted(int given) {
+        return facts == null ? NO_FACTS : given;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other;
+    }
+
+    @Override
+    public int hashCode() {
+        return System.identityHashCode(this);
+    }
+
+    @Override
+    public String toString() {
+        return type.getName();
+    }
+
+    /** Not a {@code ClassCache}, which has more classes to load. An empty entry refers to nothing of Holdfast's. */
+    private static final class Registry extends ClassValue<AtomicReference<@Nullable KnownClass>> {
+        @Override
+        protected AtomicReference<@Nullable KnownClass> computeValue(Class<?> type) {
+            return new AtomicReference<>();
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package io.holdfast.internal.state;
+
+import io.holdfast.internal.FeatureCallbacks.Permit;
+import io.holdfast.internal.known.ClassFacts;
+import io.holdfast.internal.known.KnownClass;
+import java.lang.invoke.VarHandle;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A lease for the few instructions of one field write. Other threads wait for its end, so it is given back with a plain
+ * store, which takes a fraction of the time of a compare-and-set. A class whose writes may block must not use one.
+ */
+public abstract class BriefLease extends Lease implements Permit {
+    private final Thread thread = Thread.currentThread();
+
+    /** Set if the holder itself has needed a state, as the user's own advice on the write may. */
+    private @Nullable Permit moved;
+
+    protected BriefLease(Object owner) {
+        super(owner, States.isFinished(owner) ? State.FINISHED : State.BLANK);
+    }
+
+    /** Settles a permit, which may be a lease on this target. The arguments are what lets the JIT compiler inline that. */
+    public static void settle(Permit permit, boolean written, @Nullable Object target, @Nullable KnownClass caller) {
+        if (permit instanceof BriefLease lease && lease.moved == null && target != null) {
+            lease.giveBack(target, ClassFacts.of(target, caller), written);
+        } else {
+            permit.settle(written);
+        }
+    }
+
+    /** Tells whether the owner had reached its goal when this was made. */
+    protected final boolean foundFinished() {
+        return shown == State.FINISHED;
+    }
+
+    /** Takes the hidden field, unless the owner has a state or another lease. */
+    public final boolean take(Object target, ClassFacts facts) {
+        VarHandle field = facts.state();
+        return field != null && field.compareAndSet(target, foundFinished() ? target : null, (Object) this);
+    }
+
+    @Override
+    public final void settle(boolean written) {
+        if (moved != null) {
+            moved.settle(written);
+        } else {
+            giveBack(owner, ClassFacts.of(owner.getClass()), written);
+        }
+    }
+
+    /** Tells whether the write brings the owner to its goal. */
+    protected abstract boolean finishes();
+
+    /** Adds a cell that means the same as this lease, and gives what is to be settled in its place. */
+    protected abstract Permit standIn(State state);
+
+    @Override
+    protected final void moveInto(State state) {
+        moved = standIn(state);
+    }
+
+    @Override
+    final boolean keepsOut() {
+        return thread != Thread.currentThread();
+    }
+
+    private void giveBack(Object target, ClassFacts facts, boolean written) {
+        boolean finished = foundFinished() || (written && finishes());
+        Objects.requireNonNull(facts.state()).setRelease(target, finished ? target : null);
+    }
+}

@@ -1,0 +1,29 @@
+package io.holdfast.internal.state;
+
+/**
+ * Stands in an object's hidden field while a step is under way, so that the step needs no {@link State}. Whoever
+ * needs a state meanwhile makes one from the lease.
+ */
+public class Lease {
+    final Object owner;
+
+    /** The flags that the owner has meanwhile. */
+    final State shown;
+
+    public Lease(Object owner, State shown) {
+        this.owner = owner;
+        this.shown = shown;
+    }
+
+    protected Lease(Object owner) {
+        this(owner, State.BLANK);
+    }
+
+    /** Adds a cell that means the same as this lease. The state may yet be thrown away, if another thread is quicker. */
+    protected void moveInto(State state) {}
+
+    /** Tells whether the calling thread has to wait for the end of this lease, and may not move it. */
+    boolean keepsOut() {
+        return false;
+    }
+}

@@ -1,0 +1,85 @@
+package io.holdfast.internal.state;
+
+import io.holdfast.MisuseException;
+import io.holdfast.internal.Callbacks;
+import io.holdfast.internal.Verifier;
+import io.holdfast.internal.Woven;
+import io.holdfast.internal.known.KnownClass;
+import io.holdfast.internal.model.Names;
+import io.holdfast.internal.model.ReflectedType;
+import io.holdfast.internal.reflect.ClassCache;
+import io.holdfast.internal.rule.CoreRules;
+import java.lang.reflect.Proxy;
+import java.util.function.Function;
+
+/** Finds the owner that a call of Holdfast's API means. */
+public final class Subjects implements Function<Class<?>, Boolean> {
+    private static final ClassCache<Boolean> OWN_SUBJECT = new ClassCache<>(new Subjects());
+
+    private Subjects() {}
+
+    /**
+     * Where every API call starts. It verifies the argument's class, or the argument if it is a class, and returns the
+     * owner that is meant: behind a delegating proxy, and after {@link Callbacks#resolve}.
+     */
+    public static Object of(Object objectOrClass) {
+        if (!(objectOrClass instanceof Class) && OWN_SUBJECT.get(objectOrClass.getClass())) {
+            return objectOrClass;
+        }
+        Object owner = unproxied(objectOrClass);
+        if (owner instanceof Proxy) {
+            throw opaque(owner);
+        }
+        return Callbacks.resolve(owner);
+    }
+
+    /** As {@link #of}, without asking the features. */
+    public static Object unproxied(Object objectOrClass) {
+        Class<?> type = classOf(objectOrClass);
+        Verifier.verify(type);
+        if (objectOrClass instanceof Stateful proxy
+                && ReflectedType.of(type).isGenerated()
+                && !Interception.standsForItself(type)) {
+            State state = proxy.ajc$holdfast$own();
+            // A mock behind the proxy may answer with another mock, which has no owner.
+            if (state == null || state.owner == null) {
+                throw opaque(proxy);
+            }
+            return state.owner;
+        }
+        return objectOrClass;
+    }
+
+    /** The class whose members an owner has. */
+    public static Class<?> classOf(Object objectOrClass) {
+        return objectOrClass instanceof Class<?> type ? type : objectOrClass.getClass();
+    }
+
+    /** Whether each object of a class stands for itself. A misuse throws, and so is refused every time. */
+    @Override
+    public Boolean apply(Class<?> type) {
+        Verifier.verify(type);
+        return (KnownClass.factsOf(type) != null
+                        || (!ReflectedType.of(type).isGenerated() && !Proxy.isProxyClass(type)))
+                && !Callbacks.mayResolve(type);
+    }
+
+    private static MisuseException opaque(Object proxy) {
+        Class<?> type = proxy.getClass();
+        Class<?>[] interfaces = type.getInterfaces();
+        return CoreRules.OPAQUE_PROXY.misuse(
+                Names.of(proxy instanceof Proxy && interfaces.length > 0 ? interfaces[0] : type.getSuperclass()));
+    }
+
+    /** Says why a class lacks a hidden field that one of its features needs. */
+    public static MisuseException unprepared(Class<?> type) {
+        Verifier.verify(type);
+        if (ReflectedType.of(type).isGenerated()) {
+            return CoreRules.NO_STATE.misuse(Names.of(type));
+        }
+        // Another feature got the class woven, so ajc did not notice that it had missed a member.
+        return ReflectedType.of(type).has(Woven.class)
+                ? CoreRules.HIDDEN_MEMBER.misuse("An annotated member of " + Names.of(type))
+                : Verifier.notWoven(type.getName());
+    }
+}
