@@ -151,7 +151,7 @@ final class BytecodeType extends TypeModel {
         if (Names.isPrimitive(typeName) || typeName.endsWith("[]")) {
             return null;
         }
-        return typeName.equals(name()) ? this : types.require(typeName, "named by", this);
+        return typeName.equals(name()) ? this : types.resolve(typeName, this);
     }
 
     @Override

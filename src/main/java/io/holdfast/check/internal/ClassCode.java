@@ -17,6 +17,7 @@ import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.IntInsnNode;
 import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
@@ -28,7 +29,8 @@ import org.objectweb.asm.tree.MethodNode;
  * {@code NAME_aroundBodyN}, whose first parameter is the original {@code this}. In its place it leaves a call to a copy
  * of the advice, {@code NAME_aroundBodyN$advice}, or creates a {@code Owner$AjcClosureN}; either leads to the moved code.
  * Further advice moves what was left there in turn. A super call is no join point, so it moves only with its body.
- * In a long method, Holdfast's weaver has moved field instructions into accessors before ajc sees them.
+ * In a long method, Holdfast's weaver has moved field instructions into accessors before ajc sees them. It
+ * also replaces each closure class by a method of the owner: see {@link WovenFile#CLOSURE_CODE}.
  */
 final class ClassCode {
     static final String STATIC_INITIALIZER = "<clinit>";
@@ -77,7 +79,7 @@ final class ClassCode {
     /** Tells whether the weaver added this call. */
     static boolean isWeaverMade(MethodInsnNode call) {
         return Names.isWeaverMade(call.name)
-                || call.name.equals("aspectOf")
+                || isAdvice(call)
                 || call.name.equals("hasAspect")
                 || call.owner.startsWith("org/aspectj/")
                 || isClosure(call.owner);
@@ -118,8 +120,13 @@ final class ClassCode {
     boolean callsHoldfastAdvice() {
         return node.methods.stream()
                 .flatMap(method -> calls(method).stream())
-                .anyMatch(
-                        call -> call.name.equals("aspectOf") && Names.isHoldfast(BytecodeType.binaryName(call.owner)));
+                .anyMatch(call -> isAdvice(call) && Names.isHoldfast(BytecodeType.binaryName(call.owner)));
+    }
+
+    /** ajc fetches an aspect before it calls advice. Holdfast's weaver calls the logic behind the advice instead. */
+    private static boolean isAdvice(MethodInsnNode call) {
+        return call.name.equals("aspectOf")
+                || (call.owner.startsWith("io/holdfast/") && call.owner.contains("/internal/"));
     }
 
     /** Tells whether an aspect declares this method for the class, which then holds only a call into that aspect. */
@@ -137,6 +144,11 @@ final class ClassCode {
             return closure == null
                     ? Set.of()
                     : movedBehindCallsIn(closure.file().readWithCode().methods);
+        }
+        if (call.name.equals(WovenFile.CLOSURE_CODE) && call.getPrevious() instanceof IntInsnNode number) {
+            return movedBehindCallsIn(node.methods.stream()
+                    .filter(method -> method.name.equals(WovenFile.CLOSURE_CODE + number.operand))
+                    .toList());
         }
         MethodNode callee = call.owner.equals(node.name) ? moved.get(call.name + call.desc) : null;
         if (callee == null) {

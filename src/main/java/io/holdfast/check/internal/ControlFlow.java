@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.objectweb.asm.Opcodes;
@@ -35,7 +36,7 @@ final class ControlFlow {
     private final ClassCode code;
     private final BytecodeType type;
     private final MethodNode body;
-    private final ThrownTypes thrownTypes;
+    private final BiFunction<AbstractInsnNode, Frame<BasicValue>, List<String>> thrownTypes;
     private final List<Set<Integer>> successors = new ArrayList<>();
     private final ValueOrigins origins = new ValueOrigins();
     private final Analyzer<BasicValue> flow = new Analyzer<>(origins) {
@@ -46,10 +47,22 @@ final class ControlFlow {
     };
 
     ControlFlow(ClassCode code, MethodNode body, FieldRules fieldRules) {
+        this(code, body, new ThrownTypes(code, fieldRules)::at);
+    }
+
+    /** Lets every instruction throw anything, so that no path at all is left out. */
+    static ControlFlow strict(ClassCode code, MethodNode body) {
+        return new ControlFlow(code, body, (instruction, frame) -> List.of(ThrownTypes.ANYTHING));
+    }
+
+    private ControlFlow(
+            ClassCode code,
+            MethodNode body,
+            BiFunction<AbstractInsnNode, Frame<BasicValue>, List<String>> thrownTypes) {
         this.code = code;
         this.type = code.type();
         this.body = body;
-        this.thrownTypes = new ThrownTypes(code, fieldRules);
+        this.thrownTypes = thrownTypes;
         body.instructions.forEach(instruction -> successors.add(new HashSet<>()));
         try {
             // ASM would otherwise take a long method for an invalid one.
@@ -133,7 +146,7 @@ final class ControlFlow {
                 rethrows.add(index);
                 List.copyOf(rethrown).forEach(exception -> dispatch(exception, handlers, line));
             } else {
-                thrownTypes.at(instruction, frame).forEach(exception -> dispatch(exception, handlers, line));
+                thrownTypes.apply(instruction, frame).forEach(exception -> dispatch(exception, handlers, line));
             }
         }
 

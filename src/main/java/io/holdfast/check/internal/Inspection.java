@@ -48,7 +48,7 @@ public final class Inspection {
     }
 
     public static void run(List<Location> targets, ClassPath classPath, Report report) {
-        Types types = new Types(classPath, report);
+        Types types = new Types(classPath::find, report);
         List<BytecodeType> classes = new ArrayList<>();
         List<Location> libraries = new ArrayList<>();
         for (Location target : targets) {

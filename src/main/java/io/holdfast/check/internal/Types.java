@@ -1,30 +1,35 @@
 package io.holdfast.check.internal;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The one model of each class name, as the classes of one folder or jar see it: their neighbours come first. */
 final class Types {
-    private final ClassPath classPath;
+    private final Function<String, @Nullable ClassFile> source;
     private final Report report;
     private final @Nullable Types shared;
     private final Map<String, Optional<BytecodeType>> byName = new HashMap<>();
+    private final Set<String> resolved = new HashSet<>();
 
-    Types(ClassPath classPath, Report report) {
-        this(classPath, report, null);
+    /** The source finds any class that has not been added, by its binary name. */
+    Types(Function<String, @Nullable ClassFile> source, Report report) {
+        this(source, report, null);
     }
 
-    private Types(ClassPath classPath, Report report, @Nullable Types shared) {
-        this.classPath = classPath;
+    private Types(Function<String, @Nullable ClassFile> source, Report report, @Nullable Types shared) {
+        this.source = source;
         this.report = report;
         this.shared = shared;
     }
 
     /** A view for one more folder or jar to check. */
     Types newView() {
-        return new Types(classPath, report, this);
+        return new Types(source, report, this);
     }
 
     /** Models a class to check. All of them must be added before anything is looked up. */
@@ -52,7 +57,7 @@ final class Types {
         if (known != null) {
             return known.map(BytecodeType::file).orElse(null);
         }
-        return shared != null ? shared.findFile(binaryName) : classPath.find(binaryName);
+        return shared != null ? shared.findFile(binaryName) : source.apply(binaryName);
     }
 
     /** Like {@link #find}, and warns if the class is missing, since a rule may then go unchecked. */
@@ -68,9 +73,21 @@ final class Types {
         return type;
     }
 
+    /** As {@link #require}, for a type that a rule asks about by name. */
+    @Nullable
+    BytecodeType resolve(String binaryName, BytecodeType user) {
+        resolved.add(binaryName);
+        return require(binaryName, "named by", user);
+    }
+
+    /** The names that rules have asked about. The caller may clear the set. */
+    Set<String> resolved() {
+        return resolved;
+    }
+
     private Optional<BytecodeType> load(String binaryName) {
         // A file system that ignores case can answer with another class.
-        return Optional.ofNullable(classPath.find(binaryName))
+        return Optional.ofNullable(source.apply(binaryName))
                 .map(file -> BytecodeType.read(file, this))
                 .filter(type -> type.name().equals(binaryName));
     }

@@ -11,6 +11,12 @@ public final class WovenFile {
     /** Starts the name of a method into which Holdfast's weaver has moved one field instruction of a long method. */
     public static final String FIELD_ACCESSOR = "holdfast$field$";
 
+    /**
+     * Precedes a number in the name of a method into which Holdfast's weaver has moved the code of a closure class. Where the
+     * closure was made, that number is pushed, and then a method of just this name is called.
+     */
+    public static final String CLOSURE_CODE = "ajc$proceed";
+
     /** The attribute in which ajc lists the aspects that it applied, and keeps its input so that it can weave again. */
     public static final String WEAVER_STATE = "org.aspectj.weaver.WeaverState";
 

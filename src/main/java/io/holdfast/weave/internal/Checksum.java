@@ -10,7 +10,7 @@ import org.objectweb.asm.ClassWriter;
 
 /** An attribute that holds the CRC-32 of the rest of a woven class file. It shows whether another tool has been at it. */
 final class Checksum extends Attribute {
-    private static final String NAME = "io.holdfast.Checksum";
+    static final String NAME = "io.holdfast.Checksum";
 
     /** An attribute with room for the sum, which {@link #fillIn} writes once the file is complete. */
     Checksum() {

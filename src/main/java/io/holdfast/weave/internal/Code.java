@@ -10,6 +10,8 @@ import org.objectweb.asm.tree.MethodNode;
 
 /** Compares and moves the code of methods. */
 final class Code {
+    static final String STATIC_INITIALIZER = "<clinit>";
+
     private Code() {}
 
     static String key(MethodNode method) {

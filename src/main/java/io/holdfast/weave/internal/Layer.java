@@ -68,15 +68,27 @@ final class Layer {
         }
         Batch batch = new Batch(this::findUnwoven, report);
         Map<ClassFile, WovenClass> results = batch.weave(List.copyOf(chosen.keySet()));
+        Map<ClassFile, WovenClass> taken = new LinkedHashMap<>();
         chosen.forEach((start, member) -> {
             WovenClass woven = results.get(start);
             if (woven != null && member.provenance().kind() != Provenance.Kind.OTHER_ASPECTS) {
                 member.input().replace(member.path(), woven);
+                taken.put(start, woven);
             } else if (woven != null && woven.file() != start) {
                 report.failure(new CannotCheckException(start.origin() + " was woven by ajc with other aspects, and"
                         + " cannot be woven a second time. Give that run of ajc Holdfast as an aspect library."));
             }
         });
+        // Nothing will be written after a failure, and the facts about a half woven layer would be wrong.
+        if (report.failures().isEmpty() && batch.misuses().isEmpty()) {
+            Shortcuts shortcuts = new Shortcuts(taken, this::findWoven);
+            chosen.forEach((start, member) -> {
+                WovenClass shortened = shortcuts.of(start.name());
+                if (shortened != null) {
+                    member.input().replace(member.path(), shortened);
+                }
+            });
+        }
         return batch.misuses();
     }
 

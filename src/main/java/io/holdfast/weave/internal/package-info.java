@@ -10,6 +10,7 @@
  *   <li>{@code Ajc} runs ajc's weaver with Holdfast's aspects.
  *   <li>{@code Mending} adds what the aspects brought to the compiler's class, and takes nothing else from ajc.
  *   <li>{@code Verification} compares ajc's class with the compiler's, and verifies the new code.
+ *   <li>{@code Shortcuts} hands the run time what is known by now, and shortens the code that ajc wrote.
  * </ol>
  */
 @NullMarked

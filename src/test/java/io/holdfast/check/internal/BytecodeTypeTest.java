@@ -69,7 +69,7 @@ class BytecodeTypeTest {
         Report report = new Report();
         try (ClassPath classPath = new ClassPath(entries, Jdk.running(), report);
                 URLClassLoader loader = Compilers.load(classes)) {
-            Types types = new Types(classPath, report);
+            Types types = new Types(classPath::find, report);
             for (String name : names) {
                 assertThat(describe(types.find(name)))
                         .as(name)

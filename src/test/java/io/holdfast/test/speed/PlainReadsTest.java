@@ -52,7 +52,7 @@ class PlainReadsTest {
 
     @Test
     void aRequiredReadIsAdvised() throws IOException {
-        assertThat(callsIn("currency")).anyMatch(owner -> owner.endsWith("WriteOnceAspect"));
+        assertThat(callsIn("currency")).anyMatch(owner -> owner.matches(".*/WriteOnce(Aspect|Field)"));
     }
 
     private static List<String> callsIn(String getter) throws IOException {

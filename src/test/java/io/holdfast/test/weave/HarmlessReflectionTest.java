@@ -23,12 +23,6 @@ import org.objectweb.asm.tree.ClassNode;
 /** What Holdfast finds out about a class at run time must not fail, or change the class, where plain Java works. */
 @Tag(Tiers.COMPILES)
 class HarmlessReflectionTest {
-    private static final String ATTEMPT = """
-            static String attempt(Runnable step) {
-                try { step.run(); return "ok"; } catch (RuntimeException e) { return e.getClass().getSimpleName(); }
-            }
-            """;
-
     @TempDir
     Path folder;
 
@@ -47,7 +41,7 @@ class HarmlessReflectionTest {
                         return copy.id + copy.count + copy.items + attempt(() -> order.items.add("y"));
                     }
                 }
-                """.formatted(ATTEMPT));
+                """.formatted(Program.ATTEMPT));
 
         assertThat(Program.run(woven)).isEqualTo("A3[x]UnsupportedOperationException");
     }
@@ -93,7 +87,7 @@ class HarmlessReflectionTest {
                                 attempt(() -> client.take("x")), attempt(() -> new Holder().freeze()));
                     }
                 }
-                """.formatted(ATTEMPT));
+                """.formatted(Program.ATTEMPT));
         String present = Program.run(woven);
         Files.delete(woven.resolve("Absent.class"));
 
@@ -164,7 +158,7 @@ class HarmlessReflectionTest {
                         return seen;
                     }
                 }
-                """.formatted(ATTEMPT));
+                """.formatted(Program.ATTEMPT));
 
         assertThat(Program.run(woven)).isEqualTo("[AlreadyWrittenException, USER, USER, USER, ADMIN, ADMIN, ADMIN]");
     }

@@ -20,6 +20,13 @@ final class Program {
             import io.holdfast.freeze.*; import io.holdfast.hook.*; import io.holdfast.store.*; import java.util.*; \
             """;
 
+    /** A method for {@code Main} that gives "ok", or the simple name of what a step throws. */
+    static final String ATTEMPT = """
+            static String attempt(Runnable step) {
+                try { step.run(); return "ok"; } catch (RuntimeException e) { return e.getClass().getSimpleName(); }
+            }
+            """;
+
     private Program() {}
 
     /** Compiles the members of {@code Main} with javac, and gives the folder of classes. */

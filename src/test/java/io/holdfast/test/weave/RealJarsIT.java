@@ -1,5 +1,6 @@
 package io.holdfast.test.weave;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.collect.ImmutableList;
@@ -72,6 +73,11 @@ class RealJarsIT {
             }
         }
         assertThat(names).hasSizeGreaterThan(400);
+        // A class in which a shortcut has failed would still work, with ajc's own set-up of its join points.
+        assertThat(Jars.read(woven))
+                .allSatisfy((path, bytes) -> assertThat(new String(bytes, ISO_8859_1).contains("ajc$preClinit"))
+                        .as(path + " lacks the shortcuts")
+                        .isFalse());
     }
 
     @ParameterizedTest

@@ -100,16 +100,18 @@ class ReweavingTest {
     }
 
     @Test
-    void closuresGoWithTheirFeatureAndWithTheirClass() throws IOException {
+    void theClosuresThatAjcHasLeftGoWithTheirFeatureAndWithTheirClass() throws IOException {
         for (boolean deleted : new boolean[] {false, true}) {
             compileOrder(INTERCEPTED);
-            weave();
+            Path byAjc = folder.resolve("ajc" + deleted);
+            assertThat(Compilers.weave(classes, byAjc)).isEmpty();
+            classes = byAjc;
             assertThat(Compilers.classNames(classes)).anyMatch(name -> name.startsWith("Order$AjcClosure"));
 
             compileOrder(PLAIN);
             if (deleted) {
                 Files.delete(classes.resolve("Order.class"));
-                Program.compile(folder, "");
+                Compilers.javac(Compilers.write(folder.resolve("empty"), "Main.java", "class Main {}"), classes);
             }
             weave();
 

@@ -19,16 +19,30 @@ enum Route {
 
     /** Builds a file that declares {@code Main}, and gives the folder of classes. */
     Path build(Path folder, String source) {
-        Path sources = Compilers.write(folder.resolve("src"), "Main.java", Program.IMPORTS + MORE_IMPORTS + source);
+        return build(folder, "Main", source);
+    }
+
+    /** Builds a file of this name against other folders of classes. */
+    Path build(Path folder, String name, String source, Path... classPath) {
+        Path sources = sourcesOf(folder, name, source);
         Path woven = folder.resolve("woven");
         if (this == AJC_COMPILES) {
-            assertThat(Compilers.ajc(sources, woven)).isEmpty();
+            assertThat(Compilers.ajc(sources, woven, classPath)).isEmpty();
         } else if (this == AJC_WEAVES) {
-            assertThat(Compilers.weave(Compilers.javac(sources, folder.resolve("plain")), woven))
+            assertThat(Compilers.weave(Compilers.javac(sources, folder.resolve("plain"), classPath), woven, classPath))
                     .isEmpty();
         } else {
-            Weaver.weave(Compilers.javac(sources, folder.resolve("plain")), woven);
+            Weaver.weave(Compilers.javac(sources, folder.resolve("plain"), classPath), woven, classPath);
         }
         return woven;
+    }
+
+    /** Compiles a file as {@link #build} does, and does not weave it. */
+    static Path compile(Path folder, String name, String source, Path... classPath) {
+        return Compilers.javac(sourcesOf(folder, name, source), folder.resolve("plain"), classPath);
+    }
+
+    private static Path sourcesOf(Path folder, String name, String source) {
+        return Compilers.write(folder.resolve("src"), name + ".java", Program.IMPORTS + MORE_IMPORTS + source);
     }
 }

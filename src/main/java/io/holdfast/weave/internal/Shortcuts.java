@@ -1,0 +1,98 @@
+package io.holdfast.weave.internal;
+
+import io.holdfast.check.internal.CannotCheckException;
+import io.holdfast.check.internal.ClassFile;
+import io.holdfast.check.internal.Hierarchy;
+import io.holdfast.check.internal.Survey;
+import io.holdfast.check.internal.WovenFile;
+import io.holdfast.internal.known.Fingerprints;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Spares the run time what is known at build time, in all the classes of a layer that have just been woven. No shortcut
+ * changes what a rule does, so a class in which one cannot be taken simply stays as ajc has woven it.
+ */
+final class Shortcuts {
+    private final Map<String, ClassFile> compiled = new HashMap<>();
+    private final Map<String, WovenClass> waiting = new HashMap<>();
+    private final Map<String, WovenClass> done = new HashMap<>();
+    private final Map<String, Integer> fingerprints = new HashMap<>();
+    private final Hierarchy hierarchy;
+    private final Survey survey;
+    private final Library library = new Library();
+
+    /** The map leads from the compiler's classes to the woven ones. The source finds those and all others by binary name. */
+    Shortcuts(Map<ClassFile, WovenClass> woven, Function<String, @Nullable ClassFile> source) {
+        this.hierarchy = new Hierarchy(source);
+        this.survey = new Survey(source);
+        woven.forEach((start, result) -> {
+            compiled.put(start.name(), start);
+            (result.file() == start ? done : waiting).put(start.name(), result);
+        });
+    }
+
+    /** The class of this internal name as it is to be written, or null if it is not one of those that were given. */
+    @Nullable
+    WovenClass of(String name) {
+        WovenClass woven = waiting.remove(name);
+        if (woven != null) {
+            done.put(name, shorten(Objects.requireNonNull(compiled.get(name)), woven));
+        }
+        return done.get(name);
+    }
+
+    private WovenClass shorten(ClassFile start, WovenClass woven) {
+        try {
+            return new Shortening(start, woven.file(), library)
+                    .apply(
+                            woven.closures(),
+                            new Knowledge(start, woven.file(), survey),
+                            fingerprint(woven.file(), Fingerprints.checksum(start.bytes())),
+                            hierarchy);
+        } catch (CannotCheckException tooLongOrUnreadable) {
+            return woven;
+        }
+    }
+
+    /** What {@link Fingerprints} will compute from the loaded class. */
+    private int fingerprint(ClassFile file, int checksum) {
+        int fingerprint = Fingerprints.start(file.name().replace('/', '.'), checksum);
+        for (String supertype : file.header().supertypes()) {
+            if (!supertype.equals(TypeRelations.OBJECT)) {
+                fingerprint = Fingerprints.add(fingerprint, ofSupertype(supertype));
+            }
+        }
+        return fingerprint;
+    }
+
+    private int ofSupertype(String name) {
+        String binaryName = name.replace('/', '.');
+        if (Fingerprints.countsByName(binaryName)) {
+            return binaryName.hashCode();
+        }
+        // The first value ends a cycle, which stale files can form, and stays for a class that is missing.
+        Integer known = fingerprints.putIfAbsent(name, 0);
+        if (known != null) {
+            return known;
+        }
+        WovenClass shortened = of(name);
+        ClassFile file = shortened != null ? shortened.file() : hierarchy.find(name);
+        if (file == null) {
+            return 0;
+        }
+        ClassFile original = registers(file) ? WovenFile.original(file) : null;
+        int fingerprint = fingerprint(file, Fingerprints.checksum((original != null ? original : file).bytes()));
+        fingerprints.put(name, fingerprint);
+        return fingerprint;
+    }
+
+    private static boolean registers(ClassFile file) {
+        return !file.header().isInterface()
+                && file.readDeclarations().fields.stream()
+                        .anyMatch(field -> field.name.equals(JoinPointConstants.CLASS_FIELD));
+    }
+}

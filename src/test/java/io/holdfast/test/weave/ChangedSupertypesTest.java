@@ -1,0 +1,196 @@
+package io.holdfast.test.weave;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.holdfast.MisuseException;
+import io.holdfast.ViolationException;
+import io.holdfast.internal.known.KnownClass;
+import io.holdfast.test.support.Compilers;
+import io.holdfast.test.support.Tiers;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.tree.ClassNode;
+
+/** What the weaver has vouched for at build time no longer counts once a supertype, or the class itself, has changed. */
+@Tag(Tiers.COMPILES)
+class ChangedSupertypesTest {
+    @TempDir
+    Path folder;
+
+    /** Weaves a class against one version of a library, and runs it with that and then with the next. */
+    private void assertOutcomes(Route library, String before, String after, String main, String... outcomes)
+            throws Exception {
+        Path first = library.build(folder.resolve("first"), "Library", before);
+        Path second = library.build(folder.resolve("second"), "Library", after);
+        Path application = Route.WEAVER.build(folder, "Main", main, first);
+
+        assertThat(List.of(outcome(application, first), outcome(application, second)))
+                .containsExactly(outcomes);
+    }
+
+    private static String outcome(Path... classPath) throws Exception {
+        try {
+            return Program.run(classPath);
+        } catch (MisuseException | ViolationException e) {
+            return e.getMessage().endsWith("]")
+                    ? e.getMessage().replaceAll("(?s).*\\[", "[")
+                    : e.getClass().getSimpleName();
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aSuperclassDemandsAnOverride(Route library) throws Exception {
+        assertOutcomes(
+                library,
+                "class Base { @WriteOnce int id; void show() {} }",
+                "class Base { @WriteOnce int id; @MustOverride void show() {} }",
+                "public class Main extends Base { @Lazy int one() { return 1; } public static Object run() { return new Main().one(); } }",
+                "1",
+                "[must-override]");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void anInterfaceOfAPlainSuperclassDemandsAnOverride(Route library) throws Exception {
+        assertOutcomes(
+                library,
+                "interface Shown { default void show() {} } abstract class Base implements Shown {}",
+                "interface Shown { @MustOverride default void show() {} } abstract class Base implements Shown {}",
+                "public class Main extends Base { @Lazy int one() { return 1; } public static Object run() { return new Main().one(); } }",
+                "1",
+                "[must-override]");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aSuperclassGainsAFieldThatAFreezeMustVisit(Route library) throws Exception {
+        assertOutcomes(
+                library,
+                "class Base implements Freezable { void add() {} }",
+                "class Base implements Freezable { List<String> items = new ArrayList<>(); void add() { items.add(null); } }",
+                "public class Main extends Base { int count; %s public static Object run() { Main it = new Main(); it.count = 1; it.freeze(); return attempt(it::add); } }"
+                        .formatted(Program.ATTEMPT),
+                "ok",
+                "UnsupportedOperationException");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aSuperclassGainsASecondGoal(Route library) throws Exception {
+        assertOutcomes(
+                library,
+                "class Base { void finish() {} }",
+                "class Base implements Freezable { void finish() { if (isFrozen()) throw new Error(); freeze(); } }",
+                """
+                public class Main extends Base {
+                    @WriteOnce private int id;
+                    public static Object run() { Main it = new Main(); it.id = 1; it.finish(); return it.id; }
+                }
+                """,
+                "1",
+                "1");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aMethodOfASuperclassComesToNeedItsSuperCall(Route library) throws Exception {
+        assertOutcomes(
+                library,
+                "class Base { @CallSuper void open() {} void close() {} }",
+                "class Base { @CallSuper void open() {} @CallSuper void close() {} }",
+                """
+                public class Main extends Base {
+                    @Override void open() { super.open(); }
+                    @Override void close() {}
+                    public static Object run() { Main it = new Main(); it.open(); it.close(); return "closed"; }
+                }
+                """,
+                "closed",
+                "SuperNotCalledException");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aMethodOfASuperclassComesToNeedInitialization(Route library) throws Exception {
+        assertOutcomes(
+                library,
+                "class Base { @Initializer void open() {} int size() { return 0; } }",
+                "class Base { @Initializer void open() {} @RequiresInit int size() { return 0; } }",
+                "public class Main extends Base { @Override int size() { return 1; } public static Object run() { return new Main().size(); } }",
+                "1",
+                "NotInitializedException");
+    }
+
+    @Test
+    void anInterceptorLosesItsConstructor() throws Exception {
+        String pass = "class Pass implements Interceptor { %s public Object intercept(Invocation call) { return 2; } }";
+        assertOutcomes(
+                Route.WEAVER,
+                pass.formatted(""),
+                pass.formatted("Pass(int times) {}"),
+                "public class Main { @Intercept(Pass.class) int one() { return 1; } public static Object run() { return new Main().one(); } }",
+                "2",
+                "[intercept-constructor]");
+    }
+
+    @Test
+    void aSuperclassIsCompiledAgainAndNotWoven() throws Exception {
+        String base = "class Base { @WriteOnce int id; }";
+        Path woven = Route.WEAVER.build(folder.resolve("woven"), "Library", base);
+        Path application = Route.WEAVER.build(
+                folder,
+                "Main",
+                "public class Main extends Base { @Lazy int one() { return 1; } public static Object run() { return new Main().one(); } }",
+                woven);
+
+        assertThat(outcome(application, woven)).isEqualTo("1");
+        assertThat(outcome(application, Route.compile(folder.resolve("ide"), "Library", base)))
+                .isEqualTo("[not-woven]");
+    }
+
+    @Test
+    void anotherToolAddsAnInterface() throws Exception {
+        Path woven = Route.WEAVER.build(folder, """
+                interface Shown { @MustOverride default void show() {} }
+                public class Main { @Lazy int one() { return 1; } public static Object run() { return new Main().one(); } }
+                """);
+        ClassNode node = new ClassNode();
+        new ClassReader(Files.readAllBytes(woven.resolve("Main.class"))).accept(node, 0);
+        node.interfaces.add("Shown");
+        ClassWriter writer = new ClassWriter(0);
+        node.accept(writer);
+        Files.write(woven.resolve("Main.class"), writer.toByteArray());
+
+        assertThat(outcome(woven)).isEqualTo("[must-override]");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void anUnchangedHierarchyIsVouchedFor(Route library) throws Exception {
+        Path base = library.build(folder.resolve("library"), "Library", """
+                interface Named { @Lazy default String name() { return ""; } }
+                class Plain implements java.io.Serializable {}
+                class Base extends Plain implements Named, Freezable {}
+                """);
+        Path application = Route.WEAVER.build(
+                folder,
+                "Main",
+                "class Middle extends Base implements Runnable { public void run() {} } class Leaf extends Middle {}",
+                base);
+
+        try (URLClassLoader loader = Compilers.load(application, base)) {
+            assertThat(KnownClass.of(Class.forName("Leaf", true, loader)).isChecked())
+                    .isTrue();
+        }
+    }
+}
