@@ -3,6 +3,7 @@ package io.holdfast.field.internal;
 import io.holdfast.field.Monotonic;
 import io.holdfast.internal.FeatureCallbacks.Permit;
 import io.holdfast.internal.ajc.FieldAdvice;
+import io.holdfast.internal.state.BriefLease;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
 
 /** Enforces {@link Monotonic}. Values are bound as long, double or char, so none is boxed. */
@@ -35,12 +36,19 @@ aspect MonotonicAspect extends FieldAdvice {
             instanceWrite() && whole() && !beforeSuper() && target(target) && args(value) {
         Permit turn = MonotonicWrites.begin(thisJoinPointStaticPart, target);
         try {
-            if (turn != null) {
-                MonotonicWrites.checkWhole(thisJoinPointStaticPart, value, target);
+            try {
+                if (turn != null) {
+                    MonotonicWrites.checkWhole(thisJoinPointStaticPart, value, target);
+                }
+                proceed(target, value);
+            } finally {
+                BriefLease.settle(turn, true, thisJoinPointStaticPart, target);
             }
-            proceed(target, value);
-        } finally {
-            MonotonicWrites.end(turn, thisJoinPointStaticPart, target);
+        } catch (StackOverflowError overflow) {
+            if (turn instanceof BriefLease) {
+                ((BriefLease) turn).abandoned = true;
+            }
+            throw overflow;
         }
     }
 
@@ -49,12 +57,19 @@ aspect MonotonicAspect extends FieldAdvice {
             instanceWrite() && letter() && !beforeSuper() && target(target) && args(value) {
         Permit turn = MonotonicWrites.begin(thisJoinPointStaticPart, target);
         try {
-            if (turn != null) {
-                MonotonicWrites.checkWhole(thisJoinPointStaticPart, value, target);
+            try {
+                if (turn != null) {
+                    MonotonicWrites.checkWhole(thisJoinPointStaticPart, value, target);
+                }
+                proceed(target, value);
+            } finally {
+                BriefLease.settle(turn, true, thisJoinPointStaticPart, target);
             }
-            proceed(target, value);
-        } finally {
-            MonotonicWrites.end(turn, thisJoinPointStaticPart, target);
+        } catch (StackOverflowError overflow) {
+            if (turn instanceof BriefLease) {
+                ((BriefLease) turn).abandoned = true;
+            }
+            throw overflow;
         }
     }
 
@@ -63,12 +78,19 @@ aspect MonotonicAspect extends FieldAdvice {
             instanceWrite() && real() && !beforeSuper() && target(target) && args(value) {
         Permit turn = MonotonicWrites.begin(thisJoinPointStaticPart, target);
         try {
-            if (turn != null) {
-                MonotonicWrites.checkReal(thisJoinPointStaticPart, value, target);
+            try {
+                if (turn != null) {
+                    MonotonicWrites.checkReal(thisJoinPointStaticPart, value, target);
+                }
+                proceed(target, value);
+            } finally {
+                BriefLease.settle(turn, true, thisJoinPointStaticPart, target);
             }
-            proceed(target, value);
-        } finally {
-            MonotonicWrites.end(turn, thisJoinPointStaticPart, target);
+        } catch (StackOverflowError overflow) {
+            if (turn instanceof BriefLease) {
+                ((BriefLease) turn).abandoned = true;
+            }
+            throw overflow;
         }
     }
 
@@ -81,7 +103,7 @@ aspect MonotonicAspect extends FieldAdvice {
             }
             proceed(value);
         } finally {
-            MonotonicWrites.end(turn, thisJoinPointStaticPart, null);
+            BriefLease.settle(turn, true, thisJoinPointStaticPart, null);
         }
     }
 
@@ -94,7 +116,7 @@ aspect MonotonicAspect extends FieldAdvice {
             }
             proceed(value);
         } finally {
-            MonotonicWrites.end(turn, thisJoinPointStaticPart, null);
+            BriefLease.settle(turn, true, thisJoinPointStaticPart, null);
         }
     }
 
@@ -107,7 +129,7 @@ aspect MonotonicAspect extends FieldAdvice {
             }
             proceed(value);
         } finally {
-            MonotonicWrites.end(turn, thisJoinPointStaticPart, null);
+            BriefLease.settle(turn, true, thisJoinPointStaticPart, null);
         }
     }
 }

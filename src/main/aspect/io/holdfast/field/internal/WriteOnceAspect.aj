@@ -4,6 +4,7 @@ import io.holdfast.field.WriteOnce;
 import io.holdfast.internal.FeatureCallbacks.Permit;
 import io.holdfast.internal.ajc.FieldAdvice;
 import io.holdfast.internal.ajc.GenericFields;
+import io.holdfast.internal.state.BriefLease;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
 
 /** Enforces {@link WriteOnce}. Reads are matched only where the field may be required. */
@@ -46,10 +47,17 @@ aspect WriteOnceAspect extends FieldAdvice {
         if (claim != null) {
             boolean written = false;
             try {
-                proceed(target, value);
-                written = true;
-            } finally {
-                Claims.settle(claim, written, thisJoinPointStaticPart, target);
+                try {
+                    proceed(target, value);
+                    written = true;
+                } finally {
+                    BriefLease.settle(claim, written, thisJoinPointStaticPart, target);
+                }
+            } catch (StackOverflowError overflow) {
+                if (claim instanceof BriefLease) {
+                    ((BriefLease) claim).abandoned = true;
+                }
+                throw overflow;
             }
         }
     }
@@ -63,7 +71,7 @@ aspect WriteOnceAspect extends FieldAdvice {
                 proceed(value);
                 written = true;
             } finally {
-                Claims.settle(claim, written, thisJoinPointStaticPart, null);
+                BriefLease.settle(claim, written, thisJoinPointStaticPart, null);
             }
         }
     }
@@ -74,10 +82,17 @@ aspect WriteOnceAspect extends FieldAdvice {
         if (claim != null) {
             boolean written = false;
             try {
-                proceed(target);
-                written = true;
-            } finally {
-                Claims.settle(claim, written, thisJoinPointStaticPart, target);
+                try {
+                    proceed(target);
+                    written = true;
+                } finally {
+                    BriefLease.settle(claim, written, thisJoinPointStaticPart, target);
+                }
+            } catch (StackOverflowError overflow) {
+                if (claim instanceof BriefLease) {
+                    ((BriefLease) claim).abandoned = true;
+                }
+                throw overflow;
             }
         }
     }
@@ -91,7 +106,7 @@ aspect WriteOnceAspect extends FieldAdvice {
                 proceed();
                 written = true;
             } finally {
-                Claims.settle(claim, written, thisJoinPointStaticPart, null);
+                BriefLease.settle(claim, written, thisJoinPointStaticPart, null);
             }
         }
     }

@@ -99,6 +99,11 @@ public final class CacheRules implements Rules {
     }
 
     @Override
+    public int facts(TypeModel type) {
+        return Facts.KEEPS_RESULTS;
+    }
+
+    @Override
     public int facts(MethodModel method) {
         return Facts.of(
                 Facts.LASTING,

@@ -132,8 +132,8 @@ public final class Memo extends Cell {
     }
 
     /**
-     * Drops the result, and that of any computation that is under way or starts before {@link #resume}. Fails if the result
-     * has moved into the method's field.
+     * Drops the result, and that of any computation that is under way or starts before {@link #resume}. Fails if the
+     * result has moved into the method's field.
      */
     synchronized boolean suspend() {
         if (retired) {

@@ -19,7 +19,10 @@ final class PendingResult extends KeptResult {
         this.memo = new Memo(method, CachedMethod.FOREVER, this);
     }
 
-    /** The memo of a method that has a field. If the field has a result by now, that is in a memo that nobody else knows. */
+    /**
+     * The memo of a method that has a field. If the field has a result by now, that is in a memo that nobody else
+     * knows.
+     */
     static Memo memoOf(Object object, KnownPoint method) {
         while (true) {
             KeptResult held = in(object, method);

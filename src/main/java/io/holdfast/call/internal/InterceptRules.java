@@ -139,7 +139,10 @@ public final class InterceptRules implements Rules {
                 .forEach(annotation -> report.accept(ON_PARAMETER.at(method, annotation)));
     }
 
-    /** Judges the interceptors that an element lists. The weaver has vouched for the element, but they may have changed since. */
+    /**
+     * Judges the interceptors that an element lists. The weaver has vouched for the element, but they may have changed
+     * since.
+     */
     static void requireUsable(Element list) {
         checkList(list, list.home(), finding -> {
             throw new MisuseException(finding.message());

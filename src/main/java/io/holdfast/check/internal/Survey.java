@@ -26,12 +26,15 @@ public final class Survey {
     /**
      * A woven class that has no misuse.
      *
-     * @param staysSound whether that holds for as long as its supertypes stay as they are. It does not if a rule has looked at
-     *     any other class.
+     * @param staysSound whether that holds for as long as its supertypes stay as they are. It does not if a rule has
+     *     looked at any other class.
      */
     public record Sound(TypeModel model, boolean staysSound) {}
 
-    /** Gives null for a class with a misuse, with a missing supertype, or with one that depends on the version of the JDK. */
+    /**
+     * Gives null for a class with a misuse, with a missing supertype, or with one that depends on the version of the
+     * JDK.
+     */
     public @Nullable Sound judge(ClassFile woven) {
         BytecodeType type = types.find(BytecodeType.binaryName(woven.name()));
         if (type == null

@@ -12,8 +12,8 @@ public final class WovenFile {
     public static final String FIELD_ACCESSOR = "holdfast$field$";
 
     /**
-     * Precedes a number in the name of a method into which Holdfast's weaver has moved the code of a closure class. Where the
-     * closure was made, that number is pushed, and then a method of just this name is called.
+     * Precedes a number in the name of a method into which Holdfast's weaver has moved the code of a closure class.
+     * Where the closure was made, that number is pushed, and then a method of just this name is called.
      */
     public static final String CLOSURE_CODE = "ajc$proceed";
 

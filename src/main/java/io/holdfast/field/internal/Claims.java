@@ -1,14 +1,15 @@
 package io.holdfast.field.internal;
 
 import io.holdfast.internal.FeatureCallbacks.Permit;
-import io.holdfast.internal.known.KnownClass;
 import io.holdfast.internal.known.KnownPoint;
-import io.holdfast.internal.state.BriefLease;
 import java.util.Objects;
 import org.aspectj.lang.JoinPoint;
 import org.jspecify.annotations.Nullable;
 
-/** The part of {@link WriteOnce} that a first write needs in a class that Holdfast's weaver has woven. It uses no reflection. */
+/**
+ * The part of {@link WriteOnce} that a first write needs in a class that Holdfast's weaver has woven. It uses no
+ * reflection.
+ */
 public final class Claims {
     private Claims() {}
 
@@ -20,11 +21,6 @@ public final class Claims {
     /** The same for a whole number or a boolean. */
     public static @Nullable Permit claimOver(JoinPoint.StaticPart write, Object target, long current) {
         return claimIf(current == 0, write, target);
-    }
-
-    /** Ends a claim. */
-    public static void settle(Permit claim, boolean written, JoinPoint.StaticPart write, @Nullable Object target) {
-        BriefLease.settle(claim, written, target, KnownClass.at(write));
     }
 
     private static @Nullable Permit claimIf(boolean empty, JoinPoint.StaticPart write, Object target) {

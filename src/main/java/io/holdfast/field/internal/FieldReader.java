@@ -8,7 +8,10 @@ import java.lang.reflect.Modifier;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the value of a field that has a rule, from its store if it has one. No advice runs. A static field ignores the target. */
+/**
+ * Reads the value of a field that has a rule, from its store if it has one. No advice runs. A static field ignores the
+ * target.
+ */
 final class FieldReader {
     private final Field field;
     private final @Nullable Slot slot;

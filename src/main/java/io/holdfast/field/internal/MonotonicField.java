@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
  * One {@link Monotonic} field. Where a method takes a target, that is ignored, and may be null, for a static field.
  *
  * <p>The write itself is the user's, and other features may still refuse it or send it to a store, so a compare-and-set
- * cannot stand in for it. A {@link Turn} spans the comparison and the write instead. All of an object's fields share one, so that
- * those who write several at once cannot take them in different orders.
+ * cannot stand in for it. A {@link Turn} spans the comparison and the write instead. All of an object's fields share
+ * one, so that those who write several at once cannot take them in different orders.
  */
 final class MonotonicField {
     private static final FieldCache<MonotonicField> DECLARED = new FieldCache<>(new Function<>() {

@@ -9,13 +9,16 @@ import org.aspectj.lang.JoinPoint;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The steps of a woven write to a {@link Monotonic} field, each small enough for the JIT compiler to inline. The target is null
- * for a static field.
+ * The steps of a woven write to a {@link Monotonic} field, each small enough for the JIT compiler to inline. The target
+ * is null for a static field.
  */
 public final class MonotonicWrites {
     private MonotonicWrites() {}
 
-    /** Waits for this thread's turn, which the caller must {@link #end}. Gives null during construction, when any write passes. */
+    /**
+     * Waits for this thread's turn, which the caller must {@linkplain BriefLease#settle settle}. Gives null during
+     * construction, when any write passes.
+     */
     public static @Nullable Permit begin(JoinPoint.StaticPart write, @Nullable Object target) {
         KnownClass caller = KnownClass.at(write);
         Object owner = target != null && KnownPoint.hasFacts(write)
@@ -39,11 +42,5 @@ public final class MonotonicWrites {
     /** As {@link #checkWhole}, for a float or a double. */
     public static void checkReal(JoinPoint.StaticPart write, double value, @Nullable Object target) {
         MonotonicField.at(write).checkReal(target, value);
-    }
-
-    public static void end(@Nullable Permit turn, JoinPoint.StaticPart write, @Nullable Object target) {
-        if (turn != null) {
-            BriefLease.settle(turn, true, target, KnownClass.at(write));
-        }
     }
 }

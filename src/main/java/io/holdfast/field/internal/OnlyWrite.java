@@ -6,12 +6,15 @@ import io.holdfast.internal.known.ClassFacts;
 import io.holdfast.internal.known.Facts;
 import io.holdfast.internal.known.KnownClass;
 import io.holdfast.internal.state.BriefLease;
+import io.holdfast.internal.state.Goals;
 import io.holdfast.internal.state.State;
-import io.holdfast.internal.state.States;
 import org.aspectj.lang.JoinPoint;
 import org.jspecify.annotations.Nullable;
 
-/** The claim on the one {@link WriteOnce} field of an object that has no other goal. A successful write leaves nothing behind. */
+/**
+ * The claim on the one {@link WriteOnce} field of an object that has no other goal. A successful write leaves nothing
+ * behind.
+ */
 final class OnlyWrite extends BriefLease {
     /** The field has been written. */
     static final int WRITTEN = State.newGoal();
@@ -23,10 +26,12 @@ final class OnlyWrite extends BriefLease {
         this.write = write;
     }
 
-    /** Gives null if the object needs a {@link WriteClaim}, or has been written. The field must hold its default value. */
+    /**
+     * Gives null if the object needs a {@link WriteClaim}, or has been written. The field must hold its default value.
+     */
     static @Nullable OnlyWrite tryClaim(Object owner, JoinPoint.StaticPart write) {
         ClassFacts facts = ClassFacts.of(owner, KnownClass.at(write));
-        if (!facts.has(Facts.SINGLE_GOAL) || facts.has(Facts.WRITES_MAY_BLOCK) || !States.isVacant(owner)) {
+        if (!facts.has(Facts.SINGLE_GOAL) || facts.has(Facts.WRITES_MAY_BLOCK) || !Goals.isVacant(owner)) {
             return null;
         }
         OnlyWrite claim = new OnlyWrite(owner, write);

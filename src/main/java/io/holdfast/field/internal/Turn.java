@@ -6,6 +6,7 @@ import io.holdfast.internal.known.Facts;
 import io.holdfast.internal.known.KnownClass;
 import io.holdfast.internal.state.BriefLease;
 import io.holdfast.internal.state.Cell;
+import io.holdfast.internal.state.Goals;
 import io.holdfast.internal.state.State;
 import io.holdfast.internal.state.States;
 import java.util.concurrent.locks.Lock;
@@ -30,11 +31,11 @@ final class Turn extends Cell implements Permit {
     }
 
     /**
-     * The same for one write in woven code. Until two threads meet, an object gets by with a lease and needs no lock. That is
-     * quick only where the weaver's facts are at hand.
+     * The same for one write in woven code. Until two threads meet, an object gets by with a lease and needs no lock.
+     * That is quick only where the weaver's facts are at hand.
      */
     static Permit takeBriefly(Object owner, @Nullable KnownClass caller) {
-        if (caller != null && States.isVacant(owner)) {
+        if (caller != null && Goals.isVacant(owner)) {
             ClassFacts facts = ClassFacts.of(owner, caller);
             Brief brief = new Brief(owner);
             if (!facts.has(Facts.WRITES_MAY_BLOCK) && brief.take(owner, facts)) {

@@ -6,8 +6,8 @@ import io.holdfast.internal.FeatureCallbacks.Permit;
 import io.holdfast.internal.known.ClassFacts;
 import io.holdfast.internal.known.Facts;
 import io.holdfast.internal.model.ReflectedType;
+import io.holdfast.internal.state.Goals;
 import io.holdfast.internal.state.State;
-import io.holdfast.internal.state.States;
 import java.lang.reflect.Field;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +36,7 @@ final class WriteOnceCallbacks implements FeatureCallbacks {
     public void copied(State original, Object copy) {
         ClassFacts facts = ClassFacts.of(copy.getClass());
         if (facts.has(Facts.WRITTEN_ONCE) && original.has(OnlyWrite.WRITTEN)) {
-            States.finish(copy, OnlyWrite.WRITTEN, facts);
+            Goals.finish(copy, OnlyWrite.WRITTEN, facts);
         }
         original.cells(WriteClaim.class).forEach(claim -> claim.copyTo(copy));
     }

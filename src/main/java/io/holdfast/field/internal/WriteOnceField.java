@@ -69,7 +69,10 @@ public final class WriteOnceField {
         return DECLARED.get(field);
     }
 
-    /** Takes the right to write, which the caller must {@link Claims#settle}. Gives null if the write is to be dropped. */
+    /**
+     * Takes the right to write, which the caller must {@linkplain BriefLease#settle settle}. Gives null if the write is
+     * to be dropped.
+     */
     public static @Nullable Permit claim(JoinPoint.StaticPart write, @Nullable Object target, @Nullable Object value) {
         return at(write).claimFor(target, value, write);
     }

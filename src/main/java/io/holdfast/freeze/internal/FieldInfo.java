@@ -107,7 +107,9 @@ public final class FieldInfo {
         Reflection.write(open ? field : Reflection.open(field), owner, value);
     }
 
-    /** Gives the field of one object the value that it has in another. The common primitives are not boxed on the way. */
+    /**
+     * Gives the field of one object the value that it has in another. The common primitives are not boxed on the way.
+     */
     public void copy(Object from, Object to) {
         Field opened = open ? field : Reflection.open(field);
         Class<?> type = field.getType();

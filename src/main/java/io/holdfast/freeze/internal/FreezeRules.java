@@ -19,6 +19,7 @@ import io.holdfast.internal.rule.Rules;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +52,7 @@ public final class FreezeRules implements Rules {
             "%s fills %s on first use, which throws FrozenException once the object is frozen. Mark the field or its"
                     + " class @LazyInit.");
 
+    private static final Set<String> WITHOUT_FIELDS = Set.of("java.lang.Object", "java.lang.Record");
     private static final String ERROR_PRONE_LAZY_INIT = "com.google.errorprone.annotations.concurrent.LazyInit";
 
     /** Tells whether a getter that fills this field of its own object would be refused after a freeze. */
@@ -139,7 +141,12 @@ public final class FreezeRules implements Rules {
                 .flatMap(ancestor -> ancestor.fields().stream())
                 .filter(field -> !field.isStatic())
                 .toList();
-        boolean flat = isFreezable(type) && fields.stream().allMatch(FreezeRules::needsNoVisit);
+        // Models lack synthetic fields, such as that for an enclosing object. A freeze visits those of any other
+        // superclass.
+        boolean allFreezable = type.hierarchy().stream()
+                .filter(ancestor -> !ancestor.isInterface() && !WITHOUT_FIELDS.contains(ancestor.name()))
+                .allMatch(FreezeRules::isFreezable);
+        boolean flat = isFreezable(type) && allFreezable && fields.stream().allMatch(FreezeRules::needsNoVisit);
         boolean fixed = flat && !type.isA(Freezable.class) && fields.stream().allMatch(FreezeRules::isFixed);
         return Facts.of(Facts.IMMUTABLE, type.hierarchy().stream().anyMatch(ancestor -> ancestor.has(Immutable.class)))
                 | Facts.of(Facts.FLAT, flat)
@@ -235,8 +242,7 @@ public final class FreezeRules implements Rules {
     }
 
     private static boolean needsNoVisit(FieldModel field) {
-        return field.has(Mutable.class)
-                || (isFreezable(field.owner()) && (field.has(Shallow.class) || KnownTypes.isScalar(field.type())));
+        return field.has(Mutable.class) || field.has(Shallow.class) || KnownTypes.isScalar(field.type());
     }
 
     private static boolean isLeftAlone(FieldModel field) {

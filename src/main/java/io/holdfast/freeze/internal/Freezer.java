@@ -13,6 +13,7 @@ import io.holdfast.internal.collection.Views;
 import io.holdfast.internal.construction.Construction;
 import io.holdfast.internal.known.ClassFacts;
 import io.holdfast.internal.model.Names;
+import io.holdfast.internal.state.Goals;
 import io.holdfast.internal.state.Replaced;
 import io.holdfast.internal.state.States;
 import io.holdfast.internal.state.Subjects;
@@ -123,7 +124,7 @@ public final class Freezer {
         }
         trials.forEach(Runnable::run);
         for (Object object : freezables) {
-            States.approach(object, FrozenState.FREEZING, ClassFacts.of(object.getClass()));
+            Goals.approach(object, FrozenState.FREEZING, ClassFacts.of(object.getClass()));
         }
         replacements.forEach(Runnable::run);
         snapshots.forEach(Snapshot::seal);
@@ -140,7 +141,7 @@ public final class Freezer {
     }
 
     private static void markSealed(Object object) {
-        States.finish(object, FrozenState.FROZEN | FrozenState.SEALED, ClassFacts.of(object.getClass()));
+        Goals.finish(object, FrozenState.FROZEN | FrozenState.SEALED, ClassFacts.of(object.getClass()));
     }
 
     /** Notes a value that readers will get copies of, and plans the step that visits what it holds. */

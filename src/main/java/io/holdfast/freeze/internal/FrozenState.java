@@ -6,6 +6,7 @@ import io.holdfast.internal.construction.Construction;
 import io.holdfast.internal.known.ClassFacts;
 import io.holdfast.internal.known.Facts;
 import io.holdfast.internal.known.KnownClass;
+import io.holdfast.internal.state.Goals;
 import io.holdfast.internal.state.State;
 import io.holdfast.internal.state.States;
 import io.holdfast.internal.state.Subjects;
@@ -34,7 +35,7 @@ public final class FrozenState {
     public static void freeze(Freezable object) {
         ClassFacts facts = KnownClass.factsOf(object.getClass());
         if (facts != null && facts.has(Facts.FLAT) && !facts.has(Facts.LOCKS | Facts.RESOLVES)) {
-            States.finish(object, FROZEN | SEALED, facts);
+            Goals.finish(object, FROZEN | SEALED, facts);
         } else {
             Freezer.freeze(object);
         }
@@ -51,12 +52,12 @@ public final class FrozenState {
         if (!facts.has(Facts.FLAT)) {
             Freezer.freezeConstructed(object);
         } else if (!facts.has(Facts.FIXED)) {
-            States.finish(object, FROZEN | SEALED, facts);
+            Goals.finish(object, FROZEN | SEALED, facts);
         }
     }
 
     public static boolean isFrozen(Freezable object) {
-        return States.hasReached(object, SEALED) || isSubjectFrozen(object);
+        return Goals.hasReached(object, SEALED) || isSubjectFrozen(object);
     }
 
     private static boolean isSubjectFrozen(Freezable object) {
@@ -70,6 +71,12 @@ public final class FrozenState {
                 || (Construction.isWatched(target)
                         && !Construction.isInWovenConstructor(target)
                         && isFinishedImmutable(target));
+    }
+
+    /** Tells whether a freeze has been through an object of any class, or had no need to. */
+    static boolean hasBeenFrozen(Object object) {
+        return ClassFacts.of(object.getClass()).has(Facts.FIXED)
+                || (ClassShape.isFreezable(object.getClass()) && States.has(object, FROZEN));
     }
 
     public static void sealIfDue(Object target) {

@@ -29,7 +29,9 @@ final class HibernateTypes {
         return isMapped(ReflectedType.of(type));
     }
 
-    /** Tells whether a class or a field has a JPA annotation. {@code FreezeAspect} picks such fields in the same way. */
+    /**
+     * Tells whether a class or a field has a JPA annotation. {@code FreezeAspect} picks such fields in the same way.
+     */
     static boolean isMapped(Element element) {
         return element.annotations().stream()
                 .map(AnnotationModel::type)

@@ -148,7 +148,9 @@ public final class KnownTypes {
                 && !Throwable.class.isAssignableFrom(type);
     }
 
-    /** Tells whether a type of this name admits only values that never change. Only the JDK's classes are known by name. */
+    /**
+     * Tells whether a type of this name admits only values that never change. Only the JDK's classes are known by name.
+     */
     static boolean isScalar(String typeName) {
         if (!typeName.startsWith("java.")) {
             return Names.isPrimitive(typeName);

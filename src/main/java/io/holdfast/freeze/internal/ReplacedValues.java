@@ -6,7 +6,6 @@ import io.holdfast.internal.collection.HibernateObjects;
 import io.holdfast.internal.collection.Views;
 import io.holdfast.internal.state.Replaced;
 import io.holdfast.internal.state.Stateful;
-import io.holdfast.internal.state.States;
 import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -110,9 +109,7 @@ final class ReplacedValues implements Replaced {
     private static boolean isFrozen(Object object) {
         return object instanceof FrozenContainer
                 || HibernateObjects.isCollection(object.getClass())
-                || (object instanceof Stateful
-                        && ClassShape.isFreezable(object.getClass())
-                        && States.has(object, FrozenState.FROZEN));
+                || (object instanceof Stateful && FrozenState.hasBeenFrozen(object));
     }
 
     /** A view such as {@code keySet()} or {@code subList} hides its collection, so it is known by its elements. */

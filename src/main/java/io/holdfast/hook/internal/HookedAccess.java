@@ -15,8 +15,9 @@ import org.jspecify.annotations.Nullable;
  * new one fires. If that one is in its hook, the new access is the hook's own. If it is in its accessor's body and the
  * new accessor is one that it overrides, this is a super call. Anything else fires.
  *
- * <p>The advice calls the hook itself, so that the weaver's copy of it has a type profile of its own. It also takes the access
- * off the stack itself, by assigning {@link #outer} to the frame of {@link #home}, because a call could overflow the stack.
+ * <p>The advice calls the hook itself, so that the weaver's copy of it has a type profile of its own. It also takes the
+ * access off the stack itself, by assigning {@link #outer} to the frame of {@link #home}, because a call could overflow
+ * the stack.
  */
 public abstract class HookedAccess extends HookFrame {
     private static final ThreadStacks<HookFrame> STACKS = new ThreadStacks<>();

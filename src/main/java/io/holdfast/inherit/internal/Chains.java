@@ -7,13 +7,13 @@ import org.aspectj.lang.JoinPoint;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the advice asks and does. Where the weaver has proved an override's super call, nothing is left to judge, and the
- * override is passed over unless another one, which is not proved, is running on this thread.
+ * What the advice asks and does. Where the weaver has proved an override's super call, nothing is left to judge, and
+ * the override is passed over unless another one, which is not proved, is running on this thread.
  */
 public final class Chains {
     /**
-     * By the hash of a name, whether an override of that name has ever been judged at run time. A thread raises the flag
-     * before it starts a run, and asks only about its own runs, so it cannot miss one.
+     * By the hash of a name, whether an override of that name has ever been judged at run time. A thread raises the
+     * flag before it starts a run, and asks only about its own runs, so it cannot miss one.
      */
     private static final boolean[] JUDGED = new boolean[AnnotatedNames.SIZE];
 

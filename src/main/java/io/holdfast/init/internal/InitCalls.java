@@ -34,7 +34,10 @@ public final class InitCalls {
         return InitProgress.has(target, InitProgress.DONE);
     }
 
-    /** Tells whether a method without an annotation needs {@link #admit}. An initialized object passes whatever the method is. */
+    /**
+     * Tells whether a method without an annotation needs {@link #admit}. An initialized object passes whatever the
+     * method is.
+     */
     public static boolean mayHaveToWait(JoinPoint.StaticPart point, Object target) {
         return !KnownPoint.lacks(point, Facts.REQUIRES_INIT)
                 && !isDone(target)

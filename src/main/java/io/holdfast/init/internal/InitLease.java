@@ -2,14 +2,14 @@ package io.holdfast.init.internal;
 
 import io.holdfast.internal.known.ClassFacts;
 import io.holdfast.internal.known.Facts;
+import io.holdfast.internal.state.Goals;
 import io.holdfast.internal.state.Lease;
 import io.holdfast.internal.state.State;
-import io.holdfast.internal.state.States;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The first initialization of an object that has no state and no other goal, as long as only one thread takes part. Anything
- * more turns it into an {@link InitProgress}.
+ * The first initialization of an object that has no state and no other goal, as long as only one thread takes part.
+ * Anything more turns it into an {@link InitProgress}.
  */
 final class InitLease extends Lease {
     /** What an initialized object shows for good if some override of an initializer lacks the annotation. */
@@ -29,7 +29,7 @@ final class InitLease extends Lease {
 
     /** This thread's lease on the object, or null. */
     static @Nullable InitLease here(Object target) {
-        return States.leaseOf(target) instanceof InitLease lease && lease.thread == Thread.currentThread()
+        return Goals.leaseOf(target) instanceof InitLease lease && lease.thread == Thread.currentThread()
                 ? lease
                 : null;
     }
@@ -38,7 +38,7 @@ final class InitLease extends Lease {
     static boolean begin(Object target, ClassFacts facts) {
         InitLease outer = here(target);
         InitLease lease = new InitLease(target, facts.has(Facts.INITIALIZERS_ANNOTATED), outer);
-        return States.swapLease(target, outer, lease, facts);
+        return Goals.swapLease(target, outer, lease, facts);
     }
 
     /** Tells whether the call has ended. If not, the caller has to tell the object's progress. */
@@ -48,11 +48,11 @@ final class InitLease extends Lease {
             return false;
         }
         if (lease.outer != null || !returnedNormally) {
-            return States.swapLease(target, lease, lease.outer, facts);
+            return Goals.swapLease(target, lease, lease.outer, facts);
         }
         return lease.settles
-                ? States.finishLease(target, lease, facts)
-                : States.swapLease(target, lease, new Lease(target, UNSETTLED), facts);
+                ? Goals.finishLease(target, lease, facts)
+                : Goals.swapLease(target, lease, new Lease(target, UNSETTLED), facts);
     }
 
     @Override

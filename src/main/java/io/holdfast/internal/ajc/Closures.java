@@ -39,7 +39,10 @@ public final class Closures {
         }
     }
 
-    /** Proceeds with the values that the advice's pointcut binds, in the order of its parameters. A second may be ignored. */
+    /**
+     * Proceeds with the values that the advice's pointcut binds, in the order of its parameters. Advice that binds one
+     * passes null too.
+     */
     public static @Nullable Object run(AroundClosure rest, @Nullable Object first, @Nullable Object second) {
         try {
             return rest instanceof SharedClosure shared

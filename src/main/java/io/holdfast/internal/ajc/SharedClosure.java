@@ -6,8 +6,8 @@ import org.aspectj.runtime.internal.AroundClosure;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes the place of all of ajc's closure classes in a class that Holdfast's weaver has woven. No advice of Holdfast's binds
- * more than two values, so they are passed without an array.
+ * Takes the place of all of ajc's closure classes in a class that Holdfast's weaver has woven. No advice of Holdfast's
+ * binds more than two values, so they are passed without an array.
  */
 public final class SharedClosure extends AroundClosure {
     /** The code of one class's closures. A call of this takes about half as long as one through a method handle. */
@@ -31,7 +31,9 @@ public final class SharedClosure extends AroundClosure {
         return new SharedClosure(state, number, bodies);
     }
 
-    /** For advice that binds all that the closure's code needs. Such a closure has no state, so one serves every call. */
+    /**
+     * For advice that binds all that the closure's code needs. Such a closure has no state, so one serves every call.
+     */
     public static AroundClosure keptAt(@Nullable KnownPoint point, int number, Bodies bodies) {
         KnownPoint.Note note = point == null ? null : point.notes().find(SharedClosure.class);
         return note != null ? (SharedClosure) Objects.requireNonNull(note.value()) : keep(point, number, bodies);

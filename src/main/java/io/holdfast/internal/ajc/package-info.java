@@ -126,7 +126,8 @@
  *                                        // use gets null
  * }</pre>
  *
- * Call {@code proceed} from an inner class, which ajc cannot inline. {@code Closures} then reads and runs the closure.
+ * Call {@code proceed} in an inner class, used or not, which ajc cannot inline. {@code Closures} then reads and runs
+ * the closure.
  *
  * <h2>widened-char</h2>
  *

@@ -40,7 +40,10 @@ public record AnnotatedNames(Predicate<MethodModel> annotated, boolean[] seen) {
         return execution == null || KnownPoint.hasFacts(execution) || seen[index(JoinPoints.simpleName(execution))];
     }
 
-    /** A hash below {@link #SIZE}. Not {@code hashCode}, whose loop keeps the JIT compiler from sharing one result among a method's advice. */
+    /**
+     * A hash below {@link #SIZE}. Not {@code hashCode}, whose loop keeps the JIT compiler from sharing one result among
+     * a method's advice.
+     */
     public static int index(String name) {
         int length = name.length();
         return ((length << 9) ^ (name.charAt(length >> 1) << 5) ^ name.charAt(length - 1)) & (SIZE - 1);

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * What a feature knows about each of its join points, resolved once.
  *
  * <p>The entries hang off the class that holds the join point, by the number that the weaver gave it, and are collected
- * with that class. A {@link KnownPoint} holds its own entries. A resolution that throws is not kept: a misuse is refused every time.
+ * with that class. A {@link KnownPoint} holds its own entries. A resolution that throws is not kept: a misuse is
+ * refused every time.
  *
  * @param <T> what is kept per join point
  */

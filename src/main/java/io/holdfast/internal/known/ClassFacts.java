@@ -9,8 +9,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The {@link Facts} of a class, from the weaver or else by reflection. It is a record so that the JIT compiler takes its
- * fields for constants.
+ * The {@link Facts} of a class, from the weaver or else by reflection. It is a record so that the JIT compiler takes
+ * its fields for constants.
  *
  * @param state a handle on the hidden field, or null if the class has none or its package is closed
  */

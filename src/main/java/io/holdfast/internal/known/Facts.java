@@ -1,13 +1,15 @@
 package io.holdfast.internal.known;
 
 /**
- * The bits in which {@link io.holdfast.internal.rule.Rules} state facts about a class, a method or a field. The weaver writes
- * them into class files, so a change here is a change of the weaving format.
+ * The bits in which {@link io.holdfast.internal.rule.Rules} state facts about a class, a method or a field. The weaver
+ * writes them into class files, so a change here is a change of the weaving format.
  */
 public final class Facts {
     // Of a class, with all that it inherits.
 
-    /** Its objects can reach only one goal, such as being frozen. See {@link io.holdfast.internal.state.States#finish}. */
+    /**
+     * Its objects can reach only one goal, such as being frozen. See {@link io.holdfast.internal.state.Goals#finish}.
+     */
     public static final int SINGLE_GOAL = 1;
 
     /** Another object can take the place of one of its objects. */
@@ -39,6 +41,9 @@ public final class Facts {
 
     /** Its first use is bound to find no misuse. Only the weaver can state this. */
     public static final int CHECKED = 1 << 10;
+
+    /** It may have fields for the results of its methods. */
+    public static final int KEEPS_RESULTS = 1 << 11;
 
     // Of a method.
 

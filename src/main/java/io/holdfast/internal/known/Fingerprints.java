@@ -9,12 +9,12 @@ import java.util.function.Function;
 import java.util.zip.CRC32;
 
 /**
- * Tells whether a class still has the supertypes that the weaver judged it with. A library can be upgraded after the build,
- * and a tool can rename classes or add an interface. The weaver's facts about the class may be wrong then.
+ * Tells whether a class still has the supertypes that the weaver judged it with. A library can be upgraded after the
+ * build, and a tool can rename classes or add an interface. The weaver's facts about the class may be wrong then.
  *
- * <p>A fingerprint covers the weaving format, the class's name and checksum, and the fingerprints of its direct supertypes.
- * A class that has {@linkplain KnownClass registered} gives the checksum of its compiled form. For an interface or any other
- * class it is that of its file. The JDK's types and Holdfast's count by name alone.
+ * <p>A fingerprint covers the weaving format, the class's name and checksum, and the fingerprints of its direct
+ * supertypes. A class that has {@linkplain KnownClass registered} gives the checksum of its compiled form. For an
+ * interface or any other class it is that of its file. The JDK's types and Holdfast's count by name alone.
  */
 public final class Fingerprints {
     private static final String ROOT = "io.holdfast.";
@@ -26,7 +26,10 @@ public final class Fingerprints {
         return add(add(WeavingFormat.CURRENT, name.hashCode()), checksum);
     }
 
-    /** Adds the fingerprint of the next supertype: the superclass, unless that is {@code Object}, and then the interfaces. */
+    /**
+     * Adds the fingerprint of the next supertype: the superclass, unless that is {@code Object}, and then the
+     * interfaces.
+     */
     public static int add(int fingerprint, int supertype) {
         return Integer.rotateLeft(fingerprint * 0x9E3779B9, 13) ^ supertype;
     }
@@ -41,6 +44,14 @@ public final class Fingerprints {
         int endOfFeature = name.indexOf('.', ROOT.length());
         return name.startsWith(ROOT)
                 && (name.contains(".internal.") || endOfFeature < 0 || endOfFeature == name.lastIndexOf('.'));
+    }
+
+    /**
+     * What a class that registers gives. It must differ from {@link #checksum}, which the same class has if it is not
+     * woven.
+     */
+    public static int checksumOfCompiled(byte[] classFile) {
+        return ~checksum(classFile);
     }
 
     public static int checksum(byte[] classFile) {

@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
  * A class that Holdfast's weaver has woven. Its static initializer calls {@link #register} first, and then the instance
  * methods.
  *
- * <p>Where advice calls a static method that has an overload with a {@code KnownClass} for its last parameter, the weaver
- * calls that overload. The argument is null while the class still waits for a supertype's initializer.
+ * <p>Where advice calls a static method that has an overload with a {@code KnownClass} for its last parameter, the
+ * weaver calls that overload. The argument is null while the class still waits for a supertype's initializer.
  *
  * @param facts null unless the class was found free of misuses, and still has the supertypes that it was judged with
  * @param fields the facts of the fields that have any, by name
@@ -48,7 +48,9 @@ public record KnownClass(
     public static KnownClass register(MethodHandles.Lookup caller, int facts, int checksum, int expected) {
         Class<?> type = caller.lookupClass();
         int fingerprint = Fingerprints.of(type, checksum);
-        boolean trusted = facts != NO_FACTS && fingerprint == expected;
+        // A closed package is to be refused at its first use, and not only once something rare needs reflection.
+        boolean open = type.getModule().isOpen(type.getPackageName(), KnownClass.class.getModule());
+        boolean trusted = facts != NO_FACTS && fingerprint == expected && open;
         VarHandle state = trusted && Stateful.class.isAssignableFrom(type)
                 ? OwnFields.handle(caller, States.FIELD, Object.class)
                 : null;
@@ -67,7 +69,9 @@ public record KnownClass(
         return REGISTERED.get(type).get();
     }
 
-    /** The facts that the weaver has stated of a class, if they can be trusted. Such a class is woven, and is no proxy. */
+    /**
+     * The facts that the weaver has stated of a class, if they can be trusted. Such a class is woven, and is no proxy.
+     */
     public static @Nullable ClassFacts factsOf(Class<?> type) {
         KnownClass known = of(type);
         return known == null ? null : known.facts;

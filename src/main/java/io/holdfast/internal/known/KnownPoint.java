@@ -7,9 +7,9 @@ import org.aspectj.lang.reflect.SourceLocation;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A join point as Holdfast's weaver makes it. It takes the place of AspectJ's, whose signature is built only if somebody asks.
- * It is a record in a static final field, so the JIT compiler takes its fields for constants, and drops the tests that they
- * decide.
+ * A join point as Holdfast's weaver makes it. It takes the place of AspectJ's, whose signature is built only if
+ * somebody asks. It is a record in a static final field, so the JIT compiler takes its fields for constants, and drops
+ * the tests that they decide.
  *
  * @param facts the {@link Facts} of the method or field, or {@link KnownClass#NO_FACTS}
  * @param types a method's parameter types as ajc spells them, or the class that declares a field if it is not this one

@@ -3,7 +3,9 @@ package io.holdfast.internal.reflect;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 
-/** The one use of reflection that every first use makes. It stands apart so that {@link Reflection} need not be loaded. */
+/**
+ * The one use of reflection that every first use makes. It stands apart so that {@link Reflection} need not be loaded.
+ */
 public final class OwnFields {
     private OwnFields() {}
 

@@ -44,7 +44,9 @@ public interface Rules {
         return 0;
     }
 
-    /** How many {@linkplain io.holdfast.internal.state.State#newGoal goals} this feature gives an object of the class. */
+    /**
+     * How many {@linkplain io.holdfast.internal.state.State#newGoal goals} this feature gives an object of the class.
+     */
     default int goals(TypeModel type) {
         return 0;
     }

@@ -5,6 +5,7 @@ import io.holdfast.internal.known.ClassFacts;
 import io.holdfast.internal.known.KnownClass;
 import java.lang.invoke.VarHandle;
 import java.util.Objects;
+import org.aspectj.lang.JoinPoint;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,20 +13,30 @@ import org.jspecify.annotations.Nullable;
  * store, which takes a fraction of the time of a compare-and-set. A class whose writes may block must not use one.
  */
 public abstract class BriefLease extends Lease implements Permit {
+    /**
+     * Set by advice whose stack has overflowed, perhaps in the very call that was to give this lease back. An
+     * assignment needs no stack. The lease then means nothing, and keeps nobody out.
+     */
+    public volatile boolean abandoned;
+
     private final Thread thread = Thread.currentThread();
 
     /** Set if the holder itself has needed a state, as the user's own advice on the write may. */
     private @Nullable Permit moved;
 
     protected BriefLease(Object owner) {
-        super(owner, States.isFinished(owner) ? State.FINISHED : State.BLANK);
+        super(owner, Goals.isFinished(owner) ? State.FINISHED : State.BLANK);
     }
 
-    /** Settles a permit, which may be a lease on this target. The arguments are what lets the JIT compiler inline that. */
-    public static void settle(Permit permit, boolean written, @Nullable Object target, @Nullable KnownClass caller) {
+    /**
+     * Settles a permit, if there is one, which may be a lease on this target. The arguments let the JIT compiler inline
+     * that.
+     */
+    public static void settle(
+            @Nullable Permit permit, boolean written, JoinPoint.StaticPart write, @Nullable Object target) {
         if (permit instanceof BriefLease lease && lease.moved == null && target != null) {
-            lease.giveBack(target, ClassFacts.of(target, caller), written);
-        } else {
+            lease.giveBack(target, ClassFacts.of(target, KnownClass.at(write)), written);
+        } else if (permit != null) {
             permit.settle(written);
         }
     }
@@ -58,16 +69,21 @@ public abstract class BriefLease extends Lease implements Permit {
 
     @Override
     protected final void moveInto(State state) {
-        moved = standIn(state);
+        if (!abandoned) {
+            moved = standIn(state);
+        }
     }
 
     @Override
     final boolean keepsOut() {
-        return thread != Thread.currentThread();
+        return thread != Thread.currentThread() && !abandoned;
     }
 
     private void giveBack(Object target, ClassFacts facts, boolean written) {
         boolean finished = foundFinished() || (written && finishes());
         Objects.requireNonNull(facts.state()).setRelease(target, finished ? target : null);
+        if (written && finishes()) {
+            KeptResult.dropCopied(target, facts);
+        }
     }
 }

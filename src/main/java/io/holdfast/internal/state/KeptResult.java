@@ -1,5 +1,7 @@
 package io.holdfast.internal.state;
 
+import io.holdfast.internal.known.ClassFacts;
+import io.holdfast.internal.known.Facts;
 import io.holdfast.internal.known.KnownClass;
 import io.holdfast.internal.known.KnownPoint;
 import java.util.ArrayList;
@@ -8,8 +10,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is in the field that Holdfast's weaver adds for a lazy method. Woven code returns the value at once if the owner is
- * the object itself, which it is not in a clone, nor while there is no result.
+ * What is in the field that Holdfast's weaver adds for a lazy method. Woven code returns the value at once if the owner
+ * is the object itself, which it is not in a clone, nor while there is no result.
  */
 public abstract class KeptResult {
     public final @Nullable Object owner;
@@ -25,7 +27,9 @@ public abstract class KeptResult {
         List<KnownPoint> methods = List.of();
         for (Class<?> owner = type; owner != null && owner != Object.class; owner = owner.getSuperclass()) {
             KnownClass known = KnownClass.of(owner);
-            if (known != null && !known.lazyMethods().isEmpty()) {
+            if (known != null && methods.isEmpty()) {
+                methods = known.lazyMethods();
+            } else if (known != null) {
                 methods = new ArrayList<>(methods);
                 methods.addAll(known.lazyMethods());
             }
@@ -55,6 +59,13 @@ public abstract class KeptResult {
             while (held != null && held.belongsTo(object) && !held.forget(method, replaced)) {
                 held = in(object, method);
             }
+        }
+    }
+
+    /** For an object that has just begun to use its hidden field, and may be a copy. */
+    static void dropCopied(Object object, ClassFacts facts) {
+        if (facts.has(Facts.KEEPS_RESULTS)) {
+            dropCopied(object);
         }
     }
 

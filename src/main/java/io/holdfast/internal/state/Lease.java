@@ -19,7 +19,9 @@ public class Lease {
         this(owner, State.BLANK);
     }
 
-    /** Adds a cell that means the same as this lease. The state may yet be thrown away, if another thread is quicker. */
+    /**
+     * Adds a cell that means the same as this lease. The state may yet be thrown away, if another thread is quicker.
+     */
     protected void moveInto(State state) {}
 
     /** Tells whether the calling thread has to wait for the end of this lease, and may not move it. */

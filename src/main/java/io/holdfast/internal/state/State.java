@@ -54,8 +54,9 @@ public final class State {
     }
 
     /**
-     * Reserves a flag that marks a goal: something that an object reaches once and for good, such as being frozen. An object
-     * that has reached its class's only goal shows all such flags, so ask only about those that its class can have.
+     * Reserves a flag that marks a goal: something that an object reaches once and for good, such as being frozen. An
+     * object that has reached its class's only goal shows all such flags, so ask only about those that its class can
+     * have.
      */
     public static int newGoal() {
         return 1 << Objects.checkIndex(GOALS_IN_USE.getAndIncrement(), MOST_GOALS);

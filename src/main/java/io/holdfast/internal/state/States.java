@@ -1,7 +1,6 @@
 package io.holdfast.internal.state;
 
 import io.holdfast.internal.known.ClassFacts;
-import io.holdfast.internal.known.Facts;
 import io.holdfast.internal.known.KnownClass;
 import io.holdfast.internal.reflect.Reflection;
 import java.lang.invoke.VarHandle;
@@ -17,14 +16,14 @@ import org.jspecify.annotations.Nullable;
  *
  * <ul>
  *   <li>null, if the object has needed nothing so far;
- *   <li>the object itself, if it has {@linkplain #finish reached its only goal}, which so takes no memory;
+ *   <li>the object itself, if it has {@linkplain Goals reached its only goal}, which so takes no memory;
  *   <li>a {@link Lease}, while a step is under way;
  *   <li>a {@link State}, which then stays;
  *   <li>any of these from another object, in a clone. That counts as null.
  * </ul>
  *
- * <p>Enums cannot take the field, so the state of their constants hangs off the enum class, as static state does, and is
- * collected with it.
+ * <p>Enums cannot take the field, so the state of their constants hangs off the enum class, as static state does, and
+ * is collected with it.
  */
 public final class States {
     /** The name of the introduced field. */
@@ -32,7 +31,9 @@ public final class States {
 
     private States() {}
 
-    /** The owner's state for reading only, since it may be a shared one, or null. For an object this allocates nothing. */
+    /**
+     * The owner's state for reading only, since it may be a shared one, or null. For an object this allocates nothing.
+     */
     public static @Nullable State peek(Object owner) {
         return owner instanceof Stateful stateful ? shownBy(held(stateful), owner) : ClassStates.of(owner);
     }
@@ -48,66 +49,6 @@ public final class States {
         }
         State state = shownBy(held, owner);
         return state != null && state.has(flag);
-    }
-
-    /** Tells whether an object has reached this goal itself, and is not retired. False may also mean that it is a proxy or an enum. */
-    public static boolean hasReached(Object object, int goal) {
-        Object held = object instanceof Stateful stateful ? held(stateful) : null;
-        return held == object
-                || (held instanceof State state
-                        && state.owner == object
-                        && (state.flags() & (goal | State.RETIRED)) == goal);
-    }
-
-    /** Tells whether an object has reached its only goal, and has needed nothing else. */
-    public static boolean isFinished(Object object) {
-        return object instanceof Stateful stateful && held(stateful) == object;
-    }
-
-    /** Tells whether the object's hidden field is free for a {@link BriefLease}. */
-    public static boolean isVacant(Object object) {
-        if (!(object instanceof Stateful stateful)) {
-            return false;
-        }
-        Object held = held(stateful);
-        return held == null || held == object;
-    }
-
-    /** The object's lease, or null. */
-    public static @Nullable Lease leaseOf(Object object) {
-        return object instanceof Stateful stateful && held(stateful) instanceof Lease lease && lease.owner == object
-                ? lease
-                : null;
-    }
-
-    /**
-     * Puts one lease in the place of another, on an object that has only one goal. Null stands for none. Fails if the object
-     * has anything else, and the caller then has to use its state.
-     */
-    public static boolean swapLease(Object object, @Nullable Lease held, @Nullable Lease next, ClassFacts facts) {
-        return swap(object, held, next, facts);
-    }
-
-    /** Ends a lease with the object at its goal. It fails as {@link #swapLease} does. */
-    public static boolean finishLease(Object object, Lease held, ClassFacts facts) {
-        return swap(object, held, object, facts);
-    }
-
-    /** Raises the flags of a {@linkplain State#shared shared} state, on the way to {@link #finish}. */
-    public static void approach(Object owner, State stage, ClassFacts facts) {
-        if (!isFinished(owner) && !(isVacant(owner) && swap(owner, null, new Lease(owner, stage), facts))) {
-            of(owner).raise(stage.flags());
-        }
-    }
-
-    /** Raises the flags of a goal. If the owner can have no other goal and has no state, it needs none for this. */
-    public static void finish(Object owner, int goal, ClassFacts facts) {
-        Object held = owner instanceof Stateful stateful ? held(stateful) : null;
-        boolean replaceable = held == null || (held.getClass() == Lease.class && ((Lease) held).owner == owner);
-        if (held == owner || (replaceable && swap(owner, held, owner, facts))) {
-            return;
-        }
-        of(owner).raise(goal);
     }
 
     /** Throws now what a later change of the owner's state would throw. */
@@ -160,7 +101,7 @@ public final class States {
         KeptResult.dropCopied(copy);
     }
 
-    private static @Nullable Object held(Stateful object) {
+    static @Nullable Object held(Stateful object) {
         return Interception.isPossibleOn(object) ? HiddenFields.state(object) : object.ajc$holdfast$peek();
     }
 
@@ -184,21 +125,13 @@ public final class States {
         return ClassStates.of(owner);
     }
 
-    private static boolean swap(Object object, @Nullable Object held, @Nullable Object next, ClassFacts facts) {
-        VarHandle field = facts.state();
-        return facts.has(Facts.SINGLE_GOAL)
-                && field != null
-                && object instanceof Stateful
-                && field.compareAndSet(object, held, next);
-    }
-
     private static VarHandle fieldOf(Object owner, @Nullable KnownClass caller) {
         VarHandle field = ClassFacts.of(owner, caller).state();
         // Asking again says why there is none.
         return field != null ? field : Reflection.varHandle(HiddenFields.field(owner.getClass(), FIELD));
     }
 
-    /** Gives the object a state that keeps what its field has meant so far. The cell is in it only if it is new and was blank. */
+    /** Gives the object a state that keeps what its field has meant so far. It may have the cell already. */
     private static State install(Object owner, @Nullable Cell first, @Nullable KnownClass caller) {
         VarHandle field = fieldOf(owner, caller);
         while (true) {
@@ -217,9 +150,7 @@ public final class States {
                 lease.moveInto(created);
             }
             if (field.compareAndSet(owner, held, (Object) created)) {
-                if (held != null && shown == null) {
-                    KeptResult.dropCopied(owner);
-                }
+                KeptResult.dropCopied(owner, ClassFacts.of(owner, caller));
                 return created;
             }
         }

@@ -19,8 +19,9 @@ import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
 /**
- * Trims the copy of around advice that ajc makes for each join point. A copy has one caller, so what that passes as a constant
- * need not be a parameter. Its lines and variables are those of the aspect's source, which a debugger would take for the user's.
+ * Trims the copy of around advice that ajc makes for each join point. A copy has one caller, so what that passes as a
+ * constant need not be a parameter. Its lines and variables are those of the aspect's source, which a debugger would
+ * take for the user's.
  */
 final class AdviceCopies {
     private AdviceCopies() {}

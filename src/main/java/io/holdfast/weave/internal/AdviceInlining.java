@@ -20,9 +20,9 @@ import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
 /**
- * Puts the code of thin advice in the place of its call. The class then names the logic and not the aspect, whose names are
- * long, and the JVM need not load the aspect. The code is the aspect's own, so the aspects stay the one definition of a rule.
- * Advice that uses anything but public members stays a call.
+ * Puts the code of thin advice in the place of its call. The class then names the logic and not the aspect, whose names
+ * are long, and the JVM need not load the aspect. The code is the aspect's own, so the aspects stay the one definition
+ * of a rule. Advice that uses anything but public members stays a call.
  */
 final class AdviceInlining {
     private final Library library;

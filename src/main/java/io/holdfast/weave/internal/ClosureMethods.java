@@ -28,8 +28,8 @@ import org.objectweb.asm.tree.TypeInsnNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
 /**
- * Turns the closure classes that ajc has made for a class, one for each intercepted or hooked method, into methods of that
- * class. A {@link SharedClosure} finds its method by a number, through one lambda for the whole class.
+ * Turns the closure classes that ajc has made for a class, one for each intercepted or hooked method, into methods of
+ * that class. A {@link SharedClosure} finds its method by a number, through one lambda for the whole class.
  */
 final class ClosureMethods {
     private static final Type ARRAY = Type.getType(Object[].class);
@@ -54,7 +54,10 @@ final class ClosureMethods {
 
     private ClosureMethods() {}
 
-    /** Gives the closure classes that are still needed: all of them for a class from before Java 8, which has no lambdas. */
+    /**
+     * Gives the closure classes that are still needed: all of them for a class from before Java 8, which has no
+     * lambdas.
+     */
     static List<ClassFile> apply(ClassNode node, List<MethodNode> woven, List<ClassFile> closures) {
         if (closures.isEmpty() || (node.version & 0xFFFF) < Opcodes.V1_8) {
             return closures;
@@ -109,7 +112,10 @@ final class ClosureMethods {
         return Stream.of(body.instructions.toArray()).anyMatch(step -> step.getOpcode() == Opcodes.AALOAD);
     }
 
-    /** The method gets the closure's state in the place of {@code this}, and the bound values in the place of their array. */
+    /**
+     * The method gets the closure's state in the place of {@code this}, and the bound values in the place of their
+     * array.
+     */
     private static MethodNode bodyOf(ClassFile closure, int number, ClassNode node) {
         MethodNode body = Instructions.addHelper(
                 node, WovenFile.CLOSURE_CODE + number, Type.getMethodDescriptor(OBJECT, ARRAY, OBJECT, OBJECT));

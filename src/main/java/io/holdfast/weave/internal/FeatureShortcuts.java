@@ -33,8 +33,8 @@ import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /**
- * The shortcuts for single features. Each gives a call that advice makes something which only code in the class has at hand,
- * and leaves the advice's own way for every other case.
+ * The shortcuts for single features. Each gives a call that advice makes something which only code in the class has at
+ * hand, and leaves the advice's own way for every other case.
  */
 final class FeatureShortcuts {
     private static final String RESULT = Type.getInternalName(KeptResult.class);
@@ -148,7 +148,10 @@ final class FeatureShortcuts {
         }
     }
 
-    /** The field that a call is about, if it is an instance field of this class that holds its own value and lacks these facts. */
+    /**
+     * The field that a call is about, if it is an instance field of this class that holds its own value and lacks these
+     * facts.
+     */
     private @Nullable FieldModel plainFieldAt(MethodInsnNode call, int facts) {
         Point point = points.operandOf(call, Type.getArgumentCount(call.desc));
         FieldModel field = point == null ? null : knowledge.ownFieldOf(point);
@@ -161,7 +164,9 @@ final class FeatureShortcuts {
                 : field;
     }
 
-    /** Adds the field's value, as an object or a long, to the arguments of a call whose last one is the field's owner. */
+    /**
+     * Adds the field's value, as an object or a long, to the arguments of a call whose last one is the field's owner.
+     */
     private void passValue(FieldModel field, MethodInsnNode call, MethodNode advice) {
         MethodNode code = new MethodNode();
         code.visitInsn(Opcodes.DUP);

@@ -40,9 +40,9 @@ final class Instructions {
     }
 
     /**
-     * The instructions that push the last operands of a call, an operand each, in their order. ajc pushes a variable or a
-     * constant and perhaps converts it, which has no effect and so may be done later, twice or never. The list ends at any
-     * other operand, so it may be shorter than asked.
+     * The instructions that push the last operands of a call, an operand each, in their order. ajc pushes a variable or
+     * a constant and perhaps converts it, which has no effect and so may be done later, twice or never. The list ends
+     * at any other operand, so it may be shorter than asked.
      */
     static List<List<AbstractInsnNode>> operands(MethodInsnNode call, int count) {
         List<List<AbstractInsnNode>> operands = new ArrayList<>();

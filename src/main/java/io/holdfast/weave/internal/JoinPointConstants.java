@@ -22,11 +22,13 @@ import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TypeInsnNode;
 
 /**
- * Replaces the join points that ajc builds in a class's static initializer with {@link KnownPoint}s in final fields, and has
- * the class register its {@link KnownClass} before them.
+ * Replaces the join points that ajc builds in a class's static initializer with {@link KnownPoint}s in final fields,
+ * and has the class register its {@link KnownClass} before them.
  */
 final class JoinPointConstants {
-    /** The field for the {@link KnownClass}. The run time takes any field that starts like this for a sign of weaving. */
+    /**
+     * The field for the {@link KnownClass}. The run time takes any field that starts like this for a sign of weaving.
+     */
     static final String CLASS_FIELD = "ajc$tjp";
 
     private static final String POINT_FIELD = "ajc$tjp_";
@@ -142,7 +144,9 @@ final class JoinPointConstants {
         Instructions.call(code, MethodHandles.class, "lookup");
     }
 
-    /** The code makes a factory, and then for each join point passes it some texts, and assigns the result to a field. */
+    /**
+     * The code makes a factory, and then for each join point passes it some texts, and assigns the result to a field.
+     */
     private void extract(MethodNode method) {
         List<AbstractInsnNode> pending = null;
         List<String> texts = new ArrayList<>();

@@ -18,7 +18,9 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.MethodNode;
 
-/** The {@link Facts} that the weaver can state of one class and its members. It states none unless the class is sound. */
+/**
+ * The {@link Facts} that the weaver can state of one class and its members. It states none unless the class is sound.
+ */
 final class Knowledge {
     private final Survey survey;
     private final ClassFile compiled;

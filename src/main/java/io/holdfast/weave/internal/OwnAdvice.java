@@ -12,8 +12,9 @@ import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
 /**
- * Gives a class its own copy of each around advice that it calls with a closure. The JIT compiler keeps one type profile for
- * each call in the code, and would stop inlining the user's hook or interceptor once a few classes shared the aspect's.
+ * Gives a class its own copy of each around advice that it calls with a closure. The JIT compiler keeps one type
+ * profile for each call in the code, and would stop inlining the user's hook or interceptor once a few classes shared
+ * the aspect's.
  */
 final class OwnAdvice {
     private static final String AROUND = "ajc$around";

@@ -25,7 +25,10 @@ final class Shortcuts {
     private final Survey survey;
     private final Library library = new Library();
 
-    /** The map leads from the compiler's classes to the woven ones. The source finds those and all others by binary name. */
+    /**
+     * The map leads from the compiler's classes to the woven ones. The source finds those and all others by binary
+     * name.
+     */
     Shortcuts(Map<ClassFile, WovenClass> woven, Function<String, @Nullable ClassFile> source) {
         this.hierarchy = new Hierarchy(source);
         this.survey = new Survey(source);
@@ -51,7 +54,7 @@ final class Shortcuts {
                     .apply(
                             woven.closures(),
                             new Knowledge(start, woven.file(), survey),
-                            fingerprint(woven.file(), Fingerprints.checksum(start.bytes())),
+                            fingerprint(woven.file(), Fingerprints.checksumOfCompiled(start.bytes())),
                             hierarchy);
         } catch (CannotCheckException tooLongOrUnreadable) {
             return woven;
@@ -85,7 +88,11 @@ final class Shortcuts {
             return 0;
         }
         ClassFile original = registers(file) ? WovenFile.original(file) : null;
-        int fingerprint = fingerprint(file, Fingerprints.checksum((original != null ? original : file).bytes()));
+        int fingerprint = fingerprint(
+                file,
+                original != null
+                        ? Fingerprints.checksumOfCompiled(original.bytes())
+                        : Fingerprints.checksum(file.bytes()));
         fingerprints.put(name, fingerprint);
         return fingerprint;
     }

@@ -52,7 +52,7 @@ final class Shortening {
         if (!points.isEmpty()) {
             Set<Point> lazy = FeatureShortcuts.apply(node, woven, points, knowledge);
             woven.forEach(method -> passKnownClass(method, points));
-            points.write(knowledge, Fingerprints.checksum(compiled.bytes()), fingerprint, lazy);
+            points.write(knowledge, Fingerprints.checksumOfCompiled(compiled.bytes()), fingerprint, lazy);
         }
         // A method whose only advice was dropped may look as it was compiled, but has lost its stack maps.
         List<MethodNode> changed = node.methods.stream()

@@ -8,8 +8,8 @@ import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 
 /**
- * The attribute that lets this weaver, and ajc, start again from the compiler's class. ajc's own lists every member that an
- * aspect has added. This one has only what weaving again needs, which {@link WovenFile#original} reads.
+ * The attribute that lets this weaver, and ajc, start again from the compiler's class. ajc's own lists every member
+ * that an aspect has added. This one has only what weaving again needs, which {@link WovenFile#original} reads.
  */
 final class WeaverState extends Attribute {
     /** ajc's mark for a woven class that keeps its original as a difference. */

@@ -24,7 +24,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** An object that has reached its only goal has no state of its own. That must never pass for another goal, or another object's. */
+/**
+ * An object that has reached its only goal has no state of its own. That must never pass for another goal, or another
+ * object's.
+ */
 class GoalsTest {
     static class Entity implements Cloneable {
         @WriteOnce

@@ -9,6 +9,7 @@ import io.holdfast.test.support.Checker;
 import io.holdfast.test.support.Compilers;
 import io.holdfast.test.support.Threads;
 import io.holdfast.test.support.Tiers;
+import io.holdfast.test.support.Weaver;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -34,6 +35,10 @@ class PairsIT {
     private static URLClassLoader loader;
     private static List<Checker.Finding> findings;
 
+    // The allowed mixes again, with the shortcuts of Holdfast's weaver.
+    private static URLClassLoader shortenedLoader;
+    private static List<Checker.Finding> shortenedFindings;
+
     @BeforeAll
     static void build(@TempDir Path folder) {
         Path sources = folder.resolve("sources");
@@ -54,11 +59,22 @@ class PairsIT {
                 .allMatch(diagnostic -> diagnostic.text().matches(".*\\[(cache-conflict|accessor-only.*)]"));
         findings = Checker.run("--classpath", stage, woven).findings();
         loader = Compilers.load(woven);
+
+        allowed()
+                .forEach(mix ->
+                        Compilers.write(folder.resolve("allowed"), mix.name() + ".java", mix.source(mix.name(), "")));
+        Path shortened = folder.resolve("shortened");
+        Path plain = Compilers.javac(folder.resolve("allowed"), folder.resolve("allowed-plain"), stage);
+        assertThat(Weaver.withoutChecker(plain, shortened, List.of(stage)).failures())
+                .isEmpty();
+        shortenedFindings = Checker.run("--classpath", stage, shortened).findings();
+        shortenedLoader = Compilers.load(shortened);
     }
 
     @AfterAll
     static void close() throws Exception {
         loader.close();
+        shortenedLoader.close();
     }
 
     static Stream<Mix> allowed() {
@@ -80,14 +96,25 @@ class PairsIT {
     @ParameterizedTest
     @MethodSource("allowed")
     void behavesAsTheModelDoes(Mix mix) {
+        holdToTheModel(mix, loader, findings);
+    }
+
+    @ParameterizedTest
+    @MethodSource("allowed")
+    void behavesAsTheModelDoesWithTheWeaversShortcuts(Mix mix) {
+        holdToTheModel(mix, shortenedLoader, shortenedFindings);
+    }
+
+    private static void holdToTheModel(Mix mix, ClassLoader classes, List<Checker.Finding> found) {
         for (long seed = 0; seed < SCRIPTS; seed++) {
             long thisSeed = seed;
-            List<String> woven = Threads.elsewhere(() -> Script.play(mix, thisSeed, new WovenActor(() -> create(mix))));
+            List<String> woven =
+                    Threads.elsewhere(() -> Script.play(mix, thisSeed, new WovenActor(() -> create(mix, classes))));
 
             assertThat(woven).as("%s, seed %d", mix, seed).isEqualTo(Script.play(mix, seed, new ModelActor(mix)));
         }
         // The script's getters can skip their super call, which the checker must see under any other advice.
-        assertThat(rulesBrokenIn(mix.name()))
+        assertThat(rulesBrokenIn(mix.name(), found))
                 .hasSameElementsAs(mix.has(Trait.CALL_SUPER) ? List.of("[missing-super-call]") : List.of());
     }
 
@@ -122,15 +149,20 @@ class PairsIT {
     }
 
     private static List<String> rulesBrokenIn(String className) {
-        return findings.stream()
+        return rulesBrokenIn(className, findings);
+    }
+
+    private static List<String> rulesBrokenIn(String className, List<Checker.Finding> found) {
+        return found.stream()
                 .filter(finding -> finding.file().equals(className + ".java"))
                 .map(finding -> finding.message().substring(finding.message().lastIndexOf('[')))
                 .toList();
     }
 
-    private static Stage.Subject create(Mix mix) {
+    private static Stage.Subject create(Mix mix, ClassLoader classes) {
         try {
-            return (Stage.Subject) loader.loadClass(mix.name()).getConstructor().newInstance();
+            return (Stage.Subject)
+                    classes.loadClass(mix.name()).getConstructor().newInstance();
         } catch (ReflectiveOperationException e) {
             throw new AssertionError(e);
         }

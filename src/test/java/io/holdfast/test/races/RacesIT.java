@@ -16,7 +16,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The short jcstress run, on each route. jcstress fails on a forbidden outcome, and the checker on a class that was not woven. */
+/**
+ * The short jcstress run, on each route. jcstress fails on a forbidden outcome, and the checker on a class that was not
+ * woven.
+ */
 @Tag(Tiers.FULL)
 class RacesIT {
     private static final String PROJECT = "src/jcstress";

@@ -16,11 +16,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.tree.ClassNode;
 
-/** What the weaver has vouched for at build time no longer counts once a supertype, or the class itself, has changed. */
+/**
+ * What the weaver has vouched for at build time no longer counts once a supertype, or the class itself, has changed.
+ */
 @Tag(Tiers.COMPILES)
 class ChangedSupertypesTest {
     @TempDir
@@ -143,9 +146,14 @@ class ChangedSupertypesTest {
                 "[intercept-constructor]");
     }
 
-    @Test
-    void aSuperclassIsCompiledAgainAndNotWoven() throws Exception {
-        String base = "class Base { @WriteOnce int id; }";
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "class Base { @WriteOnce int id; }",
+                "class Base { @Redirect(when = \"off\", to = \"other\") void work() {} boolean off; void other() {} }",
+                "class Base implements GetHook { public Object aroundGet(PropertyRead read) { return null; } }"
+            })
+    void aSuperclassIsCompiledAgainAndNotWoven(String base) throws Exception {
         Path woven = Route.WEAVER.build(folder.resolve("woven"), "Library", base);
         Path application = Route.WEAVER.build(
                 folder,

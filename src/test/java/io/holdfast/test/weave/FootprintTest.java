@@ -10,7 +10,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Counts the objects that hang off an object's hidden fields after use, a whole state as 100. The benchmarks weigh them. */
+/**
+ * Counts the objects that hang off an object's hidden fields after use, a whole state as 100. The benchmarks weigh
+ * them.
+ */
 @Tag(Tiers.COMPILES)
 class FootprintTest {
     private static final String PROGRAM = """

@@ -26,7 +26,9 @@ final class CopyPlan {
     /** Its fields are all of its state, and are within reach. */
     final boolean copiedByFields;
 
-    /** The fields that are the items of a node. A record's constructor needs all; any other copy takes scalars at once. */
+    /**
+     * The fields that are the items of a node. A record's constructor needs all; any other copy takes scalars at once.
+     */
     final FieldInfo[] itemFields;
 
     private final FieldInfo[] fields;

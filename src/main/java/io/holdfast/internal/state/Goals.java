@@ -1,0 +1,91 @@
+package io.holdfast.internal.state;
+
+import io.holdfast.internal.known.ClassFacts;
+import io.holdfast.internal.known.Facts;
+import java.lang.invoke.VarHandle;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lets an object reach its only {@linkplain State#newGoal goal} without a {@link State}. Its hidden field holds a
+ * {@link Lease} on the way, and the object itself in the end.
+ */
+public final class Goals {
+    private Goals() {}
+
+    /**
+     * Tells whether an object has reached this goal itself, and is not retired. False may also mean that it is a proxy
+     * or an enum.
+     */
+    public static boolean hasReached(Object object, int goal) {
+        Object held = object instanceof Stateful stateful ? States.held(stateful) : null;
+        return held == object
+                || (held instanceof State state
+                        && state.owner == object
+                        && (state.flags() & (goal | State.RETIRED)) == goal);
+    }
+
+    /** Tells whether an object has reached its only goal, and has needed nothing else. */
+    static boolean isFinished(Object object) {
+        return object instanceof Stateful stateful && States.held(stateful) == object;
+    }
+
+    /** Tells whether the object's hidden field is free for a {@link BriefLease}. */
+    public static boolean isVacant(Object object) {
+        if (!(object instanceof Stateful stateful)) {
+            return false;
+        }
+        Object held = States.held(stateful);
+        return held == null || held == object;
+    }
+
+    /** The object's lease, or null. */
+    public static @Nullable Lease leaseOf(Object object) {
+        return object instanceof Stateful stateful
+                        && States.held(stateful) instanceof Lease lease
+                        && lease.owner == object
+                ? lease
+                : null;
+    }
+
+    /**
+     * Puts one lease in the place of another, on an object that has only one goal. Null stands for none. Fails if the
+     * object has anything else, and the caller then has to use its state.
+     */
+    public static boolean swapLease(Object object, @Nullable Lease held, @Nullable Lease next, ClassFacts facts) {
+        return swap(object, held, next, facts);
+    }
+
+    /** Ends a lease with the object at its goal. It fails as {@link #swapLease} does. */
+    public static boolean finishLease(Object object, Lease held, ClassFacts facts) {
+        return swap(object, held, object, facts);
+    }
+
+    /** Raises the flags of a {@linkplain State#shared shared} state, on the way to {@link #finish}. */
+    public static void approach(Object owner, State stage, ClassFacts facts) {
+        if (!isFinished(owner) && !(isVacant(owner) && swap(owner, null, new Lease(owner, stage), facts))) {
+            States.of(owner).raise(stage.flags());
+        }
+    }
+
+    /** Raises the flags of a goal. If the owner can have no other goal and has no state, it needs none for this. */
+    public static void finish(Object owner, int goal, ClassFacts facts) {
+        Object held = owner instanceof Stateful stateful ? States.held(stateful) : null;
+        boolean replaceable = held == null || (held.getClass() == Lease.class && ((Lease) held).owner == owner);
+        if (held == owner || (replaceable && swap(owner, held, owner, facts))) {
+            return;
+        }
+        States.of(owner).raise(goal);
+    }
+
+    private static boolean swap(Object object, @Nullable Object held, @Nullable Object next, ClassFacts facts) {
+        VarHandle field = facts.state();
+        boolean swapped = facts.has(Facts.SINGLE_GOAL)
+                && field != null
+                && object instanceof Stateful
+                && field.compareAndSet(object, held, next);
+        if (swapped && next == object) {
+            KeptResult.dropCopied(object, facts);
+        }
+        return swapped;
+    }
+}
