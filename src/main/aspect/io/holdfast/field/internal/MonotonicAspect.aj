@@ -6,7 +6,10 @@ import io.holdfast.internal.ajc.FieldAdvice;
 import io.holdfast.internal.state.BriefLease;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
 
-/** Enforces {@link Monotonic}. Values are bound as long, double or char, so none is boxed. */
+/**
+ * Enforces {@link Monotonic}. Values are bound as long, double or char, so none is boxed. {@link BriefLease#moved}
+ * explains the handlers of an overflow.
+ */
 aspect MonotonicAspect extends FieldAdvice {
     declare error: set(@Monotonic final * *):
         "{joinpoint.signature} is final, as record components and interface fields always are, so @Monotonic has no"
@@ -46,7 +49,7 @@ aspect MonotonicAspect extends FieldAdvice {
             }
         } catch (StackOverflowError overflow) {
             if (turn instanceof BriefLease) {
-                ((BriefLease) turn).abandoned = true;
+                ((BriefLease) turn).moved = turn;
             }
             throw overflow;
         }
@@ -67,7 +70,7 @@ aspect MonotonicAspect extends FieldAdvice {
             }
         } catch (StackOverflowError overflow) {
             if (turn instanceof BriefLease) {
-                ((BriefLease) turn).abandoned = true;
+                ((BriefLease) turn).moved = turn;
             }
             throw overflow;
         }
@@ -88,7 +91,7 @@ aspect MonotonicAspect extends FieldAdvice {
             }
         } catch (StackOverflowError overflow) {
             if (turn instanceof BriefLease) {
-                ((BriefLease) turn).abandoned = true;
+                ((BriefLease) turn).moved = turn;
             }
             throw overflow;
         }

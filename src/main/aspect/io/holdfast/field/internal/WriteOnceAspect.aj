@@ -7,7 +7,10 @@ import io.holdfast.internal.ajc.GenericFields;
 import io.holdfast.internal.state.BriefLease;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
 
-/** Enforces {@link WriteOnce}. Reads are matched only where the field may be required. */
+/**
+ * Enforces {@link WriteOnce}. Reads are matched only where the field may be required. {@link BriefLease#moved} explains
+ * the handlers of an overflow.
+ */
 aspect WriteOnceAspect extends FieldAdvice {
     declare error: set(@WriteOnce final * *):
         "{joinpoint.signature} is final, as record components and interface fields always are, so @WriteOnce has no"
@@ -55,7 +58,7 @@ aspect WriteOnceAspect extends FieldAdvice {
                 }
             } catch (StackOverflowError overflow) {
                 if (claim instanceof BriefLease) {
-                    ((BriefLease) claim).abandoned = true;
+                    ((BriefLease) claim).moved = claim;
                 }
                 throw overflow;
             }
@@ -90,7 +93,7 @@ aspect WriteOnceAspect extends FieldAdvice {
                 }
             } catch (StackOverflowError overflow) {
                 if (claim instanceof BriefLease) {
-                    ((BriefLease) claim).abandoned = true;
+                    ((BriefLease) claim).moved = claim;
                 }
                 throw overflow;
             }

@@ -6,7 +6,6 @@ import io.holdfast.internal.known.ClassFacts;
 import io.holdfast.internal.known.Facts;
 import io.holdfast.internal.known.KnownClass;
 import io.holdfast.internal.state.BriefLease;
-import io.holdfast.internal.state.Goals;
 import io.holdfast.internal.state.State;
 import org.aspectj.lang.JoinPoint;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +21,7 @@ final class OnlyWrite extends BriefLease {
     private final JoinPoint.StaticPart write;
 
     private OnlyWrite(Object owner, JoinPoint.StaticPart write) {
-        super(owner);
+        super(owner, false);
         this.write = write;
     }
 
@@ -31,11 +30,11 @@ final class OnlyWrite extends BriefLease {
      */
     static @Nullable OnlyWrite tryClaim(Object owner, JoinPoint.StaticPart write) {
         ClassFacts facts = ClassFacts.of(owner, KnownClass.at(write));
-        if (!facts.has(Facts.SINGLE_GOAL) || facts.has(Facts.WRITES_MAY_BLOCK) || !Goals.isVacant(owner)) {
+        if (!facts.has(Facts.SINGLE_GOAL) || facts.has(Facts.WRITES_MAY_BLOCK)) {
             return null;
         }
         OnlyWrite claim = new OnlyWrite(owner, write);
-        return !claim.foundFinished() && claim.take(owner, facts) ? claim : null;
+        return claim.take(owner, facts) ? claim : null;
     }
 
     @Override

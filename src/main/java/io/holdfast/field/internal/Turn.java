@@ -58,7 +58,7 @@ final class Turn extends Cell implements Permit {
 
     private static final class Brief extends BriefLease {
         Brief(Object owner) {
-            super(owner);
+            super(owner, Goals.isFinished(owner));
         }
 
         @Override

@@ -26,11 +26,9 @@ public record JoinPointCache<T>(
     }
 
     /** What the resolver gave for this join point. */
-    @SuppressWarnings("unchecked") // Only this cache makes a note under its key.
     public @Nullable T find(JoinPoint.StaticPart point) {
         if (point instanceof KnownPoint known) {
-            KnownPoint.Note note = known.notes().find(this);
-            return (T) (note != null ? note : known.notes().keepFirst(this, resolve(known))).value();
+            return inNotes(known);
         }
         Entry<@Nullable T> entry = quick.find(point);
         return (entry != null ? entry : throughClass(point)).value();
@@ -55,6 +53,12 @@ public record JoinPointCache<T>(
             quick.offer(within, point, entry.value());
         }
         return entry;
+    }
+
+    @SuppressWarnings("unchecked") // Only this cache makes a note under its key.
+    private @Nullable T inNotes(KnownPoint point) {
+        KnownPoint.Note note = point.notes().find(this);
+        return (T) (note != null ? note : point.notes().keepFirst(this, resolve(point))).value();
     }
 
     private @Nullable T resolve(KnownPoint point) {

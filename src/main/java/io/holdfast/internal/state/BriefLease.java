@@ -14,18 +14,19 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class BriefLease extends Lease implements Permit {
     /**
-     * Set by advice whose stack has overflowed, perhaps in the very call that was to give this lease back. An
-     * assignment needs no stack. The lease then means nothing, and keeps nobody out.
+     * What is to be settled in place of this lease, if the holder itself has needed a state, as the user's own advice
+     * on the write may.
+     *
+     * <p>Advice whose stack has overflowed, perhaps in the very call that was to give the lease back, assigns the lease
+     * itself. An assignment needs no stack. The lease is abandoned then: it means nothing, and keeps nobody out.
      */
-    public volatile boolean abandoned;
+    public volatile @Nullable Permit moved;
 
     private final Thread thread = Thread.currentThread();
 
-    /** Set if the holder itself has needed a state, as the user's own advice on the write may. */
-    private @Nullable Permit moved;
-
-    protected BriefLease(Object owner) {
-        super(owner, Goals.isFinished(owner) ? State.FINISHED : State.BLANK);
+    /** The lease can be taken only if the owner has reached its goal, or has not, as said here. */
+    protected BriefLease(Object owner, boolean finished) {
+        super(owner, finished ? State.FINISHED : State.BLANK);
     }
 
     /**
@@ -42,7 +43,7 @@ public abstract class BriefLease extends Lease implements Permit {
     }
 
     /** Tells whether the owner had reached its goal when this was made. */
-    protected final boolean foundFinished() {
+    private boolean foundFinished() {
         return shown == State.FINISHED;
     }
 
@@ -54,8 +55,9 @@ public abstract class BriefLease extends Lease implements Permit {
 
     @Override
     public final void settle(boolean written) {
-        if (moved != null) {
-            moved.settle(written);
+        Permit standIn = moved;
+        if (standIn != null) {
+            standIn.settle(written);
         } else {
             giveBack(owner, ClassFacts.of(owner.getClass()), written);
         }
@@ -69,14 +71,14 @@ public abstract class BriefLease extends Lease implements Permit {
 
     @Override
     protected final void moveInto(State state) {
-        if (!abandoned) {
+        if (moved != this) {
             moved = standIn(state);
         }
     }
 
     @Override
     final boolean keepsOut() {
-        return thread != Thread.currentThread() && !abandoned;
+        return thread != Thread.currentThread() && moved != this;
     }
 
     private void giveBack(Object target, ClassFacts facts, boolean written) {

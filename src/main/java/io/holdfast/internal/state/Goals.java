@@ -25,7 +25,7 @@ public final class Goals {
     }
 
     /** Tells whether an object has reached its only goal, and has needed nothing else. */
-    static boolean isFinished(Object object) {
+    public static boolean isFinished(Object object) {
         return object instanceof Stateful stateful && States.held(stateful) == object;
     }
 

@@ -71,8 +71,10 @@ public final class States {
 
     /** The owner's cell with this key, or null. */
     public static @Nullable Cell find(Object owner, Object key, int hash) {
-        State state = peek(owner);
-        return state == null ? null : state.find(key, hash);
+        if (owner instanceof Stateful stateful) {
+            return held(stateful) instanceof State state && state.owner == owner ? state.find(key, hash) : null;
+        }
+        return ClassStates.of(owner).find(key, hash);
     }
 
     /** The owner's state, created if need be. Racing threads get the same one. */
