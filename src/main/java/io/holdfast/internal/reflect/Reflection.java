@@ -48,6 +48,8 @@ public final class Reflection {
             return field.get(owner);
         } catch (IllegalAccessException e) {
             throw failure(e);
+        } catch (InternalError e) {
+            throw unwrapped(e);
         }
     }
 
@@ -57,6 +59,8 @@ public final class Reflection {
             return field.getLong(owner);
         } catch (IllegalAccessException e) {
             throw failure(e);
+        } catch (InternalError e) {
+            throw unwrapped(e);
         }
     }
 
@@ -66,6 +70,8 @@ public final class Reflection {
             return field.getDouble(owner);
         } catch (IllegalAccessException e) {
             throw failure(e);
+        } catch (InternalError e) {
+            throw unwrapped(e);
         }
     }
 
@@ -75,7 +81,14 @@ public final class Reflection {
             field.set(owner, value);
         } catch (IllegalAccessException e) {
             throw failure(e);
+        } catch (InternalError e) {
+            throw unwrapped(e);
         }
+    }
+
+    /** From Java 18 on, a {@link Field} wraps a stack overflow or a lack of memory, which the user's code may catch. */
+    private static VirtualMachineError unwrapped(InternalError error) {
+        return error.getCause() instanceof VirtualMachineError cause ? cause : error;
     }
 
     /** Calls a method that is accessible. */
