@@ -15,6 +15,7 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.FrameNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
@@ -26,6 +27,15 @@ final class Shortening {
 
     private static final String TRACKS_CONSTRUCTION =
             "io/holdfast/internal/construction/ConstructionAspect$TracksConstruction";
+
+    private static final String OBJECT = Type.getDescriptor(Object.class);
+
+    /** Each field that an aspect introduces, and the interface that brings it. */
+    private static final Map<String, String> HIDDEN_FIELDS = Map.of(
+            "ajc$holdfast$state",
+            "io/holdfast/internal/state/StateAspect$HasState",
+            "ajc$holdfast$phase",
+            TRACKS_CONSTRUCTION);
 
     private final ClassFile compiled;
     private final ClassNode node;
@@ -85,8 +95,7 @@ final class Shortening {
         for (MethodNode method : woven) {
             for (MethodInsnNode call : Instructions.callsIn(method)) {
                 node.fields.stream()
-                        .filter(field ->
-                                call.itf && call.name.startsWith(ACCESSOR) && call.name.endsWith("$" + field.name))
+                        .filter(field -> isAccessorOf(field, call))
                         .findFirst()
                         .ifPresent(field -> method.instructions.set(
                                 call,
@@ -102,6 +111,17 @@ final class Shortening {
                 .noneMatch(call -> call.name.startsWith(ACCESSOR))) {
             node.methods.removeIf(method -> method.name.startsWith(ACCESSOR));
         }
+    }
+
+    private static boolean isAccessorOf(FieldNode field, MethodInsnNode call) {
+        String owner = HIDDEN_FIELDS.get(field.name);
+        if (!call.owner.equals(owner) || !field.desc.equals(OBJECT)) {
+            return false;
+        }
+        String aspect = owner.substring(0, owner.indexOf('$'));
+        String member = String.join("$", aspect, owner, field.name).replace('/', '_');
+        return (call.name + call.desc).equals(ACCESSOR + "Get$" + member + "()" + OBJECT)
+                || (call.name + call.desc).equals(ACCESSOR + "Set$" + member + "(" + OBJECT + ")V");
     }
 
     /** Calls each overload that takes the {@link KnownClass} too. */

@@ -73,15 +73,12 @@ class RealJarsIT {
             }
         }
         assertThat(names).hasSizeGreaterThan(400);
-        // A class in which a shortcut cannot be taken still works, with ajc's own set-up of its join points.
+        // Only a class without the shortcuts keeps ajc's own set-up of its join points.
         assertThat(Jars.read(woven).entrySet().stream()
                         .filter(file -> new String(file.getValue(), ISO_8859_1).contains("ajc$preClinit"))
                         .map(file -> file.getKey()))
                 .as("classes without the shortcuts")
-                .isSubsetOf(
-                        "kotlin/collections/AbstractIterator.class",
-                        "kotlin/sequences/FlatteningSequence$iterator$1.class",
-                        "kotlin/text/LinesIterator.class");
+                .isEmpty();
     }
 
     @ParameterizedTest
