@@ -28,6 +28,7 @@ final class Output {
     static void stage(List<Input> inputs, @Nullable Path output, Transaction transaction, Report report) {
         inputs.forEach(Output::requireUnsigned);
         if (output == null || (inputs.size() == 1 && inputs.get(0).isAt(output))) {
+            inputs.forEach(input -> Drafts.removeLeftovers(input.path()));
             inputs.forEach(input -> inPlace(input, transaction));
             return;
         }
@@ -37,13 +38,14 @@ final class Output {
                         + ". Name another, or leave --output out to weave in place.");
             }
         }
+        Drafts.removeLeftovers(output);
         if (Files.isDirectory(output) || !JAR.matcher(output.toString()).matches()) {
             toFolder(merge(inputs, report), output, transaction);
         } else if (inputs.size() == 1 && inputs.get(0).location() instanceof Jar jar) {
             toJar(inputs.get(0), jar, output, transaction);
         } else {
             List<OutputFile> files = List.copyOf(merge(inputs, report).values());
-            transaction.write(output, out -> JarWriter.write(files, null, out));
+            transaction.write(output, output, out -> JarWriter.write(files, null, out));
         }
     }
 
@@ -57,13 +59,13 @@ final class Output {
         // A file that stays the same keeps its time, so that a build does not take it for a change.
         for (String path : input.changed()) {
             ClassFile woven = Objects.requireNonNull(input.result().get(path));
-            transaction.write(input.path().resolve(path), out -> out.write(woven.bytes()));
+            transaction.write(input.path().resolve(path), input.path(), out -> out.write(woven.bytes()));
         }
         input.removed().forEach(path -> transaction.delete(input.path().resolve(path)));
     }
 
     private static void toJar(Input input, Jar jar, Path output, Transaction transaction) {
-        transaction.write(output, out -> {
+        transaction.write(output, output, out -> {
             if (input.isChanged()) {
                 JarWriter.copyLaunchScript(input.path(), out);
                 JarWriter.write(OutputFile.allOf(input), jar.zip().getComment(), out);
@@ -76,7 +78,7 @@ final class Output {
     private static void toFolder(Map<String, OutputFile> files, Path folder, Transaction transaction) {
         for (OutputFile file : files.values()) {
             if (!file.entry().isDirectory()) {
-                transaction.write(below(folder, file.path()), file::writeTo);
+                transaction.write(below(folder, file.path()), folder, file::writeTo);
             }
         }
         for (String path : Files.isDirectory(folder) ? new Folder(folder).paths() : List.<String>of()) {

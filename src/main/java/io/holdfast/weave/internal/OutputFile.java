@@ -77,6 +77,9 @@ record OutputFile(ZipEntry entry, Source source) {
                             new OutputFile(entry, () -> jar.zip().getInputStream(entry))));
         } else {
             for (String path : new Folder(input.path()).paths()) {
+                if (Drafts.isDraft(path)) {
+                    continue;
+                }
                 // Frameworks that scan a package look for its folder's entry.
                 for (int slash = path.indexOf('/'); slash >= 0; slash = path.indexOf('/', slash + 1)) {
                     files.computeIfAbsent(

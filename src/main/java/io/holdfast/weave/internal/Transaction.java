@@ -8,28 +8,31 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 
 /**
- * Changes several files, all or none. Each is first written beside its place, which is where a full disk or a missing
- * permission shows, and is then renamed.
+ * Changes several files, all or none. Each is first written as a {@linkplain Drafts draft}, which is where a full
+ * disk shows, and is then renamed.
  */
 final class Transaction implements AutoCloseable {
     interface Content {
         void writeTo(OutputStream out) throws IOException;
     }
 
-    private static final String DRAFT = ".holdfast-draft";
+    private final Drafts drafts = new Drafts();
 
-    private final List<Path> written = new ArrayList<>();
+    /** Each file that is to be written, and its draft. */
+    private final Map<Path, Path> written = new LinkedHashMap<>();
+
     private final List<Path> deleted = new ArrayList<>();
     private final Deque<Path> newFolders = new ArrayDeque<>();
 
@@ -44,7 +47,8 @@ final class Transaction implements AutoCloseable {
         }
     }
 
-    void write(Path path, Content content) {
+    /** The target is the folder that the file is a part of, or the file itself if it is a jar. */
+    void write(Path path, Path target, Content content) {
         // Renaming onto a link would replace the link, and leave its file as it was.
         Path file = real(path);
         try {
@@ -52,14 +56,14 @@ final class Transaction implements AutoCloseable {
                 throw new IOException("it is a folder");
             }
             createParents(file);
-            written.add(file);
-            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draftOf(file)))) {
+            Path draft = written.containsKey(file) ? written.get(file) : drafts.placeFor(file, real(target));
+            written.put(file, draft);
+            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
                 content.writeTo(out);
             }
             PosixFileAttributeView old = Files.getFileAttributeView(file, PosixFileAttributeView.class);
             if (old != null && Files.exists(file)) {
-                Files.setPosixFilePermissions(
-                        draftOf(file), old.readAttributes().permissions());
+                Files.setPosixFilePermissions(draft, old.readAttributes().permissions());
             }
         } catch (IOException e) {
             throw unwritable(path, e);
@@ -73,7 +77,7 @@ final class Transaction implements AutoCloseable {
     void commit() {
         Map<Path, Optional<byte[]>> before = new HashMap<>();
         List<Path> files = new ArrayList<>(deleted);
-        files.addAll(written);
+        files.addAll(written.keySet());
         for (int i = 0; i < files.size(); i++) {
             Path file = files.get(i);
             try {
@@ -84,7 +88,7 @@ final class Transaction implements AutoCloseable {
                 if (i < deleted.size()) {
                     Files.deleteIfExists(file);
                 } else {
-                    Files.move(draftOf(file), file, StandardCopyOption.ATOMIC_MOVE);
+                    Drafts.publish(Objects.requireNonNull(written.get(file)), file);
                 }
                 before.put(file, old);
             } catch (IOException e) {
@@ -99,7 +103,8 @@ final class Transaction implements AutoCloseable {
     /** Removes what an unfinished transaction has prepared. */
     @Override
     public void close() {
-        written.forEach(file -> draftOf(file).toFile().delete());
+        written.values().forEach(draft -> draft.toFile().delete());
+        drafts.removeFolders();
         newFolders.forEach(folder -> folder.toFile().delete());
     }
 
@@ -122,10 +127,6 @@ final class Transaction implements AutoCloseable {
             throw new CannotCheckException(
                     "Writing failed, and " + file + " could not be put back. Weave again, which repairs it.", e);
         }
-    }
-
-    private static Path draftOf(Path file) {
-        return file.resolveSibling(file.getFileName() + DRAFT);
     }
 
     private static CannotCheckException unwritable(Path file, IOException cause) {
