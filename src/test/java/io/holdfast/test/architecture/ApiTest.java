@@ -12,9 +12,14 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.FieldSource;
 
-/** Holds the public API to the signatures of the last release, and to a list of what was added since. */
+/** Holds the public API to the signatures of every release, and to a list of what was added since. */
 class ApiTest {
+    /** The commits of the releases, oldest first. Each has a file {@code api-COMMIT.txt}. */
+    static final List<String> RELEASES = List.of("6659881", "38f9b52");
+
     private static Set<String> current;
 
     @BeforeAll
@@ -22,9 +27,10 @@ class ApiTest {
         current = Signatures.ofLibrary();
     }
 
-    @Test
-    void everyReleasedSignatureRemains() throws IOException {
-        assertThat(without(lines("released-api.txt"), current))
+    @ParameterizedTest
+    @FieldSource("RELEASES")
+    void everyReleasedSignatureRemains(String release) throws IOException {
+        assertThat(without(apiOf(release), current))
                 .filteredOn(line -> !isWidened(line, current))
                 .as("Programs depend on these, so put them back")
                 .isEmpty();
@@ -42,7 +48,7 @@ class ApiTest {
 
     @Test
     void everyNewSignatureIsListed() throws IOException {
-        Set<String> added = without(current, lines("released-api.txt"));
+        Set<String> added = without(current, apiOf(RELEASES.get(RELEASES.size() - 1)));
 
         assertThat(without(added, lines("added-api.txt")))
                 .as("Make these internal, or add them to added-api.txt")
@@ -52,9 +58,10 @@ class ApiTest {
                 .isEmpty();
     }
 
-    @Test
-    void noReleasedTypeGainsAMethodThatUsersMustSupply() throws IOException {
-        assertThat(newDuties(lines("released-api.txt"), current))
+    @ParameterizedTest
+    @FieldSource("RELEASES")
+    void noReleasedTypeGainsAMethodThatUsersMustSupply(String release) throws IOException {
+        assertThat(newDuties(apiOf(release), current))
                 .as("Give these a default")
                 .isEmpty();
     }
@@ -90,6 +97,10 @@ class ApiTest {
         Set<String> rest = new TreeSet<>(all);
         removed.forEach(rest::remove);
         return rest;
+    }
+
+    private static List<String> apiOf(String release) throws IOException {
+        return lines("api-" + release + ".txt");
     }
 
     private static List<String> lines(String file) throws IOException {
