@@ -27,6 +27,7 @@
     <short.jvm.options>-XX:TieredStopAtLevel=1</short.jvm.options>
     <quick.excluded.tags>compiles | slow</quick.excluded.tags>
     <verify.excluded.tags>full</verify.excluded.tags>
+    <slow.mockito.tags>(compiles | slow) &amp; mockito</slow.mockito.tags>
   </properties>
 
   <dependencyManagement>
@@ -636,6 +637,51 @@
           </plugin>
 
           <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <!-- The unit tests run again as javac compiles them: woven by Holdfast's weaver, and in the full profile by ajc too. -->
+              <execution>
+                <id>tests-by-javac</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>testCompile</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${javac.tests}</outputDirectory>
+                  <useModulePath>false</useModulePath>
+                  <proc>none</proc>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>weave-tests-by-holdfast</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <arguments>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>io.holdfast.test.support.Weaver</argument>
+                    <argument>${javac.tests}</argument>
+                    <argument>${holdfast.tests.woven}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+
+          <plugin>
             <artifactId>maven-surefire-plugin</artifactId>
             <executions>
               <execution>
@@ -645,6 +691,32 @@
                   <argLine>${short.jvm.options}</argLine>
                 </configuration>
               </execution>
+              <!-- Where Mockito is on the class path, hidden state is reached in another way than in an application. -->
+              <execution>
+                <id>tests-as-users-run</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <classpathDependencyExcludes>
+                    <exclude>org.mockito:mockito-core</exclude>
+                  </classpathDependencyExcludes>
+                  <excludes>
+                    <exclude>**/MockitoTest.java</exclude>
+                    <exclude>**/*$*</exclude>
+                  </excludes>
+                  <excludedGroups>compiles | mockito</excludedGroups>
+                  <testClassesDirectory>${holdfast.tests.woven}</testClassesDirectory>
+                  <reportsDirectory>${project.build.directory}/surefire-reports-as-users-run</reportsDirectory>
+                  <additionalClasspathElements>
+                    <element>${project.basedir}/src/test/resources</element>
+                  </additionalClasspathElements>
+                  <systemPropertyVariables>
+                    <holdfast.test.asUsersRun>true</holdfast.test.asUsersRun>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
               <execution>
                 <id>slow-tests</id>
                 <phase>integration-test</phase>
@@ -652,10 +724,31 @@
                   <goal>test</goal>
                 </goals>
                 <configuration>
-                  <groups>compiles | slow</groups>
+                  <classpathDependencyExcludes>
+                    <exclude>org.mockito:mockito-core</exclude>
+                  </classpathDependencyExcludes>
+                  <excludes>
+                    <exclude>**/MockitoTest.java</exclude>
+                    <exclude>**/*$*</exclude>
+                  </excludes>
+                  <groups>(compiles | slow) &amp; !mockito</groups>
                   <excludedGroups>${verify.excluded.tags}</excludedGroups>
                   <forkCount>2</forkCount>
                   <argLine>${short.jvm.options}</argLine>
+                </configuration>
+              </execution>
+              <execution>
+                <id>slow-tests-with-mockito</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <groups>${slow.mockito.tags}</groups>
+                  <excludedGroups>${verify.excluded.tags}</excludedGroups>
+                  <forkCount>2</forkCount>
+                  <argLine>${short.jvm.options}</argLine>
+                  <reportsDirectory>${project.build.directory}/surefire-reports-slow-mockito</reportsDirectory>
                 </configuration>
               </execution>
             </executions>
@@ -890,32 +983,13 @@
       <id>full</id>
       <properties>
         <verify.excluded.tags/>
+        <slow.mockito.tags>compiles | slow</slow.mockito.tags>
       </properties>
       <build>
         <plugins>
           <plugin>
-            <artifactId>maven-compiler-plugin</artifactId>
-            <executions>
-              <!-- The unit tests run again as javac compiles them: once woven by ajc, and once by Holdfast's weaver. -->
-              <execution>
-                <id>tests-by-javac</id>
-                <phase>pre-integration-test</phase>
-                <goals>
-                  <goal>testCompile</goal>
-                </goals>
-                <configuration>
-                  <outputDirectory>${javac.tests}</outputDirectory>
-                  <useModulePath>false</useModulePath>
-                  <proc>none</proc>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-
-          <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.4</version>
             <executions>
               <execution>
                 <id>weave-tests-by-javac</id>
@@ -937,24 +1011,6 @@
                     <argument>${javac.tests}</argument>
                     <argument>-d</argument>
                     <argument>${javac.tests.woven}</argument>
-                  </arguments>
-                </configuration>
-              </execution>
-              <execution>
-                <id>weave-tests-by-holdfast</id>
-                <phase>pre-integration-test</phase>
-                <goals>
-                  <goal>exec</goal>
-                </goals>
-                <configuration>
-                  <executable>${java.home}/bin/java</executable>
-                  <classpathScope>test</classpathScope>
-                  <arguments>
-                    <argument>-classpath</argument>
-                    <classpath/>
-                    <argument>io.holdfast.test.support.Weaver</argument>
-                    <argument>${javac.tests}</argument>
-                    <argument>${holdfast.tests.woven}</argument>
                   </arguments>
                 </configuration>
               </execution>
@@ -994,7 +1050,6 @@
                   </additionalClasspathElements>
                 </configuration>
               </execution>
-              <!-- Where Mockito is on the class path, hidden state is reached in another way than in an application. -->
               <execution>
                 <id>tests-without-mockito</id>
                 <phase>integration-test</phase>
@@ -1005,7 +1060,7 @@
                   <classpathDependencyExcludes>
                     <exclude>org.mockito:mockito-core</exclude>
                   </classpathDependencyExcludes>
-                  <excludedGroups>mockito</excludedGroups>
+                  <excludedGroups>compiles | mockito</excludedGroups>
                   <excludes>
                     <exclude>**/MockitoTest.java</exclude>
                     <exclude>**/*$*</exclude>
