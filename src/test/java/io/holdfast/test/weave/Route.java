@@ -12,7 +12,7 @@ enum Route {
     AJC_WEAVES,
     WEAVER;
 
-    private static final String MORE_IMPORTS = """
+    static final String IMPORTS = Program.IMPORTS + """
             import io.holdfast.*; import io.holdfast.cache.*; import io.holdfast.change.*; import io.holdfast.inherit.*; \
             import io.holdfast.init.*; import io.holdfast.lock.*; import java.lang.annotation.*; \
             """;
@@ -24,7 +24,11 @@ enum Route {
 
     /** Builds a file of this name against other folders of classes. */
     Path build(Path folder, String name, String source, Path... classPath) {
-        Path sources = sourcesOf(folder, name, source);
+        return buildAll(folder, sourcesOf(folder, name, source), classPath);
+    }
+
+    /** Builds a folder of sources. */
+    Path buildAll(Path folder, Path sources, Path... classPath) {
         Path woven = folder.resolve("woven");
         if (this == AJC_COMPILES) {
             assertThat(Compilers.ajc(sources, woven, classPath)).isEmpty();
@@ -43,6 +47,6 @@ enum Route {
     }
 
     private static Path sourcesOf(Path folder, String name, String source) {
-        return Compilers.write(folder.resolve("src"), name + ".java", Program.IMPORTS + MORE_IMPORTS + source);
+        return Compilers.write(folder.resolve("src"), name + ".java", IMPORTS + source);
     }
 }
