@@ -1,6 +1,6 @@
 package io.holdfast.field;
 
-import io.holdfast.field.internal.WriteOnceField;
+import io.holdfast.field.internal.WrittenFields;
 
 /**
  * Tells whether a {@link WriteOnce} field has been assigned, which its value alone cannot always show.
@@ -29,6 +29,6 @@ public final class Fields {
      * @throws io.holdfast.NotWovenException if the class was not woven
      */
     public static boolean isWritten(Object objectOrClass, String field) {
-        return WriteOnceField.isWritten(objectOrClass, field);
+        return WrittenFields.isWritten(objectOrClass, field);
     }
 }

@@ -3,9 +3,8 @@ package io.holdfast.internal;
 import io.holdfast.internal.model.AnnotationModel;
 import io.holdfast.internal.model.ReflectedType;
 import io.holdfast.internal.model.TypeModel;
+import io.holdfast.internal.reflect.ClassFiles;
 import io.holdfast.internal.rule.CoreRules;
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -48,13 +47,8 @@ public final class Formats {
     }
 
     private static boolean hasReceiptInFile(Class<?> type) {
-        try (InputStream in = type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
-            return in != null
-                    && new String(in.readAllBytes(), StandardCharsets.ISO_8859_1)
-                            .contains(Woven.class.descriptorString());
-        } catch (IOException unreadable) {
-            return false;
-        }
+        byte[] file = ClassFiles.likeliest(type);
+        return file != null && ClassFiles.mentions(file, Woven.class.descriptorString());
     }
 
     /** The message for the class or a supertype, if one is in another format. It looks at no member. */

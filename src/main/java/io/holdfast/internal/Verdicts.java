@@ -3,14 +3,18 @@ package io.holdfast.internal;
 import io.holdfast.MisuseException;
 import io.holdfast.NotWovenException;
 import io.holdfast.internal.known.KnownClass;
+import io.holdfast.internal.model.FieldModel;
+import io.holdfast.internal.model.FieldUses;
 import io.holdfast.internal.model.ReflectedType;
 import io.holdfast.internal.model.TypeModel;
 import io.holdfast.internal.reflect.ClassCache;
 import io.holdfast.internal.rule.CoreRules;
 import io.holdfast.internal.rule.Features;
 import io.holdfast.internal.rule.Finding;
+import io.holdfast.internal.rule.OutdatedWeaving;
 import io.holdfast.internal.state.Interception;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -43,7 +47,35 @@ public final class Verdicts implements Function<Class<?>, String> {
             return "";
         }
         Interception.meet(type);
-        return judge(ReflectedType.of(type));
+        TypeModel model = ReflectedType.of(type);
+        String verdict = judge(model);
+        return verdict.isEmpty() ? judgeInheritedFields(model) : verdict;
+    }
+
+    /** Finds a class that uses a superclass's field without the advice that the field's rules need now. */
+    private static String judgeInheritedFields(TypeModel start) {
+        for (TypeModel type : start.hierarchy()) {
+            FieldUses uses =
+                    !type.isGenerated() && inheritsFieldWithRule(type) ? ((ReflectedType) type).fieldUses() : null;
+            List<FieldModel> outdated = uses == null
+                    ? List.of()
+                    : OutdatedWeaving.ofFields(type, uses, name -> type.isA(name) ? type.resolve(name) : null);
+            if (!outdated.isEmpty()) {
+                return type.has(Woven.class)
+                        ? OutdatedWeaving.messageFor(type.name(), outdated.get(0))
+                        : CoreRules.NOT_WOVEN.message(type.name() + ", which uses " + outdated.get(0) + ",");
+            }
+        }
+        return "";
+    }
+
+    private static boolean inheritsFieldWithRule(TypeModel type) {
+        return type.hierarchy().stream()
+                .filter(ancestor -> ancestor != type && ancestor.has(Woven.class))
+                .flatMap(ancestor -> ancestor.fields().stream())
+                .filter(field -> field.isVisibleTo(type))
+                .anyMatch(field -> Features.of(field.owner()).stream()
+                        .anyMatch(rules -> rules.advisesWrite(field, type) || rules.advisesRead(field, type)));
     }
 
     private static String on(Class<?> type) {
@@ -69,9 +101,17 @@ public final class Verdicts implements Function<Class<?>, String> {
                 return CoreRules.NOT_WOVEN.message(type.name());
             }
         }
-        return types.stream()
+        String misuses = types.stream()
                 .flatMap(type -> Features.misusesAtFirstUse(type).stream())
                 .map(Finding::message)
                 .collect(Collectors.joining("\n"));
+        // A misuse may have kept the class from getting a receipt, and weaving it again would not help then.
+        return !misuses.isEmpty()
+                ? misuses
+                : types.stream()
+                        .map(OutdatedWeaving::ofInheritance)
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse("");
     }
 }

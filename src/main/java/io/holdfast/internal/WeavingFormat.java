@@ -13,7 +13,7 @@ import java.lang.annotation.Target;
 @Target(ElementType.TYPE)
 public @interface WeavingFormat {
     /** Raise this in a release that renames or changes anything that woven code uses, advice included. */
-    int CURRENT = 6;
+    int CURRENT = 7;
 
     int value();
 }

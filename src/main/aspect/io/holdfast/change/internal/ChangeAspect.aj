@@ -4,12 +4,15 @@ import io.holdfast.change.Derived;
 import io.holdfast.change.ObservableBean;
 import io.holdfast.change.Tracked;
 import io.holdfast.change.Untracked;
+import io.holdfast.change.internal.ChangeRules.WovenAsObservableBean;
+import io.holdfast.change.internal.ChangeRules.WovenAsTracked;
 import io.holdfast.internal.Woven;
 import io.holdfast.internal.ajc.FieldAdvice;
 import io.holdfast.internal.ajc.GenericFields;
 import io.holdfast.internal.ajc.Rounds;
 import io.holdfast.internal.construction.Constructible;
 import io.holdfast.internal.construction.ConstructionAspect;
+import io.holdfast.internal.rule.Feature;
 import java.io.ObjectInput;
 import java.io.ObjectInputStream;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
@@ -20,8 +23,13 @@ import org.aspectj.lang.annotation.SuppressAjWarnings;
  * It watches fields and not setters, so an override, a super call or a method that is no setter makes no difference.
  * It stands outside every check on the write, so a refused one never gets as far as being reported.
  */
+@Feature(ChangeRules.class)
 aspect ChangeAspect extends FieldAdvice {
     declare @type: (ObservableBean+ || Tracked+) && !is(InterfaceType) && !(@Woven *): @Woven;
+
+    declare @type: (@Woven *) && ObservableBean+ && !(@WovenAsObservableBean *): @WovenAsObservableBean;
+
+    declare @type: (@Woven *) && Tracked+ && !(@WovenAsTracked *): @WovenAsTracked;
 
     declare parents: (@Rounds.ReadyForConstruction *) && (ObservableBean+ || Tracked+) && !is(InterfaceType) && !is(EnumType)
         && !Constructible+ implements ConstructionAspect.TracksConstruction;

@@ -5,9 +5,11 @@ import io.holdfast.change.ObservableBean;
 import io.holdfast.change.Tracked;
 import io.holdfast.change.Untracked;
 import io.holdfast.internal.ajc.FieldAdvice;
+import io.holdfast.internal.rule.Feature;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
 
 /** Tells the children in a {@link Deep} field who their parent is, before the user's code can reach them through it. */
+@Feature(DeepRules.class)
 aspect DeepAspect extends FieldAdvice {
     declare error: set(@Deep * *) && (!set(!static * (ObservableBean+ || Tracked+).*) || set(@Untracked * *)):
         "{joinpoint.signature} is @Deep, but nobody would be told of its changes. Put @Deep on an instance field of a"

@@ -2,6 +2,7 @@ package io.holdfast.field.internal;
 
 import io.holdfast.field.AccessorOnly;
 import io.holdfast.internal.Woven;
+import io.holdfast.internal.rule.Feature;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
@@ -12,6 +13,7 @@ import org.aspectj.lang.annotation.SuppressAjWarnings;
  * A pointcut cannot compare a method's name or class with a field's. So ajc refuses all code but the accessors,
  * constructors and initializers of classes that have some such field, and the checker and the advice refuse the rest.
  */
+@Feature(AccessorOnlyRules.class)
 aspect AccessorOnlyAspect {
     @Retention(RetentionPolicy.CLASS)
     public @interface Owner {}

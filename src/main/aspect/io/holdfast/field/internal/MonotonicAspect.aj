@@ -1,15 +1,12 @@
 package io.holdfast.field.internal;
 
 import io.holdfast.field.Monotonic;
-import io.holdfast.internal.FeatureCallbacks.Permit;
 import io.holdfast.internal.ajc.FieldAdvice;
-import io.holdfast.internal.state.BriefLease;
+import io.holdfast.internal.rule.Feature;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
 
-/**
- * Enforces {@link Monotonic}. Values are bound as long, double or char, so none is boxed. {@link BriefLease#moved}
- * explains the handlers of an overflow.
- */
+/** Enforces {@link Monotonic}. Values are bound as long, double or char, so none is boxed. */
+@Feature(MonotonicRules.class)
 aspect MonotonicAspect extends FieldAdvice {
     declare error: set(@Monotonic final * *):
         "{joinpoint.signature} is final, as record components and interface fields always are, so @Monotonic has no"
@@ -37,102 +34,87 @@ aspect MonotonicAspect extends FieldAdvice {
     @SuppressAjWarnings
     void around(Object target, long value):
             instanceWrite() && whole() && !beforeSuper() && target(target) && args(value) {
-        Permit turn = MonotonicWrites.begin(thisJoinPointStaticPart, target);
-        try {
-            try {
-                if (turn != null) {
-                    MonotonicWrites.checkWhole(thisJoinPointStaticPart, value, target);
-                }
-                proceed(target, value);
-            } finally {
-                BriefLease.settle(turn, true, thisJoinPointStaticPart, target);
-            }
-        } catch (StackOverflowError overflow) {
-            if (turn instanceof BriefLease) {
-                ((BriefLease) turn).moved = turn;
-            }
-            throw overflow;
+        MonotonicField field = MonotonicField.at(thisJoinPointStaticPart);
+        Turn turn = field.turnOf(target, thisJoinPointStaticPart);
+        if (turn == null) {
+            proceed(target, value);
+            return;
+        }
+        synchronized (turn) {
+            field.checkWhole(turn, target, value);
+            proceed(target, value);
         }
     }
 
     @SuppressAjWarnings
     void around(Object target, char value):
             instanceWrite() && letter() && !beforeSuper() && target(target) && args(value) {
-        Permit turn = MonotonicWrites.begin(thisJoinPointStaticPart, target);
-        try {
-            try {
-                if (turn != null) {
-                    MonotonicWrites.checkWhole(thisJoinPointStaticPart, value, target);
-                }
-                proceed(target, value);
-            } finally {
-                BriefLease.settle(turn, true, thisJoinPointStaticPart, target);
-            }
-        } catch (StackOverflowError overflow) {
-            if (turn instanceof BriefLease) {
-                ((BriefLease) turn).moved = turn;
-            }
-            throw overflow;
+        MonotonicField field = MonotonicField.at(thisJoinPointStaticPart);
+        Turn turn = field.turnOf(target, thisJoinPointStaticPart);
+        if (turn == null) {
+            proceed(target, value);
+            return;
+        }
+        synchronized (turn) {
+            field.checkWhole(turn, target, value);
+            proceed(target, value);
         }
     }
 
     @SuppressAjWarnings
     void around(Object target, double value):
             instanceWrite() && real() && !beforeSuper() && target(target) && args(value) {
-        Permit turn = MonotonicWrites.begin(thisJoinPointStaticPart, target);
-        try {
-            try {
-                if (turn != null) {
-                    MonotonicWrites.checkReal(thisJoinPointStaticPart, value, target);
-                }
-                proceed(target, value);
-            } finally {
-                BriefLease.settle(turn, true, thisJoinPointStaticPart, target);
-            }
-        } catch (StackOverflowError overflow) {
-            if (turn instanceof BriefLease) {
-                ((BriefLease) turn).moved = turn;
-            }
-            throw overflow;
+        MonotonicField field = MonotonicField.at(thisJoinPointStaticPart);
+        Turn turn = field.turnOf(target, thisJoinPointStaticPart);
+        if (turn == null) {
+            proceed(target, value);
+            return;
+        }
+        synchronized (turn) {
+            field.checkReal(turn, target, value);
+            proceed(target, value);
         }
     }
 
     @SuppressAjWarnings
     void around(long value): staticWrite() && whole() && args(value) {
-        Permit turn = MonotonicWrites.begin(thisJoinPointStaticPart, null);
-        try {
-            if (turn != null) {
-                MonotonicWrites.checkWhole(thisJoinPointStaticPart, value, null);
-            }
+        MonotonicField field = MonotonicField.at(thisJoinPointStaticPart);
+        Turn turn = field.turnOf(null, thisJoinPointStaticPart);
+        if (turn == null) {
             proceed(value);
-        } finally {
-            BriefLease.settle(turn, true, thisJoinPointStaticPart, null);
+            return;
+        }
+        synchronized (turn) {
+            field.checkWhole(turn, null, value);
+            proceed(value);
         }
     }
 
     @SuppressAjWarnings
     void around(char value): staticWrite() && letter() && args(value) {
-        Permit turn = MonotonicWrites.begin(thisJoinPointStaticPart, null);
-        try {
-            if (turn != null) {
-                MonotonicWrites.checkWhole(thisJoinPointStaticPart, value, null);
-            }
+        MonotonicField field = MonotonicField.at(thisJoinPointStaticPart);
+        Turn turn = field.turnOf(null, thisJoinPointStaticPart);
+        if (turn == null) {
             proceed(value);
-        } finally {
-            BriefLease.settle(turn, true, thisJoinPointStaticPart, null);
+            return;
+        }
+        synchronized (turn) {
+            field.checkWhole(turn, null, value);
+            proceed(value);
         }
     }
 
     @SuppressAjWarnings
     void around(double value): staticWrite() && real() && args(value) {
-        Permit turn = MonotonicWrites.begin(thisJoinPointStaticPart, null);
-        try {
-            if (turn != null) {
-                MonotonicWrites.checkReal(thisJoinPointStaticPart, value, null);
-            }
+        MonotonicField field = MonotonicField.at(thisJoinPointStaticPart);
+        Turn turn = field.turnOf(null, thisJoinPointStaticPart);
+        if (turn == null) {
             proceed(value);
-        } finally {
-            BriefLease.settle(turn, true, thisJoinPointStaticPart, null);
+            return;
+        }
+        synchronized (turn) {
+            field.checkReal(turn, null, value);
+            proceed(value);
         }
     }
 }

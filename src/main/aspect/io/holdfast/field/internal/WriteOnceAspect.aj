@@ -1,16 +1,13 @@
 package io.holdfast.field.internal;
 
 import io.holdfast.field.WriteOnce;
-import io.holdfast.internal.FeatureCallbacks.Permit;
 import io.holdfast.internal.ajc.FieldAdvice;
 import io.holdfast.internal.ajc.GenericFields;
-import io.holdfast.internal.state.BriefLease;
+import io.holdfast.internal.rule.Feature;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
 
-/**
- * Enforces {@link WriteOnce}. Reads are matched only where the field may be required. {@link BriefLease#moved} explains
- * the handlers of an overflow.
- */
+/** Enforces {@link WriteOnce}. Reads are matched only where the field may be required. */
+@Feature(WriteOnceRules.class)
 aspect WriteOnceAspect extends FieldAdvice {
     declare error: set(@WriteOnce final * *):
         "{joinpoint.signature} is final, as record components and interface fields always are, so @WriteOnce has no"
@@ -21,7 +18,7 @@ aspect WriteOnceAspect extends FieldAdvice {
         get(@WriteOnce(required = true) private * *)
         || (get(@WriteOnce !private !final * *) && if(WriteOnceField.isRequired(thisJoinPointStaticPart)));
 
-    // The same workaround. Only these writes bind their value, which boxes a primitive.
+    // The same workaround. Only these writes bind their value, which boxes a primitive. The others pass null for it.
     private pointcut judgedByValue():
         set(@WriteOnce(allowSame = true) private !final * *) || set(@WriteOnce(ignoreNull = true) private !final * *)
         || set(@WriteOnce !private !final * *);
@@ -46,70 +43,56 @@ aspect WriteOnceAspect extends FieldAdvice {
     @SuppressAjWarnings
     void around(Object target, Object value):
             instanceWrite() && !beforeSuper() && judgedByValue() && target(target) && args(value) {
-        Permit claim = WriteOnceField.claim(thisJoinPointStaticPart, target, value);
+        WriteClaim claim = WriteOnceField.claim(thisJoinPointStaticPart, target, value);
         if (claim != null) {
-            boolean written = false;
+            Object outcome = null;
             try {
-                try {
-                    proceed(target, value);
-                    written = true;
-                } finally {
-                    BriefLease.settle(claim, written, thisJoinPointStaticPart, target);
-                }
-            } catch (StackOverflowError overflow) {
-                if (claim instanceof BriefLease) {
-                    ((BriefLease) claim).moved = claim;
-                }
-                throw overflow;
+                proceed(target, value);
+                outcome = WriteClaim.WRITTEN;
+            } finally {
+                claim.status = outcome;
             }
         }
     }
 
     @SuppressAjWarnings
     void around(Object value): set(@WriteOnce static !final * *) && judgedByValue() && args(value) {
-        Permit claim = WriteOnceField.claim(thisJoinPointStaticPart, null, value);
+        WriteClaim claim = WriteOnceField.claim(thisJoinPointStaticPart, null, value);
         if (claim != null) {
-            boolean written = false;
+            Object outcome = null;
             try {
                 proceed(value);
-                written = true;
+                outcome = WriteClaim.WRITTEN;
             } finally {
-                BriefLease.settle(claim, written, thisJoinPointStaticPart, null);
+                claim.status = outcome;
             }
         }
     }
 
     @SuppressAjWarnings
     void around(Object target): instanceWrite() && !beforeSuper() && !judgedByValue() && target(target) {
-        Permit claim = WriteOnceField.claim(thisJoinPointStaticPart, target);
+        WriteClaim claim = WriteOnceField.claim(thisJoinPointStaticPart, target, null);
         if (claim != null) {
-            boolean written = false;
+            Object outcome = null;
             try {
-                try {
-                    proceed(target);
-                    written = true;
-                } finally {
-                    BriefLease.settle(claim, written, thisJoinPointStaticPart, target);
-                }
-            } catch (StackOverflowError overflow) {
-                if (claim instanceof BriefLease) {
-                    ((BriefLease) claim).moved = claim;
-                }
-                throw overflow;
+                proceed(target);
+                outcome = WriteClaim.WRITTEN;
+            } finally {
+                claim.status = outcome;
             }
         }
     }
 
     @SuppressAjWarnings
     void around(): set(@WriteOnce static !final * *) && !judgedByValue() {
-        Permit claim = WriteOnceField.claim(thisJoinPointStaticPart, null);
+        WriteClaim claim = WriteOnceField.claim(thisJoinPointStaticPart, null, null);
         if (claim != null) {
-            boolean written = false;
+            Object outcome = null;
             try {
                 proceed();
-                written = true;
+                outcome = WriteClaim.WRITTEN;
             } finally {
-                BriefLease.settle(claim, written, thisJoinPointStaticPart, null);
+                claim.status = outcome;
             }
         }
     }

@@ -1,10 +1,12 @@
 package io.holdfast.forward.internal;
 
 import io.holdfast.forward.Forwardable;
+import io.holdfast.forward.internal.ForwardRules.WovenAsForwardable;
 import io.holdfast.internal.Woven;
 import io.holdfast.internal.ajc.FieldAdvice;
 import io.holdfast.internal.ajc.GenericFields;
 import io.holdfast.internal.ajc.Rounds;
+import io.holdfast.internal.rule.Feature;
 import io.holdfast.internal.state.StateAspect;
 import io.holdfast.internal.state.Stateful;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
@@ -16,8 +18,11 @@ import org.aspectj.lang.annotation.SuppressAjWarnings;
  * in through a method, or was running already. Writes to final fields are not matched: advice would move them out of the
  * constructor, which the JVM forbids, and nothing can read them once the object is forwarded.
  */
+@Feature(ForwardRules.class)
 aspect ForwardAspect extends FieldAdvice {
     declare @type: Forwardable+ && !Forwardable && !(@Woven *): @Woven;
+
+    declare @type: (@Woven *) && Forwardable+ && !(@WovenAsForwardable *): @WovenAsForwardable;
 
     declare parents: (@Rounds.ReadyForState *) && Forwardable+ && !is(InterfaceType) && !is(EnumType) && !Stateful+
         implements StateAspect.HasState;

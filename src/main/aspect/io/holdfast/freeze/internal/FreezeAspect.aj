@@ -3,14 +3,19 @@ package io.holdfast.freeze.internal;
 import io.holdfast.freeze.Defensive;
 import io.holdfast.freeze.Freezable;
 import io.holdfast.freeze.Immutable;
+import io.holdfast.freeze.LazyInit;
 import io.holdfast.freeze.Mutable;
 import io.holdfast.freeze.Shallow;
+import io.holdfast.freeze.internal.FreezeRules.WovenAsFreezable;
+import io.holdfast.freeze.internal.FreezeRules.WovenAsImmutable;
+import io.holdfast.freeze.internal.FreezeRules.WovenAsLazyInit;
 import io.holdfast.internal.Woven;
 import io.holdfast.internal.ajc.FieldAdvice;
 import io.holdfast.internal.ajc.GenericFields;
 import io.holdfast.internal.ajc.Rounds;
 import io.holdfast.internal.construction.Constructible;
 import io.holdfast.internal.construction.ConstructionAspect;
+import io.holdfast.internal.rule.Feature;
 import io.holdfast.internal.state.StateAspect;
 import io.holdfast.internal.state.Stateful;
 import java.io.Serializable;
@@ -20,8 +25,15 @@ import java.util.Optional;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
 
 /** Enforces {@link Freezable} and {@link Immutable}. Reads of numbers, strings and the like are not matched. */
+@Feature(FreezeRules.class)
 aspect FreezeAspect extends FieldAdvice {
     declare @type: (Freezable+ || (@Immutable *)) && !is(InterfaceType) && !(@Woven *): @Woven;
+
+    declare @type: (@Woven *) && Freezable+ && !(@WovenAsFreezable *): @WovenAsFreezable;
+
+    declare @type: (@Woven *) && (@Immutable Object+) && !(@WovenAsImmutable *): @WovenAsImmutable;
+
+    declare @type: (@Woven *) && (@LazyInit Object+) && !(@WovenAsLazyInit *): @WovenAsLazyInit;
 
     declare parents: (@Rounds.ReadyForState *) && Freezable+ && !is(InterfaceType) && !java.lang.Enum+ && !Stateful+
         implements StateAspect.HasState;
@@ -107,9 +119,15 @@ aspect FreezeAspect extends FieldAdvice {
     }
 
     @SuppressAjWarnings
-    Object around(Object self): generated(self) && (execution(int hashCode()) || execution(String toString()))
-            && if(RecordMethods.isNeeded(thisJoinPointStaticPart.getSignature().getName(), self, null)) {
-        return RecordMethods.call(thisJoinPointStaticPart.getSignature().getName(), self);
+    Object around(Object self): generated(self) && execution(int hashCode())
+            && if(RecordMethods.isNeeded("hashCode", self, null)) {
+        return RecordMethods.call("hashCode", self);
+    }
+
+    @SuppressAjWarnings
+    Object around(Object self): generated(self) && execution(String toString())
+            && if(RecordMethods.isNeeded("toString", self, null)) {
+        return RecordMethods.call("toString", self);
     }
 
     @SuppressAjWarnings

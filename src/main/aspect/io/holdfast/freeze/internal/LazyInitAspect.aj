@@ -8,6 +8,7 @@ import io.holdfast.internal.Woven;
 import io.holdfast.internal.ajc.FieldAdvice;
 import io.holdfast.internal.ajc.GenericFields;
 import io.holdfast.internal.ajc.Returns;
+import io.holdfast.internal.rule.Feature;
 import java.io.Serializable;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
@@ -17,6 +18,7 @@ import java.util.Optional;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
 
 /** Lets a getter fill a {@link LazyInit} field of a frozen object. {@code FreezeAspect} refuses every other write. */
+@Feature(LazyInitRules.class)
 aspect LazyInitAspect extends FieldAdvice {
     @Retention(RetentionPolicy.CLASS)
     public @interface HasLazyField {}

@@ -5,10 +5,13 @@ import io.holdfast.hook.NoHook;
 import io.holdfast.hook.PropertyRead;
 import io.holdfast.hook.PropertyWrite;
 import io.holdfast.hook.SetHook;
+import io.holdfast.hook.internal.HookRules.WovenAsGetHook;
+import io.holdfast.hook.internal.HookRules.WovenAsSetHook;
 import io.holdfast.internal.Woven;
 import io.holdfast.internal.ajc.Closures;
 import io.holdfast.internal.ajc.FieldAdvice;
 import io.holdfast.internal.ajc.GenericFields;
+import io.holdfast.internal.rule.Feature;
 import java.lang.ref.Reference;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
 
@@ -18,8 +21,13 @@ import org.aspectj.lang.annotation.SuppressAjWarnings;
  * A pointcut cannot say "named after a field" or "from outside the hierarchy", so these match by shape and
  * {@link HookSite} decides the rest, once per join point. Bridge methods are not join points.
  */
+@Feature(HookRules.class)
 aspect HookAspect extends FieldAdvice {
     declare @type: (GetHook+ || SetHook+) && !GetHook && !SetHook && !(@Woven *): @Woven;
+
+    declare @type: (@Woven *) && GetHook+ && !(@WovenAsGetHook *): @WovenAsGetHook;
+
+    declare @type: (@Woven *) && SetHook+ && !(@WovenAsSetHook *): @WovenAsSetHook;
 
     // Workaround missing-cast.
     static aspect ReplacedReads extends GenericFields.PublicOf<GetHook, NoHook> {}

@@ -1,9 +1,8 @@
 package io.holdfast.inherit.internal;
 
 import io.holdfast.inherit.CallSuper;
+import io.holdfast.inherit.internal.CallSuperRules.Hierarchy;
 import io.holdfast.internal.Woven;
-import java.lang.annotation.Retention;
-import java.lang.annotation.RetentionPolicy;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
 
 /**
@@ -13,10 +12,7 @@ import org.aspectj.lang.annotation.SuppressAjWarnings;
  * rest, once per method. Bridge methods are not join points.
  */
 aspect CallSuperAspect {
-    @Retention(RetentionPolicy.CLASS)
-    public @interface Hierarchy {}
-
-    declare @type: (@Woven *) && !(@Hierarchy Object+) && hasmethod(@CallSuper * *(..)): @Hierarchy;
+    declare @type: (@Woven *) && !(@Hierarchy *) && ((@Hierarchy Object+) || hasmethod(@CallSuper * *(..))): @Hierarchy;
 
     declare error: execution(@CallSuper !private !static * *(..)) && !execution(* (@Hierarchy Object+).*(..)):
         "{joinpoint.signature} was annotated too late for ajc to prepare its class. If an aspect declares the"

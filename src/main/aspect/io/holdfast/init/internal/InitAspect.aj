@@ -2,13 +2,12 @@ package io.holdfast.init.internal;
 
 import io.holdfast.init.Initializer;
 import io.holdfast.init.RequiresInit;
+import io.holdfast.init.internal.InitRules.Hierarchy;
 import io.holdfast.internal.Woven;
 import io.holdfast.internal.ajc.Returns;
 import io.holdfast.internal.ajc.Rounds;
 import io.holdfast.internal.state.StateAspect;
 import io.holdfast.internal.state.Stateful;
-import java.lang.annotation.Retention;
-import java.lang.annotation.RetentionPolicy;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
 
 /**
@@ -18,12 +17,10 @@ import org.aspectj.lang.annotation.SuppressAjWarnings;
  * {@link InitCalls} decides the rest, once per method.
  */
 aspect InitAspect {
-    @Retention(RetentionPolicy.CLASS)
-    public @interface Hierarchy {}
-
     // Workaround private-members.
-    declare @type: (@Woven *) && !(@Hierarchy Object+)
-        && (hasmethod(@Initializer * *(..))
+    declare @type: (@Woven *) && !(@Hierarchy *)
+        && ((@Hierarchy Object+)
+            || hasmethod(@Initializer * *(..))
             || hasmethod((!java..* && hasmethod(@Initializer private * *(..))).new(..))
             || hasmethod(!private * (!java..* && hasmethod(@Initializer private * *(..))).*(..))): @Hierarchy;
 

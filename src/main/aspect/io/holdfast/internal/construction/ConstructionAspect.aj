@@ -33,6 +33,8 @@ public aspect ConstructionAspect {
 
     declare @type: TracksConstruction+ && !is(InterfaceType) && !(@Woven *): @Woven;
 
+    declare @type: TracksConstruction+ && !is(InterfaceType) && !(@WovenWithConstruction *): @WovenWithConstruction;
+
     // The body of an enum constant is a subclass, where its construction ends.
     declare @type: java.lang.Enum+ && !(@Woven *) && hasmethod(* (@Woven Object+).values()): @Woven;
 

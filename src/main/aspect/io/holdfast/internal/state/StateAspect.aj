@@ -1,5 +1,6 @@
 package io.holdfast.internal.state;
 
+import io.holdfast.internal.Woven;
 import io.holdfast.internal.ajc.Rounds;
 import io.holdfast.internal.collection.CollectionField;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
@@ -19,6 +20,8 @@ public aspect StateAspect {
         && (hasfield(@(io.holdfast.*.* && (@KeepsState *)) !static !final * *)
             || hasmethod(@(io.holdfast.*.* && (@KeepsState *)) !static * *(..)))
         implements HasState;
+
+    declare @type: (@Woven *) && Stateful+ && !is(InterfaceType) && !(@WovenWithState *): @WovenWithState;
 
     // ajc makes this public whatever it says here. Spring Data would map it although it is synthetic and transient.
     @org.springframework.data.annotation.Transient

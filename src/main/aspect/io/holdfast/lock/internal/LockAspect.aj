@@ -10,6 +10,7 @@ import io.holdfast.lock.Guarded;
 import io.holdfast.lock.Reads;
 import io.holdfast.lock.Unguarded;
 import io.holdfast.lock.Writes;
+import io.holdfast.lock.internal.LockRules.WovenAsGuarded;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
 
 /**
@@ -20,6 +21,8 @@ import org.aspectj.lang.annotation.SuppressAjWarnings;
  */
 aspect LockAspect {
     declare @type: (@Guarded Object+) && !(@Woven *): @Woven;
+
+    declare @type: (@Woven *) && (@Guarded Object+) && !(@WovenAsGuarded *): @WovenAsGuarded;
 
     declare parents: (@Rounds.ReadyForConstruction *) && (@Guarded Object+) && !is(InterfaceType) && !is(EnumType)
         && !Constructible+ implements ConstructionAspect.TracksConstruction;

@@ -2,12 +2,14 @@ package io.holdfast.lock.internal;
 
 import io.holdfast.internal.FeatureCallbacks.Permit;
 import io.holdfast.internal.ajc.FieldAdvice;
+import io.holdfast.internal.rule.Feature;
 import io.holdfast.lock.Guarded;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
 
 /** Refuses a write to a field of a {@link Guarded} object without its lock. */
+@Feature(LockRules.class)
 aspect LockedWriteAspect extends FieldAdvice {
     /** The weaver's note to itself. ajc demands that it be public, although no source outside can name it. */
     @Retention(RetentionPolicy.RUNTIME)

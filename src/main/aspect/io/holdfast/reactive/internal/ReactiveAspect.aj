@@ -5,9 +5,11 @@ import io.holdfast.internal.ajc.FieldAdvice;
 import io.holdfast.internal.ajc.Rounds;
 import io.holdfast.internal.construction.Constructible;
 import io.holdfast.internal.construction.ConstructionAspect;
+import io.holdfast.internal.rule.Feature;
 import io.holdfast.internal.state.MethodCells;
 import io.holdfast.reactive.Computed;
 import io.holdfast.reactive.Reactive;
+import io.holdfast.reactive.internal.ReactiveRules.WovenAsReactive;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
 
 /**
@@ -15,8 +17,11 @@ import org.aspectj.lang.annotation.SuppressAjWarnings;
  *
  * It is the innermost advice on a write, so nothing but the write itself comes between its two halves.
  */
+@Feature(ReactiveRules.class)
 aspect ReactiveAspect extends FieldAdvice {
     declare @type: (@Reactive *) && !is(InterfaceType) && !(@Woven *): @Woven;
+
+    declare @type: (@Woven *) && (@Reactive Object+) && !(@WovenAsReactive *): @WovenAsReactive;
 
     declare parents: (@Rounds.ReadyForConstruction *) && (@Reactive *) && !is(InterfaceType) && !java.lang.Enum+
         && !Constructible+ implements ConstructionAspect.TracksConstruction;

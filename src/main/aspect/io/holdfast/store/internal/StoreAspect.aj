@@ -2,10 +2,12 @@ package io.holdfast.store.internal;
 
 import io.holdfast.internal.ajc.FieldAdvice;
 import io.holdfast.internal.ajc.GenericFields;
+import io.holdfast.internal.rule.Feature;
 import io.holdfast.store.Stored;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
 
 /** Sends the reads and writes of {@link Stored} fields to their store. Proceeding reaches the field's default. */
+@Feature(StoreRules.class)
 aspect StoreAspect extends FieldAdvice {
     // Workaround missing-cast.
     static aspect ReplacedReads extends GenericFields.AnnotatedWith<Stored> {}

@@ -11,6 +11,7 @@ import io.holdfast.internal.model.TypeModel;
 import io.holdfast.internal.rule.Finding;
 import io.holdfast.internal.rule.InheritedMembers;
 import io.holdfast.internal.rule.KotlinRules;
+import io.holdfast.internal.rule.Receipt;
 import io.holdfast.internal.rule.Rule;
 import io.holdfast.internal.rule.Rules;
 import java.util.Collections;
@@ -118,6 +119,15 @@ public final class InterceptRules implements Rules {
     @Override
     public @Nullable String ruleOnCall(MethodModel method) {
         return InterceptCoverage.isIntercepted(method) ? "@Intercept" : null;
+    }
+
+    /** A private or static method with an annotation of its own is advised without the mark. */
+    @Override
+    public List<Receipt> receipts(TypeModel type) {
+        boolean needsMark = type.methods().stream()
+                .filter(method -> method.hasBody() && InterceptCoverage.isIntercepted(method))
+                .anyMatch(method -> method.isVirtual() || !InterceptCoverage.asksForInterceptors(method));
+        return List.of(Receipt.requiredIf(needsMark, MayBeIntercepted.class, "@Intercept"));
     }
 
     @Override

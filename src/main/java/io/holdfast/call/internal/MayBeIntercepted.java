@@ -6,7 +6,7 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Declared by the aspect on types whose methods may be intercepted without carrying {@link Intercept} themselves. */
-@Retention(RetentionPolicy.CLASS)
+/** The mark, and the receipt, of each type whose methods may be intercepted without carrying {@link Intercept} themselves. */
+@Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)
-@interface MayBeIntercepted {}
+public @interface MayBeIntercepted {}

@@ -11,15 +11,29 @@ import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.model.TypeModel;
 import io.holdfast.internal.rule.CoreRules;
+import io.holdfast.internal.rule.Feature;
 import io.holdfast.internal.rule.Finding;
 import io.holdfast.internal.rule.KotlinRules;
+import io.holdfast.internal.rule.Receipt;
 import io.holdfast.internal.rule.Rule;
 import io.holdfast.internal.rule.Rules;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 public final class ChangeRules implements Rules {
+    /** The receipt of a type that was woven with {@link ObservableBean} in its hierarchy. */
+    @Retention(RetentionPolicy.RUNTIME)
+    @Feature(ChangeRules.class)
+    public @interface WovenAsObservableBean {}
+
+    /** The receipt of a type that was woven with {@link Tracked} in its hierarchy. */
+    @Retention(RetentionPolicy.RUNTIME)
+    @Feature(ChangeRules.class)
+    public @interface WovenAsTracked {}
+
     static final Rule INHERITED = new Rule(
             "change-inherited",
             "%s inherits %s from a class that is neither ObservableBean nor Tracked, so writes there would go"
@@ -96,6 +110,18 @@ public final class ChangeRules implements Rules {
                         && (property.field() == null || !property.field().has(Untracked.class)),
                 "the change is neither tracked nor fired as an event",
                 report);
+    }
+
+    @Override
+    public List<Receipt> receipts(TypeModel type) {
+        return List.of(
+                Receipt.exactlyIf(type.isA(ObservableBean.class), WovenAsObservableBean.class, "ObservableBean"),
+                Receipt.exactlyIf(type.isA(Tracked.class), WovenAsTracked.class, "Tracked"));
+    }
+
+    @Override
+    public boolean mayAdvise(FieldModel field, boolean write, TypeModel named) {
+        return isWatched(named) && !field.has(Untracked.class);
     }
 
     @Override

@@ -30,7 +30,8 @@ import org.jspecify.annotations.Nullable;
 /** A {@link Deep} field. */
 final class DeepField implements EditReporter {
     private static final FieldCache<DeepField> DECLARED = new FieldCache<>(DeepField::new);
-    private static final JoinPointCache<DeepField> SITES = new JoinPointCache<>(point -> of(JoinPoints.field(point)));
+    private static final JoinPointCache<DeepField> SITES =
+            new JoinPointCache<>(point -> of(JoinPoints.advisedField(point, new DeepRules())));
     private static final ClassCache<List<DeepField>> OF_CLASS = new ClassCache<>(DeepField::findAll);
     private static final @Nullable Object[] NOTHING = {};
     private static final int ATTEMPTS_TO_READ = 16;

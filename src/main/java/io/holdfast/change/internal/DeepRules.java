@@ -51,6 +51,11 @@ public final class DeepRules implements Rules {
     }
 
     @Override
+    public boolean mayAdvise(FieldModel field, boolean write, TypeModel named) {
+        return field.has(Deep.class);
+    }
+
+    @Override
     public boolean needsWeaving(TypeModel type) {
         return type.fields().stream().anyMatch(field -> field.has(Deep.class));
     }

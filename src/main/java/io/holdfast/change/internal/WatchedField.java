@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 final class WatchedField {
     private static final FieldCache<WatchedField> DECLARED = new FieldCache<>(WatchedField::new);
     private static final JoinPointCache<WatchedField> SITES =
-            new JoinPointCache<>(point -> DECLARED.get(JoinPoints.field(point)));
+            new JoinPointCache<>(point -> DECLARED.get(JoinPoints.advisedField(point, new ChangeRules())));
 
     final Field field;
     final Property property;

@@ -125,7 +125,7 @@ final class ClassCode {
 
     /** ajc fetches an aspect before it calls advice. Holdfast's weaver calls the logic behind the advice instead. */
     private static boolean isAdvice(MethodInsnNode call) {
-        return call.name.equals("aspectOf")
+        return (call.name.equals("aspectOf") && call.desc.equals("()L" + call.owner + ";"))
                 || (call.owner.startsWith("io/holdfast/") && call.owner.contains("/internal/"));
     }
 

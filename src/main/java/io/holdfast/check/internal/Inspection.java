@@ -113,6 +113,7 @@ public final class Inspection {
         Lines lines = new Lines(code, uses);
         boolean usesFeatures = !type.isGenerated() && !fieldRules.rulesOf(type).isEmpty();
         Warnings warnings = new Warnings(code, lines, report);
+        int findingsBefore = report.countFindings();
         if (usesFeatures) {
             List<Finding> findings = Features.findings(type);
             findings.removeIf(immutableTypes::excuse);
@@ -131,6 +132,10 @@ public final class Inspection {
             }
         }
         uses.forEach(use -> checkUse(code, use, warnings));
+        // A misuse may have kept the class from getting its advice, and weaving it again would not help then.
+        if (report.countFindings() == findingsBefore) {
+            ChangedLibraries.check(code, uses, lines, report);
+        }
         superCalls.check(code);
         Lambdas.check(code, fieldRules, report);
         dependencies.check(code);

@@ -80,6 +80,10 @@ public final class Report {
         return isClean() && !(strict && countWarnings() > 0);
     }
 
+    int countFindings() {
+        return findings.size();
+    }
+
     void countChecked() {
         checked++;
     }

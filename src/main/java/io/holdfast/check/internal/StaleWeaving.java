@@ -8,7 +8,7 @@ import java.util.Set;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 
-/** Finds the classes that a Holdfast with another weaving format has woven: checked ones, and those that they use. */
+/** Finds the classes that a Holdfast with another weaving format has woven: checked ones, and those that they use. It has {@link ChangedLibraries} judge the latter too. */
 final class StaleWeaving {
     private final Set<String> judged;
     private final Report report;
@@ -46,11 +46,13 @@ final class StaleWeaving {
         int format = used == null ? WeavingFormat.CURRENT : formatOf(used);
         if (format != WeavingFormat.CURRENT) {
             report.finding(user, line, CoreRules.staleWeaving(name + ", which is on the class path,", format));
+        } else if (used != null) {
+            ChangedLibraries.checkUsed(used, message -> report.finding(user, line, message));
         }
     }
 
     /** The advice counts first, since weaving over an old class can stamp it and leave that advice in. */
-    private static int formatOf(BytecodeType type) {
+    static int formatOf(BytecodeType type) {
         ClassFile file = type.file();
         return file.mentionsHoldfast() && Formats.hasFirstAdvice(type.name(), file.bytes())
                 ? Formats.FIRST

@@ -14,6 +14,7 @@ final class Types {
     private final Report report;
     private final @Nullable Types shared;
     private final Map<String, Optional<BytecodeType>> byName = new HashMap<>();
+    private final Hierarchy hierarchy = new Hierarchy(this::findFile);
     private final Set<String> resolved = new HashSet<>();
 
     /** The source finds any class that has not been added, by its binary name. */
@@ -58,6 +59,12 @@ final class Types {
             return known.map(BytecodeType::file).orElse(null);
         }
         return shared != null ? shared.findFile(binaryName) : source.apply(binaryName);
+    }
+
+    /** Tells whether a class and all its supertypes can be found. It warns of none that is missing. */
+    boolean isComplete(String binaryName) {
+        return hierarchy.ancestors(binaryName.replace('.', '/')).stream()
+                .allMatch(name -> hierarchy.find(name) != null);
     }
 
     /** Like {@link #find}, and warns if the class is missing, since a rule may then go unchecked. */

@@ -47,6 +47,26 @@ public final class AccessorOnlyRules implements Rules {
     }
 
     @Override
+    public boolean mayAdvise(FieldModel field, boolean write, TypeModel named) {
+        return field.has(AccessorOnly.class);
+    }
+
+    @Override
+    public boolean advisesWrite(FieldModel field, TypeModel writer) {
+        return isRestricted(field);
+    }
+
+    @Override
+    public boolean advisesRead(FieldModel field, TypeModel reader) {
+        return isRestricted(field);
+    }
+
+    @Override
+    public boolean advisesAround(FieldModel field, boolean write, TypeModel user) {
+        return false;
+    }
+
+    @Override
     public boolean needsWeaving(TypeModel type) {
         return type.fields().stream().anyMatch(AccessorOnlyRules::isRestricted);
     }

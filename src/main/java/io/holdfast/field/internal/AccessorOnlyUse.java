@@ -26,7 +26,8 @@ final class AccessorOnlyUse {
     private boolean allowed;
 
     private AccessorOnlyUse(JoinPoint.StaticPart access) {
-        this.field = Objects.requireNonNull(ReflectedType.model(JoinPoints.field(access)));
+        this.field =
+                Objects.requireNonNull(ReflectedType.model(JoinPoints.advisedField(access, new AccessorOnlyRules())));
     }
 
     static void verify(JoinPoint.StaticPart access, JoinPoint.StaticPart enclosing) {
@@ -41,7 +42,7 @@ final class AccessorOnlyUse {
 
     private static Code code(JoinPoint.StaticPart enclosing) {
         TypeModel type = ReflectedType.of(JoinPoints.within(enclosing));
-        Signature signature = enclosing.getSignature();
+        Signature signature = JoinPoints.ready(enclosing).getSignature();
         // Nothing encloses the code before super(...) or this(...), so there the weaver gives the access itself.
         if (signature instanceof ConstructorSignature || signature instanceof FieldSignature) {
             // All constructors have the same rights.

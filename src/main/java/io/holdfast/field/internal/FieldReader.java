@@ -2,6 +2,7 @@ package io.holdfast.field.internal;
 
 import io.holdfast.internal.Callbacks;
 import io.holdfast.internal.FeatureCallbacks.Slot;
+import io.holdfast.internal.known.Facts;
 import io.holdfast.internal.reflect.Reflection;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -16,8 +17,8 @@ final class FieldReader {
     private final Field field;
     private final @Nullable Slot slot;
 
-    FieldReader(Field field) {
-        this.slot = Callbacks.slot(field);
+    FieldReader(Field field, int facts) {
+        this.slot = (facts & Facts.KEPT_ELSEWHERE) == 0 ? null : Callbacks.slot(field);
         this.field = slot == null ? Reflection.open(field) : field;
     }
 

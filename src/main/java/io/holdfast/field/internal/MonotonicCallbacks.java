@@ -15,6 +15,6 @@ final class MonotonicCallbacks implements FeatureCallbacks {
         if (!ReflectedType.has(field, Monotonic.class)) {
             return Permit.GRANTED;
         }
-        return MonotonicField.of(field).admitBoxed(target, Objects.requireNonNull(value));
+        return new MonotonicField(field).admitBoxed(target, Objects.requireNonNull(value));
     }
 }

@@ -8,10 +8,9 @@ import io.holdfast.internal.joinpoint.JoinPointCache;
 import io.holdfast.internal.joinpoint.JoinPoints;
 import io.holdfast.internal.known.ClassFacts;
 import io.holdfast.internal.known.Facts;
+import io.holdfast.internal.known.KnownClass;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.model.ReflectedType;
-import io.holdfast.internal.reflect.FieldCache;
-import io.holdfast.internal.reflect.Throwables;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.Objects;
@@ -26,17 +25,11 @@ import org.jspecify.annotations.Nullable;
  * cannot stand in for it. A {@link Turn} spans the comparison and the write instead. All of an object's fields share
  * one, so that those who write several at once cannot take them in different orders.
  */
-final class MonotonicField {
-    private static final FieldCache<MonotonicField> DECLARED = new FieldCache<>(new Function<>() {
-        @Override
-        public MonotonicField apply(Field field) {
-            return new MonotonicField(field);
-        }
-    });
+public final class MonotonicField {
     private static final JoinPointCache<MonotonicField> SITES = new JoinPointCache<>(new Function<>() {
         @Override
         public MonotonicField apply(JoinPoint.StaticPart point) {
-            return of(JoinPoints.field(point));
+            return new MonotonicField(JoinPoints.advisedField(point, Facts.MONOTONIC));
         }
     });
 
@@ -46,60 +39,58 @@ final class MonotonicField {
     private final @Nullable Class<?> staticOwner;
     private final FieldReader reader;
 
-    private MonotonicField(Field field) {
+    MonotonicField(Field field) {
+        int facts = ClassFacts.of(field);
         this.field = field;
-        this.step = (ClassFacts.of(field) & Facts.STEPPED) == 0
+        this.step = (facts & Facts.STEPPED) == 0
                 ? 0
                 : Objects.requireNonNull(ReflectedType.annotation(field, Monotonic.class))
                         .value("step", Long.class, 0L);
         this.whole = field.getType() != float.class && field.getType() != double.class;
         this.staticOwner = Modifier.isStatic(field.getModifiers()) ? field.getDeclaringClass() : null;
-        this.reader = new FieldReader(field);
+        this.reader = new FieldReader(field, facts);
     }
 
-    static MonotonicField of(Field field) {
-        return DECLARED.get(field);
-    }
-
-    static MonotonicField at(JoinPoint.StaticPart write) {
+    public static MonotonicField at(JoinPoint.StaticPart write) {
         return SITES.get(write);
     }
 
-    /** The object or class whose writers take turns. */
-    Object owner(@Nullable Object target) {
-        return staticOwner != null ? staticOwner : Objects.requireNonNull(target);
+    /** The turn whose monitor must span the check and the write. It is null during construction, when any write passes. */
+    public @Nullable Turn turnOf(@Nullable Object target, JoinPoint.@Nullable StaticPart write) {
+        KnownClass caller = KnownClass.at(write);
+        Object owner = staticOwner != null ? staticOwner : Objects.requireNonNull(target);
+        return Construction.isUnderWay(owner, caller) ? null : Turn.of(owner, caller);
     }
 
-    /** Refuses a write to a byte, short, char, int or long that breaks the rule. It must be this thread's turn. */
-    void checkWhole(@Nullable Object target, long value) {
+    /** Refuses a write to a byte, short, char, int or long that breaks the rule. The caller holds the turn's monitor. */
+    public void checkWhole(Turn turn, @Nullable Object target, long value) {
+        turn.awaitOthers();
         if (!allows(reader.readWhole(target), value)) {
             throw refusal();
         }
     }
 
     /** As {@link #checkWhole}, for a float or a double. */
-    void checkReal(@Nullable Object target, double value) {
+    public void checkReal(Turn turn, @Nullable Object target, double value) {
+        turn.awaitOthers();
         if (!allows(reader.readReal(target), value)) {
             throw refusal();
         }
     }
 
-    /** Takes a turn and checks a write of the box of the field's type. The caller must settle the result. */
+    /** Checks one of Holdfast's own writes, of the box of the field's type. The caller must settle the result. */
     Permit admitBoxed(Object target, Object value) {
-        if (Construction.isUnderWay(owner(target))) {
+        Turn turn = turnOf(target, null);
+        if (turn == null) {
             return Permit.GRANTED;
         }
-        Permit turn = Turn.take(owner(target));
-        try {
+        synchronized (turn) {
             if (whole) {
-                checkWhole(target, FieldReader.number(value).longValue());
+                checkWhole(turn, target, FieldReader.number(value).longValue());
             } else {
-                checkReal(target, FieldReader.number(value).doubleValue());
+                checkReal(turn, target, FieldReader.number(value).doubleValue());
             }
-            return turn;
-        } catch (Throwable refusedOrUnreadable) {
-            turn.settle(false);
-            throw Throwables.rethrow(refusedOrUnreadable);
+            return turn.reserve();
         }
     }
 

@@ -49,7 +49,14 @@ public final class MonotonicRules implements Rules {
     @Override
     public int facts(FieldModel field) {
         AnnotationModel monotonic = field.annotation(Monotonic.class);
-        return Facts.of(Facts.STEPPED, monotonic != null && monotonic.value("step", Long.class, 0L) != 0);
+        return monotonic == null
+                ? 0
+                : Facts.MONOTONIC | Facts.of(Facts.STEPPED, monotonic.value("step", Long.class, 0L) != 0);
+    }
+
+    @Override
+    public boolean mayAdvise(FieldModel field, boolean write, TypeModel named) {
+        return field.has(Monotonic.class);
     }
 
     @Override

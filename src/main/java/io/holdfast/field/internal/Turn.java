@@ -1,74 +1,64 @@
 package io.holdfast.field.internal;
 
 import io.holdfast.internal.FeatureCallbacks.Permit;
-import io.holdfast.internal.known.ClassFacts;
-import io.holdfast.internal.known.Facts;
 import io.holdfast.internal.known.KnownClass;
-import io.holdfast.internal.state.BriefLease;
 import io.holdfast.internal.state.Cell;
-import io.holdfast.internal.state.Goals;
-import io.holdfast.internal.state.State;
 import io.holdfast.internal.state.States;
-import java.util.concurrent.locks.Lock;
-import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 
-/** Lets the writers of one owner's {@link Monotonic} fields take turns. Settling ends a turn. */
-final class Turn extends Cell implements Permit {
+/**
+ * Lets the writers of one owner's {@link Monotonic} fields take turns.
+ *
+ * <p>A woven write holds this object's monitor, which the JVM releases even if the stack overflows. Holdfast's own writes,
+ * such as those of {@code rejectChanges()}, span several calls and cannot hold a monitor. They {@link #reserve} the turn,
+ * and a woven write waits for that to end.
+ */
+public final class Turn extends Cell implements Permit {
     // Construction's cell has 0, and a static field needs both.
     private static final int HASH = 1;
 
-    private final Lock lock = new ReentrantLock();
+    private @Nullable Thread reservedBy;
+    private int reservations;
 
     private Turn() {
         super(Turn.class, HASH);
     }
 
-    /** Waits for this thread's turn. */
-    static Permit take(Object owner) {
-        Turn turn = States.find(owner, Turn.class, HASH) instanceof Turn known ? known : States.add(owner, new Turn());
-        return turn.begin();
+    static Turn of(Object owner, @Nullable KnownClass caller) {
+        return States.find(owner, Turn.class, HASH) instanceof Turn known
+                ? known
+                : States.add(owner, new Turn(), caller);
     }
 
-    /**
-     * The same for one write in woven code. Until two threads meet, an object gets by with a lease and needs no lock.
-     * That is quick only where the weaver's facts are at hand.
-     */
-    static Permit takeBriefly(Object owner, @Nullable KnownClass caller) {
-        if (caller != null && Goals.isVacant(owner)) {
-            ClassFacts facts = ClassFacts.of(owner, caller);
-            Brief brief = new Brief(owner);
-            if (!facts.has(Facts.WRITES_MAY_BLOCK) && brief.take(owner, facts)) {
-                return brief;
-            }
-        }
-        return take(owner);
-    }
-
-    @Override
-    public void settle(boolean written) {
-        lock.unlock();
-    }
-
-    @SuppressWarnings("LockNotBeforeTry")
-    private Permit begin() {
-        lock.lock();
+    /** Waits for this thread's turn, and keeps it until the result is settled. */
+    synchronized Permit reserve() {
+        awaitOthers();
+        reservedBy = Thread.currentThread();
+        reservations++;
         return this;
     }
 
-    private static final class Brief extends BriefLease {
-        Brief(Object owner) {
-            super(owner, Goals.isFinished(owner));
+    @Override
+    public synchronized void settle(boolean written) {
+        if (--reservations == 0) {
+            reservedBy = null;
+            notifyAll();
         }
+    }
 
-        @Override
-        protected boolean finishes() {
-            return false;
+    /** Waits until no other thread has reserved the turn. The caller holds the monitor. */
+    void awaitOthers() {
+        boolean interrupted = false;
+        while (reservedBy != null && reservedBy != Thread.currentThread()) {
+            try {
+                wait();
+            } catch (InterruptedException e) {
+                // An assignment cannot be interrupted, so the thread finds its flag raised afterwards.
+                interrupted = true;
+            }
         }
-
-        @Override
-        protected Permit standIn(State state) {
-            return state.add(new Turn()).begin();
+        if (interrupted) {
+            Thread.currentThread().interrupt();
         }
     }
 }

@@ -3,10 +3,7 @@ package io.holdfast.field.internal;
 import io.holdfast.field.WriteOnce;
 import io.holdfast.internal.FeatureCallbacks;
 import io.holdfast.internal.FeatureCallbacks.Permit;
-import io.holdfast.internal.known.ClassFacts;
-import io.holdfast.internal.known.Facts;
 import io.holdfast.internal.model.ReflectedType;
-import io.holdfast.internal.state.Goals;
 import io.holdfast.internal.state.State;
 import java.lang.reflect.Field;
 import org.jspecify.annotations.Nullable;
@@ -20,10 +17,10 @@ final class WriteOnceCallbacks implements FeatureCallbacks {
         }
         // The caller may go on to a monotonic field. Every writer takes that lock before a claim, or two could
         // deadlock.
-        Permit turn = Turn.take(target);
+        Permit turn = Turn.of(target, null).reserve();
         Permit claim = null;
         try {
-            claim = WriteOnceField.of(field).claimFor(target, value, null);
+            claim = new WriteOnceField(field).claimFor(target, value, null);
             return claim == null ? Permit.DROPPED : settling(claim, turn);
         } finally {
             if (claim == null) {
@@ -34,10 +31,6 @@ final class WriteOnceCallbacks implements FeatureCallbacks {
 
     @Override
     public void copied(State original, Object copy) {
-        ClassFacts facts = ClassFacts.of(copy.getClass());
-        if (facts.has(Facts.WRITTEN_ONCE) && original.has(OnlyWrite.WRITTEN)) {
-            Goals.finish(copy, OnlyWrite.WRITTEN, facts);
-        }
         original.cells(WriteClaim.class).forEach(claim -> claim.copyTo(copy));
     }
 

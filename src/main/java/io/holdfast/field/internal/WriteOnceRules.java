@@ -42,27 +42,20 @@ public final class WriteOnceRules implements Rules {
     }
 
     @Override
-    public int facts(TypeModel type) {
-        return Facts.of(Facts.WRITTEN_ONCE, goals(type) > 0);
-    }
-
-    @Override
     public int facts(FieldModel field) {
         AnnotationModel writeOnce = field.annotation(WriteOnce.class);
         return writeOnce == null
                 ? 0
-                : Facts.of(Facts.IGNORE_REWRITE, writeOnce.flag("ignoreRewrite"))
+                : Facts.WRITE_ONCE
+                        | Facts.of(Facts.IGNORE_REWRITE, writeOnce.flag("ignoreRewrite"))
                         | Facts.of(Facts.ALLOW_SAME, writeOnce.flag("allowSame"))
                         | Facts.of(Facts.IGNORE_NULL, writeOnce.flag("ignoreNull"))
                         | Facts.of(Facts.REQUIRED, writeOnce.flag("required"));
     }
 
     @Override
-    public int goals(TypeModel type) {
-        return (int) type.hierarchy().stream()
-                .flatMap(ancestor -> ancestor.fields().stream())
-                .filter(field -> field.has(WriteOnce.class) && !field.isStatic())
-                .count();
+    public boolean mayAdvise(FieldModel field, boolean write, TypeModel named) {
+        return field.has(WriteOnce.class);
     }
 
     @Override

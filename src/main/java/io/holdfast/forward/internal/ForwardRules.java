@@ -14,16 +14,25 @@ import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.model.TypeModel;
 import io.holdfast.internal.rule.CoreRules;
+import io.holdfast.internal.rule.Feature;
 import io.holdfast.internal.rule.Features;
 import io.holdfast.internal.rule.Finding;
+import io.holdfast.internal.rule.Receipt;
 import io.holdfast.internal.rule.Rule;
 import io.holdfast.internal.rule.Rules;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 public final class ForwardRules implements Rules {
+    /** The receipt of a type that was woven with {@link Forwardable} in its hierarchy. */
+    @Retention(RetentionPolicy.RUNTIME)
+    @Feature(ForwardRules.class)
+    public @interface WovenAsForwardable {}
+
     static final Rule ENUM = new Rule(
             "forward-enum",
             "%s is an enum, and switch, name() and ordinal() could not follow a forward. Implement Forwardable with a"
@@ -66,6 +75,16 @@ public final class ForwardRules implements Rules {
     @Override
     public int facts(TypeModel type) {
         return Facts.RESOLVES;
+    }
+
+    @Override
+    public List<Receipt> receipts(TypeModel type) {
+        return List.of(Receipt.exactlyIf(type.isA(Forwardable.class), WovenAsForwardable.class, "Forwardable"));
+    }
+
+    @Override
+    public boolean mayAdvise(FieldModel field, boolean write, TypeModel named) {
+        return named.isA(Forwardable.class);
     }
 
     @Override

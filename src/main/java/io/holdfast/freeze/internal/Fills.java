@@ -58,7 +58,7 @@ final class Fills extends Cell {
             JoinPoint.@Nullable StaticPart read, JoinPoint.StaticPart method, Object target, @Nullable Object value) {
         boolean empty = value == null || (isBox(value) && LazyField.isZero(value));
         if (empty && read != null && FrozenState.refusesWrites(target)) {
-            int bit = bit(read.getSignature().getName(), method.getSignature().getName());
+            int bit = bit(JoinPoints.simpleName(read), JoinPoints.simpleName(method));
             Fills fills = of(target);
             if ((fills.foundEmptyAgain & bit) == 0) {
                 fills.noteEmpty(bit);
@@ -79,7 +79,7 @@ final class Fills extends Cell {
             }
         }
         return shown == result
-                        || ((MethodSignature) method.getSignature())
+                        || ((MethodSignature) JoinPoints.ready(method).getSignature())
                                 .getReturnType()
                                 .isInstance(shown)
                 ? shown
@@ -127,7 +127,7 @@ final class Fills extends Cell {
 
     private synchronized List<Fill> close(JoinPoint.StaticPart method) {
         long thread = Thread.currentThread().getId();
-        String name = method.getSignature().getName();
+        String name = JoinPoints.simpleName(method);
         List<Fill> own = open.stream()
                 .filter(fill -> fill.thread == thread && fill.method.equals(name))
                 .toList();

@@ -12,10 +12,14 @@ import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.model.TypeModel;
 import io.holdfast.internal.rule.CoreRules;
+import io.holdfast.internal.rule.Feature;
 import io.holdfast.internal.rule.Finding;
 import io.holdfast.internal.rule.KotlinRules;
+import io.holdfast.internal.rule.Receipt;
 import io.holdfast.internal.rule.Rule;
 import io.holdfast.internal.rule.Rules;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +27,22 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-public final class FreezeRules implements Rules {
+public sealed class FreezeRules implements Rules permits LazyInitRules {
+    /** The receipt of a type that was woven with {@link Freezable} in its hierarchy. */
+    @Retention(RetentionPolicy.RUNTIME)
+    @Feature(FreezeRules.class)
+    public @interface WovenAsFreezable {}
+
+    /** The receipt of a type that was woven with {@link Immutable} in its hierarchy. */
+    @Retention(RetentionPolicy.RUNTIME)
+    @Feature(FreezeRules.class)
+    public @interface WovenAsImmutable {}
+
+    /** The receipt of a type that was woven with {@link LazyInit} in its hierarchy. */
+    @Retention(RetentionPolicy.RUNTIME)
+    @Feature(FreezeRules.class)
+    public @interface WovenAsLazyInit {}
+
     public static final Rule CANNOT_FREEZE = new Rule("cannot-freeze", "%s cannot be frozen: %s.");
     public static final Rule CANNOT_COPY = new Rule("cannot-copy", "%s cannot be copied: %s.");
     static final Rule STATIC = new Rule(
@@ -53,7 +72,7 @@ public final class FreezeRules implements Rules {
                     + " class @LazyInit.");
 
     private static final Set<String> WITHOUT_FIELDS = Set.of("java.lang.Object", "java.lang.Record");
-    private static final String ERROR_PRONE_LAZY_INIT = "com.google.errorprone.annotations.concurrent.LazyInit";
+    static final String ERROR_PRONE_LAZY_INIT = "com.google.errorprone.annotations.concurrent.LazyInit";
 
     /** Tells whether a getter that fills this field of its own object would be refused after a freeze. */
     public static boolean refusesFill(FieldModel field) {
@@ -173,6 +192,19 @@ public final class FreezeRules implements Rules {
     }
 
     @Override
+    public List<Receipt> receipts(TypeModel type) {
+        return List.of(
+                Receipt.exactlyIf(type.isA(Freezable.class), WovenAsFreezable.class, "Freezable"),
+                Receipt.exactlyIf(type.hasOrInherits(Immutable.class), WovenAsImmutable.class, "@Immutable"),
+                Receipt.exactlyIf(type.hasOrInherits(LazyInit.class), WovenAsLazyInit.class, "@LazyInit"));
+    }
+
+    @Override
+    public boolean mayAdvise(FieldModel field, boolean write, TypeModel named) {
+        return (named.isA(Freezable.class) || named.hasOrInherits(Immutable.class)) && !field.has(Mutable.class);
+    }
+
+    @Override
     public boolean needsWeaving(TypeModel type) {
         return isFreezable(type);
     }
@@ -209,7 +241,7 @@ public final class FreezeRules implements Rules {
                 : advisesRead(field, user);
     }
 
-    private static boolean isLazy(FieldModel field) {
+    static boolean isLazy(FieldModel field) {
         return field.has(LazyInit.class)
                 || field.annotations().stream().anyMatch(found -> found.type().equals(ERROR_PRONE_LAZY_INIT))
                 || field.owner().hierarchy().stream().anyMatch(type -> type.has(LazyInit.class));

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class LazyField {
     private static final FieldCache<LazyField> DECLARED = new FieldCache<>(LazyField::new);
     private static final JoinPointCache<LazyField> SITES =
-            new JoinPointCache<>(point -> DECLARED.get(JoinPoints.field(point)));
+            new JoinPointCache<>(point -> DECLARED.get(JoinPoints.advisedField(point, new LazyInitRules())));
 
     final Field field;
 
@@ -36,7 +36,7 @@ final class LazyField {
             throw RefusedWrites.refusal(target, write);
         }
         Fills fills = Fills.of(target);
-        String name = method.getSignature().getName();
+        String name = JoinPoints.simpleName(method);
         Object held = info.read(target);
         if (isSame(info, held, value)) {
             return null;

@@ -2,7 +2,9 @@ package io.holdfast.freeze.internal;
 
 import io.holdfast.freeze.FrozenException;
 import io.holdfast.internal.joinpoint.JoinPoints;
+import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.Names;
+import io.holdfast.internal.model.ReflectedType;
 import java.lang.reflect.Field;
 import org.aspectj.lang.JoinPoint;
 
@@ -23,12 +25,17 @@ public final class RefusedWrites {
     }
 
     static FrozenException refusal(Object target, JoinPoint.StaticPart write) {
-        return refusal(target, JoinPoints.name(write));
+        return refusal(target, Names.of(JoinPoints.advisedField(write, new FreezeRules(), target.getClass())));
     }
 
     /** For a method that could fill the field, if that were {@link LazyInit}. */
     private static FrozenException refusalInGetter(Object target, JoinPoint.StaticPart write) {
-        Field field = JoinPoints.field(write);
+        Field field = JoinPoints.advisedField(write, new FreezeRules(), target.getClass());
+        FieldModel model = ReflectedType.model(field);
+        if (model != null && !model.isFinal() && FreezeRules.isLazy(model)) {
+            // A getter that was woven against this version of the field would have the advice that fills it.
+            throw JoinPoints.outdated(write);
+        }
         FieldInfo info = ClassShape.of(target.getClass()).infoOf(field);
         return info != null && LazyField.isDefault(info, info.held(target))
                 ? new FrozenException(Names.of(field) + " cannot be written: the object is frozen. If this method fills"

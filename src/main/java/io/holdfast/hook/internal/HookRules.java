@@ -9,11 +9,15 @@ import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.Listing;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.TypeModel;
+import io.holdfast.internal.rule.Feature;
 import io.holdfast.internal.rule.Features;
 import io.holdfast.internal.rule.Finding;
 import io.holdfast.internal.rule.KotlinRules;
+import io.holdfast.internal.rule.Receipt;
 import io.holdfast.internal.rule.Rule;
 import io.holdfast.internal.rule.Rules;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -21,6 +25,16 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 public final class HookRules implements Rules {
+    /** The receipt of a type that was woven with {@link GetHook} in its hierarchy. */
+    @Retention(RetentionPolicy.RUNTIME)
+    @Feature(HookRules.class)
+    public @interface WovenAsGetHook {}
+
+    /** The receipt of a type that was woven with {@link SetHook} in its hierarchy. */
+    @Retention(RetentionPolicy.RUNTIME)
+    @Feature(HookRules.class)
+    public @interface WovenAsSetHook {}
+
     static final Rule INHERITED = new Rule(
             "hook-inherited",
             "%s implements %s, but inherits %s from outside the hook's reach, so the hook would not run there."
@@ -78,6 +92,18 @@ public final class HookRules implements Rules {
                 .map(Class::getSimpleName)
                 .findFirst()
                 .orElse(null);
+    }
+
+    @Override
+    public List<Receipt> receipts(TypeModel type) {
+        return List.of(
+                Receipt.exactlyIf(type.isA(GetHook.class), WovenAsGetHook.class, "GetHook"),
+                Receipt.exactlyIf(type.isA(SetHook.class), WovenAsSetHook.class, "SetHook"));
+    }
+
+    @Override
+    public boolean mayAdvise(FieldModel field, boolean write, TypeModel named) {
+        return named.isA(write ? SetHook.class : GetHook.class) && !field.has(NoHook.class);
     }
 
     @Override

@@ -100,7 +100,7 @@ public final class HookSite {
     }
 
     private static @Nullable HookSite ofField(JoinPoint.StaticPart point) {
-        Field field = JoinPoints.field(point);
+        Field field = JoinPoints.advisedField(point, new HookRules());
         boolean hooked = ReflectedType.model(field) != null
                 && HookRules.isOutside(
                         ReflectedType.of(JoinPoints.within(point)), ReflectedType.of(field.getDeclaringClass()));

@@ -6,13 +6,22 @@ import io.holdfast.internal.model.AnnotationModel;
 import io.holdfast.internal.model.Inheritance;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.TypeModel;
+import io.holdfast.internal.rule.Feature;
 import io.holdfast.internal.rule.Finding;
+import io.holdfast.internal.rule.Receipt;
 import io.holdfast.internal.rule.Rule;
 import io.holdfast.internal.rule.Rules;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
 import java.util.List;
 import java.util.function.Consumer;
 
 public final class CallSuperRules implements Rules {
+    /** The mark, and the receipt, of each type that was woven with {@link CallSuper} in its hierarchy. */
+    @Retention(RetentionPolicy.RUNTIME)
+    @Feature(CallSuperRules.class)
+    public @interface Hierarchy {}
+
     static final Rule NOT_OVERRIDABLE = new Rule(
             "call-super-not-overridable",
             "%s is static, private or final, so @CallSuper has no override to bind. Remove the modifier or the"
@@ -81,6 +90,11 @@ public final class CallSuperRules implements Rules {
         return isRuled(method)
                 ? Facts.CHAIN_LINK | Facts.of(Facts.OWES_CALL, !owedBy(method).isEmpty())
                 : 0;
+    }
+
+    @Override
+    public List<Receipt> receipts(TypeModel type) {
+        return List.of(Receipt.requiredIf(needsWeaving(type), Hierarchy.class, "@CallSuper"));
     }
 
     @Override

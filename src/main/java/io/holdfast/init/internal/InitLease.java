@@ -38,7 +38,7 @@ final class InitLease extends Lease {
     static boolean begin(Object target, ClassFacts facts) {
         InitLease outer = here(target);
         InitLease lease = new InitLease(target, facts.has(Facts.INITIALIZERS_ANNOTATED), outer);
-        return Goals.swapLease(target, outer, lease, facts);
+        return Goals.swap(target, outer, lease, facts);
     }
 
     /** Tells whether the call has ended. If not, the caller has to tell the object's progress. */
@@ -48,11 +48,11 @@ final class InitLease extends Lease {
             return false;
         }
         if (lease.outer != null || !returnedNormally) {
-            return Goals.swapLease(target, lease, lease.outer, facts);
+            return Goals.swap(target, lease, lease.outer, facts);
         }
         return lease.settles
-                ? Goals.finishLease(target, lease, facts)
-                : Goals.swapLease(target, lease, new Lease(target, UNSETTLED), facts);
+                ? Goals.swap(target, lease, target, facts)
+                : Goals.swap(target, lease, new Lease(target, UNSETTLED), facts);
     }
 
     @Override

@@ -9,18 +9,29 @@ import io.holdfast.internal.model.Listing;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.model.TypeModel;
+import io.holdfast.internal.rule.Feature;
 import io.holdfast.internal.rule.Finding;
 import io.holdfast.internal.rule.InheritedMembers;
 import io.holdfast.internal.rule.KotlinRules;
+import io.holdfast.internal.rule.Receipt;
 import io.holdfast.internal.rule.Rule;
 import io.holdfast.internal.rule.Rules;
+import io.holdfast.internal.state.Stateful;
+import io.holdfast.internal.state.WovenWithState;
 import java.lang.annotation.Annotation;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 public final class InitRules implements Rules {
+    /** The mark, and the receipt, of each type that was woven with {@link Initializer} in its hierarchy. */
+    @Retention(RetentionPolicy.RUNTIME)
+    @Feature(InitRules.class)
+    public @interface Hierarchy {}
+
     static final Rule NO_INITIALIZER = new Rule(
             "init-no-initializer",
             "%s is @RequiresInit, but no @Initializer can ever open it. Mark one in this type or a supertype: a static"
@@ -142,6 +153,17 @@ public final class InitRules implements Rules {
     @Override
     public int goals(TypeModel type) {
         return initializers(type, false).isEmpty() ? 0 : 1;
+    }
+
+    @Override
+    public List<Receipt> receipts(TypeModel type) {
+        boolean needsState = !type.isInterface()
+                && !type.isA(Enum.class)
+                && !initializers(type, false).isEmpty();
+        String rule = "an @Initializer";
+        return List.of(
+                Receipt.requiredIf(needsWeaving(type), Hierarchy.class, rule),
+                new Receipt(WovenWithState.class, rule, false, !needsState || type.isA(Stateful.class)));
     }
 
     @Override

@@ -9,6 +9,6 @@ import java.lang.annotation.Target;
  * Goes on a field annotation of Holdfast's whose rule calls {@link Construction#isUnderWay}. A class has its construction
  * tracked, and gets a state too, if that annotation is on an instance field that is not final.
  */
-@Retention(RetentionPolicy.CLASS)
+@Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.ANNOTATION_TYPE)
 public @interface AsksAboutConstruction {}

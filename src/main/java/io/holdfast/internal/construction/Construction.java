@@ -92,6 +92,7 @@ public final class Construction {
         begin(objectOrClass, null);
     }
 
+    /** The same, with no look-up for an object of the calling class. */
     public static void begin(Object objectOrClass, @Nullable KnownClass caller) {
         if (objectOrClass instanceof Constructible object) {
             enter(object, object, caller);

@@ -1,13 +1,18 @@
 package io.holdfast.internal.joinpoint;
 
+import io.holdfast.MisuseException;
 import io.holdfast.internal.Woven;
+import io.holdfast.internal.known.ClassFacts;
 import io.holdfast.internal.known.KnownPoint;
+import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.MethodSearch;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.model.ReflectedType;
 import io.holdfast.internal.reflect.Reflection;
 import io.holdfast.internal.rule.CoreRules;
+import io.holdfast.internal.rule.OutdatedWeaving;
+import io.holdfast.internal.rule.Rules;
 import java.lang.reflect.Field;
 import org.aspectj.lang.JoinPoint;
 import org.aspectj.lang.Signature;
@@ -20,15 +25,20 @@ public final class JoinPoints {
 
     /** The class whose code holds the join point. */
     public static Class<?> within(JoinPoint.@Nullable StaticPart point) {
-        return point instanceof KnownPoint known ? known.within().type() : withinByAjc(point);
+        return point instanceof KnownPoint known
+                ? known.within().type()
+                : ready(point).getSourceLocation().getWithinType();
     }
 
-    private static Class<?> withinByAjc(JoinPoint.@Nullable StaticPart point) {
+    /**
+     * Refuses a join point that does not exist yet. A class fills its join points in its static initializer, and a
+     * supertype's initializer runs before that. Whatever reads a join point has to come through here.
+     */
+    public static JoinPoint.StaticPart ready(JoinPoint.@Nullable StaticPart point) {
         if (point == null) {
-            // The weaver fills a class's join points in its static initializer, which runs after its superclass's.
             throw CoreRules.USED_BEFORE_CLASS_INIT.misuse(Names.of(firstCallerOutsideHoldfast()));
         }
-        return point.getSourceLocation().getWithinType();
+        return point;
     }
 
     /** The field that a get or set join point uses. */
@@ -36,28 +46,58 @@ public final class JoinPoints {
         return Reflection.field(declaringType(point), simpleName(point));
     }
 
+    /** As {@link #field}, and refuses advice that is left over from a rule that another class's field has lost. */
+    public static Field advisedField(JoinPoint.StaticPart point, Rules rules) {
+        return advisedField(point, rules, declaringType(point));
+    }
+
+    /** The same, for a rule that depends on the class of the object. */
+    public static Field advisedField(JoinPoint.StaticPart point, Rules rules, Class<?> ofObject) {
+        Field field = field(point);
+        FieldModel model = field.getDeclaringClass() == within(point) ? null : ReflectedType.model(field);
+        boolean write = point.getKind().equals(JoinPoint.FIELD_SET);
+        if (model != null && !rules.mayAdvise(model, write, ReflectedType.of(ofObject))) {
+            throw outdated(point);
+        }
+        return field;
+    }
+
+    /** The same without reflection on annotations, for a rule whose fields have one of these facts. */
+    public static Field advisedField(JoinPoint.StaticPart point, int facts) {
+        Field field = field(point);
+        if (field.getDeclaringClass() != within(point) && (ClassFacts.of(field) & facts) == 0) {
+            throw outdated(point);
+        }
+        return field;
+    }
+
+    /** The refusal of a use that was woven when its field had other rules. */
+    public static MisuseException outdated(JoinPoint.StaticPart use) {
+        return new MisuseException(OutdatedWeaving.messageFor(within(use).getName(), name(use)));
+    }
+
     /** The class that declares the member. */
     private static Class<?> declaringType(JoinPoint.StaticPart point) {
         return point instanceof KnownPoint known
                 ? known.declaringType()
-                : point.getSignature().getDeclaringType();
+                : ready(point).getSignature().getDeclaringType();
     }
 
     /** The member's name alone. */
     public static String simpleName(JoinPoint.StaticPart point) {
         return point instanceof KnownPoint known
                 ? known.name()
-                : point.getSignature().getName();
+                : ready(point).getSignature().getName();
     }
 
     /** The method that an execution join point runs, or null if it is not one that the user wrote. */
     public static @Nullable MethodModel methodModel(JoinPoint.StaticPart point) {
-        return MethodSearch.find((MethodSignature) point.getSignature());
+        return MethodSearch.find((MethodSignature) ready(point).getSignature());
     }
 
     /** The member's name, as messages give it. */
     public static String name(JoinPoint.StaticPart point) {
-        Signature signature = point.getSignature();
+        Signature signature = ready(point).getSignature();
         if (!(signature instanceof MethodSignature)) {
             return Names.of(field(point));
         }

@@ -21,29 +21,23 @@ public final class Facts {
     /** The values of some fields are kept elsewhere. */
     public static final int STORES = 1 << 3;
 
-    /** A write that has been allowed may still run the user's code, or wait for another thread. */
-    public static final int WRITES_MAY_BLOCK = 1 << 4;
-
     /** Its objects are frozen when they have been constructed. */
-    public static final int IMMUTABLE = 1 << 5;
+    public static final int IMMUTABLE = 1 << 4;
 
     /** It can be frozen, and a freeze has nothing to look into. */
-    public static final int FLAT = 1 << 6;
+    public static final int FLAT = 1 << 5;
 
     /** It is flat and all its fields are final, and nobody can ask whether it is frozen. */
-    public static final int FIXED = 1 << 7;
+    public static final int FIXED = 1 << 6;
 
     /** Each of its initializers has the annotation itself. */
-    public static final int INITIALIZERS_ANNOTATED = 1 << 8;
-
-    /** It has an instance field that can be written once. */
-    public static final int WRITTEN_ONCE = 1 << 9;
+    public static final int INITIALIZERS_ANNOTATED = 1 << 7;
 
     /** Its first use is bound to find no misuse. Only the weaver can state this. */
-    public static final int CHECKED = 1 << 10;
+    public static final int CHECKED = 1 << 8;
 
     /** It may have fields for the results of its methods. */
-    public static final int KEEPS_RESULTS = 1 << 11;
+    public static final int KEEPS_RESULTS = 1 << 9;
 
     // Of a method.
 
@@ -82,6 +76,12 @@ public final class Facts {
 
     /** A freeze may leave its value in place even where reflection can assign final fields, and show reads another. */
     public static final int SHOWS_VIEWS = 1 << 9;
+
+    public static final int WRITE_ONCE = 1 << 10;
+    public static final int MONOTONIC = 1 << 11;
+
+    /** Its value is not in the field. */
+    public static final int KEPT_ELSEWHERE = 1 << 12;
 
     private Facts() {}
 

@@ -1,10 +1,9 @@
 package io.holdfast.internal.known;
 
 import io.holdfast.internal.WeavingFormat;
-import io.holdfast.internal.model.ConstantPool;
 import io.holdfast.internal.reflect.ClassCache;
+import io.holdfast.internal.reflect.ClassFiles;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.function.Function;
 import java.util.zip.CRC32;
 
@@ -14,7 +13,7 @@ import java.util.zip.CRC32;
  *
  * <p>A fingerprint covers the weaving format, the class's name and checksum, and the fingerprints of its direct
  * supertypes. A class that has {@linkplain KnownClass registered} gives the checksum of its compiled form. For an
- * interface or any other class it is that of its file. The JDK's types and Holdfast's count by name alone.
+ * interface or any other class it is that of the file that it was loaded from. The JDK's types and Holdfast's count by name alone.
  */
 public final class Fingerprints {
     private static final String ROOT = "io.holdfast.";
@@ -89,10 +88,11 @@ public final class Fingerprints {
             return of(type, checksumOfFile(type));
         }
 
-        /** A file that cannot be read gives a fingerprint that nobody expects, so the class is judged by reflection. */
+        /** Without the class's own file this gives what nobody expects, so its subtypes are judged by reflection. */
         private static int checksumOfFile(Class<?> type) {
-            try (InputStream file = type.getResourceAsStream(ConstantPool.pathOf(type))) {
-                return file == null ? 0 : checksum(file.readAllBytes());
+            try {
+                byte[] file = ClassFiles.own(type);
+                return file == null ? 0 : checksum(file);
             } catch (IOException | SecurityException unreadable) {
                 return 0;
             }

@@ -1,25 +1,27 @@
 package io.holdfast.internal.known;
 
 import io.holdfast.internal.reflect.OwnFields;
+import io.holdfast.internal.rule.CoreRules;
 import io.holdfast.internal.state.KeptResult;
 import io.holdfast.internal.state.Stateful;
 import io.holdfast.internal.state.States;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReference;
 import org.aspectj.lang.JoinPoint;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A class that Holdfast's weaver has woven. Its static initializer calls {@link #register} first, and then the instance
- * methods.
+ * A class that Holdfast's weaver has woven. Its static initializer first calls {@link #describe}, then adds the fields
+ * and the join points, and then calls {@link #publish}. Until then no other thread can find it, and those that ask about
+ * the class get the same answers by reflection.
  *
- * <p>Where advice calls a static method that has an overload with a {@code KnownClass} for its last parameter, the
- * weaver calls that overload. The argument is null while the class still waits for a supertype's initializer.
+ * <p>A few methods that advice calls have an overload that takes the calling class, to spare a look-up. That argument is
+ * null while the class still waits for a supertype's initializer.
  *
  * @param facts null unless the class was found free of misuses, and still has the supertypes that it was judged with
  * @param fields the facts of the fields that have any, by name
@@ -40,12 +42,12 @@ public record KnownClass(
     private static final Registry REGISTERED = new Registry();
 
     /**
-     * Takes note of the calling class.
+     * Starts the description of the calling class.
      *
      * @param checksum of the class as it was compiled
      * @param expected its {@linkplain Fingerprints fingerprint} when it was woven
      */
-    public static KnownClass register(MethodHandles.Lookup caller, int facts, int checksum, int expected) {
+    public static KnownClass describe(MethodHandles.Lookup caller, int facts, int checksum, int expected) {
         Class<?> type = caller.lookupClass();
         int fingerprint = Fingerprints.of(type, checksum);
         // A closed package is to be refused at its first use, and not only once something rare needs reflection.
@@ -54,17 +56,23 @@ public record KnownClass(
         VarHandle state = trusted && Stateful.class.isAssignableFrom(type)
                 ? OwnFields.handle(caller, States.FIELD, Object.class)
                 : null;
-        KnownClass known = new KnownClass(
-                type,
-                trusted ? new ClassFacts(facts, state) : null,
-                fingerprint,
-                new ConcurrentHashMap<>(),
-                new CopyOnWriteArrayList<>());
-        REGISTERED.get(type).set(known);
-        return known;
+        return new KnownClass(
+                type, trusted ? new ClassFacts(facts, state) : null, fingerprint, new HashMap<>(), new ArrayList<>());
     }
 
-    /** Gives null for a class that plain ajc has woven, or that has not begun to initialize. */
+    /** Classes of weaving format 6 call this first. It throws an error, because the JVM would wrap an exception. */
+    @SuppressWarnings("DoNotCallSuggester") // Only old class files call it.
+    public static KnownClass register(MethodHandles.Lookup caller, int facts, int checksum, int expected) {
+        throw new IncompatibleClassChangeError(
+                CoreRules.staleWeaving(caller.lookupClass().getName(), 6));
+    }
+
+    /** Ends the description. Nothing changes it from here on. */
+    public void publish() {
+        REGISTERED.get(type).set(this);
+    }
+
+    /** Gives null for a class that plain ajc has woven, or that has not been published yet. */
     public static @Nullable KnownClass of(Class<?> type) {
         return REGISTERED.get(type).get();
     }

@@ -1,9 +1,9 @@
 package io.holdfast.internal.model;
 
-import java.io.BufferedInputStream;
+import io.holdfast.internal.reflect.ClassFiles;
+import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,30 +21,46 @@ public final class ConstantPool {
     private static final int FLOAT = 4;
     private static final int LONG = 5;
     private static final int DOUBLE = 6;
+    private static final int CLASS = 7;
+    private static final int STRING = 8;
+    private static final int FIELD = 9;
+    private static final int METHOD = 10;
+    private static final int INTERFACE_METHOD = 11;
     private static final int NAME_AND_TYPE = 12;
     private static final int INVOKE_DYNAMIC = 18;
 
     /** The size of an entry, by its tag. */
     private static final int[] SIZES = {0, 0, 0, 4, 4, 8, 8, 2, 2, 4, 4, 4, 4, 0, 0, 3, 2, 4, 4, 2, 2};
 
+    /** A field or a method. The owner has its internal name, such as {@code java/util/List}. */
+    record Member(String owner, String name, String descriptor) {}
+
     private final @Nullable Object[] constants;
+    private final int[] tags;
+
+    /** For an entry that refers to others, the index of the first in the upper half, and of the second in the lower. */
+    private final int[] links;
+
     private final List<Integer> dynamicCalls = new ArrayList<>();
 
     /** Reads from the start of a class file to the end of its pool. */
     public ConstantPool(DataInputStream in) throws IOException {
         in.skipNBytes(HEADER);
         constants = new Object[in.readUnsignedShort()];
+        tags = new int[constants.length];
+        links = new int[constants.length];
         int index = 1;
         while (index < constants.length) {
             int tag = in.readUnsignedByte();
+            tags[index] = tag;
             switch (tag) {
                 case UTF8 -> constants[index] = in.readUTF();
                 case INTEGER -> constants[index] = in.readInt();
                 case FLOAT -> constants[index] = in.readFloat();
                 case LONG -> constants[index] = in.readLong();
                 case DOUBLE -> constants[index] = in.readDouble();
-                // Only the index of the name is kept.
-                case NAME_AND_TYPE -> constants[index] = in.readInt() >>> Short.SIZE;
+                case CLASS, STRING -> links[index] = in.readUnsignedShort() << Short.SIZE;
+                case FIELD, METHOD, INTERFACE_METHOD, NAME_AND_TYPE -> links[index] = in.readInt();
                 case INVOKE_DYNAMIC -> dynamicCalls.add(in.readInt() & 0xFFFF);
                 default -> in.skipNBytes(SIZES[tag]);
             }
@@ -59,30 +75,47 @@ public final class ConstantPool {
 
     /** Reads the file of a loaded class. Gives nothing if its loader hands out no such file. */
     public static <T> Optional<T> fromFileOf(Class<?> type, Reader<T> reader) {
-        try (InputStream file = type.getResourceAsStream(pathOf(type))) {
-            return file == null
-                    ? Optional.empty()
-                    : Optional.of(reader.read(new DataInputStream(new BufferedInputStream(file))));
-        } catch (IOException e) {
-            throw new UncheckedIOException("Cannot read the class file of " + type.getName(), e);
-        }
+        return Optional.ofNullable(ClassFiles.likeliest(type)).map(file -> read(file, reader));
     }
 
-    /** The resource name of a class's file. */
-    public static String pathOf(Class<?> type) {
-        return "/".concat(type.getName().replace('.', '/')).concat(".class");
+    static <T> T read(byte[] file, Reader<T> reader) {
+        try {
+            return reader.read(new DataInputStream(new ByteArrayInputStream(file)));
+        } catch (IOException e) {
+            throw new UncheckedIOException("A class file is damaged", e);
+        }
     }
 
     /** The names of the class's {@code invokedynamic} calls. */
     public Set<String> dynamicCalls() {
-        return dynamicCalls.stream()
-                .map(call -> (String) get((Integer) get(call)))
-                .collect(Collectors.toSet());
+        return dynamicCalls.stream().map(this::firstText).collect(Collectors.toSet());
+    }
+
+    /** The field or method that an instruction refers to. */
+    Member member(int index) {
+        int nameAndType = links[index] & 0xFFFF;
+        return new Member(firstText(links[index] >>> Short.SIZE), firstText(nameAndType), (String)
+                get(links[nameAndType] & 0xFFFF));
+    }
+
+    String className(int index) {
+        return firstText(index);
+    }
+
+    /** Adds the text of a string constant to a list, and passes over a constant of any other kind. */
+    void addString(int index, List<String> strings) {
+        if (tags[index] == STRING) {
+            strings.add(firstText(index));
+        }
     }
 
     /** Reads an index, and gives the string or number there. */
     Object next(DataInputStream in) throws IOException {
         return get(in.readUnsignedShort());
+    }
+
+    private String firstText(int index) {
+        return (String) get(links[index] >>> Short.SIZE);
     }
 
     private Object get(int index) {

@@ -9,6 +9,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -62,6 +64,10 @@ record Declarations(List<AnnotationModel> annotations, List<Declared> fields, Li
             Declarations read = DeclarationReader.read(type).orElseThrow(() -> ReflectionRules.absent(type, absent));
             return new Declarations(annotations, read.fields, read.methods);
         }
+    }
+
+    static Set<String> joinPointsAmong(Stream<String> fields) {
+        return fields.filter(name -> name.startsWith(JOIN_POINT)).collect(Collectors.toSet());
     }
 
     /** The file of a class that an agent has woven lacks the annotation. Each class that has it also has a join point. */

@@ -12,6 +12,10 @@ import java.util.stream.Collectors;
 public final class Names {
     private static final Pattern MEMBER_SEPARATOR = Pattern.compile("\\$(?=\\p{L})");
 
+    /** A name may be followed by a descriptor. */
+    private static final Pattern WEAVER_MADE =
+            Pattern.compile("ajc\\$.*|(holdfast\\$field\\$\\d+|.*_aroundBody\\d+(\\$advice)?)([ (].*)?");
+
     private static final Set<String> PRIMITIVES =
             Set.of("void", "boolean", "byte", "char", "short", "int", "long", "float", "double");
 
@@ -62,9 +66,7 @@ public final class Names {
 
     /** Tells whether a member's name shows that the weaver added it. */
     public static boolean isWeaverMade(String memberName) {
-        return memberName.startsWith("ajc$")
-                || memberName.startsWith("holdfast$")
-                || memberName.contains("_aroundBody");
+        return WEAVER_MADE.matcher(memberName).matches();
     }
 
     static List<String> typeNames(Class<?>[] types) {

@@ -3,6 +3,7 @@ package io.holdfast.internal.model;
 import io.holdfast.MisuseException;
 import io.holdfast.internal.model.Declarations.Declared;
 import io.holdfast.internal.reflect.ClassCache;
+import io.holdfast.internal.reflect.ClassFiles;
 import io.holdfast.internal.reflect.Reflection;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Constructor;
@@ -34,14 +35,14 @@ public final class ReflectedType extends TypeModel {
     private final List<Declared> bridges;
 
     /** Unlike the annotation {@code Woven}, no proxy generator copies these. */
-    private final boolean hasJoinPoints;
+    private final Set<String> joinPoints;
 
     private ReflectedType(Class<?> type, Declarations declared) {
         super(type.getName(), modifiers(type, declared), declared.annotations());
         this.type = type;
         this.fields = declared.fields().stream()
                 .filter(Declared::isWritten)
-                .map(this::field)
+                .map(this::modelOf)
                 .toList();
         Map<Boolean, List<MethodModel>> callable = declared.methods().stream()
                 .filter(Declared::isWritten)
@@ -50,8 +51,8 @@ public final class ReflectedType extends TypeModel {
                 .collect(Collectors.partitioningBy(method -> method.name().equals(MethodModel.CONSTRUCTOR)));
         this.methods = List.copyOf(callable.getOrDefault(false, List.of()));
         this.constructors = List.copyOf(callable.getOrDefault(true, List.of()));
-        this.hasJoinPoints =
-                declared.fields().stream().anyMatch(field -> field.name().startsWith(Declarations.JOIN_POINT));
+        this.joinPoints =
+                Declarations.joinPointsAmong(declared.fields().stream().map(Declared::name));
         this.bridges = declared.methods().stream().filter(Declared::isBridge).toList();
     }
 
@@ -113,6 +114,13 @@ public final class ReflectedType extends TypeModel {
         return Reflection.field(reflect(model.owner()), model.name());
     }
 
+    /** The uses of other classes' fields. It is null if no file shows the loaded code, as when an agent has woven that. */
+    public @Nullable FieldUses fieldUses() {
+        byte[] file = ClassFiles.likeliest(type);
+        FieldUses uses = file == null ? null : FieldUses.in(file);
+        return uses != null && uses.joinPoints().equals(joinPoints) ? uses : null;
+    }
+
     @Override
     public @Nullable TypeModel superclass() {
         return type.getSuperclass() == null ? null : of(type.getSuperclass());
@@ -168,8 +176,8 @@ public final class ReflectedType extends TypeModel {
         // Proxy generators put a dollar sign in the name, but so do source generators, as in $AutoValue_Order.
         return name().contains("$")
                 && !isNested()
-                && !hasJoinPoints
-                && (PROXY.matcher(name()).find() || type.getResource(ConstantPool.pathOf(type)) == null);
+                && joinPoints.isEmpty()
+                && (PROXY.matcher(name()).find() || type.getResource(ClassFiles.pathOf(type)) == null);
     }
 
     @Override
@@ -236,7 +244,7 @@ public final class ReflectedType extends TypeModel {
                 : type.getModifiers();
     }
 
-    private FieldModel field(Declared field) {
+    private FieldModel modelOf(Declared field) {
         return new FieldModel(this, field.name(), field.modifiers(), field.annotations(), field.type(), false);
     }
 

@@ -137,6 +137,20 @@ public abstract class TypeModel extends Element {
         return typeName.equals(Object.class.getName());
     }
 
+    /** Tells whether this type or a supertype has an annotation. */
+    public final boolean hasOrInherits(Class<? extends Annotation> annotation) {
+        return hierarchy().stream().anyMatch(type -> type.has(annotation));
+    }
+
+    /** The field of this name that this type declares or inherits, or null. */
+    public final @Nullable FieldModel field(String name) {
+        return hierarchy().stream()
+                .flatMap(type -> type.fields().stream())
+                .filter(field -> field.name().equals(name))
+                .findFirst()
+                .orElse(null);
+    }
+
     /** The method that a call to this declared or inherited one runs, on an object of exactly this type. */
     public final MethodModel implementationOf(MethodModel method) {
         return Overrides.implementation(method, this);

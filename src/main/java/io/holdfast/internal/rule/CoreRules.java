@@ -17,12 +17,18 @@ public final class CoreRules {
             "not-woven",
             "%s uses Holdfast but was not woven, so its rules are not enforced. Add the goals weave and test-weave of"
                     + " the Holdfast plugin, or use aspectj-maven-plugin and list io.holdfast:holdfast under"
-                    + " aspectLibraries, or run ajc with the Holdfast jar on -aspectpath.");
+                    + " aspectLibraries, or run ajc with the Holdfast jar on -aspectpath. If a library has gained"
+                    + " the rule since this class was built, rebuild it.");
 
     static final Rule STALE_WEAVING = new Rule(
             "stale-weaving",
             "%s was woven by %s Holdfast, and cannot run with this one. Delete its class files and rebuild it with this"
                     + " Holdfast, as mvn clean verify does.");
+
+    static final Rule CHANGED_LIBRARY = new Rule(
+            "changed-library",
+            "%s was woven against another version of a library: %s. Delete its class files and rebuild it against this"
+                    + " version, as mvn clean verify does.");
 
     public static final Rule WRITE_BEFORE_SUPER = new Rule(
             "write-before-super",

@@ -5,7 +5,10 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Ties a public annotation or interface to its rules. They are found this way, so no list of features exists. */
+/**
+ * Ties a public annotation or interface to its rules. They are found this way, so no list of features exists. It also goes
+ * on the mark of a {@link Receipt}, and on an aspect that advises fields.
+ */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)
 public @interface Feature {

@@ -1,5 +1,6 @@
 package io.holdfast.internal.rule;
 
+import io.holdfast.Holdfast;
 import io.holdfast.internal.known.Facts;
 import io.holdfast.internal.model.AnnotationModel;
 import io.holdfast.internal.model.Element;
@@ -47,6 +48,11 @@ public final class Features {
         Set<Rules> found = of(method.owner());
         collect(List.of(method), found);
         return found;
+    }
+
+    /** The rules that an aspect enforces, by its name after {@code io.holdfast.}. A shared aspect has none. */
+    static Optional<Rules> ofAspect(String name) {
+        return BY_API_TYPE.computeIfAbsent(Holdfast.class.getPackageName() + "." + name, Features::load);
     }
 
     /** The type's own warnings and misuses, with those that only a particular call runs into. */

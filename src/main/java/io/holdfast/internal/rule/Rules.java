@@ -4,6 +4,7 @@ import io.holdfast.internal.FeatureCallbacks;
 import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.TypeModel;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -64,6 +65,21 @@ public interface Rules {
     /** Tells whether a guarantee depends on weaving code in {@code reader} that reads the field. */
     default boolean advisesRead(FieldModel field, TypeModel reader) {
         return false;
+    }
+
+    /**
+     * Tells whether the feature's aspect may advise this use of another class's field. Advice anywhere else is left over
+     * from an earlier version of that class.
+     *
+     * @param named the class through which the code uses the field
+     */
+    default boolean mayAdvise(FieldModel field, boolean write, TypeModel named) {
+        return false;
+    }
+
+    /** What a woven type must show of the features that it inherits. */
+    default List<Receipt> receipts(TypeModel type) {
+        return List.of();
     }
 
     /** Tells whether around advice takes the place of this use of the field, which ajc cannot arrange everywhere. */

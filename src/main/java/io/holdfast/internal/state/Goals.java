@@ -24,20 +24,6 @@ public final class Goals {
                         && (state.flags() & (goal | State.RETIRED)) == goal);
     }
 
-    /** Tells whether an object has reached its only goal, and has needed nothing else. */
-    public static boolean isFinished(Object object) {
-        return object instanceof Stateful stateful && States.held(stateful) == object;
-    }
-
-    /** Tells whether the object's hidden field is free for a {@link BriefLease}. */
-    public static boolean isVacant(Object object) {
-        if (!(object instanceof Stateful stateful)) {
-            return false;
-        }
-        Object held = States.held(stateful);
-        return held == null || held == object;
-    }
-
     /** The object's lease, or null. */
     public static @Nullable Lease leaseOf(Object object) {
         return object instanceof Stateful stateful
@@ -47,22 +33,10 @@ public final class Goals {
                 : null;
     }
 
-    /**
-     * Puts one lease in the place of another, on an object that has only one goal. Null stands for none. Fails if the
-     * object has anything else, and the caller then has to use its state.
-     */
-    public static boolean swapLease(Object object, @Nullable Lease held, @Nullable Lease next, ClassFacts facts) {
-        return swap(object, held, next, facts);
-    }
-
-    /** Ends a lease with the object at its goal. It fails as {@link #swapLease} does. */
-    public static boolean finishLease(Object object, Lease held, ClassFacts facts) {
-        return swap(object, held, object, facts);
-    }
-
     /** Raises the flags of a {@linkplain State#shared shared} state, on the way to {@link #finish}. */
     public static void approach(Object owner, State stage, ClassFacts facts) {
-        if (!isFinished(owner) && !(isVacant(owner) && swap(owner, null, new Lease(owner, stage), facts))) {
+        Object held = owner instanceof Stateful stateful ? States.held(stateful) : null;
+        if (held != owner && !(held == null && swap(owner, null, new Lease(owner, stage), facts))) {
             States.of(owner).raise(stage.flags());
         }
     }
@@ -77,7 +51,11 @@ public final class Goals {
         States.of(owner).raise(goal);
     }
 
-    private static boolean swap(Object object, @Nullable Object held, @Nullable Object next, ClassFacts facts) {
+    /**
+     * Replaces what the hidden field holds: null, a lease, or at the goal the object itself. It fails if the class has
+     * several goals or the field holds anything else, and the caller then has to use the object's state.
+     */
+    public static boolean swap(Object object, @Nullable Object held, @Nullable Object next, ClassFacts facts) {
         VarHandle field = facts.state();
         boolean swapped = facts.has(Facts.SINGLE_GOAL)
                 && field != null

@@ -18,8 +18,7 @@ import org.jspecify.annotations.Nullable;
  * class path, every object therefore takes the longer way.
  */
 public final class Interception {
-    private static final boolean MOCKITO = seesMockito(Interception.class.getClassLoader())
-            || seesMockito(Thread.currentThread().getContextClassLoader());
+    private static final boolean MOCKITO = isMockitoPresent();
 
     // Set before a generated class's first object leaves its constructor, so whoever gets that object sees it.
     private static boolean anyGenerated;
@@ -57,6 +56,12 @@ public final class Interception {
             anyGenerated = true;
         }
         return generated;
+    }
+
+    private static boolean isMockitoPresent() {
+        ClassLoader own = Interception.class.getClassLoader();
+        ClassLoader context = Thread.currentThread().getContextClassLoader();
+        return seesMockito(own) || (context != own && seesMockito(context));
     }
 
     private static boolean seesMockito(@Nullable ClassLoader loader) {

@@ -9,6 +9,6 @@ import java.lang.annotation.Target;
  * Goes on an annotation of Holdfast's whose members need a {@link State}. A class gets the hidden field if that annotation
  * is on one of its instance methods, or on an instance field that is not final.
  */
-@Retention(RetentionPolicy.CLASS)
+@Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.ANNOTATION_TYPE)
 public @interface KeepsState {}

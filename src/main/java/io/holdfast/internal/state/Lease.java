@@ -5,6 +5,8 @@ package io.holdfast.internal.state;
  * needs a state meanwhile makes one from the lease.
  */
 public class Lease {
+    private static final State BLANK = State.shared(0);
+
     final Object owner;
 
     /** The flags that the owner has meanwhile. */
@@ -16,16 +18,11 @@ public class Lease {
     }
 
     protected Lease(Object owner) {
-        this(owner, State.BLANK);
+        this(owner, BLANK);
     }
 
     /**
      * Adds a cell that means the same as this lease. The state may yet be thrown away, if another thread is quicker.
      */
     protected void moveInto(State state) {}
-
-    /** Tells whether the calling thread has to wait for the end of this lease, and may not move it. */
-    boolean keepsOut() {
-        return false;
-    }
 }

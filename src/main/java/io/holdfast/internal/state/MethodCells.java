@@ -1,5 +1,6 @@
 package io.holdfast.internal.state;
 
+import io.holdfast.internal.joinpoint.JoinPoints;
 import org.aspectj.lang.JoinPoint;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +12,7 @@ public final class MethodCells {
 
     /** Each class numbers its join points from zero. The gaps leave room for a subclass's and for other features. */
     public static int hash(JoinPoint.StaticPart point) {
-        return point.getId() * 3;
+        return JoinPoints.ready(point).getId() * 3;
     }
 
     /** Gives a stand-in for a null result, so that null can mean "no result". */

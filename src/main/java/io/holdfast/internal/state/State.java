@@ -31,9 +31,6 @@ public final class State {
     /** What an object shows that has reached its only goal, and needs nothing else. */
     static final State FINISHED = shared(GOALS);
 
-    /** What an object shows that has no flag. */
-    static final State BLANK = shared(0);
-
     /** Tells this object's state from a reference that clone() or a reflective copy carried over. */
     final Object owner;
 

@@ -4,7 +4,6 @@ import io.holdfast.internal.known.ClassFacts;
 import io.holdfast.internal.known.KnownClass;
 import io.holdfast.internal.reflect.Reflection;
 import java.lang.invoke.VarHandle;
-import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,7 +53,7 @@ public final class States {
     /** Throws now what a later change of the owner's state would throw. */
     public static void requireRoom(Object owner) {
         if (owner instanceof Stateful) {
-            fieldOf(owner, null);
+            fieldOf(owner, ClassFacts.of(owner.getClass()));
         } else {
             ClassStates.of(owner);
         }
@@ -80,7 +79,7 @@ public final class States {
     /** The owner's state, created if need be. Racing threads get the same one. */
     public static State of(Object owner) {
         State state = own(owner);
-        return state != null ? state : install(owner, null, null);
+        return state != null ? state : install(owner, null, ClassFacts.of(owner.getClass()));
     }
 
     /** As {@link State#add}, but with one atomic step, not two, for an object's first cell. */
@@ -91,14 +90,14 @@ public final class States {
     /** The same, with no look-up if the owner is of the calling class. */
     public static <C extends Cell> C add(Object owner, C cell, @Nullable KnownClass caller) {
         State state = own(owner);
-        return (state != null ? state : install(owner, cell, caller)).add(cell);
+        return (state != null ? state : install(owner, cell, ClassFacts.of(owner, caller))).add(cell);
     }
 
     /** Lets go of the state that a fresh copy took over, so that the copy does not keep its original alive. */
     public static void dropCopied(Object copy) {
         Object held = copy instanceof Stateful stateful ? held(stateful) : null;
         if (held != null && shownBy(held, copy) == null) {
-            fieldOf(copy, null).compareAndSet(copy, held, (Object) null);
+            fieldOf(copy, ClassFacts.of(copy.getClass())).compareAndSet(copy, held, (Object) null);
         }
         KeptResult.dropCopied(copy);
     }
@@ -127,32 +126,28 @@ public final class States {
         return ClassStates.of(owner);
     }
 
-    private static VarHandle fieldOf(Object owner, @Nullable KnownClass caller) {
-        VarHandle field = ClassFacts.of(owner, caller).state();
+    private static VarHandle fieldOf(Object owner, ClassFacts facts) {
+        VarHandle field = facts.state();
         // Asking again says why there is none.
         return field != null ? field : Reflection.varHandle(HiddenFields.field(owner.getClass(), FIELD));
     }
 
     /** Gives the object a state that keeps what its field has meant so far. It may have the cell already. */
-    private static State install(Object owner, @Nullable Cell first, @Nullable KnownClass caller) {
-        VarHandle field = fieldOf(owner, caller);
+    private static State install(Object owner, @Nullable Cell first, ClassFacts facts) {
+        VarHandle field = fieldOf(owner, facts);
         while (true) {
             Object held = held((Stateful) owner);
             if (held instanceof State state && state.owner == owner) {
                 return state;
             }
             Lease lease = held instanceof Lease any && any.owner == owner ? any : null;
-            if (lease != null && lease.keepsOut()) {
-                LockSupport.parkNanos(1_000);
-                continue;
-            }
             State shown = shownBy(held, owner);
             State created = new State(owner, shown == null ? 0 : shown.flags(), lease == null ? first : null);
             if (lease != null) {
                 lease.moveInto(created);
             }
             if (field.compareAndSet(owner, held, (Object) created)) {
-                KeptResult.dropCopied(owner, ClassFacts.of(owner, caller));
+                KeptResult.dropCopied(owner, facts);
                 return created;
             }
         }

@@ -4,11 +4,13 @@ import io.holdfast.MisuseException;
 import io.holdfast.internal.Callbacks;
 import io.holdfast.internal.Verifier;
 import io.holdfast.internal.Woven;
+import io.holdfast.internal.known.Fingerprints;
 import io.holdfast.internal.known.KnownClass;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.model.ReflectedType;
 import io.holdfast.internal.reflect.ClassCache;
 import io.holdfast.internal.rule.CoreRules;
+import io.holdfast.internal.rule.OutdatedWeaving;
 import java.lang.reflect.Proxy;
 import java.util.function.Function;
 
@@ -77,9 +79,21 @@ public final class Subjects implements Function<Class<?>, Boolean> {
         if (ReflectedType.of(type).isGenerated()) {
             return CoreRules.NO_STATE.misuse(Names.of(type));
         }
+        if (!OutdatedWeaving.needsState(ReflectedType.of(type))) {
+            // The class is sound and needs no state, so the advice that asks for one is from an earlier version of it.
+            return new MisuseException(OutdatedWeaving.messageFor(caller(), Names.of(type)));
+        }
         // Another feature got the class woven, so ajc did not notice that it had missed a member.
         return ReflectedType.of(type).has(Woven.class)
                 ? CoreRules.HIDDEN_MEMBER.misuse("An annotated member of " + Names.of(type))
                 : Verifier.notWoven(type.getName());
+    }
+
+    private static String caller() {
+        return StackWalker.getInstance()
+                .walk(frames -> frames.map(StackWalker.StackFrame::getClassName)
+                        .filter(name -> !Fingerprints.countsByName(name))
+                        .findFirst())
+                .orElse("A class");
     }
 }

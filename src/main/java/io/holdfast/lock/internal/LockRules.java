@@ -7,21 +7,30 @@ import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.Listing;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.TypeModel;
+import io.holdfast.internal.rule.Feature;
 import io.holdfast.internal.rule.Finding;
 import io.holdfast.internal.rule.InheritedMembers;
 import io.holdfast.internal.rule.KotlinRules;
+import io.holdfast.internal.rule.Receipt;
 import io.holdfast.internal.rule.Rule;
 import io.holdfast.internal.rule.Rules;
 import io.holdfast.lock.Guarded;
 import io.holdfast.lock.Reads;
 import io.holdfast.lock.Unguarded;
 import io.holdfast.lock.Writes;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 public final class LockRules implements Rules {
+    /** The receipt of a type that was woven with {@link Guarded} in its hierarchy. */
+    @Retention(RetentionPolicy.RUNTIME)
+    @Feature(LockRules.class)
+    public @interface WovenAsGuarded {}
+
     static final Rule EXPOSED_FIELD = new Rule(
             "guarded-exposed-field",
             "%s lets other code use a field of a @Guarded object without its lock. Make every instance field private or"
@@ -112,6 +121,16 @@ public final class LockRules implements Rules {
     @Override
     public int facts(TypeModel type) {
         return Facts.LOCKS;
+    }
+
+    @Override
+    public List<Receipt> receipts(TypeModel type) {
+        return List.of(Receipt.exactlyIf(type.hasOrInherits(Guarded.class), WovenAsGuarded.class, "@Guarded"));
+    }
+
+    @Override
+    public boolean mayAdvise(FieldModel field, boolean write, TypeModel named) {
+        return named.hasOrInherits(Guarded.class);
     }
 
     @Override

@@ -2,21 +2,30 @@ package io.holdfast.reactive.internal;
 
 import io.holdfast.internal.FeatureCallbacks;
 import io.holdfast.internal.collection.Views;
-import io.holdfast.internal.known.Facts;
 import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.TypeModel;
+import io.holdfast.internal.rule.Feature;
 import io.holdfast.internal.rule.Features;
 import io.holdfast.internal.rule.Finding;
 import io.holdfast.internal.rule.KotlinRules;
+import io.holdfast.internal.rule.Receipt;
 import io.holdfast.internal.rule.Rule;
 import io.holdfast.internal.rule.Rules;
 import io.holdfast.reactive.Computed;
 import io.holdfast.reactive.Reactive;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 public final class ReactiveRules implements Rules {
+    /** The receipt of a type that was woven with {@link Reactive} in its hierarchy. */
+    @Retention(RetentionPolicy.RUNTIME)
+    @Feature(ReactiveRules.class)
+    public @interface WovenAsReactive {}
+
     static final Rule INTERFACE = new Rule(
             "reactive-interface",
             "%s is an interface, and its classes do not inherit @Reactive from it. Annotate the classes.");
@@ -66,8 +75,13 @@ public final class ReactiveRules implements Rules {
     }
 
     @Override
-    public int facts(TypeModel type) {
-        return Facts.WRITES_MAY_BLOCK;
+    public List<Receipt> receipts(TypeModel type) {
+        return List.of(Receipt.exactlyIf(type.hasOrInherits(Reactive.class), WovenAsReactive.class, "@Reactive"));
+    }
+
+    @Override
+    public boolean mayAdvise(FieldModel field, boolean write, TypeModel named) {
+        return named.hasOrInherits(Reactive.class);
     }
 
     @Override

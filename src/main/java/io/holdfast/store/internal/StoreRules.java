@@ -95,7 +95,17 @@ public final class StoreRules implements Rules {
 
     @Override
     public int facts(TypeModel type) {
-        return Facts.STORES | Facts.WRITES_MAY_BLOCK;
+        return Facts.STORES;
+    }
+
+    @Override
+    public int facts(FieldModel field) {
+        return Facts.of(Facts.KEPT_ELSEWHERE, isStored(field));
+    }
+
+    @Override
+    public boolean mayAdvise(FieldModel field, boolean write, TypeModel named) {
+        return field.has(Stored.class);
     }
 
     @Override

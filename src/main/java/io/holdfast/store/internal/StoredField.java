@@ -34,7 +34,8 @@ final class StoredField {
 
     private static final TypeTest PROPERTY_STORE = new TypeTest(List.of(PropertyStore.class));
     private static final FieldCache<StoredField> DECLARED = new FieldCache<>(StoredField::new);
-    private static final JoinPointCache<StoredField> SITES = new JoinPointCache<>(point -> of(JoinPoints.field(point)));
+    private static final JoinPointCache<StoredField> SITES =
+            new JoinPointCache<>(point -> of(JoinPoints.advisedField(point, new StoreRules())));
 
     /** Whether a read of some field of a class, declared or inherited, can put a default into the store. */
     private static final ClassCache<Boolean> READS_CAN_WRITE = new ClassCache<>(type -> StoreRules.storedFields(

@@ -13,6 +13,7 @@ import java.net.URLConnection;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import org.objectweb.asm.tree.MethodInsnNode;
 
 /** The aspect library: the jar or folder that this very class was loaded from. */
 final class Aspects {
@@ -42,6 +43,21 @@ final class Aspects {
         } catch (IOException e) {
             throw CannotCheckException.unreadable(ROOT + LIST, e);
         }
+    }
+
+    /** The internal name of one of the library's types that only ajc can compile against. It must exist. */
+    static String internalName(String binaryName) {
+        if (!isOwn(binaryName)) {
+            throw new LinkageError("The weaver needs " + binaryName + ", which Holdfast does not have.");
+        }
+        return binaryName.replace('.', '/');
+    }
+
+    /** Tells whether a call fetches the one object of an aspect of the library's. */
+    static boolean isAspectOf(MethodInsnNode call) {
+        return call.name.equals("aspectOf")
+                && call.desc.equals("()L" + call.owner + ";")
+                && isOwn(call.owner.replace('/', '.'));
     }
 
     /** Tells whether a class is part of the library. The package alone does not tell, as tests share it. */

@@ -34,9 +34,9 @@ import org.objectweb.asm.tree.VarInsnNode;
 final class ClosureMethods {
     private static final Type ARRAY = Type.getType(Object[].class);
     private static final Type OBJECT = Type.getType(Object.class);
-    private static final String HOOKS = "io/holdfast/hook/internal/HookAspect";
+    private static final String HOOKS = Aspects.internalName("io.holdfast.hook.internal.HookAspect");
 
-    private static final Type RUN = Type.getMethodType(OBJECT, Type.INT_TYPE, ARRAY, OBJECT, OBJECT);
+    private static final Type RUN = Type.getMethodType(LibraryMember.RUN_CLOSURE.descriptor);
     private static final Handle METAFACTORY = new Handle(
             Opcodes.H_INVOKESTATIC,
             Type.getInternalName(LambdaMetafactory.class),
@@ -96,7 +96,7 @@ final class ClosureMethods {
         }
         code.visitIntInsn(Opcodes.SIPUSH, number);
         lambda.accept(code);
-        Instructions.call(code, SharedClosure.class, kept ? "keptAt" : "of");
+        (kept ? LibraryMember.KEPT_CLOSURE : LibraryMember.NEW_CLOSURE).addTo(code);
         return code.instructions;
     }
 
@@ -161,7 +161,7 @@ final class ClosureMethods {
         MethodNode code = Instructions.addHelper(node, WovenFile.CLOSURE_CODE, descriptor);
         Handle target =
                 new Handle(Opcodes.H_INVOKESTATIC, node.name, run.name, run.desc, Modifier.isInterface(node.access));
-        code.visitInvokeDynamicInsn("run", descriptor, METAFACTORY, RUN, target, RUN);
+        code.visitInvokeDynamicInsn(LibraryMember.RUN_CLOSURE.memberName, descriptor, METAFACTORY, RUN, target, RUN);
         code.visitInsn(Opcodes.ARETURN);
         return code;
     }

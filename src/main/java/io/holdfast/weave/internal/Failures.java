@@ -3,6 +3,8 @@ package io.holdfast.weave.internal;
 import io.holdfast.check.internal.CannotCheckException;
 import io.holdfast.check.internal.ClassFile;
 import io.holdfast.internal.model.Names;
+import org.objectweb.asm.ClassTooLargeException;
+import org.objectweb.asm.MethodTooLargeException;
 
 /** The reasons why a class cannot be woven. Each names the class, the cause and the remedy. */
 final class Failures {
@@ -17,6 +19,35 @@ final class Failures {
 
     static CannotCheckException classTooLarge(ClassFile file) {
         return of(file, "with its rules, it has more than the 32,767 constants that ajc allows. Split the class.");
+    }
+
+    /** Adds the cause by which {@link #isSizeLimit} knows the failure. */
+    static CannotCheckException methodTooLong(ClassFile file, MethodTooLargeException cause) {
+        return because(cause, methodTooLong(file, cause.getMethodName()));
+    }
+
+    static CannotCheckException classTooLarge(ClassFile file, ClassTooLargeException cause) {
+        return because(cause, classTooLarge(file));
+    }
+
+    /** Tells whether ASM could not write a method or a class because of its size. */
+    static boolean isSizeLimit(RuntimeException failure) {
+        return failure.getCause() instanceof MethodTooLargeException
+                || failure.getCause() instanceof ClassTooLargeException;
+    }
+
+    static String withoutShortcuts(ClassFile file) {
+        return nameOf(file) + " is too large for the weaver's shortcuts, so it is woven without them. Its rules hold,"
+                + " at the speed of plain ajc. Split the class to make it faster.";
+    }
+
+    static CannotCheckException faultInShortcuts(ClassFile file, RuntimeException cause) {
+        return because(
+                cause,
+                of(
+                        file,
+                        "the weaver's shortcuts failed on it (" + cause + "). This is a fault of Holdfast, so"
+                                + " please report it. Until it is mended, weave with aspectj-maven-plugin or ajc."));
     }
 
     static CannotCheckException missing(ClassFile file, String missingClass) {
@@ -39,6 +70,11 @@ final class Failures {
 
     private static CannotCheckException of(ClassFile file, String reason) {
         return new CannotCheckException(nameOf(file) + " cannot be woven: " + reason);
+    }
+
+    private static CannotCheckException because(RuntimeException cause, CannotCheckException failure) {
+        failure.initCause(cause);
+        return failure;
     }
 
     private static String nameOf(ClassFile file) {

@@ -1,18 +1,9 @@
 package io.holdfast.weave.internal;
 
 import io.holdfast.cache.Lazy;
-import io.holdfast.cache.internal.Memos;
 import io.holdfast.call.internal.RedirectRules;
-import io.holdfast.call.internal.RedirectSite;
-import io.holdfast.field.internal.Claims;
-import io.holdfast.field.internal.MonotonicWrites;
-import io.holdfast.field.internal.WriteOnceField;
-import io.holdfast.internal.construction.Construction;
-import io.holdfast.internal.known.Facts;
 import io.holdfast.internal.known.KnownClass;
-import io.holdfast.internal.known.KnownPoint;
 import io.holdfast.internal.model.Element;
-import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.state.KeptResult;
@@ -20,15 +11,13 @@ import io.holdfast.store.Stored;
 import java.lang.reflect.Modifier;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.ClassNode;
-import org.objectweb.asm.tree.FieldNode;
-import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
@@ -38,8 +27,13 @@ import org.objectweb.asm.tree.MethodNode;
  */
 final class FeatureShortcuts {
     private static final String RESULT = Type.getInternalName(KeptResult.class);
-    private static final String OBJECT = Type.getDescriptor(Object.class);
     private static final String CONDITION = "ajc$condition";
+
+    /** What a constructor's advice calls, and the overload that spares it the look-up of the object's class. */
+    private static final Map<LibraryMember, LibraryMember> WITH_KNOWN_CLASS = Map.of(
+            LibraryMember.VERIFY, LibraryMember.VERIFY_KNOWN,
+            LibraryMember.BEGIN_OBJECT, LibraryMember.BEGIN_OBJECT_KNOWN,
+            LibraryMember.FREEZE, LibraryMember.FREEZE_KNOWN);
 
     private final ClassNode node;
     private final JoinPointConstants points;
@@ -62,29 +56,35 @@ final class FeatureShortcuts {
                         Names.isHoldfast(Type.getType(annotation.desc).getClassName()));
         for (MethodNode method : woven) {
             if (!staticRules) {
-                dropCalls(method, "beginClass");
-                dropCalls(method, "endClass");
+                dropCalls(method, LibraryMember.BEGIN_CLASS);
+                dropCalls(method, LibraryMember.END_CLASS);
             }
             if (AdviceCopies.isCopy(method)) {
-                Instructions.callsIn(method, Memos.class, "kept").forEach(call -> shortcuts.keepInField(call, method));
-                Instructions.callsIn(method, WriteOnceField.class, "claim")
-                        .forEach(call -> shortcuts.readBeforeClaim(call, method));
-                Instructions.callsIn(method, MonotonicWrites.class, "checkWhole")
-                        .forEach(call -> shortcuts.readBeforeCheck(call, method));
+                LibraryMember.FIND_RESULT.callsIn(method).forEach(call -> shortcuts.keepInField(call, method));
             }
-            Instructions.callsIn(method, RedirectSite.class, "isOn")
-                    .forEach(call -> shortcuts.readCondition(call, method));
+            LibraryMember.IS_REDIRECTED.callsIn(method).forEach(call -> shortcuts.readCondition(call, method));
+            WITH_KNOWN_CLASS.forEach((plain, known) -> shortcuts.passKnownClass(method, plain, known));
         }
         return shortcuts.lazy;
     }
 
     /** Only a rule on a static field asks whether its class is being initialized. */
-    private static void dropCalls(MethodNode method, String name) {
-        for (MethodInsnNode call : Instructions.callsIn(method, Construction.class, name)) {
+    private static void dropCalls(MethodNode method, LibraryMember called) {
+        for (MethodInsnNode call : called.callsIn(method)) {
             if (JoinPointConstants.isRead(call.getPrevious())) {
                 method.instructions.remove(call.getPrevious());
                 method.instructions.remove(call);
             }
+        }
+    }
+
+    private void passKnownClass(MethodNode method, LibraryMember plain, LibraryMember known) {
+        for (MethodInsnNode call : plain.callsIn(method)) {
+            MethodNode code = new MethodNode();
+            points.readOfClass().accept(code);
+            known.addTo(code);
+            method.instructions.insertBefore(call, code.instructions);
+            method.instructions.remove(call);
         }
     }
 
@@ -112,71 +112,15 @@ final class FeatureShortcuts {
         hit.visitInsn(Opcodes.DUP);
         hit.visitJumpInsn(Opcodes.IFNULL, miss);
         hit.visitInsn(Opcodes.DUP);
-        hit.visitFieldInsn(Opcodes.GETFIELD, RESULT, "owner", OBJECT);
+        LibraryMember.RESULT_OWNER.addTo(hit);
         hit.visitVarInsn(Opcodes.ALOAD, 0);
         hit.visitJumpInsn(Opcodes.IF_ACMPNE, miss);
-        hit.visitFieldInsn(Opcodes.GETFIELD, RESULT, "value", OBJECT);
+        LibraryMember.RESULT_VALUE.addTo(hit);
         hit.visitInsn(Opcodes.ARETURN);
         hit.visitLabel(miss);
         hit.visitInsn(Opcodes.POP);
         advice.instructions.insert(hit.instructions);
         lazy.add(point);
-    }
-
-    /** Passes the value of a {@link WriteOnce} field along, which the run time would have to read by reflection. */
-    private void readBeforeClaim(MethodInsnNode claim, MethodNode advice) {
-        FieldModel field = plainFieldAt(claim, Facts.ALLOW_SAME | Facts.IGNORE_NULL);
-        if (field == null) {
-            return;
-        }
-        // Without those options the new value does not matter.
-        if (Type.getArgumentCount(claim.desc) > 2) {
-            advice.instructions.insertBefore(claim, new InsnNode(Opcodes.POP));
-            claim.desc = claim.desc.replace(OBJECT + ")", ")");
-        }
-        passValue(field, claim, advice);
-        claim.owner = Type.getInternalName(Claims.class);
-        claim.name = "claimOver";
-    }
-
-    /** The same for a {@link Monotonic} field. */
-    private void readBeforeCheck(MethodInsnNode check, MethodNode advice) {
-        FieldModel field = plainFieldAt(check, Facts.STEPPED);
-        if (field != null) {
-            passValue(field, check, advice);
-            check.name = "checkOver";
-        }
-    }
-
-    /**
-     * The field that a call is about, if it is an instance field of this class that holds its own value and lacks these
-     * facts.
-     */
-    private @Nullable FieldModel plainFieldAt(MethodInsnNode call, int facts) {
-        Point point = points.operandOf(call, Type.getArgumentCount(call.desc));
-        FieldModel field = point == null ? null : knowledge.ownFieldOf(point);
-        return field == null
-                        || field.isStatic()
-                        || field.has(Stored.class)
-                        || List.of("float", "double").contains(field.type())
-                        || (knowledge.factsOf(field) & facts) != 0
-                ? null
-                : field;
-    }
-
-    /**
-     * Adds the field's value, as an object or a long, to the arguments of a call whose last one is the field's owner.
-     */
-    private void passValue(FieldModel field, MethodInsnNode call, MethodNode advice) {
-        MethodNode code = new MethodNode();
-        code.visitInsn(Opcodes.DUP);
-        read(field, code);
-        boolean whole = Names.isPrimitive(field.type());
-        if (whole && !field.type().equals("long")) {
-            code.visitInsn(Opcodes.I2L);
-        }
-        advice.instructions.insertBefore(call, code.instructions);
-        call.desc = call.desc.replace(")", (whole ? "J" : OBJECT) + ")");
     }
 
     /** Reads the condition of a {@link Redirect} directly, if the class itself declares it and keeps it in no store. */
@@ -194,7 +138,7 @@ final class FeatureShortcuts {
         MethodNode code = Instructions.addHelper(node, CONDITION + point.id(), isOn.desc);
         Label known = new Label();
         code.visitVarInsn(Opcodes.ALOAD, 0);
-        Instructions.call(code, KnownPoint.class, "hasFacts");
+        LibraryMember.HAS_FACTS.addTo(code);
         code.visitJumpInsn(Opcodes.IFNE, known);
         code.visitVarInsn(Opcodes.ALOAD, 0);
         code.visitVarInsn(Opcodes.ALOAD, 1);
@@ -209,7 +153,7 @@ final class FeatureShortcuts {
         caller.instructions.set(isOn, Instructions.callOf(node, code));
     }
 
-    /** Reads a field or calls a boolean method of this class. Unless that is static, the object is on the stack. */
+    /** Reads a boolean field or calls a boolean method of this class. Unless that is static, the object is on the stack. */
     private void read(Element member, MethodNode code) {
         if (!member.isStatic()) {
             code.visitTypeInsn(Opcodes.CHECKCAST, node.name);
@@ -219,12 +163,8 @@ final class FeatureShortcuts {
             code.visitMethodInsn(
                     member.isStatic() ? Opcodes.INVOKESTATIC : virtual, node.name, member.name(), "()Z", false);
         } else {
-            FieldNode field = node.fields.stream()
-                    .filter(any -> any.name.equals(member.name()))
-                    .findFirst()
-                    .orElseThrow();
             code.visitFieldInsn(
-                    member.isStatic() ? Opcodes.GETSTATIC : Opcodes.GETFIELD, node.name, field.name, field.desc);
+                    member.isStatic() ? Opcodes.GETSTATIC : Opcodes.GETFIELD, node.name, member.name(), "Z");
         }
     }
 }

@@ -1,6 +1,5 @@
 package io.holdfast.weave.internal;
 
-import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,13 +31,6 @@ final class Instructions {
                 .toList();
     }
 
-    /** The calls of a method of Holdfast's, whatever its overload. */
-    static List<MethodInsnNode> callsIn(MethodNode method, Class<?> owner, String name) {
-        return callsIn(method).stream()
-                .filter(call -> call.name.equals(name) && call.owner.equals(Type.getInternalName(owner)))
-                .toList();
-    }
-
     /**
      * The instructions that push the last operands of a call, an operand each, in their order. ajc pushes a variable or
      * a constant and perhaps converts it, which has no effect and so may be done later, twice or never. The list ends
@@ -63,7 +55,7 @@ final class Instructions {
     static boolean isConstant(AbstractInsnNode instruction) {
         return instruction.getOpcode() == Opcodes.ACONST_NULL
                 || JoinPointConstants.isRead(instruction)
-                || (instruction instanceof MethodInsnNode call && call.name.equals("aspectOf"));
+                || (instruction instanceof MethodInsnNode call && Aspects.isAspectOf(call));
     }
 
     static boolean isLoad(AbstractInsnNode instruction) {
@@ -107,20 +99,6 @@ final class Instructions {
         } else {
             code.visitLdcInsn(text);
         }
-    }
-
-    /** Calls the one public method of this name that a class declares. */
-    static void call(MethodVisitor code, Class<?> owner, String name) {
-        Method method = Stream.of(owner.getMethods())
-                .filter(any -> any.getName().equals(name))
-                .findFirst()
-                .orElseThrow();
-        code.visitMethodInsn(
-                Modifier.isStatic(method.getModifiers()) ? Opcodes.INVOKESTATIC : Opcodes.INVOKEVIRTUAL,
-                Type.getInternalName(owner),
-                name,
-                Type.getMethodDescriptor(method),
-                false);
     }
 
     /** Adds an empty method that only the class itself can call, and no tool takes for the user's. */

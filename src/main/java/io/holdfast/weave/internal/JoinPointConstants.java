@@ -2,7 +2,6 @@ package io.holdfast.weave.internal;
 
 import io.holdfast.internal.known.KnownClass;
 import io.holdfast.internal.known.KnownPoint;
-import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -23,7 +22,7 @@ import org.objectweb.asm.tree.TypeInsnNode;
 
 /**
  * Replaces the join points that ajc builds in a class's static initializer with {@link KnownPoint}s in final fields,
- * and has the class register its {@link KnownClass} before them.
+ * and has the class publish its {@link KnownClass} before any code of its own runs.
  */
 final class JoinPointConstants {
     /**
@@ -84,17 +83,17 @@ final class JoinPointConstants {
      */
     void write(Knowledge knowledge, int checksum, int fingerprint, Set<Point> lazy) {
         MethodNode code = new MethodNode();
-        lookUp(code);
+        LibraryMember.LOOKUP.addTo(code);
         Instructions.push(code, knowledge.classFacts());
         code.visitLdcInsn(checksum);
         code.visitLdcInsn(fingerprint);
-        Instructions.call(code, KnownClass.class, "register");
+        LibraryMember.DESCRIBE_CLASS.addTo(code);
         assign(code, CLASS_FIELD, KNOWN_CLASS);
         knowledge.fieldFacts().forEach((name, facts) -> {
             readOfClass().accept(code);
             code.visitLdcInsn(name);
             Instructions.push(code, facts);
-            Instructions.call(code, KnownClass.class, "field");
+            LibraryMember.ADD_FIELD.addTo(code);
         });
         for (Point point : usedPoints()) {
             readOfClass().accept(code);
@@ -105,11 +104,13 @@ final class JoinPointConstants {
             Instructions.push(code, point.types());
             Instructions.push(code, point.returns());
             if (lazy.contains(point)) {
-                lookUp(code);
+                LibraryMember.LOOKUP.addTo(code);
             }
-            Instructions.call(code, KnownClass.class, lazy.contains(point) ? "lazy" : "point");
+            (lazy.contains(point) ? LibraryMember.ADD_LAZY_POINT : LibraryMember.ADD_POINT).addTo(code);
             assign(code, point.field(), POINT);
         }
+        readOfClass().accept(code);
+        LibraryMember.PUBLISH_CLASS.addTo(code);
         node.methods.stream()
                 .filter(method -> method.name.equals(Code.STATIC_INITIALIZER))
                 .findFirst()
@@ -138,10 +139,6 @@ final class JoinPointConstants {
         node.visitField(
                 access | Opcodes.ACC_STATIC | Opcodes.ACC_FINAL | Opcodes.ACC_SYNTHETIC, field, descriptor, null, null);
         code.visitFieldInsn(Opcodes.PUTSTATIC, node.name, field, descriptor);
-    }
-
-    private static void lookUp(MethodNode code) {
-        Instructions.call(code, MethodHandles.class, "lookup");
     }
 
     /**

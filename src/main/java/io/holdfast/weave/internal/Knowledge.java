@@ -73,7 +73,7 @@ final class Knowledge {
                 | Facts.of(Facts.PROVED, (facts & Facts.OWES_CALL) != 0 && survey.provesSuperCalls(method, compiled));
     }
 
-    int factsOf(FieldModel field) {
+    private int factsOf(FieldModel field) {
         return Features.facts(rules, feature -> feature.facts(field));
     }
 
@@ -94,8 +94,7 @@ final class Knowledge {
     }
 
     /** Gives null unless the class is sound, and the join point uses a field that the class itself declares. */
-    @Nullable
-    FieldModel ownFieldOf(Point point) {
+    private @Nullable FieldModel ownFieldOf(Point point) {
         return model == null || point.types() != null
                 ? null
                 : model.fields().stream()

@@ -81,7 +81,7 @@ final class Layer {
         });
         // Nothing will be written after a failure, and the facts about a half woven layer would be wrong.
         if (report.failures().isEmpty() && batch.misuses().isEmpty()) {
-            Shortcuts shortcuts = new Shortcuts(taken, this::findWoven);
+            Shortcuts shortcuts = new Shortcuts(taken, this::findWoven, report);
             chosen.forEach((start, member) -> {
                 WovenClass shortened = shortcuts.of(start.name());
                 if (shortened != null) {

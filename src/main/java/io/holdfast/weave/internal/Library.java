@@ -29,8 +29,7 @@ final class Library {
         return call.name.startsWith("ajc$") && !call.itf ? method(call.owner, call.name, call.desc) : null;
     }
 
-    @Nullable
-    MethodNode method(String owner, String name, String descriptor) {
+    private @Nullable MethodNode method(String owner, String name, String descriptor) {
         return find(owner).stream()
                 .flatMap(node -> node.methods.stream())
                 .filter(method -> method.name.equals(name) && method.desc.equals(descriptor))

@@ -69,9 +69,9 @@ final class Mending {
             node.accept(writer);
             return writer.toByteArray();
         } catch (MethodTooLargeException e) {
-            throw Failures.methodTooLong(subject, e.getMethodName());
+            throw Failures.methodTooLong(subject, e);
         } catch (ClassTooLargeException e) {
-            throw Failures.classTooLarge(subject);
+            throw Failures.classTooLarge(subject, e);
         }
     }
 

@@ -27,7 +27,7 @@ final class OwnAdvice {
             MethodInsnNode aspectOf = null;
             for (MethodInsnNode call : Instructions.callsIn(method)) {
                 MethodNode advice = call.name.startsWith(AROUND) ? library.aspectMethod(call) : null;
-                if (call.name.equals("aspectOf")) {
+                if (Aspects.isAspectOf(call)) {
                     aspectOf = call;
                 } else if (advice != null
                         && aspectOf != null

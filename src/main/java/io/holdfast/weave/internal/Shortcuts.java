@@ -1,8 +1,8 @@
 package io.holdfast.weave.internal;
 
-import io.holdfast.check.internal.CannotCheckException;
 import io.holdfast.check.internal.ClassFile;
 import io.holdfast.check.internal.Hierarchy;
+import io.holdfast.check.internal.Report;
 import io.holdfast.check.internal.Survey;
 import io.holdfast.check.internal.WovenFile;
 import io.holdfast.internal.known.Fingerprints;
@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Spares the run time what is known at build time, in all the classes of a layer that have just been woven. No shortcut
- * changes what a rule does, so a class in which one cannot be taken simply stays as ajc has woven it.
+ * changes what a rule does, so a class that would outgrow a limit of the JVM stays as ajc has woven it, with a warning.
+ * Any other failure is a fault of Holdfast, and fails the run.
  */
 final class Shortcuts {
     private final Map<String, ClassFile> compiled = new HashMap<>();
@@ -23,13 +24,15 @@ final class Shortcuts {
     private final Map<String, Integer> fingerprints = new HashMap<>();
     private final Hierarchy hierarchy;
     private final Survey survey;
+    private final Report report;
     private final Library library = new Library();
 
     /**
      * The map leads from the compiler's classes to the woven ones. The source finds those and all others by binary
      * name.
      */
-    Shortcuts(Map<ClassFile, WovenClass> woven, Function<String, @Nullable ClassFile> source) {
+    Shortcuts(Map<ClassFile, WovenClass> woven, Function<String, @Nullable ClassFile> source, Report report) {
+        this.report = report;
         this.hierarchy = new Hierarchy(source);
         this.survey = new Survey(source);
         woven.forEach((start, result) -> {
@@ -56,7 +59,12 @@ final class Shortcuts {
                             new Knowledge(start, woven.file(), survey),
                             fingerprint(woven.file(), Fingerprints.checksumOfCompiled(start.bytes())),
                             hierarchy);
-        } catch (CannotCheckException tooLongOrUnreadable) {
+        } catch (RuntimeException e) {
+            if (Failures.isSizeLimit(e)) {
+                report.warning("shortcuts in " + start.name(), Failures.withoutShortcuts(start));
+            } else {
+                report.failure(Failures.faultInShortcuts(start, e));
+            }
             return woven;
         }
     }

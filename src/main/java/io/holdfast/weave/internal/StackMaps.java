@@ -30,7 +30,7 @@ final class StackMaps {
             methods.forEach(method -> method.accept(writer));
             computed = new ClassFile(subject.origin(), writer.toByteArray()).readWhole().methods;
         } catch (MethodTooLargeException e) {
-            throw Failures.methodTooLong(subject, e.getMethodName());
+            throw Failures.methodTooLong(subject, e);
         } catch (CannotCheckException e) {
             throw e;
         } catch (RuntimeException e) {

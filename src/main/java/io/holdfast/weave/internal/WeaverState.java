@@ -19,7 +19,7 @@ final class WeaverState extends Attribute {
     private static final int POOL_OFFSET = 10;
 
     /** ajc refuses to weave a class again unless it has this aspect, so it cannot silently take Holdfast out. */
-    private static final String ASPECT = "Lio/holdfast/internal/VerifierAspect;";
+    private static final String ASPECT = "L" + Aspects.internalName("io.holdfast.internal.VerifierAspect") + ";";
 
     private final ClassFile compiled;
 

@@ -236,6 +236,17 @@ class ArchitectureTest {
     }
 
     @Test
+    void noAspectCatchesAStackOverflow() {
+        assertThat(library.stream()
+                        .filter(type -> type.isAnnotatedWith(Aspect.class))
+                        .flatMap(type -> type.getMethods().stream())
+                        .flatMap(method -> method.getTryCatchBlocks().stream())
+                        .flatMap(block -> block.getCaughtThrowables().stream()))
+                .isNotEmpty()
+                .noneMatch(type -> type.isAssignableTo(VirtualMachineError.class));
+    }
+
+    @Test
     void oneAspectStatesThePrecedence() {
         methods()
                 .that()

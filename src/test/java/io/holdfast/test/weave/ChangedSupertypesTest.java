@@ -1,12 +1,16 @@
 package io.holdfast.test.weave;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.holdfast.MisuseException;
 import io.holdfast.ViolationException;
 import io.holdfast.internal.known.KnownClass;
 import io.holdfast.test.support.Compilers;
 import io.holdfast.test.support.Tiers;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +19,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.objectweb.asm.ClassReader;
@@ -92,12 +97,12 @@ class ChangedSupertypesTest {
     void aSuperclassGainsASecondGoal(Route library) throws Exception {
         assertOutcomes(
                 library,
-                "class Base { void finish() {} }",
-                "class Base implements Freezable { void finish() { if (isFrozen()) throw new Error(); freeze(); } }",
+                "class Base implements Freezable { void finish() {} }",
+                "class Base implements Freezable { @Initializer void finish() { if (!isFrozen()) throw new Error(); } }",
                 """
                 public class Main extends Base {
-                    @WriteOnce private int id;
-                    public static Object run() { Main it = new Main(); it.id = 1; it.finish(); return it.id; }
+                    private int id = 1;
+                    public static Object run() { Main it = new Main(); it.freeze(); it.finish(); return it.id; }
                 }
                 """,
                 "1",
@@ -180,6 +185,64 @@ class ChangedSupertypesTest {
         Files.write(woven.resolve("Main.class"), writer.toByteArray());
 
         assertThat(outcome(woven)).isEqualTo("[must-override]");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true, WEAVER", "false, WEAVER", "true, AJC_WEAVES", "false, AJC_WEAVES"})
+    void aLoaderThatHandsOutItsParentsOlderFileHidesNoChange(boolean withCodeSource, Route route) throws Exception {
+        Path first = route.build(folder.resolve("first"), "Library", "interface Shown { default void show() {} }");
+        Path second = route.build(
+                folder.resolve("second"), "Library", "interface Shown { @MustOverride default void show() {} }");
+        Path application = route.build(
+                folder, "Main", "public class Main implements Shown { @Lazy int one() { return 1; } }", first);
+
+        try (URLClassLoader parent = Compilers.load(first);
+                ChildFirst child = new ChildFirst(parent, withCodeSource, application, second)) {
+            assertThatThrownBy(child.loadClass("Main").getConstructor()::newInstance)
+                    .cause()
+                    .hasMessageEndingWith("[must-override]");
+        }
+    }
+
+    @Test
+    void aLoaderThatHandsOutItsParentsOtherFileKeepsTheShortcuts() throws Exception {
+        Path other = Route.WEAVER.build(folder.resolve("other"), "Library", "interface Shown {}");
+        Path application = Route.WEAVER.build(
+                folder,
+                "interface Shown { default void show() {} } class Main implements Shown { @Lazy int one() { return 1; } }");
+
+        try (URLClassLoader parent = Compilers.load(other);
+                ChildFirst child = new ChildFirst(parent, true, application)) {
+            assertThat(KnownClass.of(Class.forName("Main", true, child)).isChecked())
+                    .isTrue();
+        }
+    }
+
+    /** Defines its own classes first, and like any loader asks its parent first for a resource. */
+    private static final class ChildFirst extends URLClassLoader {
+        private final boolean withCodeSource;
+
+        ChildFirst(ClassLoader parent, boolean withCodeSource, Path... folders) throws IOException {
+            super(new URL[0], parent);
+            this.withCodeSource = withCodeSource;
+            for (Path each : folders) {
+                addURL(each.toUri().toURL());
+            }
+        }
+
+        @Override
+        protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+            URL own = findResource(name + ".class");
+            if (own == null || findLoadedClass(name) != null) {
+                return super.loadClass(name, resolve);
+            }
+            try (InputStream in = own.openStream()) {
+                byte[] bytes = in.readAllBytes();
+                return withCodeSource ? findClass(name) : defineClass(name, bytes, 0, bytes.length);
+            } catch (IOException e) {
+                throw new ClassNotFoundException(name, e);
+            }
+        }
     }
 
     @ParameterizedTest

@@ -52,18 +52,27 @@ class FootprintTest {
     void anObjectThatHasReachedItsOnlyGoalKeepsNothing(Route route) throws Exception {
         Path woven = route.build(folder, PROGRAM.formatted("""
                 hidden(new Frozen(), Frozen::freeze), hidden(new Holder(), Holder::freeze), hidden(new Price(), price -> {}),
-                hidden(new Written(), it -> it.id = "a"), hidden(new Written(), it -> it.id = null),
                 hidden(new Opened(), Opened::open), hidden(new Reopened(), Opened::open)"""));
 
-        assertThat(Program.run(woven)).isEqualTo("[0, 0, 0, 0, 0, 0, 0]");
+        assertThat(Program.run(woven)).isEqualTo("[0, 0, 0, 0, 0]");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aFieldRuleKeepsNothingUntilItsFirstWriteAndThenAState(Route route) throws Exception {
+        Path woven = route.build(folder, PROGRAM.formatted("""
+                hidden(new Written(), it -> {}), hidden(new Rising(), it -> {}), hidden(new Written(), it -> it.id = "a"),
+                hidden(new Written(), it -> it.id = null), hidden(new Rising(), it -> it.count++)"""));
+
+        assertThat(Program.run(woven)).isEqualTo("[0, 0, 100, 100, 100]");
     }
 
     @Test
-    void withTheWeaverAMonotonicWriteKeepsNothingAndALazyMethodOneSmallObject() throws Exception {
+    void withTheWeaverALazyMethodKeepsOneSmallObject() throws Exception {
         Path woven = Route.WEAVER.build(folder, PROGRAM.formatted("""
-                hidden(new Rising(), it -> it.count++), hidden(new Computed(), it -> {}), hidden(new Computed(), Computed::one),
+                hidden(new Computed(), it -> {}), hidden(new Computed(), Computed::one),
                 hidden(new Computed(), it -> { it.one(); Caches.invalidate(it); it.one(); it.two(); })"""));
 
-        assertThat(Program.run(woven)).isEqualTo("[0, 0, 1, 2]");
+        assertThat(Program.run(woven)).isEqualTo("[0, 1, 2]");
     }
 }

@@ -39,6 +39,29 @@ class MemberNamesTest {
         assertThat(run(woven)).isEqualTo("[true, FrozenException, null, mine, FrozenException, 3, 4]");
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void namesThatOnlyResembleTheWeaversKeepTheirRules(Route route) {
+        Path woven = route.build(folder, """
+                public class Main implements Freezable { %s
+                    static int calls;
+                    @WriteOnce(ignoreRewrite = true) private int holdfast$id;
+                    private List<String> last_aroundBodyText = new ArrayList<>();
+                    static Main aspectOf() { calls++; return new Main(); }
+                    public static void main(String[] arguments) {
+                        Main it = aspectOf();
+                        it.holdfast$id = 1;
+                        it.holdfast$id = 2;
+                        aspectOf().holdfast$id = 3;
+                        it.freeze();
+                        System.out.print(List.of(it.holdfast$id, calls, attempt(() -> it.last_aroundBodyText.add(""))));
+                    }
+                }
+                """.formatted(Program.ATTEMPT));
+
+        assertThat(run(woven)).isEqualTo("[1, 2, UnsupportedOperationException]");
+    }
+
     private String run(Path woven) {
         return Command.java(folder, "-cp", Compilers.withLibrary(woven), "Main").succeeded();
     }

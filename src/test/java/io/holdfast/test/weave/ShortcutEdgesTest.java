@@ -100,7 +100,7 @@ class ShortcutEdgesTest {
                     static final Order[] orders = new Order[60_000];
                     static final Meter[] meters = new Meter[orders.length];
                     static int used;
-                    static void write(int at) { orders[at].id = 1; }
+                    static void write(int at) { orders[at].id = 0; }
                     static void raise(int at) { meters[at].count++; }
                     /** Writes once in each of the last frames that fit. */
                     static int descend() {
@@ -118,7 +118,7 @@ class ShortcutEdgesTest {
                         orders[0].ship();
                         for (used = 1; used < 100; used++) { write(used); raise(used); }
                         while (used < orders.length) descend();
-                        Thread other = new Thread(() -> { for (int i = 0; i < used; i++) { orders[i].ship(); meters[i].ship(); } });
+                        Thread other = new Thread(() -> { for (int i = 0; i < used; i++) { orders[i].ship(); meters[i].ship(); raise(i); try { write(i); } catch (AlreadyWrittenException spent) {} } });
                         other.setDaemon(true);
                         other.start();
                         other.join(60_000);
@@ -127,12 +127,13 @@ class ShortcutEdgesTest {
                 }
                 """);
 
-        // A compiled claim needs less stack than an interpreted release.
+        // A compiled claim needs less stack than an interpreted release would. A write of 0 leaves only the claim to
+        // ask.
         assertThat(Command.java(
                                 folder,
                                 "-Xbatch",
                                 "-XX:CompileCommand=quiet",
-                                "-XX:CompileCommand=exclude,*BriefLease::giveBack",
+                                "-XX:CompileCommand=exclude,*::settle",
                                 "-Xss256k",
                                 "-cp",
                                 Compilers.withLibrary(woven),
