@@ -2,6 +2,7 @@ package io.holdfast.check.internal;
 
 import io.holdfast.internal.Formats;
 import io.holdfast.internal.WeavingFormat;
+import io.holdfast.internal.model.Names;
 import io.holdfast.internal.rule.CoreRules;
 import java.util.HashSet;
 import java.util.Set;
@@ -54,8 +55,18 @@ final class StaleWeaving {
     /** The advice counts first, since weaving over an old class can stamp it and leave that advice in. */
     static int formatOf(BytecodeType type) {
         ClassFile file = type.file();
-        return file.mentionsHoldfast() && Formats.hasFirstAdvice(type.name(), file.bytes())
+        if (file.mentionsHoldfast() && Formats.hasFirstAdvice(type.name(), file.bytes())) {
+            return Formats.FIRST;
+        }
+        // A class that only uses a field has no stamp, so its format shows only if it calls something that is gone.
+        boolean unstamped = file.mentionsHoldfast() && !type.has(WeavingFormat.class) && WovenFile.isWoven(file);
+        return unstamped && new ClassCode(type).anyCall(call -> isGone(call, type.types()))
                 ? Formats.FIRST
                 : Formats.of(type);
+    }
+
+    private static boolean isGone(MethodInsnNode call, Types types) {
+        String owner = BytecodeType.binaryName(call.owner);
+        return Names.isHoldfast(owner) && owner.contains(".internal.") && types.findFile(owner) == null;
     }
 }

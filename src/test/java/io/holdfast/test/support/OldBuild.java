@@ -22,6 +22,9 @@ public final class OldBuild {
     public static final Path JAR = FOLDER.resolve("woven.jar");
     public static final Path STREAM = FOLDER.resolve("account.ser");
 
+    /** The same sources as the Holdfast of commit 38f9b52 wove javac's classes, in weaver.jar and in ajc.jar. */
+    public static final Path FORMAT_6 = FOLDER.resolveSibling("format6");
+
     private OldBuild() {}
 
     /** Copies the classes into a folder, and gives that. */

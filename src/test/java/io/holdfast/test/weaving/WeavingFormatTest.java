@@ -122,6 +122,18 @@ class WeavingFormatTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"weaver.jar", "ajc.jar"})
+    void theClassesOfFormat6AreRefusedByNameAndCanBeWovenAgain(String name) throws Exception {
+        Path jar = OldBuild.FORMAT_6.resolve(name);
+
+        assertThat(Checker.run(jar).messages())
+                .contains("old.Account" + OLDER, "old.Counter" + OLDER, "old.Teller" + OLDER);
+        assertThatThrownBy(() -> Project.construct("old.Account", jar)).hasMessage("old.Account" + OLDER);
+        assertThatThrownBy(() -> Project.construct("old.Counter", jar)).hasMessage("old.Counter" + OLDER);
+        Project.construct("old.Counter", Weaver.weave(jar, folder.resolve("new.jar")));
+    }
+
     @Test
     void aLaterFormatIsRefusedToo() throws Exception {
         Path classes = Project.of(folder, "Order", "public class Order { @io.holdfast.field.WriteOnce int id; }")
