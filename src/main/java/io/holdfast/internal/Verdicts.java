@@ -3,8 +3,6 @@ package io.holdfast.internal;
 import io.holdfast.MisuseException;
 import io.holdfast.NotWovenException;
 import io.holdfast.internal.known.KnownClass;
-import io.holdfast.internal.model.FieldModel;
-import io.holdfast.internal.model.FieldUses;
 import io.holdfast.internal.model.ReflectedType;
 import io.holdfast.internal.model.TypeModel;
 import io.holdfast.internal.reflect.ClassCache;
@@ -47,35 +45,7 @@ public final class Verdicts implements Function<Class<?>, String> {
             return "";
         }
         Interception.meet(type);
-        TypeModel model = ReflectedType.of(type);
-        String verdict = judge(model);
-        return verdict.isEmpty() ? judgeInheritedFields(model) : verdict;
-    }
-
-    /** Finds a class that uses a superclass's field without the advice that the field's rules need now. */
-    private static String judgeInheritedFields(TypeModel start) {
-        for (TypeModel type : start.hierarchy()) {
-            FieldUses uses =
-                    !type.isGenerated() && inheritsFieldWithRule(type) ? ((ReflectedType) type).fieldUses() : null;
-            List<FieldModel> outdated = uses == null
-                    ? List.of()
-                    : OutdatedWeaving.ofFields(type, uses, name -> type.isA(name) ? type.resolve(name) : null);
-            if (!outdated.isEmpty()) {
-                return type.has(Woven.class)
-                        ? OutdatedWeaving.messageFor(type.name(), outdated.get(0))
-                        : CoreRules.NOT_WOVEN.message(type.name() + ", which uses " + outdated.get(0) + ",");
-            }
-        }
-        return "";
-    }
-
-    private static boolean inheritsFieldWithRule(TypeModel type) {
-        return type.hierarchy().stream()
-                .filter(ancestor -> ancestor != type && ancestor.has(Woven.class))
-                .flatMap(ancestor -> ancestor.fields().stream())
-                .filter(field -> field.isVisibleTo(type))
-                .anyMatch(field -> Features.of(field.owner()).stream()
-                        .anyMatch(rules -> rules.advisesWrite(field, type) || rules.advisesRead(field, type)));
+        return judge(ReflectedType.of(type));
     }
 
     private static String on(Class<?> type) {
@@ -109,7 +79,7 @@ public final class Verdicts implements Function<Class<?>, String> {
         return !misuses.isEmpty()
                 ? misuses
                 : types.stream()
-                        .map(OutdatedWeaving::ofInheritance)
+                        .map(OutdatedWeaving::atFirstUse)
                         .filter(Objects::nonNull)
                         .findFirst()
                         .orElse("");

@@ -2,6 +2,7 @@ package io.holdfast.call.internal;
 
 import io.holdfast.call.Intercept;
 import io.holdfast.call.Meta;
+import io.holdfast.call.internal.InterceptRules.WovenAsIntercepted;
 import io.holdfast.internal.Woven;
 import io.holdfast.internal.ajc.Closures;
 import java.lang.annotation.Retention;
@@ -38,6 +39,9 @@ aspect InterceptAspect {
 
     declare @type: ((@BelowOwnAnnotation *) || (@(@Intercept *) *)) && !is(AnnotationType)
         && !(@Woven *): @Woven;
+
+    declare @type: (@Woven *) && !(@WovenAsIntercepted *)
+        && ((@Intercept Object+) || (@(@Intercept *) Object+) || (@BelowOwnAnnotation Object+)): @WovenAsIntercepted;
 
     declare error: execution(@(Intercept || (@Intercept *)) !private !static * *(..))
         && !execution(* (@MayBeIntercepted Object+).*(..)):

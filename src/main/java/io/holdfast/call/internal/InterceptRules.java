@@ -14,6 +14,8 @@ import io.holdfast.internal.rule.KotlinRules;
 import io.holdfast.internal.rule.Receipt;
 import io.holdfast.internal.rule.Rule;
 import io.holdfast.internal.rule.Rules;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -22,6 +24,10 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 public final class InterceptRules implements Rules {
+    /** The receipt of a type in which every method that is not private has advice, because of an annotation on a type. */
+    @Retention(RetentionPolicy.RUNTIME)
+    public @interface WovenAsIntercepted {}
+
     static final Rule EMPTY = new Rule(
             "intercept-empty",
             "%s has an @Intercept that lists no interceptor, which would not switch off inherited ones either. List"
@@ -121,18 +127,28 @@ public final class InterceptRules implements Rules {
         return InterceptCoverage.isIntercepted(method) ? "@Intercept" : null;
     }
 
-    /** A private or static method with an annotation of its own is advised without the mark. */
+    /** A method with an annotation of its own is advised without any mark, if it is private or static. */
     @Override
     public List<Receipt> receipts(TypeModel type) {
-        boolean needsMark = type.methods().stream()
-                .filter(method -> method.hasBody() && InterceptCoverage.isIntercepted(method))
-                .anyMatch(method -> method.isVirtual() || !InterceptCoverage.asksForInterceptors(method));
-        return List.of(Receipt.requiredIf(needsMark, MayBeIntercepted.class, "@Intercept"));
+        List<MethodModel> covered =
+                type.methods().stream().filter(InterceptRules::needsAdvice).toList();
+        boolean virtual = covered.stream().anyMatch(MethodModel::isVirtual);
+        boolean byType = covered.stream()
+                .anyMatch(method -> !method.isVirtual() && !InterceptCoverage.asksForInterceptors(method));
+        return List.of(
+                Receipt.requiredIf(
+                        virtual && !type.has(WovenAsIntercepted.class), MayBeIntercepted.class, "@Intercept"),
+                Receipt.requiredIf(byType, WovenAsIntercepted.class, "@Intercept"));
+    }
+
+    /** Tells whether interceptors run around the body of this method. */
+    public static boolean needsAdvice(MethodModel method) {
+        return method.hasBody() && InterceptCoverage.isIntercepted(method);
     }
 
     @Override
     public boolean needsWeaving(TypeModel type) {
-        return type.methods().stream().anyMatch(method -> method.hasBody() && InterceptCoverage.isIntercepted(method));
+        return type.methods().stream().anyMatch(InterceptRules::needsAdvice);
     }
 
     /** Judges the annotations on a method's parameters, which only the checker reads. */

@@ -3,6 +3,7 @@ package io.holdfast.check.internal;
 import io.holdfast.internal.model.AnnotationModel;
 import io.holdfast.internal.model.FalseBridge;
 import io.holdfast.internal.model.FieldModel;
+import io.holdfast.internal.model.FieldUses;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.model.TypeModel;
@@ -187,6 +188,11 @@ final class BytecodeType extends TypeModel {
             }
         }
         return bridged;
+    }
+
+    @Override
+    public FieldUses fieldUses() {
+        return file.interpret(() -> FieldUses.in(file.bytes()));
     }
 
     @Override

@@ -1,8 +1,8 @@
 package io.holdfast.check.internal;
 
+import io.holdfast.call.internal.InterceptRules;
 import io.holdfast.internal.WeavingFormat;
 import io.holdfast.internal.model.FieldModel;
-import io.holdfast.internal.model.FieldUses;
 import io.holdfast.internal.rule.OutdatedWeaving;
 import java.util.List;
 import java.util.function.Consumer;
@@ -30,7 +30,7 @@ final class ChangedLibraries {
         judge(type, report, field -> report.accept(OutdatedWeaving.messageFor(type.name(), field)));
     }
 
-    private static void judge(BytecodeType type, Consumer<String> ofInheritance, Consumer<FieldModel> ofField) {
+    private static void judge(BytecodeType type, Consumer<String> ofType, Consumer<FieldModel> ofField) {
         ClassFile file = type.file();
         // A class without Holdfast's advice, or in another format, has a finding that says so.
         if (!file.mentionsHoldfast()
@@ -41,12 +41,16 @@ final class ChangedLibraries {
         }
         String message = OutdatedWeaving.ofInheritance(type);
         if (message != null) {
-            ofInheritance.accept(message);
-        } else {
-            FieldUses uses = file.interpret(() -> FieldUses.in(file.bytes()));
-            OutdatedWeaving.ofFields(type, uses, name -> whole(name, type.types()))
-                    .forEach(ofField);
+            ofType.accept(message);
+            return;
         }
+        OutdatedWeaving.ofFields(type, type.fieldUses(), name -> whole(name, type.types()))
+                .forEach(ofField);
+        // No receipt covers a private or static method whose own annotation has gained an interceptor.
+        type.methods().stream()
+                .filter(method -> !method.isVirtual() && InterceptRules.needsAdvice(method))
+                .filter(method -> !ClassCode.hasMovedBody(file, method))
+                .forEach(method -> ofType.accept(OutdatedWeaving.messageFor(method)));
     }
 
     /** Gives null if the class or a supertype is missing, since every feature of that would seem to be gone. */

@@ -1,6 +1,7 @@
 package io.holdfast.check.internal;
 
 import io.holdfast.internal.ajc.MovedBody;
+import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.model.TypeModel;
 import java.util.ArrayList;
@@ -70,6 +71,11 @@ final class ClassCode {
                 }
             }
         }
+    }
+
+    /** Tells whether around advice has moved the body of a method of this name. */
+    static boolean hasMovedBody(ClassFile file, MethodModel method) {
+        return file.readDeclarations().methods.stream().anyMatch(moved -> moved.name.startsWith(method.name() + MOVED));
     }
 
     static boolean isClosure(String className) {

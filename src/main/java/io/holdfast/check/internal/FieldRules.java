@@ -34,7 +34,9 @@ final class FieldRules {
                         : user.types().find(name);
         return owner == null || rulesOf(owner).isEmpty()
                 ? null
-                : fieldsByType.computeIfAbsent(owner, FieldRules::byName).get(instruction.name);
+                : fieldsByType
+                        .computeIfAbsent(owner, any -> new HashMap<>())
+                        .computeIfAbsent(instruction.name, owner::field);
     }
 
     /** Tells whether a guarantee depends on weaving this instruction. */
@@ -45,11 +47,5 @@ final class FieldRules {
                         .anyMatch(rules -> FieldUse.isWrite(instruction)
                                 ? rules.advisesWrite(field, user)
                                 : rules.advisesRead(field, user));
-    }
-
-    private static Map<String, FieldModel> byName(TypeModel type) {
-        Map<String, FieldModel> fields = new HashMap<>();
-        type.hierarchy().forEach(owner -> owner.fields().forEach(field -> fields.putIfAbsent(field.name(), field)));
-        return fields;
     }
 }

@@ -12,7 +12,7 @@ import java.util.zip.CRC32;
  * build, and a tool can rename classes or add an interface. The weaver's facts about the class may be wrong then.
  *
  * <p>A fingerprint covers the weaving format, the class's name and checksum, and the fingerprints of its direct
- * supertypes. A class that has {@linkplain KnownClass registered} gives the checksum of its compiled form. For an
+ * supertypes. A class that has {@linkplain KnownClass described itself} gives the checksum of its compiled form. For an
  * interface or any other class it is that of the file that it was loaded from. The JDK's types and Holdfast's count by name alone.
  */
 public final class Fingerprints {
@@ -46,7 +46,7 @@ public final class Fingerprints {
     }
 
     /**
-     * What a class that registers gives. It must differ from {@link #checksum}, which the same class has if it is not
+     * What a class that describes itself gives. It must differ from {@link #checksum}, which the same class has if it is not
      * woven.
      */
     public static int checksumOfCompiled(byte[] classFile) {
@@ -79,7 +79,7 @@ public final class Fingerprints {
         return known != null ? known.fingerprint() : OfFile.CACHE.get(type);
     }
 
-    /** The fingerprints of the supertypes that do not register. */
+    /** The fingerprints of the supertypes that do not describe themselves. */
     private static final class OfFile implements Function<Class<?>, Integer> {
         static final ClassCache<Integer> CACHE = new ClassCache<>(new OfFile());
 

@@ -56,8 +56,10 @@ public record KnownClass(
         VarHandle state = trusted && Stateful.class.isAssignableFrom(type)
                 ? OwnFields.handle(caller, States.FIELD, Object.class)
                 : null;
+        // A subclass must not rely on a class that was woven for other supertypes than it has now.
+        int shown = fingerprint == expected ? fingerprint : ~fingerprint;
         return new KnownClass(
-                type, trusted ? new ClassFacts(facts, state) : null, fingerprint, new HashMap<>(), new ArrayList<>());
+                type, trusted ? new ClassFacts(facts, state) : null, shown, new HashMap<>(), new ArrayList<>());
     }
 
     /** Classes of weaving format 6 call this first. It throws an error, because the JVM would wrap an exception. */

@@ -114,7 +114,7 @@ public final class ReflectedType extends TypeModel {
         return Reflection.field(reflect(model.owner()), model.name());
     }
 
-    /** The uses of other classes' fields. It is null if no file shows the loaded code, as when an agent has woven that. */
+    @Override
     public @Nullable FieldUses fieldUses() {
         byte[] file = ClassFiles.likeliest(type);
         FieldUses uses = file == null ? null : FieldUses.in(file);

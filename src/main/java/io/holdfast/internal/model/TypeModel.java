@@ -3,9 +3,12 @@ package io.holdfast.internal.model;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -78,6 +81,9 @@ public abstract class TypeModel extends Element {
      */
     protected abstract Set<List<String>> bridgedParameters(MethodModel method);
 
+    /** The uses of other classes' fields. It is null if no file shows the code, as when an agent has woven the class. */
+    public abstract @Nullable FieldUses fieldUses();
+
     /** The bridge methods that ajc has added to this type by mistake. */
     public abstract List<FalseBridge> falseBridges();
 
@@ -142,12 +148,23 @@ public abstract class TypeModel extends Element {
         return hierarchy().stream().anyMatch(type -> type.has(annotation));
     }
 
-    /** The field of this name that this type declares or inherits, or null. */
+    /** The field that the JVM finds under this name, or null: an own one, else an interface's, else a superclass's. */
     public final @Nullable FieldModel field(String name) {
-        return hierarchy().stream()
-                .flatMap(type -> type.fields().stream())
+        return field(name, new HashSet<>());
+    }
+
+    /** Stale files can form a cycle, which the set ends. */
+    private @Nullable FieldModel field(String name, Set<TypeModel> searched) {
+        if (!searched.add(this)) {
+            return null;
+        }
+        return fields().stream()
                 .filter(field -> field.name().equals(name))
                 .findFirst()
+                .or(() -> Stream.concat(interfaces().stream(), Stream.ofNullable(superclass()))
+                        .map(parent -> parent.field(name, searched))
+                        .filter(Objects::nonNull)
+                        .findFirst())
                 .orElse(null);
     }
 

@@ -9,6 +9,7 @@ import io.holdfast.internal.model.Element;
 import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.FieldUses;
 import io.holdfast.internal.model.FieldUses.Use;
+import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.model.TypeModel;
 import io.holdfast.internal.state.KeepsState;
@@ -35,6 +36,20 @@ public final class OutdatedWeaving {
     private record Access(FieldModel field, boolean write) {}
 
     private OutdatedWeaving() {}
+
+    /** The message for a type that is outdated, or null. Only inherited fields are judged, so no other class is loaded. */
+    public static @Nullable String atFirstUse(TypeModel type) {
+        String message = ofInheritance(type);
+        FieldUses uses = message == null && inheritsFieldWithRule(type) ? type.fieldUses() : null;
+        List<FieldModel> outdated =
+                uses == null ? List.of() : ofFields(type, uses, name -> type.isA(name) ? type.resolve(name) : null);
+        if (outdated.isEmpty()) {
+            return message;
+        }
+        return type.has(Woven.class)
+                ? messageFor(type.name(), outdated.get(0))
+                : CoreRules.NOT_WOVEN.message(type.name() + ", which uses " + outdated.get(0) + ",");
+    }
 
     /** The message for a woven type that has come to inherit a feature, or has ceased to, or else null. */
     public static @Nullable String ofInheritance(TypeModel type) {
@@ -89,6 +104,11 @@ public final class OutdatedWeaving {
                 .toList();
     }
 
+    /** The message for a class that has a method without the advice that it needs now. */
+    public static String messageFor(MethodModel method) {
+        return CoreRules.CHANGED_LIBRARY.message(method.owner().name(), method + " has gained a rule");
+    }
+
     /** The message for a class whose use of this field is outdated. */
     public static String messageFor(String className, Object field) {
         return CoreRules.CHANGED_LIBRARY.message(className, "it uses " + field + ", whose rules have changed");
@@ -97,6 +117,15 @@ public final class OutdatedWeaving {
     /** Tells whether a member of the class or of a supertype has an annotation that keeps state in each object. */
     public static boolean needsState(TypeModel type) {
         return type.hierarchy().stream().anyMatch(OutdatedWeaving::keepsState);
+    }
+
+    private static boolean inheritsFieldWithRule(TypeModel type) {
+        return type.hierarchy().stream()
+                .filter(ancestor -> ancestor != type && ancestor.has(Woven.class))
+                .anyMatch(ancestor -> Features.of(ancestor).stream()
+                        .anyMatch(rules -> ancestor.fields().stream()
+                                .filter(field -> field.isVisibleTo(type))
+                                .anyMatch(field -> rules.advisesWrite(field, type) || rules.advisesRead(field, type))));
     }
 
     private static boolean fits(

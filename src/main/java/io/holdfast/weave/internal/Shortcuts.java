@@ -95,7 +95,7 @@ final class Shortcuts {
         if (file == null) {
             return 0;
         }
-        ClassFile original = registers(file) ? WovenFile.original(file) : null;
+        ClassFile original = describesItself(file) ? WovenFile.original(file) : null;
         int fingerprint = fingerprint(
                 file,
                 original != null
@@ -105,7 +105,7 @@ final class Shortcuts {
         return fingerprint;
     }
 
-    private static boolean registers(ClassFile file) {
+    private static boolean describesItself(ClassFile file) {
         return !file.header().isInterface()
                 && file.readDeclarations().fields.stream()
                         .anyMatch(field -> field.name.equals(JoinPointConstants.CLASS_FIELD));

@@ -14,6 +14,7 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import io.holdfast.internal.FeatureCallbacks;
 import io.holdfast.internal.known.KnownClass;
+import io.holdfast.internal.rule.Feature;
 import io.holdfast.internal.rule.Rules;
 import io.holdfast.test.support.Compilers;
 import io.holdfast.test.support.Jars;
@@ -183,7 +184,9 @@ class ArchitectureTest {
                 library.stream().filter(ArchitectureTest::isAdvising).toList();
         Stream<JavaClass> linked = aspects.stream()
                 .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
-                .map(dependency -> dependency.getTargetClass().getBaseComponentType());
+                .map(dependency -> dependency.getTargetClass().getBaseComponentType())
+                // This annotation stays on the aspect, and no class has to link against it.
+                .filter(type -> !type.isEquivalentTo(Feature.class));
         Set<String> needed = Stream.of(api(), aspects.stream(), linked, Stream.of(library.get(KnownClass.class)))
                 .flatMap(types -> types)
                 .filter(resideInAPackage(ROOT + "..")

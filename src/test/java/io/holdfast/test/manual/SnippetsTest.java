@@ -40,6 +40,9 @@ class SnippetsTest {
     /** The classes, and what the tools have said of them. */
     private record Build(Path woven, List<Checker.Finding> errors, List<Checker.Finding> warnings) {}
 
+    /** Limits of plain ajc. The manual says that the weaver mends them, so there the wrong examples must work. */
+    private static final Set<String> MENDED = Set.of("hidden-member", "generic-field");
+
     private static final Map<Route, Build> BUILDS = new EnumMap<>(Route.class);
 
     @BeforeAll
@@ -130,7 +133,8 @@ class SnippetsTest {
             }
         }
 
-        if (snippet.isWrong()) {
+        if (snippet.isWrong()
+                && !(route == Route.WEAVER && MENDED.contains(snippet.block().heading()))) {
             assertThat(complaints)
                     .as(snippet.toString())
                     .anyMatch(text -> text.contains("[" + snippet.block().heading() + "]"));

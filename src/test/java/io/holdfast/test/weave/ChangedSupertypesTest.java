@@ -8,6 +8,7 @@ import io.holdfast.ViolationException;
 import io.holdfast.internal.known.KnownClass;
 import io.holdfast.test.support.Compilers;
 import io.holdfast.test.support.Tiers;
+import io.holdfast.test.support.Weaver;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
@@ -169,6 +170,33 @@ class ChangedSupertypesTest {
         assertThat(outcome(application, woven)).isEqualTo("1");
         assertThat(outcome(application, Route.compile(folder.resolve("ide"), "Library", base)))
                 .isEqualTo("[not-woven]");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void anOutdatedClassBetweenTheLibraryAndAFreshSubclassIsRefused(Route route) throws Exception {
+        String middle = "class Middle extends Base { @Lazy int one() { return 1; } void set() { n = 1; } }";
+        Path first = route.build(folder.resolve("first"), "Library", "class Base { int n; @WriteOnce int other; }");
+        Path second = route.build(
+                folder.resolve("second"), "Library", "class Base { @WriteOnce int n; @WriteOnce int other; }");
+        Path outdated = route.build(folder.resolve("outdated"), "Between", middle, first);
+        Path rebuilt = route.build(folder.resolve("rebuilt"), "Between", middle, second);
+        Path plain = Route.compile(
+                folder,
+                "Main",
+                "public class Main extends Middle { public static Object run() { return new Main().one(); } }",
+                rebuilt,
+                second);
+
+        for (Path wovenAgainst : List.of(rebuilt, outdated)) {
+            Path application = wovenAgainst.resolveSibling("application");
+            assertThat(Weaver.withoutChecker(plain, application, List.of(wovenAgainst, second))
+                            .failures())
+                    .isEmpty();
+
+            assertThat(outcome(application, rebuilt, second)).isEqualTo("1");
+            assertThat(outcome(application, outdated, second)).isEqualTo("[changed-library]");
+        }
     }
 
     @Test

@@ -3,6 +3,7 @@ package io.holdfast.test.weave;
 import static io.holdfast.test.weave.Upgrade.Outcome.HOLDS;
 import static io.holdfast.test.weave.Upgrade.Outcome.HOLDS_BUT_CHECKER_OBJECTS;
 import static io.holdfast.test.weave.Upgrade.Outcome.ONLY_CHECKER_SEES_IT;
+import static io.holdfast.test.weave.Upgrade.Outcome.ONLY_FIRST_USE_SEES_IT;
 import static io.holdfast.test.weave.Upgrade.Outcome.REFUSED;
 
 import java.util.List;
@@ -27,10 +28,14 @@ record Upgrade(
         /** The first use and the checker name the class, and say to rebuild it. */
         REFUSED,
 
-        /** The class has no code of Holdfast's at that place, and is no subclass, so nothing can run to refuse it. */
-        ONLY_CHECKER_SEES_IT
+        /** The class has no code of Holdfast's at that place, and is no subclass, so nothing is sure to refuse it. */
+        ONLY_CHECKER_SEES_IT,
+
+        /** The rule has become laxer, and the write that it would now allow is refused with the advice to rebuild. */
+        ONLY_FIRST_USE_SEES_IT
     }
 
+    private static final String AUDITED = " @Retention(RetentionPolicy.RUNTIME) public @interface Audited {}";
     private static final String PLAIN = "class Base {}";
     private static final String SUBCLASS = """
             class Dependent extends Base {
@@ -143,6 +148,64 @@ record Upgrade(
                     "seen.add(attempt(() -> new Dependent().work()));",
                     HOLDS,
                     HOLDS),
+            new Upgrade(
+                    "ownAnnotation",
+                    "class Base { " + SEVEN + AUDITED + " }",
+                    "class Base { " + SEVEN + " @Intercept(Seven.class)" + AUDITED + " }",
+                    "class Dependent { @Lazy int own() { return 1; } @Base.Audited int work() { return 1; } }",
+                    "seen.add(new Dependent().work());",
+                    ONLY_CHECKER_SEES_IT,
+                    HOLDS),
+            new Upgrade(
+                    "staticBelowIntercept",
+                    "class Base { " + SEVEN + " @Intercept(Seven.class) public void other() {} }",
+                    "@Intercept(Base.Seven.class) class Base { " + SEVEN + " public void other() {} }",
+                    "class Dependent extends Base { static int work() { return 1; } }",
+                    "new Dependent(); seen.add(Dependent.work());",
+                    REFUSED,
+                    HOLDS),
+            new Upgrade(
+                    "belowOwnAnnotation",
+                    "class Base { " + SEVEN + " @Intercept(Seven.class)" + AUDITED + " }",
+                    "@Base.Audited class Base { " + SEVEN + " @Intercept(Seven.class)" + AUDITED + " }",
+                    SUBCLASS,
+                    "seen.add(new Dependent().getN());",
+                    REFUSED,
+                    HOLDS),
+            new Upgrade(
+                    "ownAnnotationOnStatic",
+                    "class Base { " + SEVEN + AUDITED + " }",
+                    "class Base { " + SEVEN + " @Intercept(Seven.class)" + AUDITED + " }",
+                    "class Dependent { @Intercept(Base.Seven.class) int own() { return 1; } @Base.Audited static int work() { return 1; } }",
+                    "seen.add(Dependent.work());",
+                    ONLY_CHECKER_SEES_IT,
+                    HOLDS),
+            new Upgrade(
+                    "constantOfTheSameName",
+                    "class Base { @WriteOnce public int n; }",
+                    "class Base { @WriteOnce public int n; @WriteOnce(required = true) private String names; }",
+                    """
+                    interface Constants { List<String> names = List.of("a"); }
+                    class Dependent extends Base implements Constants { Object get() { return names; } }""",
+                    "seen.add(new Dependent().get());",
+                    HOLDS,
+                    HOLDS),
+            new Upgrade(
+                    "filled",
+                    "class Base implements Freezable { @LazyInit protected int n; @LazyInit private int other; }",
+                    "class Base implements Freezable { protected int n; @LazyInit private int other; }",
+                    "class Dependent extends Base { int fill() { if (n == 0) n = 1; return n; } }",
+                    "Dependent it = new Dependent(); it.freeze(); seen.add(attempt(it::fill));",
+                    REFUSED,
+                    ONLY_FIRST_USE_SEES_IT),
+            new Upgrade(
+                    "deep",
+                    "class Base implements Tracked { @Deep public Base n; }",
+                    "class Base implements Tracked { public Base n; }",
+                    "class Dependent { static void write(Base to) { to.n = new Base(); } }",
+                    "seen.add(attempt(() -> Dependent.write(new Base())));",
+                    REFUSED,
+                    ONLY_CHECKER_SEES_IT),
             ofHeir("writeOnce", "", "@WriteOnce"),
             ofHeir("secondField", "@WriteOnce public int other;", "@WriteOnce public int other; @WriteOnce"),
             ofHeir("secondRule", "@Monotonic", "@Monotonic @WriteOnce"),

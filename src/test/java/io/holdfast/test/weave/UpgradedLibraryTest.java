@@ -61,12 +61,12 @@ class UpgradedLibraryTest {
                 .toList();
 
         assertThat(rebuilt).as(upgrade + " rebuilt").startsWith("[");
-        if (expected == Outcome.REFUSED) {
+        if (expected == Outcome.REFUSED || expected == Outcome.ONLY_FIRST_USE_SEES_IT) {
             assertThat(outdated).as(upgrade + " " + built).startsWith(dependent).contains("rebuild");
         } else if (expected != Outcome.ONLY_CHECKER_SEES_IT) {
             assertThat(outdated).as(upgrade + " " + built).isEqualTo(rebuilt);
         }
-        if (expected == Outcome.HOLDS) {
+        if (expected == Outcome.HOLDS || expected == Outcome.ONLY_FIRST_USE_SEES_IT) {
             assertThat(findings).as(upgrade + " " + built).isEmpty();
         } else {
             assertThat(findings)

@@ -13,7 +13,7 @@ import org.openjdk.jcstress.annotations.Outcome;
 import org.openjdk.jcstress.annotations.State;
 import org.openjdk.jcstress.infra.results.ZZ_Result;
 
-/** A write that needs no state meets a call that gives the object one. */
+/** A first write and a call of another feature both give the object its state. */
 @JCStressTest
 @Outcome(id = "true, true", expect = ACCEPTABLE, desc = "Both were kept.")
 @Outcome(expect = FORBIDDEN, desc = "One was lost.")
