@@ -18,6 +18,10 @@ import java.util.stream.Stream;
  * asking for the methods makes the JVM verify the class.
  */
 final class Declarations {
+    /** The annotations that say for which inherited features a class was woven. */
+    private static final String FEATURE_MARK =
+            "@io\\.holdfast\\.\\w+\\.internal\\.(\\w+Rules[$.]WovenAs\\w+|MayBeIntercepted)\\(\\)";
+
     private Declarations() {}
 
     static List<String> of(String name, ClassLoader loader) throws ClassNotFoundException {
@@ -67,7 +71,7 @@ final class Declarations {
     private static List<String> annotations(AnnotatedElement element) {
         return Stream.of(element.getDeclaredAnnotations())
                 .map(Annotation::toString)
-                .filter(text -> !text.startsWith("@io.holdfast.internal."))
+                .filter(text -> !text.startsWith("@io.holdfast.internal.") && !text.matches(FEATURE_MARK))
                 .toList();
     }
 }
