@@ -276,7 +276,7 @@
           <artifactId>maven-javadoc-plugin</artifactId>
           <version>3.12.0</version>
           <configuration>
-            <excludePackageNames>io.holdfast.internal,io.holdfast.internal.*,io.holdfast.*.internal,io.holdfast.*.internal.*,io.holdfast.check,io.holdfast.check.*,io.holdfast.weave,io.holdfast.weave.*</excludePackageNames>
+            <excludePackageNames>io.holdfast.internal,io.holdfast.internal.*,io.holdfast.*.internal,io.holdfast.*.internal.*,io.holdfast.check,io.holdfast.weave,io.holdfast.tool,io.holdfast.tool.*</excludePackageNames>
             <doclint>all,-missing</doclint>
             <failOnWarnings>true</failOnWarnings>
             <quiet>true</quiet>
@@ -472,6 +472,9 @@
                   <excludes>
                     <exclude>META-INF/aop.xml</exclude>
                     <exclude>io/holdfast/weave/**</exclude>
+                    <exclude>io/holdfast/tool/rewrite/**</exclude>
+                    <exclude>io/holdfast/tool/shortcut/**</exclude>
+                    <exclude>io/holdfast/tool/weave/**</exclude>
                   </excludes>
                 </filter>
               </filters>

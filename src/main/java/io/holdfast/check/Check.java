@@ -1,8 +1,8 @@
 package io.holdfast.check;
 
-import io.holdfast.check.internal.CommandLine;
-import io.holdfast.check.internal.Inspection;
-import io.holdfast.check.internal.Jdk;
+import io.holdfast.tool.CommandLine;
+import io.holdfast.tool.check.Inspection;
+import io.holdfast.tool.classfile.Jdk;
 import java.io.PrintStream;
 import java.util.List;
 

@@ -1,6 +1,6 @@
 package io.holdfast.check;
 
-import io.holdfast.check.internal.Goal;
+import io.holdfast.tool.maven.Goal;
 import java.io.File;
 import java.util.List;
 import org.apache.maven.plugin.AbstractMojo;

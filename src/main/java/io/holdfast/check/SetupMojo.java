@@ -1,7 +1,7 @@
 package io.holdfast.check;
 
-import io.holdfast.check.internal.AjcAborts;
-import io.holdfast.check.internal.Setup;
+import io.holdfast.tool.maven.AjcAborts;
+import io.holdfast.tool.maven.Setup;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Model;
 import org.apache.maven.plugin.AbstractMojo;

@@ -1,8 +1,8 @@
 package io.holdfast.weave;
 
-import io.holdfast.check.internal.CommandLine;
-import io.holdfast.check.internal.Jdk;
-import io.holdfast.weave.internal.Weaving;
+import io.holdfast.tool.CommandLine;
+import io.holdfast.tool.classfile.Jdk;
+import io.holdfast.tool.weave.Weaving;
 import java.io.PrintStream;
 import java.util.List;
 

@@ -38,11 +38,11 @@ public final class Fingerprints {
         return name.startsWith("java.") || isOfLibrary(name);
     }
 
-    /** Tells whether a type is Holdfast's: it is internal, or at most one package below the root. Tests lie deeper. */
+    /** Tells whether a type is Holdfast's: it is internal, a build tool, or at most one package below the root. Tests lie deeper. */
     public static boolean isOfLibrary(String name) {
         int endOfFeature = name.indexOf('.', ROOT.length());
         return name.startsWith(ROOT)
-                && (name.contains(".internal.") || endOfFeature < 0 || endOfFeature == name.lastIndexOf('.'));
+                && (name.contains(".internal.") || name.startsWith(ROOT + "tool.") || endOfFeature < 0 || endOfFeature == name.lastIndexOf('.'));
     }
 
     /**

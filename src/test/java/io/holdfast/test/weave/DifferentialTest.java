@@ -2,7 +2,7 @@ package io.holdfast.test.weave;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.holdfast.check.internal.Report;
+import io.holdfast.tool.Report;
 import io.holdfast.test.support.Command;
 import io.holdfast.test.support.Compilers;
 import io.holdfast.test.support.Tiers;

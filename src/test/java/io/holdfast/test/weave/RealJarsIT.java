@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.common.collect.ImmutableList;
 import com.google.common.util.concurrent.internal.InternalFutures;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import io.holdfast.check.internal.Report;
+import io.holdfast.tool.Report;
 import io.holdfast.internal.Woven;
 import io.holdfast.internal.model.ReflectedType;
 import io.holdfast.test.support.Command;

@@ -1,0 +1,79 @@
+package io.holdfast.tool.classfile;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Answers what the headers of class files can tell, without reading their members. Names are internal ones, such as
+ * {@code java/util/List}.
+ */
+public final class Hierarchy {
+    private final Function<String, @Nullable ClassFile> source;
+    private final Map<String, Optional<ClassFile>> files = new HashMap<>();
+    private final Map<String, Boolean> mayHaveRules = new HashMap<>();
+
+    /** The source takes a binary name, and gives null for a class that is missing. */
+    public Hierarchy(Function<String, @Nullable ClassFile> source) {
+        this.source = source;
+    }
+
+    public @Nullable ClassFile find(String name) {
+        // A file system that ignores case can answer with another class.
+        return files.computeIfAbsent(
+                        name,
+                        key -> Optional.ofNullable(source.apply(ClassFile.binaryName(key)))
+                                .filter(file -> file.name().equals(key)))
+                .orElse(null);
+    }
+
+    /** The name itself, and then those of all its supertypes as far as they can be found. */
+    public Set<String> ancestors(String name) {
+        List<String> ordered = new ArrayList<>(List.of(name));
+        Set<String> all = new LinkedHashSet<>(ordered);
+        for (int i = 0; i < ordered.size(); i++) {
+            ClassFile file = find(ordered.get(i));
+            if (file != null) {
+                file.header().supertypes().stream().filter(all::add).forEach(ordered::add);
+            }
+        }
+        return all;
+    }
+
+    /**
+     * Tells whether a feature may have a say in this class: Holdfast is named by the class, by a supertype, or by a class
+     * whose field it uses. An annotation of theirs that names it counts too. Any other class needs no weaving.
+     */
+    public boolean mayNeedWeaving(ClassFile file) {
+        return file.usesHoldfast(this::find)
+                || file.header().supertypes().stream().anyMatch(this::mayHaveRules)
+                || file.fieldOwners().stream().anyMatch(this::mayHaveRules);
+    }
+
+    /** Tells whether every class that {@link #mayNeedWeaving} would look at can be found. */
+    public boolean knowsAllAbout(ClassFile file) {
+        return Stream.of(file.header().supertypes(), file.fieldOwners(), file.annotationTypes())
+                .flatMap(Collection::stream)
+                .flatMap(name -> ancestors(name).stream())
+                .allMatch(name -> find(name) != null);
+    }
+
+    /** Tells whether the class or a supertype names Holdfast. */
+    public boolean mayHaveRules(String name) {
+        return !name.startsWith("java/")
+                && mayHaveRules.computeIfAbsent(
+                        name,
+                        key -> ancestors(key).stream()
+                                .filter(ancestor -> !ancestor.startsWith("java/"))
+                                .map(this::find)
+                                .anyMatch(file -> file != null && file.usesHoldfast(this::find)));
+    }
+}

@@ -1,0 +1,55 @@
+package io.holdfast.tool.maven;
+
+import io.holdfast.tool.classfile.Jdk;
+import io.holdfast.tool.weave.Weaving;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import javax.inject.Inject;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.model.Model;
+import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.plugin.MojoExecutionException;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.toolchain.Toolchain;
+import org.apache.maven.toolchain.ToolchainManager;
+
+/** What the goals {@code weave} and {@code test-weave} share. */
+@SuppressWarnings("NullAway.Init") // Maven sets the fields.
+abstract class AbstractWeaveMojo extends AbstractMojo {
+    /** Weaves without running the checker. */
+    @Parameter(property = "holdfast.check.skip", defaultValue = "false")
+    private boolean skipCheck;
+
+    /** Makes a warning fail the build. */
+    @Parameter(property = "holdfast.check.strict", defaultValue = "false")
+    private boolean strict;
+
+    @Parameter(defaultValue = "${project.model}", required = true, readonly = true)
+    private Model model;
+
+    @Parameter(defaultValue = "${mojoExecution}", required = true, readonly = true)
+    private MojoExecution execution;
+
+    @Parameter(defaultValue = "${session}", required = true, readonly = true)
+    private MavenSession session;
+
+    @Inject
+    private ToolchainManager toolchains;
+
+    final void weave(File classes, List<String> classPath, boolean tests)
+            throws MojoExecutionException, MojoFailureException {
+        new Setup(model).requireSoundForWeave(tests, execution.getLifecyclePhase());
+        new Goal(classes, classPath, strict && !skipCheck, getLog())
+                .run("weave", options -> Weaving.run(options, jdk(), !skipCheck));
+    }
+
+    /** The JDK that javac has compiled against. */
+    private Jdk jdk() {
+        Toolchain toolchain = toolchains.getToolchainFromBuildContext("jdk", session);
+        String javac = toolchain == null ? null : toolchain.findTool("javac");
+        return javac == null ? Jdk.running() : Jdk.at(Path.of(javac, "..", "..").normalize());
+    }
+}

@@ -1,0 +1,84 @@
+package io.holdfast.tool.rewrite;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.holdfast.tool.ToolException;
+import io.holdfast.tool.classfile.ClassFile;
+import io.holdfast.internal.model.Names;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.net.URL;
+import java.net.URLConnection;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.objectweb.asm.tree.MethodInsnNode;
+
+/** The aspect library: the jar or folder that this very class was loaded from. */
+public final class Aspects {
+    /** Text that every class with Holdfast's advice or receipt has in it, and that user code has no reason to have. */
+    public static final String TRACE = "io/holdfast/internal/";
+
+    private static final String LIST = "META-INF/aop.xml";
+    private static final Pattern ASPECT = Pattern.compile("<aspect name=\"([^\"]+)\"");
+    private static final Pattern EARLIER_NAME = Pattern.compile("io\\.holdfast\\.[a-z]+\\.\\w+Aspect");
+    private static final String ROOT = root();
+
+    private Aspects() {}
+
+    /** The binary names of the aspects, sorted so that the woven classes do not depend on how Holdfast was built. */
+    public static List<String> names() {
+        try {
+            URLConnection connection = URI.create(ROOT + LIST).toURL().openConnection();
+            // A cached connection would keep the jar open for as long as the build tool runs.
+            connection.setUseCaches(false);
+            try (InputStream in = connection.getInputStream()) {
+                return ASPECT.matcher(new String(in.readAllBytes(), UTF_8))
+                        .results()
+                        .map(entry -> entry.group(1))
+                        .sorted()
+                        .toList();
+            }
+        } catch (IOException e) {
+            throw ToolException.unreadable(ROOT + LIST, e);
+        }
+    }
+
+    /** The internal name of one of the library's types that only ajc can compile against. It must exist. */
+    public static String internalName(String binaryName) {
+        if (!isOwn(binaryName)) {
+            throw new LinkageError("The weaver needs " + binaryName + ", which Holdfast does not have.");
+        }
+        return binaryName.replace('.', '/');
+    }
+
+    /** Tells whether a call fetches the one object of an aspect of the library's. */
+    public static boolean isAspectOf(MethodInsnNode call) {
+        return call.name.equals("aspectOf")
+                && call.desc.equals("()L" + call.owner + ";")
+                && isOwn(call.owner.replace('/', '.'));
+    }
+
+    /** Tells whether a class is part of the library. The package alone does not tell, as tests share it. */
+    public static boolean isOwn(String binaryName) {
+        URL url = Names.isHoldfast(binaryName) ? Aspects.class.getResource("/" + pathOf(binaryName)) : null;
+        return url != null && url.toString().startsWith(ROOT);
+    }
+
+    /** Tells whether an aspect is one of the library's, in this version or under the name that an earlier one gave it. */
+    public static boolean isOrWasOwn(String aspectName) {
+        return isOwn(aspectName) || EARLIER_NAME.matcher(aspectName).matches();
+    }
+
+    private static String root() {
+        String path = pathOf(Aspects.class.getName());
+        String url =
+                Objects.requireNonNull(Aspects.class.getResource("/" + path)).toString();
+        return url.substring(0, url.length() - path.length());
+    }
+
+    private static String pathOf(String binaryName) {
+        return binaryName.replace('.', '/') + ClassFile.SUFFIX;
+    }
+}

@@ -1,0 +1,114 @@
+package io.holdfast.tool.shortcut;
+
+import io.holdfast.internal.known.Fingerprints;
+import io.holdfast.tool.Report;
+import io.holdfast.tool.classfile.ClassFile;
+import io.holdfast.tool.classfile.Hierarchy;
+import io.holdfast.tool.classfile.WovenFile;
+import io.holdfast.tool.rewrite.Failures;
+import io.holdfast.tool.rewrite.TypeRelations;
+import io.holdfast.tool.rewrite.WovenClass;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Spares the run time what is known at build time, in all the classes of a layer that have just been woven. No shortcut
+ * changes what a rule does, so a class that would outgrow a limit of the JVM stays as ajc has woven it, with a warning.
+ * Any other failure is a fault of Holdfast, and fails the run.
+ */
+public final class Shortcuts {
+    private final Map<String, ClassFile> compiled = new HashMap<>();
+    private final Map<String, WovenClass> waiting = new HashMap<>();
+    private final Map<String, WovenClass> done = new HashMap<>();
+    private final Map<String, Integer> fingerprints = new HashMap<>();
+    private final Hierarchy hierarchy;
+    private final Survey survey;
+    private final Report report;
+    private final Library library = new Library();
+
+    /**
+     * The map leads from the compiler's classes to the woven ones. The source finds those and all others by binary
+     * name.
+     */
+    public Shortcuts(Map<ClassFile, WovenClass> woven, Function<String, @Nullable ClassFile> source, Report report) {
+        this.report = report;
+        this.hierarchy = new Hierarchy(source);
+        this.survey = new Survey(source);
+        woven.forEach((start, result) -> {
+            compiled.put(start.name(), start);
+            (result.file() == start ? done : waiting).put(start.name(), result);
+        });
+    }
+
+    /** The class of this internal name as it is to be written, or null if it is not one of those that were given. */
+    public @Nullable WovenClass of(String name) {
+        WovenClass woven = waiting.remove(name);
+        if (woven != null) {
+            done.put(name, shorten(Objects.requireNonNull(compiled.get(name)), woven));
+        }
+        return done.get(name);
+    }
+
+    private WovenClass shorten(ClassFile start, WovenClass woven) {
+        try {
+            return new Shortening(start, woven.file(), library)
+                    .apply(
+                            woven.closures(),
+                            new Knowledge(start, woven.file(), survey),
+                            fingerprint(woven.file(), Fingerprints.checksumOfCompiled(start.bytes())),
+                            hierarchy);
+        } catch (RuntimeException e) {
+            if (Failures.isSizeLimit(e)) {
+                report.warning("shortcuts in " + start.name(), Failures.withoutShortcuts(start));
+            } else {
+                report.failure(Failures.faultInShortcuts(start, e));
+            }
+            return woven;
+        }
+    }
+
+    /** What {@link Fingerprints} will compute from the loaded class. */
+    private int fingerprint(ClassFile file, int checksum) {
+        int fingerprint = Fingerprints.start(file.name().replace('/', '.'), checksum);
+        for (String supertype : file.header().supertypes()) {
+            if (!supertype.equals(TypeRelations.OBJECT)) {
+                fingerprint = Fingerprints.add(fingerprint, ofSupertype(supertype));
+            }
+        }
+        return fingerprint;
+    }
+
+    private int ofSupertype(String name) {
+        String binaryName = name.replace('/', '.');
+        if (Fingerprints.countsByName(binaryName)) {
+            return binaryName.hashCode();
+        }
+        // The first value ends a cycle, which stale files can form, and stays for a class that is missing.
+        Integer known = fingerprints.putIfAbsent(name, 0);
+        if (known != null) {
+            return known;
+        }
+        WovenClass shortened = of(name);
+        ClassFile file = shortened != null ? shortened.file() : hierarchy.find(name);
+        if (file == null) {
+            return 0;
+        }
+        ClassFile original = describesItself(file) ? WovenFile.original(file) : null;
+        int fingerprint = fingerprint(
+                file,
+                original != null
+                        ? Fingerprints.checksumOfCompiled(original.bytes())
+                        : Fingerprints.checksum(file.bytes()));
+        fingerprints.put(name, fingerprint);
+        return fingerprint;
+    }
+
+    private static boolean describesItself(ClassFile file) {
+        return !file.header().isInterface()
+                && file.readDeclarations().fields.stream()
+                        .anyMatch(field -> field.name.equals(JoinPointConstants.CLASS_FIELD));
+    }
+}

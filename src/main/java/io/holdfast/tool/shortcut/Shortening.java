@@ -1,0 +1,96 @@
+package io.holdfast.tool.shortcut;
+
+import io.holdfast.internal.known.Fingerprints;
+import io.holdfast.internal.model.FieldUses;
+import io.holdfast.tool.classfile.ClassFile;
+import io.holdfast.tool.classfile.Hierarchy;
+import io.holdfast.tool.classfile.WovenFile;
+import io.holdfast.tool.rewrite.Aspects;
+import io.holdfast.tool.rewrite.Checksum;
+import io.holdfast.tool.rewrite.ClassBytes;
+import io.holdfast.tool.rewrite.Code;
+import io.holdfast.tool.rewrite.StackMaps;
+import io.holdfast.tool.rewrite.TypeRelations;
+import io.holdfast.tool.rewrite.Verification;
+import io.holdfast.tool.rewrite.WovenClass;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FrameNode;
+import org.objectweb.asm.tree.MethodNode;
+
+/** Takes the shortcuts in one woven class, and writes it anew without the names that it no longer needs. */
+final class Shortening {
+    private static final String ROUNDS = "L" + Aspects.internalName("io.holdfast.internal.ajc.Rounds") + "$";
+    private static final String TRACKS_CONSTRUCTION =
+            Aspects.internalName("io.holdfast.internal.construction.ConstructionAspect$TracksConstruction");
+
+    private final ClassFile compiled;
+    private final ClassNode node;
+    private final FieldUses fieldUses;
+    private final Library library;
+    private final Map<String, MethodNode> originals = new HashMap<>();
+
+    Shortening(ClassFile compiled, ClassFile woven, Library library) {
+        this.compiled = compiled;
+        this.node = woven.readWhole();
+        this.fieldUses = FieldUses.in(woven.bytes());
+        this.library = library;
+        compiled.readWhole().methods.forEach(method -> originals.put(Code.key(method), method));
+    }
+
+    /** The fingerprint is the one that the class will have at run time if nothing changes. */
+    WovenClass apply(List<ClassFile> closures, Knowledge knowledge, int fingerprint, Hierarchy hierarchy) {
+        JoinPointConstants points = new JoinPointConstants(node);
+        List<MethodNode> woven = wovenMethods();
+        woven.forEach(Shortening::removeFrames);
+        AdviceCopies.trim(node, woven);
+        AdviceInlining.apply(woven, library);
+        List<ClassFile> keptClosures = ClosureMethods.apply(node, woven, closures);
+        OwnAdvice.apply(node, woven, library);
+        if (!points.isEmpty()) {
+            Set<Point> lazy = FeatureShortcuts.apply(node, woven, points, knowledge);
+            points.write(knowledge, Fingerprints.checksumOfCompiled(compiled.bytes()), fingerprint, lazy);
+        }
+        // A method whose only advice was dropped may look as it was compiled, but has lost its stack maps.
+        List<MethodNode> changed = node.methods.stream()
+                .filter(method -> woven.contains(method) || isWoven(method))
+                .toList();
+        TypeRelations types = new TypeRelations(compiled, keptClosures, hierarchy);
+        StackMaps.addTo(changed, node, compiled, types);
+        Verification.verify(compiled, changed, types);
+        return new WovenClass(write(), keptClosures);
+    }
+
+    private List<MethodNode> wovenMethods() {
+        return node.methods.stream()
+                .filter(method -> isWoven(method) || method.name.equals(Code.STATIC_INITIALIZER))
+                .toList();
+    }
+
+    private boolean isWoven(MethodNode method) {
+        return !Code.isSame(method, originals.get(Code.key(method)));
+    }
+
+    private static void removeFrames(MethodNode method) {
+        Stream.of(method.instructions.toArray())
+                .filter(FrameNode.class::isInstance)
+                .forEach(method.instructions::remove);
+    }
+
+    private ClassFile write() {
+        // ajc would try to add these marks again, and warn, unless the class has both hidden fields.
+        if (node.invisibleAnnotations != null && node.interfaces.contains(TRACKS_CONSTRUCTION)) {
+            node.invisibleAnnotations.removeIf(mark -> mark.desc.startsWith(ROUNDS));
+        }
+        node.attrs.removeIf(
+                attribute -> attribute.type.equals(WovenFile.WEAVER_STATE) || attribute.type.equals(Checksum.NAME));
+        node.visitAttribute(new WeaverState(compiled));
+        node.visitAttribute(new KeptFieldUses(fieldUses));
+        node.visitAttribute(new Checksum());
+        return Checksum.fillIn(compiled.origin(), ClassBytes.write(node, compiled, compiled));
+    }
+}

@@ -1,0 +1,98 @@
+package io.holdfast.tool.shortcut;
+
+import io.holdfast.call.Interceptor;
+import io.holdfast.inherit.internal.CallSuperRules;
+import io.holdfast.internal.Verdicts;
+import io.holdfast.internal.Woven;
+import io.holdfast.internal.known.Fingerprints;
+import io.holdfast.internal.model.MethodModel;
+import io.holdfast.internal.model.TypeModel;
+import io.holdfast.tool.Report;
+import io.holdfast.tool.check.SuperCalls;
+import io.holdfast.tool.classfile.ClassFile;
+import io.holdfast.tool.code.BytecodeType;
+import io.holdfast.tool.code.ClassCode;
+import io.holdfast.tool.code.ControlFlow;
+import io.holdfast.tool.code.Types;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.tree.MethodNode;
+
+/** Tells the weaver what it may vouch for, so that the run time need not find that out again. */
+public final class Survey {
+    private static final Set<String> LANGUAGE_BASES = Set.of("java.lang.Object", "java.lang.Enum", "java.lang.Record");
+
+    private final Types types;
+
+    /** The source finds a woven class by its binary name. What is missing there is for the checker to report. */
+    public Survey(Function<String, @Nullable ClassFile> source) {
+        this.types = new Types(source, new Report());
+    }
+
+    /**
+     * A woven class that has no misuse.
+     *
+     * @param staysSound whether that holds for as long as its supertypes stay as they are. It does not if a rule has
+     *     looked at any other class.
+     */
+    public record Sound(TypeModel model, boolean staysSound) {}
+
+    /**
+     * Gives null for a class with a misuse, with a missing supertype, or with one that depends on the version of the
+     * JDK.
+     */
+    public @Nullable Sound judge(ClassFile woven) {
+        BytecodeType type = types.find(ClassFile.binaryName(woven.name()));
+        if (type == null
+                || type.isGenerated()
+                || !type.has(Woven.class)
+                || !type.hierarchy().stream().allMatch(this::isSteady)) {
+            return null;
+        }
+        types.resolved().clear();
+        if (!Verdicts.judge(type).isEmpty()) {
+            return null;
+        }
+        return new Sound(
+                type,
+                types.resolved().stream()
+                        .allMatch(name -> Fingerprints.countsByName(name) || type.isA(name) || isInterceptor(name)));
+    }
+
+    /** Gives null for a method that a compiler or the weaver made. */
+    public static @Nullable MethodModel method(TypeModel type, MethodNode method) {
+        BytecodeType.Declaration declaration = ((BytecodeType) type).declaration(method.name, method.desc);
+        return declaration == null ? null : declaration.model();
+    }
+
+    /** Tells whether an override, as it was compiled, has made each super call that it owes whenever it returns. */
+    public boolean provesSuperCalls(MethodModel override, ClassFile compiled) {
+        BytecodeType type = (BytecodeType) override.owner();
+        ClassCode code = new ClassCode(BytecodeType.read(compiled, types));
+        return code.methods().stream()
+                .filter(body -> method(type, body) == override)
+                .anyMatch(body -> CallSuperRules.owedBy(override).stream()
+                        .allMatch(parent -> ControlFlow.strict(code, body)
+                                .firstReturnWithout(call -> SuperCalls.isCallTo(parent, call, type))
+                                .isEmpty()));
+    }
+
+    /** An interceptor is judged again before its first call. */
+    private boolean isInterceptor(String name) {
+        TypeModel type = types.find(name);
+        return type != null && type.isA(Interceptor.class);
+    }
+
+    /** All its direct supertypes must be there. A type of the JDK must have no code that a later JDK could add to. */
+    private boolean isSteady(TypeModel type) {
+        if (type.isPlatform()) {
+            return LANGUAGE_BASES.contains(type.name())
+                    || (type.isInterface()
+                            && type.methods().stream().noneMatch(method -> method.isVirtual() && method.hasBody()));
+        }
+        return ((BytecodeType) type)
+                .file().header().supertypes().stream()
+                        .allMatch(name -> types.find(ClassFile.binaryName(name)) != null);
+    }
+}

@@ -1,0 +1,88 @@
+package io.holdfast.tool.weave;
+
+import io.holdfast.tool.Report;
+import io.holdfast.tool.ToolException;
+import io.holdfast.tool.classfile.ClassFile;
+import io.holdfast.tool.classfile.Hierarchy;
+import io.holdfast.tool.rewrite.WovenClass;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Takes compiled classes through ajc and the mending, and a second time where advice has made a method too long. */
+final class Batch {
+    private final Function<String, @Nullable ClassFile> source;
+    private final Report report;
+    private final List<Misuse> misuses = new ArrayList<>();
+    private final Map<String, WovenClass> woven = new HashMap<>();
+    private final Map<String, ToolException> failures = new LinkedHashMap<>();
+
+    /** The source finds these classes and all others by their binary names. */
+    Batch(Function<String, @Nullable ClassFile> source, Report report) {
+        this.source = source;
+        this.report = report;
+    }
+
+    /** A class that cannot be woven is reported, and left out of the result. */
+    Map<ClassFile, WovenClass> weave(List<ClassFile> classes) {
+        Hierarchy hierarchy = new Hierarchy(source);
+        Map<ClassFile, ClassFile> asTheyAre = new LinkedHashMap<>();
+        classes.forEach(file -> asTheyAre.put(file, file));
+        run(asTheyAre, hierarchy);
+
+        Map<ClassFile, ClassFile> shortened = new LinkedHashMap<>();
+        for (ClassFile file : classes) {
+            WovenClass result = woven.get(file.name());
+            if (result == null || (result.file() != file && FieldAccessors.hasHugeMethod(result.file()))) {
+                FieldAccessors.addTo(file, hierarchy).ifPresent(withAccessors -> shortened.put(file, withAccessors));
+            }
+        }
+        shortened.keySet().forEach(file -> {
+            woven.remove(file.name());
+            failures.remove(file.name());
+        });
+        run(shortened, new Hierarchy(this::findWoven));
+
+        failures.values().forEach(report::failure);
+        Map<ClassFile, WovenClass> results = new HashMap<>();
+        classes.stream()
+                .filter(file -> woven.containsKey(file.name()))
+                .forEach(file -> results.put(file, woven.get(file.name())));
+        return results;
+    }
+
+    List<Misuse> misuses() {
+        return misuses;
+    }
+
+    /** The map gives, for each of the compiler's classes, the one that ajc is to get. */
+    private void run(Map<ClassFile, ClassFile> classes, Hierarchy hierarchy) {
+        if (classes.isEmpty()) {
+            return;
+        }
+        Ajc.run(
+                List.copyOf(classes.values()),
+                hierarchy,
+                ajc -> classes.forEach((compiled, given) -> {
+                    try {
+                        Ajc.Result result = ajc.weave(given, misuses::add);
+                        woven.put(
+                                compiled.name(),
+                                result == null
+                                        ? WovenClass.unchanged(compiled)
+                                        : Mending.of(compiled, result, hierarchy));
+                    } catch (ToolException e) {
+                        failures.put(compiled.name(), e);
+                    }
+                }));
+    }
+
+    private @Nullable ClassFile findWoven(String binaryName) {
+        WovenClass result = woven.get(binaryName.replace('.', '/'));
+        return result == null ? source.apply(binaryName) : result.file();
+    }
+}

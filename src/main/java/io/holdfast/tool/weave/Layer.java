@@ -1,0 +1,130 @@
+package io.holdfast.tool.weave;
+
+import io.holdfast.tool.Report;
+import io.holdfast.tool.ToolException;
+import io.holdfast.tool.classfile.ClassFile;
+import io.holdfast.tool.classfile.ClassPath;
+import io.holdfast.tool.classfile.Hierarchy;
+import io.holdfast.tool.classfile.Versions;
+import io.holdfast.tool.rewrite.Aspects;
+import io.holdfast.tool.rewrite.WovenClass;
+import io.holdfast.tool.shortcut.Shortcuts;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Classes that are woven together, no two of one name. Most runs have one layer. Each version in a multi-release jar
+ * forms another, and so do the classes whose names an earlier input has taken.
+ */
+final class Layer {
+    private record Member(Input input, String path, Provenance provenance) {
+        ClassFile current() {
+            return input.result().getOrDefault(path, provenance.start());
+        }
+    }
+
+    private final Map<String, Member> members = new LinkedHashMap<>();
+    private final Function<String, @Nullable ClassFile> below;
+    private final Report report;
+
+    private Layer(Function<String, @Nullable ClassFile> below, Report report) {
+        this.below = below;
+        this.report = report;
+    }
+
+    /** In the order in which they must be woven: each sees the woven classes of the layers below it. */
+    static List<Layer> allIn(List<Input> inputs, ClassPath classPath, Report report) {
+        List<Layer> layers = new ArrayList<>(List.of(new Layer(classPath::find, report)));
+        for (Input input : inputs) {
+            Layer base = layers.get(0);
+            Layer top = base;
+            int versionOfTop = 0;
+            for (Map.Entry<String, ClassFile> entry : input.found().entrySet()) {
+                String name = entry.getValue().name().replace('/', '.');
+                int version = Versions.of(entry.getKey());
+                if (Input.ownerOfClosure(entry.getKey()) != null || Aspects.isOwn(name)) {
+                    continue;
+                }
+                boolean fitsBase = version == 0 && !base.members.containsKey(name);
+                if (!fitsBase && (version != versionOfTop || top.members.containsKey(name))) {
+                    top = new Layer(top::findWoven, report);
+                    versionOfTop = version;
+                    layers.add(top);
+                }
+                (fitsBase ? base : top)
+                        .members.put(name, new Member(input, entry.getKey(), Provenance.of(entry.getValue())));
+            }
+        }
+        return layers;
+    }
+
+    /** Puts the woven classes into their inputs, and gives the misuses that ajc has seen. */
+    List<Misuse> weave() {
+        Hierarchy hierarchy = new Hierarchy(this::findUnwoven);
+        Map<ClassFile, Member> chosen = new LinkedHashMap<>();
+        for (Member member : members.values()) {
+            report.attempt(() -> choose(member, hierarchy, chosen));
+        }
+        Batch batch = new Batch(this::findUnwoven, report);
+        Map<ClassFile, WovenClass> results = batch.weave(List.copyOf(chosen.keySet()));
+        Map<ClassFile, WovenClass> taken = new LinkedHashMap<>();
+        chosen.forEach((start, member) -> {
+            WovenClass woven = results.get(start);
+            if (woven != null && member.provenance().kind() != Provenance.Kind.OTHER_ASPECTS) {
+                member.input().replace(member.path(), woven);
+                taken.put(start, woven);
+            } else if (woven != null && woven.file() != start) {
+                report.failure(new ToolException(start.origin() + " was woven by ajc with other aspects, and"
+                        + " cannot be woven a second time. Give that run of ajc Holdfast as an aspect library."));
+            }
+        });
+        // Nothing will be written after a failure, and the facts about a half woven layer would be wrong.
+        if (report.failures().isEmpty() && batch.misuses().isEmpty()) {
+            Shortcuts shortcuts = new Shortcuts(taken, this::findWoven, report);
+            chosen.forEach((start, member) -> {
+                WovenClass shortened = shortcuts.of(start.name());
+                if (shortened != null) {
+                    member.input().replace(member.path(), shortened);
+                }
+            });
+        }
+        return batch.misuses();
+    }
+
+    private void choose(Member member, Hierarchy hierarchy, Map<ClassFile, Member> chosen) {
+        ClassFile start = member.provenance().start();
+        switch (member.provenance().kind()) {
+            case REWRITTEN ->
+                report.warning(
+                        "rewritten",
+                        start.origin()
+                                + " was changed by another tool after weaving, so it and any like it stay as they"
+                                + " are. If the features that they use have changed since, compile them again.");
+            case WOVEN_FOR_GOOD -> member.input().result().put(member.path(), Repair.of(start, this::findUnwoven));
+            case COMPILED, OTHER_ASPECTS -> {
+                if (hierarchy.mayNeedWeaving(start)) {
+                    member.provenance().requireCurrentSupertypes(hierarchy);
+                    chosen.put(start, member);
+                } else if (member.provenance().kind() == Provenance.Kind.COMPILED
+                        // A class that is missing now may be the very reason why this one was woven before.
+                        && (member.current() == start || hierarchy.knowsAllAbout(start))) {
+                    member.input().replace(member.path(), WovenClass.unchanged(start));
+                }
+            }
+        }
+    }
+
+    private @Nullable ClassFile findUnwoven(String binaryName) {
+        Member member = members.get(binaryName);
+        return member == null ? below.apply(binaryName) : member.provenance().start();
+    }
+
+    private @Nullable ClassFile findWoven(String binaryName) {
+        Member member = members.get(binaryName);
+        return member == null ? below.apply(binaryName) : member.current();
+    }
+}

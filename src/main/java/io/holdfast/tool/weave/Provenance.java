@@ -1,0 +1,97 @@
+package io.holdfast.tool.weave;
+
+import io.holdfast.internal.Formats;
+import io.holdfast.internal.rule.CoreRules;
+import io.holdfast.tool.ToolException;
+import io.holdfast.tool.classfile.ClassFile;
+import io.holdfast.tool.classfile.Hierarchy;
+import io.holdfast.tool.classfile.WovenFile;
+import io.holdfast.tool.rewrite.Aspects;
+import io.holdfast.tool.rewrite.Checksum;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.util.Set;
+import org.aspectj.weaver.AjAttribute.WeaverVersionInfo;
+import org.aspectj.weaver.SourceContextImpl;
+import org.aspectj.weaver.VersionedDataInputStream;
+import org.aspectj.weaver.WeaverStateInfo;
+
+/**
+ * What has happened to a class file since it was compiled.
+ *
+ * @param start the class to weave: the compiler's where that can be had, and otherwise the file as it is
+ */
+record Provenance(Kind kind, ClassFile start) {
+    private static final String ASPECT = "org.aspectj.weaver.Aspect";
+
+    enum Kind {
+        /** Nothing, or a weaving with Holdfast alone, which has been taken out again. */
+        COMPILED,
+
+        /** It is an aspect, or ajc has woven Holdfast in with other aspects or without keeping its input. */
+        WOVEN_FOR_GOOD,
+
+        /** ajc has woven other aspects in, and none of Holdfast's. */
+        OTHER_ASPECTS,
+
+        /** This weaver has woven it, and starting over would undo what another tool has done to it since. */
+        REWRITTEN
+    }
+
+    static Provenance of(ClassFile file) {
+        ByteBuffer state = file.attribute(WovenFile.WEAVER_STATE);
+        if (state == null) {
+            return new Provenance(Kind.COMPILED, file);
+        }
+        if (Checksum.isBroken(file)) {
+            return new Provenance(Kind.REWRITTEN, file);
+        }
+        if (file.attribute(ASPECT) != null) {
+            // The class that ajc keeps inside an aspect is unfinished, and would not load.
+            return new Provenance(Kind.WOVEN_FOR_GOOD, file);
+        }
+        ClassFile original = WovenFile.original(file);
+        if (original == null) {
+            boolean byHoldfast = file.mentions(Aspects.TRACE) || hasFirstAdvice(file);
+            return new Provenance(byHoldfast ? Kind.WOVEN_FOR_GOOD : Kind.OTHER_ASPECTS, file);
+        }
+        Set<String> aspects = file.interpret(() -> aspectsIn(file, state));
+        long own = aspects.stream()
+                .filter(signature -> Aspects.isOrWasOwn(
+                        signature.substring(1, signature.length() - 1).replace('/', '.')))
+                .count();
+        if (own == aspects.size()) {
+            return new Provenance(Kind.COMPILED, original);
+        }
+        // With no advice of Holdfast's in it, a class can still have false bridges because of a superclass.
+        return new Provenance(own > 0 ? Kind.WOVEN_FOR_GOOD : Kind.OTHER_ASPECTS, file);
+    }
+
+    /** Refuses to weave below a class of the first format, whose hidden members would make ajc fail obscurely. */
+    void requireCurrentSupertypes(Hierarchy hierarchy) {
+        for (String name : hierarchy.ancestors(start.name())) {
+            ClassFile ancestor = name.startsWith("java/") ? null : hierarchy.find(name);
+            if (ancestor != null && ancestor.mentionsHoldfast() && hasFirstAdvice(ancestor)) {
+                throw new ToolException(CoreRules.staleWeaving(name.replace('/', '.'), Formats.FIRST));
+            }
+        }
+    }
+
+    private static boolean hasFirstAdvice(ClassFile file) {
+        return Formats.hasFirstAdvice(file.name().replace('/', '.'), file.bytes());
+    }
+
+    private static Set<String> aspectsIn(ClassFile file, ByteBuffer state) {
+        VersionedDataInputStream in = new VersionedDataInputStream(
+                new ByteArrayInputStream(file.bytes(), state.position(), state.remaining()), null);
+        in.setVersion(WeaverVersionInfo.CURRENT);
+        try {
+            return WeaverStateInfo.read(in, SourceContextImpl.UNKNOWN_SOURCE_CONTEXT)
+                    .getAspectsAffectingType();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

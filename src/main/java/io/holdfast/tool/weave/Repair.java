@@ -1,0 +1,40 @@
+package io.holdfast.tool.weave;
+
+import io.holdfast.tool.check.AjcDamage;
+import io.holdfast.tool.classfile.ClassFile;
+import io.holdfast.tool.classfile.ClassSignature;
+import io.holdfast.tool.classfile.Hierarchy;
+import io.holdfast.tool.classfile.WovenFile;
+import io.holdfast.tool.code.AddedBridges;
+import io.holdfast.tool.rewrite.ClassBytes;
+import io.holdfast.tool.rewrite.Code;
+import io.holdfast.tool.rewrite.StackMaps;
+import io.holdfast.tool.rewrite.TypeRelations;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.tree.ClassNode;
+
+/** Takes the damage out of a class that ajc has woven and that cannot be woven anew, as it has the user's own aspects. */
+final class Repair {
+    private Repair() {}
+
+    /** Gives the file itself if it is sound. The source finds a class by its binary name. */
+    static ClassFile of(ClassFile file, Function<String, @Nullable ClassFile> source) {
+        ClassNode node = file.readWhole();
+        List<String> bridges =
+                AddedBridges.falseOnesIn(file, source).stream().map(Code::key).toList();
+        boolean repaired = node.methods.removeIf(method -> bridges.contains(Code.key(method)));
+
+        ClassFile original = WovenFile.original(file);
+        if (original != null && ClassSignature.isDamaged(original.readDeclarations(), node)) {
+            node.signature = ClassSignature.expected(original.readDeclarations(), node);
+            repaired = true;
+        }
+        if (AjcDamage.lacksStackMaps(node)) {
+            StackMaps.addTo(node.methods, node, file, new TypeRelations(file, List.of(), new Hierarchy(source)));
+            repaired = true;
+        }
+        return repaired ? new ClassFile(file.origin(), ClassBytes.write(node, file, file)) : file;
+    }
+}
