@@ -536,6 +536,18 @@
         <version>3.6.2</version>
         <executions>
           <execution>
+            <!-- Classes that only old class files name. They must keep their package, so they have a folder of their own. -->
+            <id>old-weavings</id>
+            <goals>
+              <goal>add-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>src/main/old-weavings</source>
+              </sources>
+            </configuration>
+          </execution>
+          <execution>
             <goals>
               <goal>attach-artifact</goal>
             </goals>

@@ -38,21 +38,24 @@ module io.holdfast {
     exports io.holdfast.init.internal;
     exports io.holdfast.internal;
     exports io.holdfast.internal.ajc;
+    exports io.holdfast.internal.callback;
     exports io.holdfast.internal.collection;
     exports io.holdfast.internal.construction;
+    exports io.holdfast.internal.hidden;
     exports io.holdfast.internal.joinpoint;
     exports io.holdfast.internal.known;
     exports io.holdfast.internal.state;
+    exports io.holdfast.internal.verify;
     exports io.holdfast.lock.internal;
     exports io.holdfast.reactive.internal;
     exports io.holdfast.store.internal;
 
     // Stores and watched collections need the copies that freezing can make, and features do not know each other.
-    uses io.holdfast.internal.ContainerCopies;
-    uses io.holdfast.internal.DeepCopies;
+    uses io.holdfast.internal.callback.ContainerCopies;
+    uses io.holdfast.internal.callback.DeepCopies;
 
-    provides io.holdfast.internal.ContainerCopies with
+    provides io.holdfast.internal.callback.ContainerCopies with
             io.holdfast.freeze.internal.collection.ShallowCopies;
-    provides io.holdfast.internal.DeepCopies with
+    provides io.holdfast.internal.callback.DeepCopies with
             io.holdfast.freeze.internal.copy.ChangeableValues;
 }

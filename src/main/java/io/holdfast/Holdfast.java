@@ -1,6 +1,6 @@
 package io.holdfast;
 
-import io.holdfast.internal.Verifier;
+import io.holdfast.internal.verify.Verifier;
 
 /**
  * Checks at run time that the build has woven your classes. In a class that was not woven, Holdfast's annotations have

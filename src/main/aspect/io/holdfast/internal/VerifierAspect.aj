@@ -1,5 +1,6 @@
 package io.holdfast.internal;
 
+import io.holdfast.internal.verify.Verifier;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
 
 /**

@@ -2,7 +2,7 @@ package io.holdfast.cache;
 
 import io.holdfast.cache.internal.CacheRules;
 import io.holdfast.internal.rule.Feature;
-import io.holdfast.internal.state.KeepsState;
+import io.holdfast.internal.hidden.KeepsState;
 import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;

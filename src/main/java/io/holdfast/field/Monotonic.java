@@ -1,7 +1,7 @@
 package io.holdfast.field;
 
 import io.holdfast.field.internal.MonotonicRules;
-import io.holdfast.internal.construction.AsksAboutConstruction;
+import io.holdfast.internal.hidden.AsksAboutConstruction;
 import io.holdfast.internal.rule.Feature;
 import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;

@@ -1,5 +1,6 @@
 package io.holdfast.internal;
 
+import io.holdfast.internal.model.Marks;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
@@ -12,8 +13,7 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)
 public @interface WeavingFormat {
-    /** Raise this in a release that renames or changes anything that woven code uses, advice included. */
-    int CURRENT = 7;
+    int CURRENT = Marks.CURRENT_FORMAT;
 
     int value();
 }

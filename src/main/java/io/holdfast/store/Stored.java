@@ -1,6 +1,6 @@
 package io.holdfast.store;
 
-import io.holdfast.internal.construction.AsksAboutConstruction;
+import io.holdfast.internal.hidden.AsksAboutConstruction;
 import io.holdfast.internal.rule.Feature;
 import io.holdfast.store.internal.StoreRules;
 import java.lang.annotation.Documented;

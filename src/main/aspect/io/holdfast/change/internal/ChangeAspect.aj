@@ -10,7 +10,7 @@ import io.holdfast.internal.Woven;
 import io.holdfast.internal.ajc.FieldAdvice;
 import io.holdfast.internal.ajc.GenericFields;
 import io.holdfast.internal.ajc.Rounds;
-import io.holdfast.internal.construction.Constructible;
+import io.holdfast.internal.hidden.Constructible;
 import io.holdfast.internal.construction.ConstructionAspect;
 import io.holdfast.internal.rule.Feature;
 import java.io.ObjectInput;

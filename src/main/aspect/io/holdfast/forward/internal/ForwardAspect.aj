@@ -8,7 +8,7 @@ import io.holdfast.internal.ajc.GenericFields;
 import io.holdfast.internal.ajc.Rounds;
 import io.holdfast.internal.rule.Feature;
 import io.holdfast.internal.state.StateAspect;
-import io.holdfast.internal.state.Stateful;
+import io.holdfast.internal.hidden.Stateful;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
 
 /**

@@ -2,7 +2,7 @@ package io.holdfast.inherit.internal;
 
 import io.holdfast.inherit.MustOverride;
 import io.holdfast.inherit.RequiresConstructor;
-import io.holdfast.internal.Verifier;
+import io.holdfast.internal.verify.Verifier;
 import io.holdfast.internal.Woven;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
 

@@ -7,7 +7,7 @@ import io.holdfast.internal.Woven;
 import io.holdfast.internal.ajc.Returns;
 import io.holdfast.internal.ajc.Rounds;
 import io.holdfast.internal.state.StateAspect;
-import io.holdfast.internal.state.Stateful;
+import io.holdfast.internal.hidden.Stateful;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
 
 /**

@@ -1,12 +1,8 @@
 package io.holdfast.internal.ajc;
 
 import io.holdfast.internal.Woven;
-import io.holdfast.internal.construction.AsksAboutConstruction;
-import io.holdfast.internal.construction.Constructible;
 import io.holdfast.internal.construction.ConstructionAspect;
-import io.holdfast.internal.state.KeepsState;
 import io.holdfast.internal.state.StateAspect;
-import io.holdfast.internal.state.Stateful;
 
 /**
  * The workaround {@code private-members}: it finds the private members of a generic type.
@@ -14,6 +10,7 @@ import io.holdfast.internal.state.Stateful;
  * hasfield and hasmethod miss those, because ajc takes them for inherited from the raw type. It finds them when it is asked
  * about the declaring type of a constructor or method that is not private. So each search here has the form
  * {@code hasmethod((SEARCH).new(..))}, and is repeated with any method for classes whose constructors are private.
+ * StateAspect and ConstructionAspect each have one more search of this form.
  */
 aspect PrivateMembers {
     declare @type: !(@Woven *) && !is(AnnotationType) && !io.holdfast.*.*
@@ -29,20 +26,6 @@ aspect PrivateMembers {
             || hasfield(@(io.holdfast.*.*) private static * *)
             || (!java.lang.Record+ && hasfield(@(io.holdfast.*.*) private !static * *)))).*(..)):
         @Woven;
-
-    declare parents: (@Rounds.ReadyForState *) && !is(InterfaceType) && !is(EnumType) && !Stateful+
-        && (hasmethod((!java..* && (hasfield(@(io.holdfast.*.* && (@KeepsState *)) private !static !final * *)
-                || hasmethod(@(io.holdfast.*.* && (@KeepsState *)) private !static * *(..)))).new(..))
-            || hasmethod(!private * (!java..* && (hasfield(@(io.holdfast.*.* && (@KeepsState *)) private !static !final * *)
-                || hasmethod(@(io.holdfast.*.* && (@KeepsState *)) private !static * *(..)))).*(..)))
-        implements StateAspect.HasState;
-
-    declare parents: (@Rounds.ReadyForConstruction *) && !is(InterfaceType) && !is(EnumType) && !Constructible+
-        && (hasmethod((!java..*
-                && hasfield(@(io.holdfast.*.* && (@AsksAboutConstruction *)) private !static !final * *)).new(..))
-            || hasmethod(!private * (!java..*
-                && hasfield(@(io.holdfast.*.* && (@AsksAboutConstruction *)) private !static !final * *)).*(..)))
-        implements ConstructionAspect.TracksConstruction;
 
     // What no search can find is refused.
     declare error: execution(@(io.holdfast.*.* || (@(io.holdfast.*.*) *))

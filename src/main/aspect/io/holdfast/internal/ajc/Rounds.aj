@@ -1,8 +1,8 @@
 package io.holdfast.internal.ajc;
 
 import io.holdfast.internal.Woven;
-import io.holdfast.internal.construction.Constructible;
-import io.holdfast.internal.state.Stateful;
+import io.holdfast.internal.hidden.Constructible;
+import io.holdfast.internal.hidden.Stateful;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 

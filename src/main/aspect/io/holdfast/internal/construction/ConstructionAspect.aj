@@ -2,6 +2,9 @@ package io.holdfast.internal.construction;
 
 import io.holdfast.internal.Woven;
 import io.holdfast.internal.ajc.Rounds;
+import io.holdfast.internal.hidden.AsksAboutConstruction;
+import io.holdfast.internal.hidden.Constructible;
+import io.holdfast.internal.hidden.WovenWithConstruction;
 import io.holdfast.internal.state.StateAspect;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
 
@@ -17,6 +20,14 @@ public aspect ConstructionAspect {
 
     declare parents: (@Rounds.ReadyForConstruction *) && !is(InterfaceType) && !is(EnumType) && !Constructible+
         && hasfield(@(io.holdfast.*.* && (@AsksAboutConstruction *)) !static !final * *)
+        implements TracksConstruction;
+
+    // Workaround private-members.
+    declare parents: (@Rounds.ReadyForConstruction *) && !is(InterfaceType) && !is(EnumType) && !Constructible+
+        && (hasmethod((!java..*
+                && hasfield(@(io.holdfast.*.* && (@AsksAboutConstruction *)) private !static !final * *)).new(..))
+            || hasmethod(!private * (!java..*
+                && hasfield(@(io.holdfast.*.* && (@AsksAboutConstruction *)) private !static !final * *)).*(..)))
         implements TracksConstruction;
 
     // The object itself, not a flag, so that a clone made inside a constructor does not stay under construction.

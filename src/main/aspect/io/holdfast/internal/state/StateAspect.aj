@@ -2,7 +2,10 @@ package io.holdfast.internal.state;
 
 import io.holdfast.internal.Woven;
 import io.holdfast.internal.ajc.Rounds;
-import io.holdfast.internal.collection.CollectionField;
+import io.holdfast.internal.callback.Callbacks;
+import io.holdfast.internal.hidden.KeepsState;
+import io.holdfast.internal.hidden.Stateful;
+import io.holdfast.internal.hidden.WovenWithState;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
 
 /**
@@ -21,6 +24,14 @@ public aspect StateAspect {
             || hasmethod(@(io.holdfast.*.* && (@KeepsState *)) !static * *(..)))
         implements HasState;
 
+    // Workaround private-members.
+    declare parents: (@Rounds.ReadyForState *) && !is(InterfaceType) && !is(EnumType) && !Stateful+
+        && (hasmethod((!java..* && (hasfield(@(io.holdfast.*.* && (@KeepsState *)) private !static !final * *)
+                || hasmethod(@(io.holdfast.*.* && (@KeepsState *)) private !static * *(..)))).new(..))
+            || hasmethod(!private * (!java..* && (hasfield(@(io.holdfast.*.* && (@KeepsState *)) private !static !final * *)
+                || hasmethod(@(io.holdfast.*.* && (@KeepsState *)) private !static * *(..)))).*(..)))
+        implements HasState;
+
     declare @type: (@Woven *) && Stateful+ && !is(InterfaceType) && !(@WovenWithState *): @WovenWithState;
 
     // ajc makes this public whatever it says here. Spring Data would map it although it is synthetic and transient.
@@ -31,13 +42,13 @@ public aspect StateAspect {
         return ajc$holdfast$state;
     }
 
-    public State HasState.ajc$holdfast$own() {
+    public Object HasState.ajc$holdfast$own() {
         return States.of(this);
     }
 
     @SuppressAjWarnings
     after(Object original) returning(Stateful copy): execution(!static * Stateful+.clone()) && this(original) {
         States.dropCopied(copy);
-        CollectionField.separate(original, copy);
+        Callbacks.cloned(original, copy);
     }
 }

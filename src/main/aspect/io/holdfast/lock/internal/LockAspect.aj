@@ -3,7 +3,7 @@ package io.holdfast.lock.internal;
 import io.holdfast.internal.Woven;
 import io.holdfast.internal.ajc.Returns;
 import io.holdfast.internal.ajc.Rounds;
-import io.holdfast.internal.construction.Constructible;
+import io.holdfast.internal.hidden.Constructible;
 import io.holdfast.internal.construction.ConstructionAspect;
 import io.holdfast.internal.rule.Feature;
 import io.holdfast.lock.Guarded;

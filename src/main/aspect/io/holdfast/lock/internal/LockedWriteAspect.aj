@@ -1,6 +1,6 @@
 package io.holdfast.lock.internal;
 
-import io.holdfast.internal.FeatureCallbacks.Permit;
+import io.holdfast.internal.callback.FeatureCallbacks.Permit;
 import io.holdfast.internal.ajc.FieldAdvice;
 import io.holdfast.internal.rule.Feature;
 import io.holdfast.lock.Guarded;

@@ -1,6 +1,6 @@
 package io.holdfast.reactive.internal;
 
-import io.holdfast.internal.Aftermath;
+import io.holdfast.internal.callback.Aftermath;
 import io.holdfast.internal.construction.ConstructionAspect;
 import io.holdfast.reactive.Reactive;
 import org.aspectj.lang.annotation.SuppressAjWarnings;

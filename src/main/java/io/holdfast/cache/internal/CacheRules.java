@@ -3,20 +3,21 @@ package io.holdfast.cache.internal;
 import io.holdfast.cache.Cached;
 import io.holdfast.cache.Lazy;
 import io.holdfast.cache.Once;
-import io.holdfast.internal.known.Facts;
+import io.holdfast.internal.message.Finding;
+import io.holdfast.internal.message.Rule;
 import io.holdfast.internal.model.AnnotationModel;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.TypeModel;
-import io.holdfast.internal.rule.Finding;
+import io.holdfast.internal.rule.Facts;
 import io.holdfast.internal.rule.KotlinRules;
-import io.holdfast.internal.rule.Rule;
+import io.holdfast.internal.rule.ResultRules;
 import io.holdfast.internal.rule.Rules;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-public final class CacheRules implements Rules {
+public final class CacheRules implements Rules, ResultRules {
     static final Rule VOID = new Rule(
             "cache-void", "%s is void, so @Lazy and @Cached have no result to keep. Use @Once to run it one time.");
 
@@ -99,14 +100,14 @@ public final class CacheRules implements Rules {
     }
 
     @Override
-    public int facts(TypeModel type) {
+    public long facts(TypeModel type) {
         return Facts.KEEPS_RESULTS;
     }
 
     @Override
-    public int facts(MethodModel method) {
+    public long facts(MethodModel method) {
         return Facts.of(
-                Facts.LASTING,
+                CacheFacts.LASTING,
                 keepsResult(method)
                         && !method.has(Cached.class)
                         && method.parameterTypes().isEmpty());

@@ -2,12 +2,11 @@ package io.holdfast.cache.internal;
 
 import io.holdfast.internal.joinpoint.JoinPointCache;
 import io.holdfast.internal.joinpoint.JoinPoints;
-import io.holdfast.internal.known.Facts;
 import io.holdfast.internal.known.KnownPoint;
 import io.holdfast.internal.model.MethodModel;
-import io.holdfast.internal.model.ReflectedType;
+import io.holdfast.internal.loaded.ReflectedType;
 import io.holdfast.internal.state.Cell;
-import io.holdfast.internal.state.KeptResult;
+import io.holdfast.internal.known.KeptResult;
 import io.holdfast.internal.state.MethodCells;
 import io.holdfast.internal.state.State;
 import io.holdfast.internal.state.States;
@@ -40,7 +39,7 @@ public final class Memos {
 
     /** The owner's memo for this method, created if need be. */
     public static Memo of(Object owner, JoinPoint.StaticPart point) {
-        long ttl = KnownPoint.has(point, Facts.LASTING)
+        long ttl = KnownPoint.has(point, CacheFacts.LASTING)
                 ? CachedMethod.FOREVER
                 : CachedMethod.at(point).ttl();
         if (point instanceof KnownPoint known && known.result() != null) {

@@ -1,8 +1,8 @@
 package io.holdfast.cache.internal;
 
 import io.holdfast.internal.known.KnownPoint;
-import io.holdfast.internal.state.KeptResult;
-import io.holdfast.internal.state.Replaced;
+import io.holdfast.internal.known.KeptResult;
+import io.holdfast.internal.known.Replaced;
 import io.holdfast.internal.state.States;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -8,11 +8,11 @@ import io.holdfast.internal.model.Listing;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.model.TypeModel;
-import io.holdfast.internal.rule.Finding;
+import io.holdfast.internal.message.Finding;
 import io.holdfast.internal.rule.InheritedMembers;
 import io.holdfast.internal.rule.KotlinRules;
-import io.holdfast.internal.rule.Receipt;
-import io.holdfast.internal.rule.Rule;
+import io.holdfast.internal.rule.ExpectedMark;
+import io.holdfast.internal.message.Rule;
 import io.holdfast.internal.rule.Rules;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
@@ -129,16 +129,16 @@ public final class InterceptRules implements Rules {
 
     /** A method with an annotation of its own is advised without any mark, if it is private or static. */
     @Override
-    public List<Receipt> receipts(TypeModel type) {
+    public List<ExpectedMark> expectedMarks(TypeModel type) {
         List<MethodModel> covered =
                 type.methods().stream().filter(InterceptRules::needsAdvice).toList();
         boolean virtual = covered.stream().anyMatch(MethodModel::isVirtual);
         boolean byType = covered.stream()
                 .anyMatch(method -> !method.isVirtual() && !InterceptCoverage.asksForInterceptors(method));
         return List.of(
-                Receipt.requiredIf(
+                ExpectedMark.requiredIf(
                         virtual && !type.has(WovenAsIntercepted.class), MayBeIntercepted.class, "@Intercept"),
-                Receipt.requiredIf(byType, WovenAsIntercepted.class, "@Intercept"));
+                ExpectedMark.requiredIf(byType, WovenAsIntercepted.class, "@Intercept"));
     }
 
     /** Tells whether interceptors run around the body of this method. */

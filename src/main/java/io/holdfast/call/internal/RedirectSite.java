@@ -3,15 +3,15 @@ package io.holdfast.call.internal;
 import static java.util.Objects.requireNonNull;
 
 import io.holdfast.call.Redirect;
-import io.holdfast.internal.Callbacks;
-import io.holdfast.internal.FeatureCallbacks.Slot;
+import io.holdfast.internal.callback.Callbacks;
+import io.holdfast.internal.callback.FeatureCallbacks.Slot;
 import io.holdfast.internal.ajc.Closures;
 import io.holdfast.internal.joinpoint.JoinPointCache;
 import io.holdfast.internal.joinpoint.JoinPoints;
 import io.holdfast.internal.model.Element;
 import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.MethodModel;
-import io.holdfast.internal.model.ReflectedType;
+import io.holdfast.internal.loaded.ReflectedType;
 import io.holdfast.internal.reflect.Reflection;
 import io.holdfast.internal.reflect.Throwables;
 import java.lang.invoke.MethodHandle;
@@ -48,7 +48,7 @@ public final class RedirectSite {
                 .asSpreader(Object[].class, to.parameterTypes().size());
         if (when instanceof FieldModel model) {
             Field field = ReflectedType.reflect(model);
-            this.condition = Reflection.getter(field);
+            this.condition = Callbacks.getter(field);
             this.slot = Callbacks.slot(field);
             this.staticOwner = model.isStatic() ? field.getDeclaringClass() : null;
         } else {

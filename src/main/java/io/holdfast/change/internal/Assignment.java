@@ -1,8 +1,8 @@
 package io.holdfast.change.internal;
 
 import io.holdfast.ViolationException;
-import io.holdfast.internal.Callbacks;
-import io.holdfast.internal.FeatureCallbacks.Permit;
+import io.holdfast.internal.callback.Callbacks;
+import io.holdfast.internal.callback.FeatureCallbacks.Permit;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,8 @@
 package io.holdfast.change.internal;
 
-import io.holdfast.internal.Aftermath;
-import io.holdfast.internal.Callbacks;
-import io.holdfast.internal.FeatureCallbacks.Permit;
+import io.holdfast.internal.callback.Aftermath;
+import io.holdfast.internal.callback.Callbacks;
+import io.holdfast.internal.callback.FeatureCallbacks.Permit;
 import io.holdfast.internal.reflect.Throwables;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package io.holdfast.change.internal;
 
 import io.holdfast.change.Tracked;
-import io.holdfast.internal.Callbacks;
+import io.holdfast.internal.callback.Callbacks;
 import io.holdfast.internal.state.Cell;
 import io.holdfast.internal.state.States;
 import java.util.Arrays;

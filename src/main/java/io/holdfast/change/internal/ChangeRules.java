@@ -5,17 +5,18 @@ import io.holdfast.change.Derived;
 import io.holdfast.change.ObservableBean;
 import io.holdfast.change.Tracked;
 import io.holdfast.change.Untracked;
+import io.holdfast.internal.collection.WatchRules;
+import io.holdfast.internal.message.Finding;
+import io.holdfast.internal.message.Rule;
 import io.holdfast.internal.model.Accessor;
 import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.model.TypeModel;
 import io.holdfast.internal.rule.CoreRules;
+import io.holdfast.internal.rule.ExpectedMark;
 import io.holdfast.internal.rule.Feature;
-import io.holdfast.internal.rule.Finding;
 import io.holdfast.internal.rule.KotlinRules;
-import io.holdfast.internal.rule.Receipt;
-import io.holdfast.internal.rule.Rule;
 import io.holdfast.internal.rule.Rules;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
@@ -23,7 +24,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
-public final class ChangeRules implements Rules {
+public final class ChangeRules implements Rules, WatchRules {
     /** The receipt of a type that was woven with {@link ObservableBean} in its hierarchy. */
     @Retention(RetentionPolicy.RUNTIME)
     @Feature(ChangeRules.class)
@@ -113,10 +114,10 @@ public final class ChangeRules implements Rules {
     }
 
     @Override
-    public List<Receipt> receipts(TypeModel type) {
+    public List<ExpectedMark> expectedMarks(TypeModel type) {
         return List.of(
-                Receipt.exactlyIf(type.isA(ObservableBean.class), WovenAsObservableBean.class, "ObservableBean"),
-                Receipt.exactlyIf(type.isA(Tracked.class), WovenAsTracked.class, "Tracked"));
+                ExpectedMark.exactlyIf(type.isA(ObservableBean.class), WovenAsObservableBean.class, "ObservableBean"),
+                ExpectedMark.exactlyIf(type.isA(Tracked.class), WovenAsTracked.class, "Tracked"));
     }
 
     @Override

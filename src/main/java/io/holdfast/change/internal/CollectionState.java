@@ -1,6 +1,6 @@
 package io.holdfast.change.internal;
 
-import io.holdfast.internal.ContainerCopies.Items;
+import io.holdfast.internal.callback.ContainerCopies.Items;
 import io.holdfast.internal.collection.Containers;
 import io.holdfast.internal.collection.Equality;
 import io.holdfast.internal.collection.Views;

@@ -2,20 +2,22 @@ package io.holdfast.change.internal;
 
 import io.holdfast.change.Deep;
 import io.holdfast.change.Untracked;
-import io.holdfast.internal.FeatureCallbacks;
+import io.holdfast.internal.callback.FeatureCallbacks;
+import io.holdfast.internal.callback.WithCallbacks;
+import io.holdfast.internal.collection.CollectionField;
 import io.holdfast.internal.collection.Views;
+import io.holdfast.internal.message.Finding;
+import io.holdfast.internal.message.Rule;
 import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.model.TypeModel;
-import io.holdfast.internal.rule.Finding;
-import io.holdfast.internal.rule.Rule;
 import io.holdfast.internal.rule.Rules;
 import java.lang.reflect.Field;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-public final class DeepRules implements Rules {
+public final class DeepRules implements Rules, WithCallbacks {
     static final Rule NOT_WATCHED = new Rule(
             "deep-not-watched",
             "%s is @Deep, but nobody would be told of its changes. Put @Deep on an instance field of a Tracked class or an"
@@ -42,7 +44,7 @@ public final class DeepRules implements Rules {
             }
             if (field.isStatic() || field.has(Untracked.class) || !ChangeRules.isWatched(type)) {
                 report.accept(NOT_WATCHED.at(field));
-            } else if (Views.isBackedByStore(field)) {
+            } else if (Views.isUnwatchable(field)) {
                 report.accept(STORED.at(field));
             } else if (!Views.canServe(field) && !mayBeChild(field)) {
                 report.accept(TYPE.at(field, Names.type(field.type())));
@@ -63,6 +65,11 @@ public final class DeepRules implements Rules {
     @Override
     public FeatureCallbacks callbacks() {
         return new FeatureCallbacks.Watcher() {
+            @Override
+            public void cloned(Object original, Object copy) {
+                CollectionField.separate(original, copy);
+            }
+
             @Override
             public @Nullable EditReporter reporter(Field field) {
                 return DeepField.of(field);

@@ -1,7 +1,7 @@
 package io.holdfast.change.internal;
 
-import io.holdfast.internal.Callbacks;
-import io.holdfast.internal.FeatureCallbacks.Subscription;
+import io.holdfast.internal.callback.Callbacks;
+import io.holdfast.internal.callback.FeatureCallbacks.Subscription;
 import io.holdfast.internal.construction.Construction;
 import io.holdfast.internal.reflect.Throwables;
 import java.util.Objects;

@@ -2,7 +2,7 @@ package io.holdfast.change.internal;
 
 import io.holdfast.change.ObservableBean;
 import io.holdfast.internal.model.FieldModel;
-import io.holdfast.internal.model.ReflectedType;
+import io.holdfast.internal.loaded.ReflectedType;
 import io.holdfast.internal.state.Cell;
 import io.holdfast.internal.state.States;
 import io.holdfast.internal.state.Subjects;

@@ -1,7 +1,7 @@
 package io.holdfast.change.internal;
 
 import io.holdfast.Property;
-import io.holdfast.internal.reflect.ReflectedProperty;
+import io.holdfast.internal.loaded.ReflectedProperty;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;

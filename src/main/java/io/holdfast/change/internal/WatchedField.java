@@ -2,9 +2,9 @@ package io.holdfast.change.internal;
 
 import io.holdfast.Property;
 import io.holdfast.change.Deep;
-import io.holdfast.internal.Callbacks;
-import io.holdfast.internal.FeatureCallbacks.Dependents;
-import io.holdfast.internal.FeatureCallbacks.Slot;
+import io.holdfast.internal.callback.Callbacks;
+import io.holdfast.internal.callback.FeatureCallbacks.Dependents;
+import io.holdfast.internal.callback.FeatureCallbacks.Slot;
 import io.holdfast.internal.collection.CollectionField;
 import io.holdfast.internal.collection.Containers;
 import io.holdfast.internal.collection.Equality;
@@ -13,9 +13,9 @@ import io.holdfast.internal.joinpoint.JoinPointCache;
 import io.holdfast.internal.joinpoint.JoinPoints;
 import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.Names;
-import io.holdfast.internal.model.ReflectedType;
+import io.holdfast.internal.loaded.ReflectedType;
 import io.holdfast.internal.reflect.FieldCache;
-import io.holdfast.internal.reflect.ReflectedProperty;
+import io.holdfast.internal.loaded.ReflectedProperty;
 import io.holdfast.internal.reflect.Reflection;
 import io.holdfast.internal.reflect.Throwables;
 import java.lang.invoke.MethodHandle;
@@ -55,7 +55,7 @@ final class WatchedField {
         this.hasDeepCollection = collection != null && ReflectedType.has(field, Deep.class);
         this.dependents = Callbacks.dependents(field);
         this.slot = Callbacks.slot(field);
-        this.getter = Reflection.getter(field).asType(MethodType.genericMethodType(1));
+        this.getter = Callbacks.getter(field).asType(MethodType.genericMethodType(1));
         FieldModel model = ReflectedType.model(field);
         this.mayDropWrites =
                 model != null && model.annotations().stream().anyMatch(found -> Names.isHoldfast(found.type()));

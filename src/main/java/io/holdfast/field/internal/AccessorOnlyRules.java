@@ -5,9 +5,9 @@ import io.holdfast.internal.model.Accessor;
 import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.TypeModel;
-import io.holdfast.internal.rule.Code;
-import io.holdfast.internal.rule.Finding;
-import io.holdfast.internal.rule.Rule;
+import io.holdfast.internal.model.Code;
+import io.holdfast.internal.message.Finding;
+import io.holdfast.internal.message.Rule;
 import io.holdfast.internal.rule.Rules;
 import java.util.function.Consumer;
 
@@ -71,8 +71,8 @@ public final class AccessorOnlyRules implements Rules {
         return type.fields().stream().anyMatch(AccessorOnlyRules::isRestricted);
     }
 
-    @Override
-    public void checkAccess(FieldModel field, boolean write, Code holder, Consumer<Finding> report) {
+    /** Judges one read or write of a field. Only the checker sees instructions, so only it asks. */
+    public static void checkUse(FieldModel field, Code holder, Consumer<Finding> report) {
         if (isRestricted(field) && !allows(field, holder)) {
             report.accept(OUTSIDE.at(field));
         }

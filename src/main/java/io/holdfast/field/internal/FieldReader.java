@@ -1,8 +1,8 @@
 package io.holdfast.field.internal;
 
-import io.holdfast.internal.Callbacks;
-import io.holdfast.internal.FeatureCallbacks.Slot;
-import io.holdfast.internal.known.Facts;
+import io.holdfast.internal.callback.Callbacks;
+import io.holdfast.internal.callback.FeatureCallbacks.Slot;
+import io.holdfast.internal.rule.Facts;
 import io.holdfast.internal.reflect.Reflection;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -17,7 +17,7 @@ final class FieldReader {
     private final Field field;
     private final @Nullable Slot slot;
 
-    FieldReader(Field field, int facts) {
+    FieldReader(Field field, long facts) {
         this.slot = (facts & Facts.KEPT_ELSEWHERE) == 0 ? null : Callbacks.slot(field);
         this.field = slot == null ? Reflection.open(field) : field;
     }

@@ -1,9 +1,9 @@
 package io.holdfast.field.internal;
 
 import io.holdfast.field.Monotonic;
-import io.holdfast.internal.FeatureCallbacks;
-import io.holdfast.internal.FeatureCallbacks.Permit;
-import io.holdfast.internal.model.ReflectedType;
+import io.holdfast.internal.callback.FeatureCallbacks;
+import io.holdfast.internal.callback.FeatureCallbacks.Permit;
+import io.holdfast.internal.loaded.ReflectedType;
 import java.lang.reflect.Field;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -2,15 +2,14 @@ package io.holdfast.field.internal;
 
 import io.holdfast.ViolationException;
 import io.holdfast.field.Monotonic;
-import io.holdfast.internal.FeatureCallbacks.Permit;
+import io.holdfast.internal.callback.FeatureCallbacks.Permit;
 import io.holdfast.internal.construction.Construction;
 import io.holdfast.internal.joinpoint.JoinPointCache;
 import io.holdfast.internal.joinpoint.JoinPoints;
 import io.holdfast.internal.known.ClassFacts;
-import io.holdfast.internal.known.Facts;
 import io.holdfast.internal.known.KnownClass;
 import io.holdfast.internal.model.Names;
-import io.holdfast.internal.model.ReflectedType;
+import io.holdfast.internal.loaded.ReflectedType;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.Objects;
@@ -29,7 +28,7 @@ public final class MonotonicField {
     private static final JoinPointCache<MonotonicField> SITES = new JoinPointCache<>(new Function<>() {
         @Override
         public MonotonicField apply(JoinPoint.StaticPart point) {
-            return new MonotonicField(JoinPoints.advisedField(point, Facts.MONOTONIC));
+            return new MonotonicField(JoinPoints.advisedField(point, FieldFacts.MONOTONIC));
         }
     });
 
@@ -40,9 +39,9 @@ public final class MonotonicField {
     private final FieldReader reader;
 
     MonotonicField(Field field) {
-        int facts = ClassFacts.of(field);
+        long facts = ClassFacts.of(field);
         this.field = field;
-        this.step = (facts & Facts.STEPPED) == 0
+        this.step = (facts & FieldFacts.STEPPED) == 0
                 ? 0
                 : Objects.requireNonNull(ReflectedType.annotation(field, Monotonic.class))
                         .value("step", Long.class, 0L);

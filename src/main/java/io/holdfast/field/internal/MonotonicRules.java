@@ -1,18 +1,19 @@
 package io.holdfast.field.internal;
 
 import io.holdfast.field.Monotonic;
-import io.holdfast.internal.FeatureCallbacks;
-import io.holdfast.internal.known.Facts;
+import io.holdfast.internal.callback.FeatureCallbacks;
+import io.holdfast.internal.callback.WithCallbacks;
+import io.holdfast.internal.message.Finding;
+import io.holdfast.internal.message.Rule;
 import io.holdfast.internal.model.AnnotationModel;
 import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.TypeModel;
-import io.holdfast.internal.rule.Finding;
-import io.holdfast.internal.rule.Rule;
+import io.holdfast.internal.rule.Facts;
 import io.holdfast.internal.rule.Rules;
 import java.util.Set;
 import java.util.function.Consumer;
 
-public final class MonotonicRules implements Rules {
+public final class MonotonicRules implements Rules, WithCallbacks {
     static final Rule TYPE = new Rule(
             "monotonic-type",
             "%s is not a primitive number, so @Monotonic cannot compare its values. Make it one, such as a long, or"
@@ -47,11 +48,11 @@ public final class MonotonicRules implements Rules {
     }
 
     @Override
-    public int facts(FieldModel field) {
+    public long facts(FieldModel field) {
         AnnotationModel monotonic = field.annotation(Monotonic.class);
         return monotonic == null
                 ? 0
-                : Facts.MONOTONIC | Facts.of(Facts.STEPPED, monotonic.value("step", Long.class, 0L) != 0);
+                : FieldFacts.MONOTONIC | Facts.of(FieldFacts.STEPPED, monotonic.value("step", Long.class, 0L) != 0);
     }
 
     @Override

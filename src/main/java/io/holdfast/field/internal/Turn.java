@@ -1,6 +1,6 @@
 package io.holdfast.field.internal;
 
-import io.holdfast.internal.FeatureCallbacks.Permit;
+import io.holdfast.internal.callback.FeatureCallbacks.Permit;
 import io.holdfast.internal.known.KnownClass;
 import io.holdfast.internal.state.Cell;
 import io.holdfast.internal.state.States;

@@ -1,10 +1,11 @@
 package io.holdfast.field.internal;
 
 import io.holdfast.field.WriteOnce;
-import io.holdfast.internal.FeatureCallbacks;
-import io.holdfast.internal.FeatureCallbacks.Permit;
-import io.holdfast.internal.model.ReflectedType;
+import io.holdfast.internal.callback.FeatureCallbacks;
+import io.holdfast.internal.callback.FeatureCallbacks.Permit;
+import io.holdfast.internal.loaded.ReflectedType;
 import io.holdfast.internal.state.State;
+import io.holdfast.internal.state.States;
 import java.lang.reflect.Field;
 import org.jspecify.annotations.Nullable;
 
@@ -30,8 +31,11 @@ final class WriteOnceCallbacks implements FeatureCallbacks {
     }
 
     @Override
-    public void copied(State original, Object copy) {
-        original.cells(WriteClaim.class).forEach(claim -> claim.copyTo(copy));
+    public void copied(Object original, Object copy) {
+        State state = States.peek(original);
+        if (state != null) {
+            state.cells(WriteClaim.class).forEach(claim -> claim.copyTo(copy));
+        }
     }
 
     private static Permit settling(Permit claim, Permit turn) {

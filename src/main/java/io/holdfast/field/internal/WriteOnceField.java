@@ -7,7 +7,6 @@ import io.holdfast.internal.construction.Construction;
 import io.holdfast.internal.joinpoint.JoinPointCache;
 import io.holdfast.internal.joinpoint.JoinPoints;
 import io.holdfast.internal.known.ClassFacts;
-import io.holdfast.internal.known.Facts;
 import io.holdfast.internal.known.KnownClass;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.state.States;
@@ -23,7 +22,7 @@ public final class WriteOnceField {
     private static final JoinPointCache<WriteOnceField> SITES = new JoinPointCache<>(new Function<>() {
         @Override
         public WriteOnceField apply(JoinPoint.StaticPart point) {
-            return new WriteOnceField(JoinPoints.advisedField(point, Facts.WRITE_ONCE));
+            return new WriteOnceField(JoinPoints.advisedField(point, FieldFacts.WRITE_ONCE));
         }
     });
 
@@ -40,17 +39,17 @@ public final class WriteOnceField {
     private final FieldReader reader;
 
     WriteOnceField(Field field) {
-        int facts = ClassFacts.of(field);
+        long facts = ClassFacts.of(field);
         this.field = field;
         this.key = field.getDeclaringClass()
                 .getName()
                 .concat(".")
                 .concat(field.getName())
                 .intern();
-        this.ignoreRewrite = (facts & Facts.IGNORE_REWRITE) != 0;
-        this.allowSame = (facts & Facts.ALLOW_SAME) != 0;
-        this.ignoreNull = (facts & Facts.IGNORE_NULL) != 0;
-        this.required = (facts & Facts.REQUIRED) != 0;
+        this.ignoreRewrite = (facts & FieldFacts.IGNORE_REWRITE) != 0;
+        this.allowSame = (facts & FieldFacts.ALLOW_SAME) != 0;
+        this.ignoreNull = (facts & FieldFacts.IGNORE_NULL) != 0;
+        this.required = (facts & FieldFacts.REQUIRED) != 0;
         this.staticOwner = Modifier.isStatic(field.getModifiers()) ? field.getDeclaringClass() : null;
         this.reader = new FieldReader(field, facts);
     }

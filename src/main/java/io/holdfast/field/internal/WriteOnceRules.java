@@ -1,18 +1,19 @@
 package io.holdfast.field.internal;
 
 import io.holdfast.field.WriteOnce;
-import io.holdfast.internal.FeatureCallbacks;
-import io.holdfast.internal.known.Facts;
+import io.holdfast.internal.callback.FeatureCallbacks;
+import io.holdfast.internal.callback.WithCallbacks;
+import io.holdfast.internal.message.Finding;
+import io.holdfast.internal.message.Rule;
 import io.holdfast.internal.model.AnnotationModel;
 import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.model.TypeModel;
-import io.holdfast.internal.rule.Finding;
-import io.holdfast.internal.rule.Rule;
+import io.holdfast.internal.rule.Facts;
 import io.holdfast.internal.rule.Rules;
 import java.util.function.Consumer;
 
-public final class WriteOnceRules implements Rules {
+public final class WriteOnceRules implements Rules, WithCallbacks {
     static final Rule FINAL = new Rule(
             "write-once-final",
             "%s is final, as record components and interface fields always are, so @WriteOnce has no write to check."
@@ -42,15 +43,15 @@ public final class WriteOnceRules implements Rules {
     }
 
     @Override
-    public int facts(FieldModel field) {
+    public long facts(FieldModel field) {
         AnnotationModel writeOnce = field.annotation(WriteOnce.class);
         return writeOnce == null
                 ? 0
-                : Facts.WRITE_ONCE
-                        | Facts.of(Facts.IGNORE_REWRITE, writeOnce.flag("ignoreRewrite"))
-                        | Facts.of(Facts.ALLOW_SAME, writeOnce.flag("allowSame"))
-                        | Facts.of(Facts.IGNORE_NULL, writeOnce.flag("ignoreNull"))
-                        | Facts.of(Facts.REQUIRED, writeOnce.flag("required"));
+                : FieldFacts.WRITE_ONCE
+                        | Facts.of(FieldFacts.IGNORE_REWRITE, writeOnce.flag("ignoreRewrite"))
+                        | Facts.of(FieldFacts.ALLOW_SAME, writeOnce.flag("allowSame"))
+                        | Facts.of(FieldFacts.IGNORE_NULL, writeOnce.flag("ignoreNull"))
+                        | Facts.of(FieldFacts.REQUIRED, writeOnce.flag("required"));
     }
 
     @Override

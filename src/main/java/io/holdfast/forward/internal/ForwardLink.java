@@ -4,7 +4,7 @@ import io.holdfast.ViolationException;
 import io.holdfast.internal.joinpoint.JoinPoints;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.state.Cell;
-import io.holdfast.internal.state.Stateful;
+import io.holdfast.internal.hidden.Stateful;
 import io.holdfast.internal.state.States;
 import java.util.concurrent.atomic.AtomicLong;
 import org.aspectj.lang.JoinPoint;

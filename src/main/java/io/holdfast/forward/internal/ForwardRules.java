@@ -1,10 +1,12 @@
 package io.holdfast.forward.internal;
 
 import io.holdfast.forward.Forwardable;
-import io.holdfast.internal.FeatureCallbacks;
 import io.holdfast.internal.WeavingFormat;
 import io.holdfast.internal.Woven;
-import io.holdfast.internal.known.Facts;
+import io.holdfast.internal.callback.FeatureCallbacks;
+import io.holdfast.internal.callback.WithCallbacks;
+import io.holdfast.internal.message.Finding;
+import io.holdfast.internal.message.Rule;
 import io.holdfast.internal.model.AnnotationModel;
 import io.holdfast.internal.model.Element;
 import io.holdfast.internal.model.FieldModel;
@@ -14,11 +16,10 @@ import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.model.TypeModel;
 import io.holdfast.internal.rule.CoreRules;
+import io.holdfast.internal.rule.ExpectedMark;
+import io.holdfast.internal.rule.Facts;
 import io.holdfast.internal.rule.Feature;
 import io.holdfast.internal.rule.Features;
-import io.holdfast.internal.rule.Finding;
-import io.holdfast.internal.rule.Receipt;
-import io.holdfast.internal.rule.Rule;
 import io.holdfast.internal.rule.Rules;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
@@ -27,7 +28,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-public final class ForwardRules implements Rules {
+public final class ForwardRules implements Rules, WithCallbacks {
     /** The receipt of a type that was woven with {@link Forwardable} in its hierarchy. */
     @Retention(RetentionPolicy.RUNTIME)
     @Feature(ForwardRules.class)
@@ -73,13 +74,13 @@ public final class ForwardRules implements Rules {
     }
 
     @Override
-    public int facts(TypeModel type) {
+    public long facts(TypeModel type) {
         return Facts.RESOLVES;
     }
 
     @Override
-    public List<Receipt> receipts(TypeModel type) {
-        return List.of(Receipt.exactlyIf(type.isA(Forwardable.class), WovenAsForwardable.class, "Forwardable"));
+    public List<ExpectedMark> expectedMarks(TypeModel type) {
+        return List.of(ExpectedMark.exactlyIf(type.isA(Forwardable.class), WovenAsForwardable.class, "Forwardable"));
     }
 
     @Override

@@ -2,8 +2,8 @@ package io.holdfast.forward.internal;
 
 import io.holdfast.ViolationException;
 import io.holdfast.forward.Forwardable;
-import io.holdfast.internal.Aftermath;
-import io.holdfast.internal.Callbacks;
+import io.holdfast.internal.callback.Aftermath;
+import io.holdfast.internal.callback.Callbacks;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.state.States;
 import io.holdfast.internal.state.Subjects;

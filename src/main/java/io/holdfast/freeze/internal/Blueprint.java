@@ -1,7 +1,6 @@
 package io.holdfast.freeze.internal;
 
 import io.holdfast.freeze.Defensive;
-import io.holdfast.freeze.internal.copy.Mold;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

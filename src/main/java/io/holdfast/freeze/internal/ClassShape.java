@@ -1,14 +1,15 @@
 package io.holdfast.freeze.internal;
 
 import io.holdfast.freeze.Freezable;
+import io.holdfast.freeze.internal.collection.DeclaredType;
 import io.holdfast.freeze.internal.collection.FrozenContainer;
-import io.holdfast.internal.Callbacks;
+import io.holdfast.freeze.internal.collection.KnownTypes;
+import io.holdfast.internal.callback.Callbacks;
 import io.holdfast.internal.known.ClassFacts;
-import io.holdfast.internal.known.Facts;
 import io.holdfast.internal.known.KnownClass;
-import io.holdfast.internal.model.Generics;
+import io.holdfast.internal.loaded.Generics;
+import io.holdfast.internal.loaded.ReflectedType;
 import io.holdfast.internal.model.Names;
-import io.holdfast.internal.model.ReflectedType;
 import io.holdfast.internal.reflect.ClassCache;
 import io.holdfast.internal.reflect.Reflection;
 import java.lang.reflect.Field;
@@ -52,7 +53,7 @@ public final class ClassShape {
     public final boolean listable;
 
     private ClassShape(Class<?> type) {
-        immutable = ClassFacts.of(type).has(Facts.IMMUTABLE);
+        immutable = ClassFacts.of(type).has(FreezeFacts.IMMUTABLE);
         freezable = isFreezable(type);
         value = !freezable && KnownTypes.isValueType(type);
         changesWithoutWrites =
@@ -88,8 +89,13 @@ public final class ClassShape {
         return null;
     }
 
+    /** Tells whether an object can never change, so that it needs neither freezing nor copying. */
+    public static boolean isValue(@Nullable Object object) {
+        return object == null || object instanceof String || of(object.getClass()).value;
+    }
+
     static boolean isFreezable(Class<?> type) {
-        return Freezable.class.isAssignableFrom(type) || ClassFacts.of(type).has(Facts.IMMUTABLE);
+        return Freezable.class.isAssignableFrom(type) || ClassFacts.of(type).has(FreezeFacts.IMMUTABLE);
     }
 
     private static List<FieldInfo> fieldsOf(Class<?> type) {

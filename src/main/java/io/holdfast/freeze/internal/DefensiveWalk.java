@@ -1,8 +1,8 @@
 package io.holdfast.freeze.internal;
 
 import io.holdfast.freeze.Defensive;
+import io.holdfast.freeze.internal.collection.DeclaredType;
 import io.holdfast.freeze.internal.collection.FrozenContainer;
-import io.holdfast.freeze.internal.copy.Mold;
 import io.holdfast.internal.collection.Containers;
 import io.holdfast.internal.collection.HibernateObjects;
 import java.util.IdentityHashMap;
@@ -63,7 +63,7 @@ final class DefensiveWalk {
         @Nullable Object[] items = mold.items;
         for (int i = 0; i < items.length; i++) {
             Object item = items[i];
-            if (item != null && !KnownTypes.isValue(item)) {
+            if (item != null && !ClassShape.isValue(item)) {
                 items[i] = visit(item, mold.typeAt(i), mold.pathTo(i, path));
             }
         }

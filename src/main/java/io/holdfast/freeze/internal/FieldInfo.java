@@ -1,8 +1,9 @@
 package io.holdfast.freeze.internal;
 
-import io.holdfast.internal.Callbacks;
+import io.holdfast.freeze.internal.collection.DeclaredType;
+import io.holdfast.freeze.internal.collection.KnownTypes;
+import io.holdfast.internal.callback.Callbacks;
 import io.holdfast.internal.known.ClassFacts;
-import io.holdfast.internal.known.Facts;
 import io.holdfast.internal.reflect.Reflection;
 import java.io.Serializable;
 import java.lang.reflect.Field;
@@ -37,14 +38,14 @@ public final class FieldInfo {
 
     FieldInfo(Field field, DeclaredType declared) {
         Class<?> type = field.getType();
-        int facts = ClassFacts.of(field);
+        long facts = ClassFacts.of(field);
         this.field = field;
-        this.mapped = (facts & Facts.MAPPED) != 0;
+        this.mapped = (facts & FreezeFacts.MAPPED) != 0;
         this.declared = declared;
-        this.shallow = (facts & Facts.SHALLOW) != 0;
-        this.mutable = (facts & Facts.MUTABLE) != 0;
+        this.shallow = (facts & FreezeFacts.SHALLOW) != 0;
+        this.mutable = (facts & FreezeFacts.MUTABLE) != 0;
         this.freezable = ClassShape.isFreezable(field.getDeclaringClass());
-        this.defensive = freezable && (facts & Facts.DEFENSIVE) != 0;
+        this.defensive = freezable && (facts & FreezeFacts.DEFENSIVE) != 0;
         this.scalar = type.isPrimitive()
                 || (Modifier.isFinal(type.getModifiers())
                         && !ClassShape.isFreezable(type)

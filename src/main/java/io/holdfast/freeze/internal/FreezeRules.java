@@ -6,17 +6,19 @@ import io.holdfast.freeze.Immutable;
 import io.holdfast.freeze.LazyInit;
 import io.holdfast.freeze.Mutable;
 import io.holdfast.freeze.Shallow;
-import io.holdfast.internal.FeatureCallbacks;
-import io.holdfast.internal.known.Facts;
+import io.holdfast.freeze.internal.collection.KnownTypes;
+import io.holdfast.internal.callback.FeatureCallbacks;
+import io.holdfast.internal.callback.WithCallbacks;
+import io.holdfast.internal.message.Finding;
+import io.holdfast.internal.message.Rule;
 import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.model.TypeModel;
 import io.holdfast.internal.rule.CoreRules;
+import io.holdfast.internal.rule.ExpectedMark;
+import io.holdfast.internal.rule.Facts;
 import io.holdfast.internal.rule.Feature;
-import io.holdfast.internal.rule.Finding;
 import io.holdfast.internal.rule.KotlinRules;
-import io.holdfast.internal.rule.Receipt;
-import io.holdfast.internal.rule.Rule;
 import io.holdfast.internal.rule.Rules;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
@@ -27,7 +29,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-public sealed class FreezeRules implements Rules permits LazyInitRules {
+public sealed class FreezeRules implements Rules, WithCallbacks permits LazyInitRules {
     /** The receipt of a type that was woven with {@link Freezable} in its hierarchy. */
     @Retention(RetentionPolicy.RUNTIME)
     @Feature(FreezeRules.class)
@@ -155,7 +157,7 @@ public sealed class FreezeRules implements Rules permits LazyInitRules {
     }
 
     @Override
-    public int facts(TypeModel type) {
+    public long facts(TypeModel type) {
         List<FieldModel> fields = type.hierarchy().stream()
                 .flatMap(ancestor -> ancestor.fields().stream())
                 .filter(field -> !field.isStatic())
@@ -167,19 +169,19 @@ public sealed class FreezeRules implements Rules permits LazyInitRules {
                 .allMatch(FreezeRules::isFreezable);
         boolean flat = isFreezable(type) && allFreezable && fields.stream().allMatch(FreezeRules::needsNoVisit);
         boolean fixed = flat && !type.isA(Freezable.class) && fields.stream().allMatch(FreezeRules::isFixed);
-        return Facts.of(Facts.IMMUTABLE, type.hierarchy().stream().anyMatch(ancestor -> ancestor.has(Immutable.class)))
-                | Facts.of(Facts.FLAT, flat)
-                | Facts.of(Facts.FIXED, fixed);
+        return Facts.of(FreezeFacts.IMMUTABLE, type.hierarchy().stream().anyMatch(ancestor -> ancestor.has(Immutable.class)))
+                | Facts.of(FreezeFacts.FLAT, flat)
+                | Facts.of(FreezeFacts.FIXED, fixed);
     }
 
     @Override
-    public int facts(FieldModel field) {
-        return Facts.of(Facts.SHALLOW, field.has(Shallow.class))
-                | Facts.of(Facts.MUTABLE, field.has(Mutable.class))
-                | Facts.of(Facts.DEFENSIVE, field.has(Defensive.class))
-                | Facts.of(Facts.MAPPED, HibernateTypes.isMapped(field))
+    public long facts(FieldModel field) {
+        return Facts.of(FreezeFacts.SHALLOW, field.has(Shallow.class))
+                | Facts.of(FreezeFacts.MUTABLE, field.has(Mutable.class))
+                | Facts.of(FreezeFacts.DEFENSIVE, field.has(Defensive.class))
+                | Facts.of(FreezeFacts.MAPPED, HibernateTypes.isMapped(field))
                 | Facts.of(
-                        Facts.SHOWS_VIEWS,
+                        FreezeFacts.SHOWS_VIEWS,
                         field.has(Defensive.class)
                                 || field.owner().isA(Record.class)
                                 || HibernateTypes.isMapped(field)
@@ -187,16 +189,16 @@ public sealed class FreezeRules implements Rules permits LazyInitRules {
     }
 
     @Override
-    public int goals(TypeModel type) {
+    public int endStates(TypeModel type) {
         return isFreezable(type) ? 1 : 0;
     }
 
     @Override
-    public List<Receipt> receipts(TypeModel type) {
+    public List<ExpectedMark> expectedMarks(TypeModel type) {
         return List.of(
-                Receipt.exactlyIf(type.isA(Freezable.class), WovenAsFreezable.class, "Freezable"),
-                Receipt.exactlyIf(type.hasOrInherits(Immutable.class), WovenAsImmutable.class, "@Immutable"),
-                Receipt.exactlyIf(type.hasOrInherits(LazyInit.class), WovenAsLazyInit.class, "@LazyInit"));
+                ExpectedMark.exactlyIf(type.isA(Freezable.class), WovenAsFreezable.class, "Freezable"),
+                ExpectedMark.exactlyIf(type.hasOrInherits(Immutable.class), WovenAsImmutable.class, "@Immutable"),
+                ExpectedMark.exactlyIf(type.hasOrInherits(LazyInit.class), WovenAsLazyInit.class, "@LazyInit"));
     }
 
     @Override

@@ -1,22 +1,24 @@
 package io.holdfast.freeze.internal;
 
 import io.holdfast.freeze.Freezable;
+import io.holdfast.freeze.internal.collection.DeclaredType;
 import io.holdfast.freeze.internal.collection.FrozenContainer;
 import io.holdfast.freeze.internal.collection.FrozenKinds;
+import io.holdfast.freeze.internal.collection.KnownTypes;
 import io.holdfast.freeze.internal.collection.Snapshot;
-import io.holdfast.internal.Aftermath;
-import io.holdfast.internal.Callbacks;
-import io.holdfast.internal.Verifier;
+import io.holdfast.internal.callback.Aftermath;
+import io.holdfast.internal.callback.Callbacks;
 import io.holdfast.internal.collection.Containers;
 import io.holdfast.internal.collection.HibernateObjects;
 import io.holdfast.internal.collection.Views;
 import io.holdfast.internal.construction.Construction;
 import io.holdfast.internal.known.ClassFacts;
+import io.holdfast.internal.known.Replaced;
 import io.holdfast.internal.model.Names;
-import io.holdfast.internal.state.Goals;
-import io.holdfast.internal.state.Replaced;
+import io.holdfast.internal.state.EndStates;
 import io.holdfast.internal.state.States;
 import io.holdfast.internal.state.Subjects;
+import io.holdfast.internal.verify.Verifier;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -124,7 +126,7 @@ public final class Freezer {
         }
         trials.forEach(Runnable::run);
         for (Object object : freezables) {
-            Goals.approach(object, FrozenState.FREEZING, ClassFacts.of(object.getClass()));
+            EndStates.approach(object, FrozenState.FREEZING, ClassFacts.of(object.getClass()));
         }
         replacements.forEach(Runnable::run);
         snapshots.forEach(Snapshot::seal);
@@ -141,7 +143,7 @@ public final class Freezer {
     }
 
     private static void markSealed(Object object) {
-        Goals.finish(object, FrozenState.FROZEN | FrozenState.SEALED, ClassFacts.of(object.getClass()));
+        EndStates.finish(object, FrozenState.FROZEN | FrozenState.SEALED, ClassFacts.of(object.getClass()));
     }
 
     /** Notes a value that readers will get copies of, and plans the step that visits what it holds. */
@@ -272,7 +274,7 @@ public final class Freezer {
         @Nullable Object[] items = snapshot.items;
         for (int i = 0; i < items.length; i++) {
             Object item = items[i];
-            if (item != null && !KnownTypes.isValue(item)) {
+            if (item != null && !ClassShape.isValue(item)) {
                 items[i] = visit(item, snapshot.typeAt(i, declared), replaceable, path.item(i, snapshot.isMap));
             }
         }

@@ -4,9 +4,9 @@ import io.holdfast.freeze.Freezable;
 import io.holdfast.freeze.Immutable;
 import io.holdfast.internal.construction.Construction;
 import io.holdfast.internal.known.ClassFacts;
-import io.holdfast.internal.known.Facts;
+import io.holdfast.internal.rule.Facts;
 import io.holdfast.internal.known.KnownClass;
-import io.holdfast.internal.state.Goals;
+import io.holdfast.internal.state.EndStates;
 import io.holdfast.internal.state.State;
 import io.holdfast.internal.state.States;
 import io.holdfast.internal.state.Subjects;
@@ -21,10 +21,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FrozenState {
     /** The object refuses writes. */
-    static final int FROZEN = State.newGoal();
+    static final int FROZEN = State.newEndState();
 
     /** So does all that it reaches. Another thread's freeze may rely on this flag, and not on the one above. */
-    static final int SEALED = State.newGoal();
+    static final int SEALED = State.newEndState();
 
     /** What an object shows between the first change that a freeze makes and the last. */
     static final State FREEZING = State.shared(FROZEN);
@@ -34,8 +34,8 @@ public final class FrozenState {
     /** Does what {@link Freezable#freeze} says. */
     public static void freeze(Freezable object) {
         ClassFacts facts = KnownClass.factsOf(object.getClass());
-        if (facts != null && facts.has(Facts.FLAT) && !facts.has(Facts.LOCKS | Facts.RESOLVES)) {
-            Goals.finish(object, FROZEN | SEALED, facts);
+        if (facts != null && facts.has(FreezeFacts.FLAT) && !facts.has(Facts.LOCKS | Facts.RESOLVES)) {
+            EndStates.finish(object, FROZEN | SEALED, facts);
         } else {
             Freezer.freeze(object);
         }
@@ -49,15 +49,15 @@ public final class FrozenState {
     /** A fixed object needs no flag, because no code can write its fields any more. */
     public static void freezeConstructed(Object object, @Nullable KnownClass caller) {
         ClassFacts facts = ClassFacts.of(object, caller);
-        if (!facts.has(Facts.FLAT)) {
+        if (!facts.has(FreezeFacts.FLAT)) {
             Freezer.freezeConstructed(object);
-        } else if (!facts.has(Facts.FIXED)) {
-            Goals.finish(object, FROZEN | SEALED, facts);
+        } else if (!facts.has(FreezeFacts.FIXED)) {
+            EndStates.finish(object, FROZEN | SEALED, facts);
         }
     }
 
     public static boolean isFrozen(Freezable object) {
-        return Goals.hasReached(object, SEALED) || isSubjectFrozen(object);
+        return EndStates.hasReached(object, SEALED) || isSubjectFrozen(object);
     }
 
     private static boolean isSubjectFrozen(Freezable object) {
@@ -75,7 +75,7 @@ public final class FrozenState {
 
     /** Tells whether a freeze has been through an object of any class, or had no need to. */
     static boolean hasBeenFrozen(Object object) {
-        return ClassFacts.of(object.getClass()).has(Facts.FIXED)
+        return ClassFacts.of(object.getClass()).has(FreezeFacts.FIXED)
                 || (ClassShape.isFreezable(object.getClass()) && States.has(object, FROZEN));
     }
 
@@ -95,7 +95,7 @@ public final class FrozenState {
     }
 
     private static boolean isImmutable(Object target) {
-        return ClassFacts.of(target.getClass()).has(Facts.IMMUTABLE);
+        return ClassFacts.of(target.getClass()).has(FreezeFacts.IMMUTABLE);
     }
 
     /** Deserialization stands in for the constructor: readObject may write, and collections may be half filled. */

@@ -3,7 +3,6 @@ package io.holdfast.freeze.internal;
 import io.holdfast.freeze.Defensive;
 import io.holdfast.internal.joinpoint.JoinPointCache;
 import io.holdfast.internal.joinpoint.JoinPoints;
-import io.holdfast.internal.known.Facts;
 import io.holdfast.internal.known.KnownPoint;
 import io.holdfast.internal.reflect.FieldCache;
 import io.holdfast.internal.state.Cell;
@@ -64,7 +63,7 @@ public final class FrozenViews {
     }
 
     public static @Nullable Object shownAt(JoinPoint.StaticPart read, Object owner, @Nullable Object held) {
-        boolean plain = FINALS_ARE_WRITABLE && KnownPoint.lacks(read, Facts.SHOWS_VIEWS);
+        boolean plain = FINALS_ARE_WRITABLE && KnownPoint.lacks(read, FreezeFacts.SHOWS_VIEWS);
         return !plain && existFor(owner) ? find(owner, Keys.AT.get(read), held) : held;
     }
 

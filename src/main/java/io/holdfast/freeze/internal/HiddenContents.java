@@ -1,5 +1,7 @@
 package io.holdfast.freeze.internal;
 
+import io.holdfast.freeze.internal.collection.KnownTypes;
+import io.holdfast.freeze.internal.collection.SerialForm;
 import io.holdfast.internal.collection.Containers;
 import io.holdfast.internal.reflect.Reflection;
 import java.io.Serializable;

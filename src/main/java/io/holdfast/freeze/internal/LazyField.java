@@ -60,6 +60,6 @@ final class LazyField {
 
     /** As in {@code names = orEmpty(names)}, which many getters run every time. */
     private static boolean isSame(FieldInfo info, @Nullable Object held, @Nullable Object value) {
-        return held == value || ((info.defensive || KnownTypes.isValue(value)) && Objects.deepEquals(held, value));
+        return held == value || ((info.defensive || ClassShape.isValue(value)) && Objects.deepEquals(held, value));
     }
 }

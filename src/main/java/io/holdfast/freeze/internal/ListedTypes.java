@@ -1,6 +1,7 @@
 package io.holdfast.freeze.internal;
 
 import io.holdfast.MisuseException;
+import io.holdfast.freeze.internal.collection.KnownTypes;
 import io.holdfast.internal.reflect.ClassCache;
 import java.io.IOException;
 import java.io.InputStream;

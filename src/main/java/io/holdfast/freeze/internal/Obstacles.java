@@ -1,11 +1,13 @@
 package io.holdfast.freeze.internal;
 
 import io.holdfast.freeze.Defensive;
+import io.holdfast.freeze.internal.collection.DeclaredType;
 import io.holdfast.freeze.internal.collection.FrozenKinds;
 import io.holdfast.freeze.internal.collection.FrozenSubclasses;
+import io.holdfast.freeze.internal.collection.KnownTypes;
+import io.holdfast.freeze.internal.collection.SerialForm;
 import io.holdfast.freeze.internal.collection.Snapshot;
-import io.holdfast.freeze.internal.copy.Mold;
-import io.holdfast.internal.Callbacks;
+import io.holdfast.internal.callback.Callbacks;
 import io.holdfast.internal.model.Names;
 import java.lang.reflect.Modifier;
 import java.util.Collection;

@@ -2,6 +2,7 @@ package io.holdfast.freeze.internal;
 
 import io.holdfast.internal.model.ConstantPool;
 import io.holdfast.internal.reflect.ClassCache;
+import io.holdfast.internal.reflect.ClassFiles;
 import io.holdfast.internal.reflect.Throwables;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -50,7 +51,7 @@ final class RecordMethods {
     private static Map<String, MethodHandle> generatedIn(Class<?> type) {
         Map<String, MethodHandle> methods = new HashMap<>();
         // A compiler gives each method that it generates for a record one invokedynamic call, of the method's name.
-        for (String name : ConstantPool.fromFileOf(type, in -> new ConstantPool(in).dynamicCalls())
+        for (String name : ClassFiles.read(type, in -> new ConstantPool(in).dynamicCalls())
                 .orElse(Set.of())) {
             if (NAMES.contains(name)) {
                 methods.put(name, build(type, name));

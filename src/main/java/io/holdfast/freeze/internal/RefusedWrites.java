@@ -4,7 +4,7 @@ import io.holdfast.freeze.FrozenException;
 import io.holdfast.internal.joinpoint.JoinPoints;
 import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.Names;
-import io.holdfast.internal.model.ReflectedType;
+import io.holdfast.internal.loaded.ReflectedType;
 import java.lang.reflect.Field;
 import org.aspectj.lang.JoinPoint;
 

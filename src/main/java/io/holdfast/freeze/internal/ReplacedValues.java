@@ -1,11 +1,13 @@
 package io.holdfast.freeze.internal;
 
 import io.holdfast.freeze.internal.collection.FrozenContainer;
+import io.holdfast.freeze.internal.collection.KnownTypes;
+import io.holdfast.freeze.internal.collection.SerialForm;
 import io.holdfast.internal.collection.Containers;
 import io.holdfast.internal.collection.HibernateObjects;
 import io.holdfast.internal.collection.Views;
-import io.holdfast.internal.state.Replaced;
-import io.holdfast.internal.state.Stateful;
+import io.holdfast.internal.hidden.Stateful;
+import io.holdfast.internal.known.Replaced;
 import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -46,7 +48,7 @@ final class ReplacedValues implements Replaced {
 
     @Override
     public synchronized boolean isShownBy(Object result) {
-        if (KnownTypes.isValue(result)) {
+        if (ClassShape.isValue(result)) {
             return false;
         }
         Set<Object> passed = innocent != null ? innocent : newSet();
@@ -61,7 +63,7 @@ final class ReplacedValues implements Replaced {
                 if (isView(next) && (parts.isEmpty() ? next == result : mayComeFromReplaced(parts.get(0)))) {
                     return true;
                 }
-                parts.stream().filter(part -> !KnownTypes.isValue(part)).forEach(open::add);
+                parts.stream().filter(part -> !ClassShape.isValue(part)).forEach(open::add);
             }
         }
         innocent = passed;

@@ -1,6 +1,6 @@
 package io.holdfast.freeze.internal;
 
-import io.holdfast.internal.rule.Rule;
+import io.holdfast.internal.message.Rule;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;

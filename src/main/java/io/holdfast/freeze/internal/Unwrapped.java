@@ -1,5 +1,6 @@
 package io.holdfast.freeze.internal;
 
+import io.holdfast.freeze.internal.collection.DeclaredType;
 import java.util.Optional;
 
 /** What lies inside any number of {@code Optional}s, which may be none. An empty one counts as content. */

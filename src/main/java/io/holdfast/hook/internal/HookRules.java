@@ -11,10 +11,10 @@ import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.TypeModel;
 import io.holdfast.internal.rule.Feature;
 import io.holdfast.internal.rule.Features;
-import io.holdfast.internal.rule.Finding;
+import io.holdfast.internal.message.Finding;
 import io.holdfast.internal.rule.KotlinRules;
-import io.holdfast.internal.rule.Receipt;
-import io.holdfast.internal.rule.Rule;
+import io.holdfast.internal.rule.ExpectedMark;
+import io.holdfast.internal.message.Rule;
 import io.holdfast.internal.rule.Rules;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
@@ -95,10 +95,10 @@ public final class HookRules implements Rules {
     }
 
     @Override
-    public List<Receipt> receipts(TypeModel type) {
+    public List<ExpectedMark> expectedMarks(TypeModel type) {
         return List.of(
-                Receipt.exactlyIf(type.isA(GetHook.class), WovenAsGetHook.class, "GetHook"),
-                Receipt.exactlyIf(type.isA(SetHook.class), WovenAsSetHook.class, "SetHook"));
+                ExpectedMark.exactlyIf(type.isA(GetHook.class), WovenAsGetHook.class, "GetHook"),
+                ExpectedMark.exactlyIf(type.isA(SetHook.class), WovenAsSetHook.class, "SetHook"));
     }
 
     @Override

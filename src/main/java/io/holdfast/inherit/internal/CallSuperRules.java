@@ -1,15 +1,15 @@
 package io.holdfast.inherit.internal;
 
 import io.holdfast.inherit.CallSuper;
-import io.holdfast.internal.known.Facts;
+import io.holdfast.internal.rule.Facts;
 import io.holdfast.internal.model.AnnotationModel;
 import io.holdfast.internal.model.Inheritance;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.TypeModel;
 import io.holdfast.internal.rule.Feature;
-import io.holdfast.internal.rule.Finding;
-import io.holdfast.internal.rule.Receipt;
-import io.holdfast.internal.rule.Rule;
+import io.holdfast.internal.message.Finding;
+import io.holdfast.internal.rule.ExpectedMark;
+import io.holdfast.internal.message.Rule;
 import io.holdfast.internal.rule.Rules;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
@@ -86,15 +86,15 @@ public final class CallSuperRules implements Rules {
     }
 
     @Override
-    public int facts(MethodModel method) {
+    public long facts(MethodModel method) {
         return isRuled(method)
-                ? Facts.CHAIN_LINK | Facts.of(Facts.OWES_CALL, !owedBy(method).isEmpty())
+                ? CallSuperFacts.CHAIN_LINK | Facts.of(CallSuperFacts.OWES_CALL, !owedBy(method).isEmpty())
                 : 0;
     }
 
     @Override
-    public List<Receipt> receipts(TypeModel type) {
-        return List.of(Receipt.requiredIf(needsWeaving(type), Hierarchy.class, "@CallSuper"));
+    public List<ExpectedMark> expectedMarks(TypeModel type) {
+        return List.of(ExpectedMark.requiredIf(needsWeaving(type), Hierarchy.class, "@CallSuper"));
     }
 
     @Override

@@ -6,7 +6,7 @@ import io.holdfast.internal.joinpoint.AnnotatedNames;
 import io.holdfast.internal.joinpoint.JoinPointCache;
 import io.holdfast.internal.joinpoint.JoinPoints;
 import io.holdfast.internal.model.MethodModel;
-import io.holdfast.internal.model.ReflectedType;
+import io.holdfast.internal.loaded.ReflectedType;
 import io.holdfast.internal.reflect.Reflection;
 import io.holdfast.internal.reflect.Throwables;
 import java.lang.invoke.MethodHandle;

@@ -1,7 +1,6 @@
 package io.holdfast.inherit.internal;
 
 import io.holdfast.internal.joinpoint.AnnotatedNames;
-import io.holdfast.internal.known.Facts;
 import io.holdfast.internal.known.KnownPoint;
 import org.aspectj.lang.JoinPoint;
 import org.jspecify.annotations.Nullable;
@@ -27,13 +26,13 @@ public final class Chains {
 
     /** False is certain and true is not. */
     public static boolean mayBeLink(JoinPoint.StaticPart point) {
-        return KnownPoint.hasFacts(point) ? KnownPoint.has(point, Facts.CHAIN_LINK) : ChainLink.mayExistAt(point);
+        return KnownPoint.hasFacts(point) ? KnownPoint.has(point, CallSuperFacts.CHAIN_LINK) : ChainLink.mayExistAt(point);
     }
 
     /** Tells whether a super call may have to be made for this override. */
     public static boolean needsArguments(JoinPoint.StaticPart point) {
-        return !KnownPoint.lacks(point, Facts.OWES_CALL)
-                && !KnownPoint.has(point, Facts.PROVED)
+        return !KnownPoint.lacks(point, CallSuperFacts.OWES_CALL)
+                && !KnownPoint.has(point, CallSuperFacts.PROVED)
                 && ChainLink.needsArgumentsAt(point);
     }
 
@@ -47,8 +46,8 @@ public final class Chains {
     /** Starts a run, which the caller must {@link OverrideRun#end}. Gives null if there is nothing to judge. */
     public static @Nullable OverrideRun begin(JoinPoint.StaticPart point, Object target) {
         // Inside another run a proved override has one too, which keeps its super call from paying that run's debt.
-        boolean settled = KnownPoint.lacks(point, Facts.OWES_CALL)
-                || (KnownPoint.has(point, Facts.PROVED) && !(mayBeJudged(point) && OverrideRun.isAnyUnderWay()));
+        boolean settled = KnownPoint.lacks(point, CallSuperFacts.OWES_CALL)
+                || (KnownPoint.has(point, CallSuperFacts.PROVED) && !(mayBeJudged(point) && OverrideRun.isAnyUnderWay()));
         return settled ? null : OverrideRun.begin(point, target);
     }
 

@@ -2,7 +2,6 @@ package io.holdfast.init.internal;
 
 import io.holdfast.internal.joinpoint.JoinPoints;
 import io.holdfast.internal.known.ClassFacts;
-import io.holdfast.internal.known.Facts;
 import io.holdfast.internal.known.KnownClass;
 import io.holdfast.internal.known.KnownPoint;
 import io.holdfast.internal.state.States;
@@ -25,7 +24,7 @@ public final class InitCalls {
     /** Tells whether a method without an annotation is an initializer. */
     public static boolean isInitializer(JoinPoint.StaticPart point, Object target) {
         return KnownPoint.hasFacts(point)
-                ? KnownPoint.has(point, Facts.INITIALIZER)
+                ? KnownPoint.has(point, InitFacts.INITIALIZER)
                 : InitializerMethod.isAt(point, target);
     }
 
@@ -39,7 +38,7 @@ public final class InitCalls {
      * method is.
      */
     public static boolean mayHaveToWait(JoinPoint.StaticPart point, Object target) {
-        return !KnownPoint.lacks(point, Facts.REQUIRES_INIT)
+        return !KnownPoint.lacks(point, InitFacts.REQUIRES_INIT)
                 && !isDone(target)
                 && (KnownPoint.hasFacts(point) || RequiresInitMethod.existsAt(point));
     }
@@ -54,20 +53,20 @@ public final class InitCalls {
     /** Starts the call of an initializer, which the caller must {@link #end}, or refuses it. */
     public static void begin(JoinPoint.StaticPart point, @Nullable Object target) {
         boolean repeatable = KnownPoint.hasFacts(point)
-                ? KnownPoint.has(point, Facts.REPEATABLE)
+                ? KnownPoint.has(point, InitFacts.REPEATABLE)
                 : InitializerMethod.at(point).repeatable;
         ClassFacts facts = target == null ? null : ClassFacts.of(target, KnownClass.at(point));
-        if (target != null && facts != null && InitLease.begin(target, facts)) {
+        if (target != null && facts != null && InitTransition.begin(target, facts)) {
             return;
         }
         InitProgress progress = progressOf(point, target);
-        if (!progress.tryBegin(repeatable, facts != null && facts.has(Facts.INITIALIZERS_ANNOTATED))) {
+        if (!progress.tryBegin(repeatable, facts != null && facts.has(InitFacts.INITIALIZERS_ANNOTATED))) {
             throw InitializerMethod.at(point).refusal(progress.isDone());
         }
     }
 
     public static void end(JoinPoint.StaticPart point, @Nullable Object target, boolean returnedNormally) {
-        if (target == null || !InitLease.end(target, ClassFacts.of(target, KnownClass.at(point)), returnedNormally)) {
+        if (target == null || !InitTransition.end(target, ClassFacts.of(target, KnownClass.at(point)), returnedNormally)) {
             progressOf(point, target).end(returnedNormally);
         }
     }

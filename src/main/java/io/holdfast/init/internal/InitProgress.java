@@ -1,12 +1,12 @@
 package io.holdfast.init.internal;
 
 import io.holdfast.internal.model.MethodModel;
-import io.holdfast.internal.model.ReflectedType;
+import io.holdfast.internal.loaded.ReflectedType;
 import io.holdfast.internal.model.TypeModel;
 import io.holdfast.internal.reflect.Reflection;
 import io.holdfast.internal.state.Cell;
 import io.holdfast.internal.state.State;
-import io.holdfast.internal.state.Stateful;
+import io.holdfast.internal.hidden.Stateful;
 import io.holdfast.internal.state.States;
 import io.holdfast.internal.state.Subjects;
 import java.util.ArrayList;
@@ -17,10 +17,10 @@ import java.util.List;
  * {@code @RequiresInit} call finds it without coming here. The monitor is never held while the user's code runs.
  */
 public final class InitProgress extends Cell {
-    static final int DONE = State.newGoal();
+    static final int DONE = State.newEndState();
 
     /** Raised with DONE where every initializer shows its annotation, so that no other method has a rule any more. */
-    static final int SETTLED = State.newGoal();
+    static final int SETTLED = State.newEndState();
 
     private final State state;
     private int flagsWhenDone;
@@ -41,7 +41,7 @@ public final class InitProgress extends Cell {
     /** Tells whether this thread is in an initializer of the object. */
     static boolean isUnderWayHere(Object target) {
         // The lease is asked first, because it may turn into a state meanwhile, and never the other way round.
-        return InitLease.here(target) != null
+        return InitTransition.here(target) != null
                 || (States.find(target, InitProgress.class, 0) instanceof InitProgress known && known.isUnderWayHere());
     }
 

@@ -2,7 +2,7 @@ package io.holdfast.init.internal;
 
 import io.holdfast.init.Initializer;
 import io.holdfast.init.RequiresInit;
-import io.holdfast.internal.known.Facts;
+import io.holdfast.internal.rule.Facts;
 import io.holdfast.internal.model.AnnotationModel;
 import io.holdfast.internal.model.Inheritance;
 import io.holdfast.internal.model.Listing;
@@ -10,14 +10,14 @@ import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.model.TypeModel;
 import io.holdfast.internal.rule.Feature;
-import io.holdfast.internal.rule.Finding;
+import io.holdfast.internal.message.Finding;
 import io.holdfast.internal.rule.InheritedMembers;
 import io.holdfast.internal.rule.KotlinRules;
-import io.holdfast.internal.rule.Receipt;
-import io.holdfast.internal.rule.Rule;
+import io.holdfast.internal.rule.ExpectedMark;
+import io.holdfast.internal.message.Rule;
 import io.holdfast.internal.rule.Rules;
-import io.holdfast.internal.state.Stateful;
-import io.holdfast.internal.state.WovenWithState;
+import io.holdfast.internal.hidden.Stateful;
+import io.holdfast.internal.hidden.WovenWithState;
 import java.lang.annotation.Annotation;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
@@ -134,36 +134,36 @@ public final class InitRules implements Rules {
     }
 
     @Override
-    public int facts(TypeModel type) {
+    public long facts(TypeModel type) {
         return Facts.of(
-                Facts.INITIALIZERS_ANNOTATED,
+                InitFacts.INITIALIZERS_ANNOTATED,
                 type.hierarchy().stream()
                         .flatMap(ancestor -> ancestor.methods().stream())
                         .allMatch(method -> method.has(Initializer.class) || !isInitializer(method)));
     }
 
     @Override
-    public int facts(MethodModel method) {
+    public long facts(MethodModel method) {
         AnnotationModel initializer = method.inherited(Initializer.class);
         return initializer == null
-                ? Facts.of(Facts.REQUIRES_INIT, requiresInit(method))
-                : Facts.INITIALIZER | Facts.of(Facts.REPEATABLE, initializer.flag("repeatable"));
+                ? Facts.of(InitFacts.REQUIRES_INIT, requiresInit(method))
+                : InitFacts.INITIALIZER | Facts.of(InitFacts.REPEATABLE, initializer.flag("repeatable"));
     }
 
     @Override
-    public int goals(TypeModel type) {
+    public int endStates(TypeModel type) {
         return initializers(type, false).isEmpty() ? 0 : 1;
     }
 
     @Override
-    public List<Receipt> receipts(TypeModel type) {
+    public List<ExpectedMark> expectedMarks(TypeModel type) {
         boolean needsState = !type.isInterface()
                 && !type.isA(Enum.class)
                 && !initializers(type, false).isEmpty();
         String rule = "an @Initializer";
         return List.of(
-                Receipt.requiredIf(needsWeaving(type), Hierarchy.class, rule),
-                new Receipt(WovenWithState.class, rule, false, !needsState || type.isA(Stateful.class)));
+                ExpectedMark.requiredIf(needsWeaving(type), Hierarchy.class, rule),
+                new ExpectedMark(WovenWithState.class, rule, false, !needsState || type.isA(Stateful.class)));
     }
 
     @Override

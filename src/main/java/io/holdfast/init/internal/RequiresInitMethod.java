@@ -5,7 +5,7 @@ import io.holdfast.init.RequiresInit;
 import io.holdfast.internal.joinpoint.JoinPointCache;
 import io.holdfast.internal.joinpoint.JoinPoints;
 import io.holdfast.internal.model.MethodModel;
-import io.holdfast.internal.model.ReflectedType;
+import io.holdfast.internal.loaded.ReflectedType;
 import io.holdfast.internal.model.TypeModel;
 import io.holdfast.internal.state.State;
 import io.holdfast.internal.state.States;

@@ -1,19 +1,19 @@
 package io.holdfast.internal.collection;
 
 import io.holdfast.MisuseException;
-import io.holdfast.internal.Callbacks;
-import io.holdfast.internal.FeatureCallbacks.Dependents;
-import io.holdfast.internal.FeatureCallbacks.EditReporter;
+import io.holdfast.internal.callback.Callbacks;
+import io.holdfast.internal.callback.FeatureCallbacks.Dependents;
+import io.holdfast.internal.callback.FeatureCallbacks.EditReporter;
 import io.holdfast.internal.joinpoint.JoinPointCache;
 import io.holdfast.internal.joinpoint.JoinPoints;
 import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.Names;
-import io.holdfast.internal.model.ReflectedType;
+import io.holdfast.internal.loaded.ReflectedType;
 import io.holdfast.internal.reflect.ClassCache;
 import io.holdfast.internal.reflect.FieldCache;
 import io.holdfast.internal.reflect.Reflection;
 import io.holdfast.internal.state.Cell;
-import io.holdfast.internal.state.Replaced;
+import io.holdfast.internal.known.Replaced;
 import io.holdfast.internal.state.States;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -62,7 +62,7 @@ public final class CollectionField {
         return model != null
                 && !Modifier.isStatic(field.getModifiers())
                 && !isOfTypeVariable(field)
-                && !Views.isBackedByStore(model);
+                && !Views.isUnwatchable(model);
     }
 
     /** Gives a shallow copy of an object its own collections. Through a shared one, each could change the other unseen. */

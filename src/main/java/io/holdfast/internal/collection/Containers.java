@@ -1,7 +1,7 @@
 package io.holdfast.internal.collection;
 
 import io.holdfast.MisuseException;
-import io.holdfast.internal.ContainerCopies;
+import io.holdfast.internal.callback.ContainerCopies;
 import io.holdfast.internal.reflect.ClassCache;
 import java.util.ArrayList;
 import java.util.Arrays;

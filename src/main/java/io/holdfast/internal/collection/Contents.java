@@ -1,8 +1,8 @@
 package io.holdfast.internal.collection;
 
-import io.holdfast.internal.Aftermath;
-import io.holdfast.internal.FeatureCallbacks.Dependents;
-import io.holdfast.internal.FeatureCallbacks.EditReporter;
+import io.holdfast.internal.callback.Aftermath;
+import io.holdfast.internal.callback.FeatureCallbacks.Dependents;
+import io.holdfast.internal.callback.FeatureCallbacks.EditReporter;
 import io.holdfast.internal.reflect.Throwables;
 import java.util.Hashtable;
 import java.util.List;

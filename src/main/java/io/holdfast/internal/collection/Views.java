@@ -40,9 +40,9 @@ public final class Views {
                 && (Collection.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type));
     }
 
-    /** Tells whether a field is a store or is kept in one, so that it must not be watched. */
-    public static boolean isBackedByStore(FieldModel field) {
-        return Features.of(field.owner()).stream().anyMatch(rules -> rules.isBackedByStore(field));
+    /** Tells whether a feature forbids watching a field, as one that keeps its value in a store does. */
+    public static boolean isUnwatchable(FieldModel field) {
+        return Features.of(field.owner()).stream().anyMatch(rules -> rules instanceof WatchRules watch && watch.forbidsWatching(field));
     }
 
     /** As {@link #canServe(Class)}, for the type of a field. */

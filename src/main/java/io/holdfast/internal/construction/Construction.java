@@ -1,14 +1,15 @@
 package io.holdfast.internal.construction;
 
 import io.holdfast.internal.Woven;
+import io.holdfast.internal.hidden.Constructible;
+import io.holdfast.internal.hidden.HiddenFields;
+import io.holdfast.internal.hidden.Stateful;
 import io.holdfast.internal.joinpoint.JoinPoints;
+import io.holdfast.internal.known.Interception;
 import io.holdfast.internal.known.KnownClass;
-import io.holdfast.internal.model.ReflectedType;
+import io.holdfast.internal.loaded.ReflectedType;
 import io.holdfast.internal.reflect.ClassCache;
 import io.holdfast.internal.reflect.TypeTest;
-import io.holdfast.internal.state.HiddenFields;
-import io.holdfast.internal.state.Interception;
-import io.holdfast.internal.state.Stateful;
 import java.io.Serializable;
 import java.util.Iterator;
 import java.util.List;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Construction ends when the outermost constructor returns, so {@code this(...)} chains, subclass constructors and
  * the methods that they call are all part of it. A clone, a deserialized copy and an object whose constructor never ran
  * are not under construction. A feature that asks about objects declares {@code ConstructionAspect.TracksConstruction} a parent of
- * their classes. Enums and static initializers need only be {@link Woven}.
+ * their classes. Enums and static initializers need only be {@code Woven}.
  */
 public final class Construction {
     private static final Object OVER = new Object();
@@ -188,7 +189,7 @@ public final class Construction {
             Class<?> parent = type.getSuperclass();
             return parent == null
                             || KnownClass.factsOf(type) != null
-                            || ReflectedType.of(type).has(Woven.class)
+                            || ReflectedType.of(type).isWoven()
                     ? type
                     : CACHE.get(parent);
         }

@@ -1,6 +1,6 @@
 package io.holdfast.internal.joinpoint;
 
-import io.holdfast.internal.Verifier;
+import io.holdfast.internal.verify.Verifier;
 import io.holdfast.internal.known.KnownPoint;
 import io.holdfast.internal.reflect.IdentityCache;
 import io.holdfast.internal.reflect.IdentityCache.Entry;

@@ -1,17 +1,16 @@
 package io.holdfast.internal.joinpoint;
 
 import io.holdfast.MisuseException;
-import io.holdfast.internal.Woven;
 import io.holdfast.internal.known.ClassFacts;
 import io.holdfast.internal.known.KnownPoint;
 import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.MethodModel;
-import io.holdfast.internal.model.MethodSearch;
+import io.holdfast.internal.loaded.MethodSearch;
 import io.holdfast.internal.model.Names;
-import io.holdfast.internal.model.ReflectedType;
+import io.holdfast.internal.loaded.ReflectedType;
 import io.holdfast.internal.reflect.Reflection;
 import io.holdfast.internal.rule.CoreRules;
-import io.holdfast.internal.rule.OutdatedWeaving;
+import io.holdfast.internal.verify.OutdatedWeaving;
 import io.holdfast.internal.rule.Rules;
 import java.lang.reflect.Field;
 import org.aspectj.lang.JoinPoint;
@@ -63,7 +62,7 @@ public final class JoinPoints {
     }
 
     /** The same without reflection on annotations, for a rule whose fields have one of these facts. */
-    public static Field advisedField(JoinPoint.StaticPart point, int facts) {
+    public static Field advisedField(JoinPoint.StaticPart point, long facts) {
         Field field = field(point);
         if (field.getDeclaringClass() != within(point) && (ClassFacts.of(field) & facts) == 0) {
             throw outdated(point);
@@ -110,7 +109,7 @@ public final class JoinPoints {
         return StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
                 .walk(frames -> frames.<Class<?>>map(StackWalker.StackFrame::getDeclaringClass)
                         .filter(type ->
-                                !type.isHidden() && ReflectedType.of(type).has(Woven.class))
+                                !type.isHidden() && ReflectedType.of(type).isWoven())
                         .findFirst())
                 .orElse(Object.class);
     }

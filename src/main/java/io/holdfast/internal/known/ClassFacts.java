@@ -2,19 +2,19 @@ package io.holdfast.internal.known;
 
 import io.holdfast.internal.reflect.ClassCache;
 import io.holdfast.internal.rule.Features;
-import io.holdfast.internal.state.HiddenFields;
+import io.holdfast.internal.hidden.HiddenFields;
 import java.lang.invoke.VarHandle;
 import java.lang.reflect.Field;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The {@link Facts} of a class, from the weaver or else by reflection. It is a record so that the JIT compiler takes
+ * The {@link io.holdfast.internal.rule.Facts} of a class, from the weaver or else by reflection. It is a record so that the JIT compiler takes
  * its fields for constants.
  *
  * @param state a handle on the hidden field, or null if the class has none or its package is closed
  */
-public record ClassFacts(int bits, @Nullable VarHandle state) {
+public record ClassFacts(long bits, @Nullable VarHandle state) {
     public static ClassFacts of(Class<?> type) {
         return OfClass.CACHE.get(type);
     }
@@ -26,18 +26,18 @@ public record ClassFacts(int bits, @Nullable VarHandle state) {
     }
 
     /** The facts of a field. */
-    public static int of(Field field) {
+    public static long of(Field field) {
         if (field.getDeclaringClass().getName().startsWith("java.")) {
             return 0;
         }
         KnownClass known = KnownClass.of(field.getDeclaringClass());
         return known != null && known.facts() != null
-                ? known.fields().getOrDefault(field.getName(), 0)
+                ? known.fields().getOrDefault(field.getName(), 0L)
                 : Features.factsOfLoaded(field);
     }
 
     /** Tells whether any of these facts holds. */
-    public boolean has(int facts) {
+    public boolean has(long facts) {
         return (bits & facts) != 0;
     }
 

@@ -1,6 +1,7 @@
 package io.holdfast.internal.known;
 
-import io.holdfast.internal.WeavingFormat;
+import io.holdfast.internal.model.Marks;
+import io.holdfast.internal.model.Packages;
 import io.holdfast.internal.reflect.ClassCache;
 import io.holdfast.internal.reflect.ClassFiles;
 import java.io.IOException;
@@ -16,13 +17,11 @@ import java.util.zip.CRC32;
  * interface or any other class it is that of the file that it was loaded from. The JDK's types and Holdfast's count by name alone.
  */
 public final class Fingerprints {
-    private static final String ROOT = "io.holdfast.";
-
     private Fingerprints() {}
 
     /** Starts the fingerprint of the class with this binary name. */
     public static int start(String name, int checksum) {
-        return add(add(WeavingFormat.CURRENT, name.hashCode()), checksum);
+        return add(add(Marks.CURRENT_FORMAT, name.hashCode()), checksum);
     }
 
     /**
@@ -35,14 +34,7 @@ public final class Fingerprints {
 
     /** Tells whether a type's fingerprint is just the hash code of its name. */
     public static boolean countsByName(String name) {
-        return name.startsWith("java.") || isOfLibrary(name);
-    }
-
-    /** Tells whether a type is Holdfast's: it is internal, a build tool, or at most one package below the root. Tests lie deeper. */
-    public static boolean isOfLibrary(String name) {
-        int endOfFeature = name.indexOf('.', ROOT.length());
-        return name.startsWith(ROOT)
-                && (name.contains(".internal.") || name.startsWith(ROOT + "tool.") || endOfFeature < 0 || endOfFeature == name.lastIndexOf('.'));
+        return name.startsWith("java.") || Packages.isOfLibrary(name);
     }
 
     /**

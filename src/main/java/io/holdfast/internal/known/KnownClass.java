@@ -1,10 +1,10 @@
 package io.holdfast.internal.known;
 
+import io.holdfast.internal.hidden.HiddenFields;
+import io.holdfast.internal.hidden.Stateful;
 import io.holdfast.internal.reflect.OwnFields;
 import io.holdfast.internal.rule.CoreRules;
-import io.holdfast.internal.state.KeptResult;
-import io.holdfast.internal.state.Stateful;
-import io.holdfast.internal.state.States;
+import io.holdfast.internal.rule.Facts;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.ArrayList;
@@ -31,10 +31,10 @@ public record KnownClass(
         Class<?> type,
         @Nullable ClassFacts facts,
         int fingerprint,
-        Map<String, Integer> fields,
+        Map<String, Long> fields,
         List<KnownPoint> lazyMethods) {
     /** Given in place of the facts by a weaver that could not vouch for the class or the method. */
-    public static final int NO_FACTS = -1;
+    public static final long NO_FACTS = -1;
 
     /** Starts the name of the field for a method's result. The number of the method's join point follows. */
     public static final String RESULT_FIELD = "ajc$lazy";
@@ -47,14 +47,14 @@ public record KnownClass(
      * @param checksum of the class as it was compiled
      * @param expected its {@linkplain Fingerprints fingerprint} when it was woven
      */
-    public static KnownClass describe(MethodHandles.Lookup caller, int facts, int checksum, int expected) {
+    public static KnownClass describe(MethodHandles.Lookup caller, long facts, int checksum, int expected) {
         Class<?> type = caller.lookupClass();
         int fingerprint = Fingerprints.of(type, checksum);
         // A closed package is to be refused at its first use, and not only once something rare needs reflection.
         boolean open = type.getModule().isOpen(type.getPackageName(), KnownClass.class.getModule());
         boolean trusted = facts != NO_FACTS && fingerprint == expected && open;
         VarHandle state = trusted && Stateful.class.isAssignableFrom(type)
-                ? OwnFields.handle(caller, States.FIELD, Object.class)
+                ? OwnFields.handle(caller, HiddenFields.STATE, Object.class)
                 : null;
         // A subclass must not rely on a class that was woven for other supertypes than it has now.
         int shown = fingerprint == expected ? fingerprint : ~fingerprint;
@@ -62,11 +62,16 @@ public record KnownClass(
                 type, trusted ? new ClassFacts(facts, state) : null, shown, new HashMap<>(), new ArrayList<>());
     }
 
-    /** Classes of weaving format 6 call this first. It throws an error, because the JVM would wrap an exception. */
+    /** Refuses a class of weaving format 7. Such a class calls this first, by this very name and signature. */
     @SuppressWarnings("DoNotCallSuggester") // Only old class files call it.
+    public static KnownClass describe(MethodHandles.Lookup caller, int facts, int checksum, int expected) {
+        throw CoreRules.staleInitializer(caller.lookupClass(), 7);
+    }
+
+    /** The same for weaving format 6. */
+    @SuppressWarnings("DoNotCallSuggester")
     public static KnownClass register(MethodHandles.Lookup caller, int facts, int checksum, int expected) {
-        throw new IncompatibleClassChangeError(
-                CoreRules.staleWeaving(caller.lookupClass().getName(), 6));
+        throw CoreRules.staleInitializer(caller.lookupClass(), 6);
     }
 
     /** Ends the description. Nothing changes it from here on. */
@@ -97,19 +102,19 @@ public record KnownClass(
         return facts != null && facts.has(Facts.CHECKED);
     }
 
-    public void field(String name, int facts) {
+    public void field(String name, long facts) {
         fields.put(name, facts);
     }
 
     /** Makes a join point. {@link KnownPoint} explains the arguments. */
     public KnownPoint point(
-            int id, char kind, int facts, String name, @Nullable String types, @Nullable String returns) {
+            int id, char kind, long facts, String name, @Nullable String types, @Nullable String returns) {
         return new KnownPoint(this, id, kind, trusted(facts), name, types, returns, null, new KnownPoint.Notes());
     }
 
     /** Makes the join point of a method that has a field for its result. */
     public KnownPoint lazy(
-            int id, char kind, int facts, String name, String types, String returns, MethodHandles.Lookup caller) {
+            int id, char kind, long facts, String name, String types, String returns, MethodHandles.Lookup caller) {
         VarHandle result = OwnFields.handle(caller, RESULT_FIELD.concat(Integer.toString(id)), KeptResult.class);
         KnownPoint point =
                 new KnownPoint(this, id, kind, trusted(facts), name, types, returns, result, new KnownPoint.Notes());
@@ -117,7 +122,7 @@ public record KnownClass(
         return point;
     }
 
-    private int trusted(int given) {
+    private long trusted(long given) {
         return facts == null ? NO_FACTS : given;
     }
 

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * somebody asks. It is a record in a static final field, so the JIT compiler takes its fields for constants, and drops
  * the tests that they decide.
  *
- * @param facts the {@link Facts} of the method or field, or {@link KnownClass#NO_FACTS}
+ * @param facts the {@link io.holdfast.internal.rule.Facts} of the method or field, or {@link KnownClass#NO_FACTS}
  * @param types a method's parameter types as ajc spells them, or the class that declares a field if it is not this one
  * @param returns a method's return type
  * @param result a handle on the field for a lazy method's result, if it has one
@@ -20,7 +20,7 @@ public record KnownPoint(
         KnownClass within,
         int id,
         char kind,
-        int facts,
+        long facts,
         String name,
         @Nullable String types,
         @Nullable String returns,
@@ -39,12 +39,12 @@ public record KnownPoint(
     }
 
     /** Tells whether the weaver has stated any of these facts. */
-    public static boolean has(JoinPoint.@Nullable StaticPart point, int facts) {
+    public static boolean has(JoinPoint.@Nullable StaticPart point, long facts) {
         return point instanceof KnownPoint known && known.facts != KnownClass.NO_FACTS && (known.facts & facts) != 0;
     }
 
     /** Tells whether the weaver has ruled all of these facts out. */
-    public static boolean lacks(JoinPoint.@Nullable StaticPart point, int facts) {
+    public static boolean lacks(JoinPoint.@Nullable StaticPart point, long facts) {
         return point instanceof KnownPoint known && (known.facts & facts) == 0;
     }
 

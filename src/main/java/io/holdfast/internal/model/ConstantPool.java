@@ -1,6 +1,5 @@
 package io.holdfast.internal.model;
 
-import io.holdfast.internal.reflect.ClassFiles;
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
@@ -8,7 +7,6 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -73,12 +71,7 @@ public final class ConstantPool {
         T read(DataInputStream in) throws IOException;
     }
 
-    /** Reads the file of a loaded class. Gives nothing if its loader hands out no such file. */
-    public static <T> Optional<T> fromFileOf(Class<?> type, Reader<T> reader) {
-        return Optional.ofNullable(ClassFiles.likeliest(type)).map(file -> read(file, reader));
-    }
-
-    static <T> T read(byte[] file, Reader<T> reader) {
+    public static <T> T read(byte[] file, Reader<T> reader) {
         try {
             return reader.read(new DataInputStream(new ByteArrayInputStream(file)));
         } catch (IOException e) {
@@ -110,7 +103,7 @@ public final class ConstantPool {
     }
 
     /** Reads an index, and gives the string or number there. */
-    Object next(DataInputStream in) throws IOException {
+    public Object next(DataInputStream in) throws IOException {
         return get(in.readUnsignedShort());
     }
 

@@ -36,8 +36,13 @@ public abstract class Element {
     }
 
     public final @Nullable AnnotationModel annotation(Class<? extends Annotation> type) {
+        return annotation(type.getName());
+    }
+
+    /** The annotation whose type has this binary name. */
+    public final @Nullable AnnotationModel annotation(String typeName) {
         for (AnnotationModel annotation : annotations) {
-            if (annotation.type().equals(type.getName())) {
+            if (annotation.type().equals(typeName)) {
                 return annotation;
             }
         }

@@ -62,7 +62,7 @@ final class FieldUseReader {
         return new FieldUses(
                 kept != null ? ConstantPool.read(kept, FieldUses::fromAttribute) : found(),
                 attributes.containsKey(WEAVER_STATE),
-                Declarations.joinPointsAmong(ownFields.stream()));
+                FieldUses.joinPointsAmong(ownFields.stream()));
     }
 
     private Set<Use> found() {
@@ -105,7 +105,7 @@ final class FieldUseReader {
                     Member field = pool.member(code.getChar(at + 1));
                     boolean write = opcode == Instructions.PUTSTATIC || opcode == Instructions.PUTFIELD;
                     boolean joinPoint =
-                            field.owner().equals(self) && field.name().startsWith(Declarations.JOIN_POINT);
+                            field.owner().equals(self) && field.name().startsWith(FieldUses.JOIN_POINT);
                     if (joinPoint && write) {
                         define(field.name(), strings);
                     } else if (joinPoint) {

@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +24,9 @@ public record FieldUses(Set<Use> uses, boolean woven, Set<String> joinPoints) {
     /** The attribute in which Holdfast's weaver keeps the uses. */
     public static final String ATTRIBUTE = "io.holdfast.FieldUses";
 
+    /** Starts the name of each field in which ajc keeps a join point. */
+    public static final String JOIN_POINT = "ajc$tjp";
+
     /**
      * An instruction that uses a field, or a piece of advice on such an instruction.
      *
@@ -36,6 +41,10 @@ public record FieldUses(Set<Use> uses, boolean woven, Set<String> joinPoints) {
 
     public static FieldUses in(byte[] classFile) {
         return ConstantPool.read(classFile, in -> new FieldUseReader(in).read());
+    }
+
+    public static Set<String> joinPointsAmong(Stream<String> fields) {
+        return fields.filter(name -> name.startsWith(JOIN_POINT)).collect(Collectors.toSet());
     }
 
     /** The content of the {@link #ATTRIBUTE}. It refers to no constant, so it survives a tool that renumbers those. */

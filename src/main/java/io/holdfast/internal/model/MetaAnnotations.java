@@ -1,6 +1,5 @@
 package io.holdfast.internal.model;
 
-import io.holdfast.internal.known.Fingerprints;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +22,6 @@ public final class MetaAnnotations {
                 return false;
             }
         }
-        return !Fingerprints.isOfLibrary(annotationType);
+        return !Packages.isOfLibrary(annotationType);
     }
 }

@@ -69,7 +69,7 @@ public final class Names {
         return WEAVER_MADE.matcher(memberName).matches();
     }
 
-    static List<String> typeNames(Class<?>[] types) {
+    public static List<String> typeNames(Class<?>[] types) {
         return Arrays.stream(types).map(Class::getTypeName).toList();
     }
 }

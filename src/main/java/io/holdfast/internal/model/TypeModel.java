@@ -100,6 +100,11 @@ public abstract class TypeModel extends Element {
         return isInterface() && isA(Annotation.class);
     }
 
+    /** Tells whether this very type has been woven for a feature. A woven supertype does not count. */
+    public final boolean isWoven() {
+        return annotation(Marks.WOVEN) != null;
+    }
+
     /** Tells whether the type belongs to the JDK, which uses no feature. */
     public final boolean isPlatform() {
         return name().startsWith("java.");

@@ -1,4 +1,4 @@
-/** Types and members as data, from reflection or from class files. Not API. */
+/** Types and members as data. The same rules judge a model of a loaded class and one of a class file. */
 @NullMarked
 package io.holdfast.internal.model;
 

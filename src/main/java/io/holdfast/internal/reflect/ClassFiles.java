@@ -1,5 +1,6 @@
 package io.holdfast.internal.reflect;
 
+import io.holdfast.internal.model.ConstantPool;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -8,6 +9,7 @@ import java.net.URLConnection;
 import java.nio.charset.StandardCharsets;
 import java.security.CodeSource;
 import java.util.Enumeration;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +20,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ClassFiles {
     private ClassFiles() {}
+
+    /** Reads the file of a loaded class. Gives nothing if its loader hands out no such file. */
+    public static <T> Optional<T> read(Class<?> type, ConstantPool.Reader<T> reader) {
+        return Optional.ofNullable(likeliest(type)).map(file -> ConstantPool.read(file, reader));
+    }
 
     /** The resource name of a class's file. */
     public static String pathOf(Class<?> type) {

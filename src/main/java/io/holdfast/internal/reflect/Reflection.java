@@ -1,11 +1,7 @@
 package io.holdfast.internal.reflect;
 
 import io.holdfast.MisuseException;
-import io.holdfast.internal.Callbacks;
-import io.holdfast.internal.FeatureCallbacks;
 import io.holdfast.internal.model.Names;
-import io.holdfast.internal.model.ReflectionRules;
-import io.holdfast.internal.rule.CoreRules;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
@@ -150,19 +146,9 @@ public final class Reflection {
         return member;
     }
 
-    /**
-     * Reads a field's value, as {@code (Object owner) -> T}, from its {@link FeatureCallbacks.Slot} if it has one. For a
-     * static field the argument is ignored.
-     */
+    /** Reads a field, as {@code (Object owner) -> T}. For a static field the argument is ignored. */
     public static MethodHandle getter(Field field) {
-        FeatureCallbacks.Slot slot = Callbacks.slot(field);
-        if (slot == null) {
-            return takingOwner(run(() -> MethodHandles.lookup().unreflectGetter(open(field))), field);
-        }
-        return run(() -> MethodHandles.lookup()
-                        .findVirtual(FeatureCallbacks.Slot.class, "read", MethodType.genericMethodType(1)))
-                .bindTo(slot)
-                .asType(MethodType.methodType(field.getType(), Object.class));
+        return takingOwner(run(() -> MethodHandles.lookup().unreflectGetter(open(field))), field);
     }
 
     /** Runs exactly this method, never an override, as {@code (Object owner, Object[] arguments) -> Object}. */
@@ -214,7 +200,7 @@ public final class Reflection {
 
     private static MisuseException closed(Class<?> type) {
         String to = Reflection.class.getModule().isNamed() ? " to io.holdfast" : "";
-        return CoreRules.PACKAGE_NOT_OPEN.misuse(
+        return ReflectionRules.PACKAGE_NOT_OPEN.misuse(
                 Names.of(type),
                 "opens " + type.getPackageName() + to + ";",
                 type.getModule().getName());

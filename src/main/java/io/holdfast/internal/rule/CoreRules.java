@@ -1,13 +1,14 @@
 package io.holdfast.internal.rule;
 
-import io.holdfast.internal.WeavingFormat;
-import io.holdfast.internal.Woven;
+import io.holdfast.internal.hidden.Stateful;
+import io.holdfast.internal.message.Finding;
+import io.holdfast.internal.message.Rule;
 import io.holdfast.internal.model.FalseBridge;
 import io.holdfast.internal.model.Listing;
+import io.holdfast.internal.model.Marks;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.model.TypeModel;
-import io.holdfast.internal.state.Stateful;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -25,7 +26,7 @@ public final class CoreRules {
             "%s was woven by %s Holdfast, and cannot run with this one. Delete its class files and rebuild it with this"
                     + " Holdfast, as mvn clean verify does.");
 
-    static final Rule CHANGED_LIBRARY = new Rule(
+    public static final Rule CHANGED_LIBRARY = new Rule(
             "changed-library",
             "%s was woven against another version of a library: %s. Delete its class files and rebuild it against this"
                     + " version, as mvn clean verify does.");
@@ -61,9 +62,6 @@ public final class CoreRules {
             "%s is abstract, and hides the method of %s from every implementation, so calling it would not reach"
                     + " Holdfast. Remove the declaration, or give it a body that makes the super call.");
 
-    public static final Rule PACKAGE_NOT_OPEN = new Rule(
-            "package-not-open",
-            "%s is in a package that Holdfast may not look into. Add the line \"%s\" to the module-info.java of %s.");
 
     public static final Rule USED_BEFORE_CLASS_INIT = new Rule(
             "used-before-class-init",
@@ -112,7 +110,12 @@ public final class CoreRules {
 
     /** The message for a class whose weaving format is not the current one. */
     public static String staleWeaving(String subject, int format) {
-        return STALE_WEAVING.message(subject, format < WeavingFormat.CURRENT ? "an older" : "a newer");
+        return STALE_WEAVING.message(subject, format < Marks.CURRENT_FORMAT ? "an older" : "a newer");
+    }
+
+    /** That message for a static initializer to throw. It is an error, because the JVM would wrap an exception. */
+    public static Error staleInitializer(Class<?> type, int format) {
+        return new IncompatibleClassChangeError(staleWeaving(type.getName(), format));
     }
 
     /** Reports the misuses that are this type's own, whichever feature it uses. */
@@ -122,7 +125,7 @@ public final class CoreRules {
             report.accept(HIBERNATE_ENHANCED.at(type));
         }
         // ajc touches bridges only below a class that it has prepared.
-        if (type.hierarchy().stream().anyMatch(ancestor -> ancestor.has(Woven.class))) {
+        if (type.hierarchy().stream().anyMatch(ancestor -> ancestor.isWoven())) {
             for (FalseBridge bridge : type.falseBridges()) {
                 report.accept(FALSE_BRIDGE.at(
                         type,

@@ -1,14 +1,14 @@
 package io.holdfast.internal.rule;
 
 import io.holdfast.Holdfast;
-import io.holdfast.internal.known.Facts;
+import io.holdfast.internal.loaded.ReflectedType;
+import io.holdfast.internal.message.Finding;
 import io.holdfast.internal.model.AnnotationModel;
 import io.holdfast.internal.model.Element;
 import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.MetaAnnotations;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.Names;
-import io.holdfast.internal.model.ReflectedType;
 import io.holdfast.internal.model.TypeModel;
 import io.holdfast.internal.reflect.Reflection;
 import java.lang.reflect.Field;
@@ -19,7 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
-import java.util.function.ToIntFunction;
+import java.util.function.ToLongFunction;
 
 /** Finds the {@link Rules} that concern a type, by following {@link Feature} from what its hierarchy mentions. */
 public final class Features {
@@ -51,7 +51,7 @@ public final class Features {
     }
 
     /** The rules that an aspect enforces, by its name after {@code io.holdfast.}. A shared aspect has none. */
-    static Optional<Rules> ofAspect(String name) {
+    public static Optional<Rules> ofAspect(String name) {
         return BY_API_TYPE.computeIfAbsent(Holdfast.class.getPackageName() + "." + name, Features::load);
     }
 
@@ -77,19 +77,19 @@ public final class Features {
     }
 
     /** The {@link Facts} of a class. */
-    public static int facts(TypeModel type) {
+    public static long facts(TypeModel type) {
         Set<Rules> features = of(type);
-        int goals = features.stream().mapToInt(rules -> rules.goals(type)).sum();
-        return facts(features, rules -> rules.facts(type)) | Facts.of(Facts.SINGLE_GOAL, goals == 1);
+        int endStates = features.stream().mapToInt(rules -> rules.endStates(type)).sum();
+        return facts(features, rules -> rules.facts(type)) | Facts.of(Facts.SINGLE_END_STATE, endStates == 1);
     }
 
     /** The {@link Facts} of a class, by reflection. */
-    public static int factsOfLoaded(Class<?> type) {
+    public static long factsOfLoaded(Class<?> type) {
         return facts(ReflectedType.of(type));
     }
 
     /** The {@link Facts} of a field, by reflection. One that a compiler made has none. */
-    public static int factsOfLoaded(Field field) {
+    public static long factsOfLoaded(Field field) {
         FieldModel model = ReflectedType.model(field);
         return model == null || model.annotations().isEmpty()
                 ? 0
@@ -97,8 +97,8 @@ public final class Features {
     }
 
     /** Joins the facts that each of these features states. */
-    public static int facts(Set<Rules> features, ToIntFunction<Rules> question) {
-        return features.stream().mapToInt(question).reduce(0, (some, more) -> some | more);
+    public static long facts(Set<Rules> features, ToLongFunction<Rules> question) {
+        return features.stream().mapToLong(question).reduce(0, (some, more) -> some | more);
     }
 
     /** Tells whether this is one of Holdfast's own annotations or interfaces. */

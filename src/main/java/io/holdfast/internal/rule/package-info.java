@@ -1,4 +1,4 @@
-/** Misuse rules, written once for the checker and for first use. Not API. */
+/** What a feature demands of the types that use it, written once for the checker and for a class's first use. */
 @NullMarked
 package io.holdfast.internal.rule;
 

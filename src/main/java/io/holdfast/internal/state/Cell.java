@@ -1,5 +1,6 @@
 package io.holdfast.internal.state;
 
+import io.holdfast.internal.known.Replaced;
 import org.jspecify.annotations.Nullable;
 
 /** One feature's record of one member of one object, found in a {@link State} by the identity of its key. */

@@ -1,5 +1,6 @@
 package io.holdfast.internal.state;
 
+import io.holdfast.internal.known.Replaced;
 import io.holdfast.internal.reflect.OwnFields;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
@@ -19,17 +20,17 @@ public final class State {
     private static final VarHandle FLAGS = OwnFields.handle(MethodHandles.lookup(), "flags", int.class);
     private static final VarHandle CELLS = OwnFields.handle(MethodHandles.lookup(), "cells", Cell[].class);
     private static final AtomicInteger FLAGS_IN_USE = new AtomicInteger();
-    private static final AtomicInteger GOALS_IN_USE = new AtomicInteger();
+    private static final AtomicInteger END_STATES_IN_USE = new AtomicInteger();
     private static final @Nullable Cell[] NO_CELLS = new Cell[1];
-    private static final int MOST_GOALS = 8;
+    private static final int MOST_END_STATES = 8;
 
-    /** The flags that {@link #newGoal} hands out. */
-    static final int GOALS = (1 << MOST_GOALS) - 1;
+    /** The flags that {@link #newEndState} hands out. */
+    static final int END_STATES = (1 << MOST_END_STATES) - 1;
 
     static final int RETIRED = newFlag();
 
     /** What an object shows that has reached its only goal, and needs nothing else. */
-    static final State FINISHED = shared(GOALS);
+    static final State FINISHED = shared(END_STATES);
 
     /** Tells this object's state from a reference that clone() or a reflective copy carried over. */
     final Object owner;
@@ -47,7 +48,7 @@ public final class State {
 
     /** Reserves a flag. A feature keeps it in a static final field. */
     public static int newFlag() {
-        return 1 << (MOST_GOALS + Objects.checkIndex(FLAGS_IN_USE.getAndIncrement(), Integer.SIZE - MOST_GOALS));
+        return 1 << (MOST_END_STATES + Objects.checkIndex(FLAGS_IN_USE.getAndIncrement(), Integer.SIZE - MOST_END_STATES));
     }
 
     /**
@@ -55,11 +56,11 @@ public final class State {
      * object that has reached its class's only goal shows all such flags, so ask only about those that its class can
      * have.
      */
-    public static int newGoal() {
-        return 1 << Objects.checkIndex(GOALS_IN_USE.getAndIncrement(), MOST_GOALS);
+    public static int newEndState() {
+        return 1 << Objects.checkIndex(END_STATES_IN_USE.getAndIncrement(), MOST_END_STATES);
     }
 
-    /** A state that belongs to no object, for a {@link Lease} to show. Nobody may change it. */
+    /** A state that belongs to no object, for a {@link Transition} to show. Nobody may change it. */
     public static State shared(int flags) {
         return new State(State.class, flags, null);
     }

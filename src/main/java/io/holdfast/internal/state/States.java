@@ -1,7 +1,12 @@
 package io.holdfast.internal.state;
 
+import io.holdfast.internal.hidden.HiddenFields;
+import io.holdfast.internal.hidden.Stateful;
 import io.holdfast.internal.known.ClassFacts;
+import io.holdfast.internal.known.Interception;
+import io.holdfast.internal.known.KeptResult;
 import io.holdfast.internal.known.KnownClass;
+import io.holdfast.internal.known.Replaced;
 import io.holdfast.internal.reflect.Reflection;
 import java.lang.invoke.VarHandle;
 import org.jspecify.annotations.Nullable;
@@ -15,8 +20,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <ul>
  *   <li>null, if the object has needed nothing so far;
- *   <li>the object itself, if it has {@linkplain Goals reached its only goal}, which so takes no memory;
- *   <li>a {@link Lease}, while a step is under way;
+ *   <li>the object itself, if it has {@linkplain EndStates reached its only goal}, which so takes no memory;
+ *   <li>a {@link Transition}, while a step is under way;
  *   <li>a {@link State}, which then stays;
  *   <li>any of these from another object, in a clone. That counts as null.
  * </ul>
@@ -25,9 +30,6 @@ import org.jspecify.annotations.Nullable;
  * is collected with it.
  */
 public final class States {
-    /** The name of the introduced field. */
-    public static final String FIELD = "ajc$holdfast$state";
-
     private States() {}
 
     /**
@@ -44,7 +46,7 @@ public final class States {
         }
         Object held = held(stateful);
         if (held == null || held == owner) {
-            return held != null && (flag & State.GOALS) != 0;
+            return held != null && (flag & State.END_STATES) != 0;
         }
         State state = shownBy(held, owner);
         return state != null && state.has(flag);
@@ -116,7 +118,7 @@ public final class States {
         if (held == owner) {
             return State.FINISHED;
         }
-        return held instanceof Lease lease && lease.owner == owner ? lease.shown : null;
+        return held instanceof Transition lease && lease.owner == owner ? lease.shown : null;
     }
 
     private static @Nullable State own(Object owner) {
@@ -129,7 +131,7 @@ public final class States {
     private static VarHandle fieldOf(Object owner, ClassFacts facts) {
         VarHandle field = facts.state();
         // Asking again says why there is none.
-        return field != null ? field : Reflection.varHandle(HiddenFields.field(owner.getClass(), FIELD));
+        return field != null ? field : Reflection.varHandle(HiddenFields.field(owner.getClass(), HiddenFields.STATE));
     }
 
     /** Gives the object a state that keeps what its field has meant so far. It may have the cell already. */
@@ -140,7 +142,7 @@ public final class States {
             if (held instanceof State state && state.owner == owner) {
                 return state;
             }
-            Lease lease = held instanceof Lease any && any.owner == owner ? any : null;
+            Transition lease = held instanceof Transition any && any.owner == owner ? any : null;
             State shown = shownBy(held, owner);
             State created = new State(owner, shown == null ? 0 : shown.flags(), lease == null ? first : null);
             if (lease != null) {

@@ -1,16 +1,17 @@
 package io.holdfast.internal.state;
 
 import io.holdfast.MisuseException;
-import io.holdfast.internal.Callbacks;
-import io.holdfast.internal.Verifier;
-import io.holdfast.internal.Woven;
+import io.holdfast.internal.callback.Callbacks;
+import io.holdfast.internal.hidden.Stateful;
 import io.holdfast.internal.known.Fingerprints;
+import io.holdfast.internal.known.Interception;
 import io.holdfast.internal.known.KnownClass;
+import io.holdfast.internal.loaded.ReflectedType;
 import io.holdfast.internal.model.Names;
-import io.holdfast.internal.model.ReflectedType;
 import io.holdfast.internal.reflect.ClassCache;
 import io.holdfast.internal.rule.CoreRules;
-import io.holdfast.internal.rule.OutdatedWeaving;
+import io.holdfast.internal.verify.OutdatedWeaving;
+import io.holdfast.internal.verify.Verifier;
 import java.lang.reflect.Proxy;
 import java.util.function.Function;
 
@@ -42,9 +43,8 @@ public final class Subjects implements Function<Class<?>, Boolean> {
         if (objectOrClass instanceof Stateful proxy
                 && ReflectedType.of(type).isGenerated()
                 && !Interception.standsForItself(type)) {
-            State state = proxy.ajc$holdfast$own();
             // A mock behind the proxy may answer with another mock, which has no owner.
-            if (state == null || state.owner == null) {
+            if (!(proxy.ajc$holdfast$own() instanceof State state) || state.owner == null) {
                 throw opaque(proxy);
             }
             return state.owner;
@@ -84,7 +84,7 @@ public final class Subjects implements Function<Class<?>, Boolean> {
             return new MisuseException(OutdatedWeaving.messageFor(caller(), Names.of(type)));
         }
         // Another feature got the class woven, so ajc did not notice that it had missed a member.
-        return ReflectedType.of(type).has(Woven.class)
+        return ReflectedType.of(type).isWoven()
                 ? CoreRules.HIDDEN_MEMBER.misuse("An annotated member of " + Names.of(type))
                 : Verifier.notWoven(type.getName());
     }

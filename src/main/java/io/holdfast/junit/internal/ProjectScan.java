@@ -1,7 +1,7 @@
 package io.holdfast.junit.internal;
 
-import io.holdfast.internal.Formats;
-import io.holdfast.internal.Verifier;
+import io.holdfast.internal.verify.Formats;
+import io.holdfast.internal.verify.Verifier;
 import io.holdfast.internal.Woven;
 import java.io.File;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 package io.holdfast.lock.internal;
 
-import io.holdfast.internal.FeatureCallbacks;
+import io.holdfast.internal.callback.FeatureCallbacks;
 import io.holdfast.internal.model.Names;
 import io.holdfast.lock.Guarded;
 import java.lang.reflect.Field;

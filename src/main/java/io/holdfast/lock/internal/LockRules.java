@@ -1,18 +1,19 @@
 package io.holdfast.lock.internal;
 
-import io.holdfast.internal.FeatureCallbacks;
-import io.holdfast.internal.known.Facts;
+import io.holdfast.internal.callback.FeatureCallbacks;
+import io.holdfast.internal.callback.WithCallbacks;
+import io.holdfast.internal.message.Finding;
+import io.holdfast.internal.message.Rule;
 import io.holdfast.internal.model.Element;
 import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.Listing;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.TypeModel;
+import io.holdfast.internal.rule.ExpectedMark;
+import io.holdfast.internal.rule.Facts;
 import io.holdfast.internal.rule.Feature;
-import io.holdfast.internal.rule.Finding;
 import io.holdfast.internal.rule.InheritedMembers;
 import io.holdfast.internal.rule.KotlinRules;
-import io.holdfast.internal.rule.Receipt;
-import io.holdfast.internal.rule.Rule;
 import io.holdfast.internal.rule.Rules;
 import io.holdfast.lock.Guarded;
 import io.holdfast.lock.Reads;
@@ -25,7 +26,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-public final class LockRules implements Rules {
+public final class LockRules implements Rules, WithCallbacks {
     /** The receipt of a type that was woven with {@link Guarded} in its hierarchy. */
     @Retention(RetentionPolicy.RUNTIME)
     @Feature(LockRules.class)
@@ -119,13 +120,13 @@ public final class LockRules implements Rules {
     }
 
     @Override
-    public int facts(TypeModel type) {
+    public long facts(TypeModel type) {
         return Facts.LOCKS;
     }
 
     @Override
-    public List<Receipt> receipts(TypeModel type) {
-        return List.of(Receipt.exactlyIf(type.hasOrInherits(Guarded.class), WovenAsGuarded.class, "@Guarded"));
+    public List<ExpectedMark> expectedMarks(TypeModel type) {
+        return List.of(ExpectedMark.exactlyIf(type.hasOrInherits(Guarded.class), WovenAsGuarded.class, "@Guarded"));
     }
 
     @Override

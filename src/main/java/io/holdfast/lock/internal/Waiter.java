@@ -1,6 +1,6 @@
 package io.holdfast.lock.internal;
 
-import io.holdfast.internal.Callbacks;
+import io.holdfast.internal.callback.Callbacks;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;

@@ -1,10 +1,10 @@
 package io.holdfast.reactive.internal;
 
-import io.holdfast.internal.Callbacks;
+import io.holdfast.internal.callback.Callbacks;
 import io.holdfast.internal.joinpoint.JoinPointCache;
 import io.holdfast.internal.joinpoint.JoinPoints;
 import io.holdfast.internal.model.MethodModel;
-import io.holdfast.internal.model.ReflectedType;
+import io.holdfast.internal.loaded.ReflectedType;
 import io.holdfast.internal.reflect.Reflection;
 import io.holdfast.internal.reflect.Throwables;
 import io.holdfast.reactive.Computed;

@@ -1,6 +1,6 @@
 package io.holdfast.reactive.internal;
 
-import io.holdfast.internal.FeatureCallbacks.Subscription;
+import io.holdfast.internal.callback.FeatureCallbacks.Subscription;
 import io.holdfast.internal.construction.Construction;
 import io.holdfast.internal.state.Cell;
 import io.holdfast.internal.state.States;

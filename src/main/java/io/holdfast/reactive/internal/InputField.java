@@ -1,14 +1,14 @@
 package io.holdfast.reactive.internal;
 
 import io.holdfast.ViolationException;
-import io.holdfast.internal.Callbacks;
-import io.holdfast.internal.FeatureCallbacks.Dependents;
+import io.holdfast.internal.callback.Callbacks;
+import io.holdfast.internal.callback.FeatureCallbacks.Dependents;
 import io.holdfast.internal.collection.CollectionField;
 import io.holdfast.internal.construction.Construction;
 import io.holdfast.internal.joinpoint.JoinPointCache;
 import io.holdfast.internal.joinpoint.JoinPoints;
 import io.holdfast.internal.model.Names;
-import io.holdfast.internal.model.ReflectedType;
+import io.holdfast.internal.loaded.ReflectedType;
 import io.holdfast.internal.reflect.ClassCache;
 import io.holdfast.internal.reflect.FieldCache;
 import io.holdfast.internal.reflect.Reflection;

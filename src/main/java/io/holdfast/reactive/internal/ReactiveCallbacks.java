@@ -1,14 +1,20 @@
 package io.holdfast.reactive.internal;
 
-import io.holdfast.internal.FeatureCallbacks;
+import io.holdfast.internal.callback.FeatureCallbacks;
+import io.holdfast.internal.collection.CollectionField;
+import io.holdfast.internal.loaded.ReflectedType;
 import io.holdfast.internal.model.MethodModel;
-import io.holdfast.internal.model.ReflectedType;
 import io.holdfast.reactive.Computed;
 import java.lang.reflect.Field;
 import org.jspecify.annotations.Nullable;
 
 /** Makes Holdfast's own writes and the edits of collections count as changes of an input. */
 final class ReactiveCallbacks implements FeatureCallbacks.Watcher {
+    @Override
+    public void cloned(Object original, Object copy) {
+        CollectionField.separate(original, copy);
+    }
+
     @Override
     public @Nullable Dependents dependents(Field field) {
         return InputField.of(field);

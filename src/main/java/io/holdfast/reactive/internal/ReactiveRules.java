@@ -1,16 +1,19 @@
 package io.holdfast.reactive.internal;
 
-import io.holdfast.internal.FeatureCallbacks;
+import io.holdfast.internal.callback.FeatureCallbacks;
+import io.holdfast.internal.callback.WithCallbacks;
 import io.holdfast.internal.collection.Views;
+import io.holdfast.internal.collection.WatchRules;
+import io.holdfast.internal.message.Finding;
+import io.holdfast.internal.message.Rule;
 import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.TypeModel;
+import io.holdfast.internal.rule.ExpectedMark;
 import io.holdfast.internal.rule.Feature;
 import io.holdfast.internal.rule.Features;
-import io.holdfast.internal.rule.Finding;
 import io.holdfast.internal.rule.KotlinRules;
-import io.holdfast.internal.rule.Receipt;
-import io.holdfast.internal.rule.Rule;
+import io.holdfast.internal.rule.ResultRules;
 import io.holdfast.internal.rule.Rules;
 import io.holdfast.reactive.Computed;
 import io.holdfast.reactive.Reactive;
@@ -20,7 +23,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-public final class ReactiveRules implements Rules {
+public final class ReactiveRules implements Rules, WithCallbacks, WatchRules {
     /** The receipt of a type that was woven with {@link Reactive} in its hierarchy. */
     @Retention(RetentionPolicy.RUNTIME)
     @Feature(ReactiveRules.class)
@@ -75,8 +78,8 @@ public final class ReactiveRules implements Rules {
     }
 
     @Override
-    public List<Receipt> receipts(TypeModel type) {
-        return List.of(Receipt.exactlyIf(type.hasOrInherits(Reactive.class), WovenAsReactive.class, "@Reactive"));
+    public List<ExpectedMark> expectedMarks(TypeModel type) {
+        return List.of(ExpectedMark.exactlyIf(type.hasOrInherits(Reactive.class), WovenAsReactive.class, "@Reactive"));
     }
 
     @Override
@@ -130,7 +133,7 @@ public final class ReactiveRules implements Rules {
             report.accept(NO_BODY.at(method));
         }
         for (Rules other : Features.of(method)) {
-            String keeper = other.keeperOfResult(method);
+            String keeper = other instanceof ResultRules results ? results.keeperOfResult(method) : null;
             if (keeper != null) {
                 report.accept(CACHED.at(method, keeper));
             }

@@ -1,6 +1,6 @@
 package io.holdfast.reactive.internal;
 
-import io.holdfast.internal.Aftermath;
+import io.holdfast.internal.callback.Aftermath;
 import io.holdfast.internal.reflect.OwnFields;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;

@@ -1,7 +1,7 @@
 package io.holdfast.store.internal;
 
 import io.holdfast.MisuseException;
-import io.holdfast.internal.DeepCopies;
+import io.holdfast.internal.callback.DeepCopies;
 import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.reflect.Values;

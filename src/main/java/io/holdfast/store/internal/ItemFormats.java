@@ -1,6 +1,6 @@
 package io.holdfast.store.internal;
 
-import io.holdfast.internal.model.Generics;
+import io.holdfast.internal.loaded.Generics;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package io.holdfast.store.internal;
 
-import io.holdfast.internal.FeatureCallbacks;
-import io.holdfast.internal.model.ReflectedType;
+import io.holdfast.internal.callback.FeatureCallbacks;
+import io.holdfast.internal.loaded.ReflectedType;
 import io.holdfast.store.Stored;
 import java.lang.reflect.Field;
 import org.jspecify.annotations.Nullable;

@@ -1,11 +1,12 @@
 package io.holdfast.store.internal;
 
+import io.holdfast.internal.callback.Callbacks;
+import io.holdfast.internal.loaded.Generics;
+import io.holdfast.internal.loaded.ReflectedType;
 import io.holdfast.internal.model.Element;
 import io.holdfast.internal.model.FieldModel;
-import io.holdfast.internal.model.Generics;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.Names;
-import io.holdfast.internal.model.ReflectedType;
 import io.holdfast.internal.reflect.Reflection;
 import io.holdfast.internal.reflect.Throwables;
 import io.holdfast.internal.reflect.Values;
@@ -36,7 +37,7 @@ final class StoreMember {
         } else {
             Field reflected = ReflectedType.reflect((FieldModel) model);
             refuseNarrowMap(reflected.getGenericType(), served);
-            handle = Reflection.getter(reflected);
+            handle = Callbacks.getter(reflected);
         }
         this.getter = handle.asType(MethodType.genericMethodType(1));
     }

@@ -1,15 +1,17 @@
 package io.holdfast.store.internal;
 
-import io.holdfast.internal.FeatureCallbacks;
-import io.holdfast.internal.known.Facts;
+import io.holdfast.internal.callback.FeatureCallbacks;
+import io.holdfast.internal.callback.WithCallbacks;
+import io.holdfast.internal.collection.WatchRules;
+import io.holdfast.internal.message.Finding;
+import io.holdfast.internal.message.Rule;
 import io.holdfast.internal.model.AnnotationModel;
 import io.holdfast.internal.model.Element;
 import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.model.TypeModel;
-import io.holdfast.internal.rule.Finding;
-import io.holdfast.internal.rule.Rule;
+import io.holdfast.internal.rule.Facts;
 import io.holdfast.internal.rule.Rules;
 import io.holdfast.store.PropertyStore;
 import io.holdfast.store.Store;
@@ -22,7 +24,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-public final class StoreRules implements Rules {
+public final class StoreRules implements Rules, WithCallbacks, WatchRules {
     static final Rule FINAL = new Rule(
             "stored-final",
             "%s is final, as record components and interface fields always are, but a @Stored value can change at any"
@@ -94,12 +96,12 @@ public final class StoreRules implements Rules {
     }
 
     @Override
-    public int facts(TypeModel type) {
+    public long facts(TypeModel type) {
         return Facts.STORES;
     }
 
     @Override
-    public int facts(FieldModel field) {
+    public long facts(FieldModel field) {
         return Facts.of(Facts.KEPT_ELSEWHERE, isStored(field));
     }
 
@@ -120,7 +122,7 @@ public final class StoreRules implements Rules {
     }
 
     @Override
-    public boolean isBackedByStore(FieldModel field) {
+    public boolean forbidsWatching(FieldModel field) {
         return field.has(Stored.class) || field.has(Store.class);
     }
 

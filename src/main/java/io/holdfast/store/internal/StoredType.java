@@ -1,7 +1,7 @@
 package io.holdfast.store.internal;
 
 import io.holdfast.ViolationException;
-import io.holdfast.internal.model.Generics;
+import io.holdfast.internal.loaded.Generics;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.reflect.Values;
 import java.lang.reflect.Field;

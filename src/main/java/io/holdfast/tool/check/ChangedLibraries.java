@@ -3,7 +3,7 @@ package io.holdfast.tool.check;
 import io.holdfast.call.internal.InterceptRules;
 import io.holdfast.internal.WeavingFormat;
 import io.holdfast.internal.model.FieldModel;
-import io.holdfast.internal.rule.OutdatedWeaving;
+import io.holdfast.internal.verify.OutdatedWeaving;
 import io.holdfast.tool.Report;
 import io.holdfast.tool.classfile.ClassFile;
 import io.holdfast.tool.classfile.WovenFile;

@@ -1,6 +1,5 @@
 package io.holdfast.tool.check;
 
-import io.holdfast.internal.Woven;
 import io.holdfast.internal.rule.CoreRules;
 import io.holdfast.internal.rule.Features;
 import io.holdfast.tool.Report;
@@ -40,7 +39,7 @@ final class Dependencies {
         // A class that never names Holdfast is not worth a search for its supertypes, which may well be missing.
         if (called != null
                 && called.file().usesHoldfast(type -> caller.types().findFile(ClassFile.binaryName(type)))
-                && !called.has(Woven.class)
+                && !called.isWoven()
                 && Features.needsWeaving(called)) {
             report.finding(caller, line, CoreRules.NOT_WOVEN.message(name + ", which is on the class path,"));
         }

@@ -1,14 +1,14 @@
 package io.holdfast.tool.check;
 
+import io.holdfast.field.internal.AccessorOnlyRules;
 import io.holdfast.internal.Woven;
+import io.holdfast.internal.message.Finding;
+import io.holdfast.internal.model.Code;
 import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.model.TypeModel;
-import io.holdfast.internal.rule.Code;
 import io.holdfast.internal.rule.CoreRules;
 import io.holdfast.internal.rule.Features;
-import io.holdfast.internal.rule.Finding;
-import io.holdfast.internal.rule.Rules;
 import io.holdfast.tool.Report;
 import io.holdfast.tool.ToolException;
 import io.holdfast.tool.classfile.ClassFile;
@@ -140,7 +140,7 @@ public final class Inspection {
             }
         }
         AjcDamage.check(code, lines, report);
-        if (!type.has(Woven.class)) {
+        if (!type.isWoven()) {
             if (checked.usesFeatures() && Features.needsWeaving(type)) {
                 report.finding(type, lines.of(type), CoreRules.NOT_WOVEN.message(type.name()));
             } else {
@@ -190,9 +190,7 @@ public final class Inspection {
         if (field == null) {
             return;
         }
-        for (Rules rules : fieldRules.rulesOf(field.owner())) {
-            rules.checkAccess(field, use.isWrite(), use.holder(), finding -> add(finding, use.line(), warnings));
-        }
+        AccessorOnlyRules.checkUse(field, use.holder(), finding -> add(finding, use.line(), warnings));
         if (!use.isWrite() && code.lacksCast(use.instruction())) {
             String subclass = Names.type(ClassFile.binaryName(use.instruction().owner));
             report.finding(type, use.line(), CoreRules.GENERIC_FIELD.message(subclass));

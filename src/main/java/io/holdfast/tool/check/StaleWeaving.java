@@ -1,6 +1,6 @@
 package io.holdfast.tool.check;
 
-import io.holdfast.internal.Formats;
+import io.holdfast.internal.verify.Formats;
 import io.holdfast.internal.WeavingFormat;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.rule.CoreRules;

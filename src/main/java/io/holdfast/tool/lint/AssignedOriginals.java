@@ -4,7 +4,7 @@ import io.holdfast.change.Deep;
 import io.holdfast.internal.collection.Views;
 import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.MethodModel;
-import io.holdfast.internal.rule.Rule;
+import io.holdfast.internal.message.Rule;
 import io.holdfast.reactive.internal.ReactiveRules;
 import io.holdfast.tool.code.CompiledCode;
 import io.holdfast.tool.code.DataFlow;
@@ -63,6 +63,6 @@ final class AssignedOriginals implements Lint {
                 && !field.isStatic()
                 && Views.canServe(field)
                 && (field.has(Deep.class) || ReactiveRules.isReactive(field.owner()))
-                && !Views.isBackedByStore(field);
+                && !Views.isUnwatchable(field);
     }
 }

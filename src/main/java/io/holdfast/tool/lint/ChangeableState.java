@@ -68,7 +68,7 @@ final class ChangeableState {
         if (field.has(Stored.class)) {
             return new Read("the @Stored field " + field, COPY_IT);
         }
-        if (Views.isBackedByStore(field)) {
+        if (Views.isUnwatchable(field)) {
             return new Read("the store in " + field, COPY_IT);
         }
         if (!field.isStatic() && field.owner().hierarchy().stream().anyMatch(type -> type.has(Immutable.class))) {

@@ -9,7 +9,7 @@ import io.holdfast.internal.model.Element;
 import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.rule.Features;
-import io.holdfast.internal.rule.Rule;
+import io.holdfast.internal.message.Rule;
 import io.holdfast.tool.code.CompiledCode;
 import io.holdfast.tool.code.DataFlow;
 import java.util.List;

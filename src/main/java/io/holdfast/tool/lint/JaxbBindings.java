@@ -9,7 +9,7 @@ import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.Listing;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.TypeModel;
-import io.holdfast.internal.rule.Rule;
+import io.holdfast.internal.message.Rule;
 import io.holdfast.tool.classfile.ClassFile;
 import io.holdfast.tool.code.BytecodeType;
 import java.lang.reflect.Modifier;

@@ -4,7 +4,7 @@ import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.rule.Features;
 import io.holdfast.internal.rule.KotlinRules;
-import io.holdfast.internal.rule.Rule;
+import io.holdfast.internal.message.Rule;
 import io.holdfast.tool.classfile.ClassFile;
 import io.holdfast.tool.classfile.WovenFile;
 import io.holdfast.tool.code.BytecodeType;

@@ -2,7 +2,7 @@ package io.holdfast.tool.lint;
 
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.Names;
-import io.holdfast.internal.rule.Rule;
+import io.holdfast.internal.message.Rule;
 import io.holdfast.lock.internal.LockRules;
 import io.holdfast.tool.classfile.ClassFile;
 import io.holdfast.tool.code.CompiledCode;

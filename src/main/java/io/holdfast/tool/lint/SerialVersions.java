@@ -1,7 +1,6 @@
 package io.holdfast.tool.lint;
 
-import io.holdfast.internal.Woven;
-import io.holdfast.internal.rule.Rule;
+import io.holdfast.internal.message.Rule;
 import io.holdfast.tool.code.BytecodeType;
 import io.holdfast.tool.code.ClassCode;
 import java.io.Serializable;
@@ -28,7 +27,7 @@ final class SerialVersions implements Lint {
                 && !isAnonymous(code.node())
                 && !declaresVersion(code.node())
                 // A class that only uses another's field has no mark, but it may have gained a static initializer.
-                && (type.has(Woven.class) || code.callsHoldfastAdvice())) {
+                && (type.isWoven() || code.callsHoldfastAdvice())) {
             warnings.add(UNDECLARED.at(type));
         }
     }

@@ -2,7 +2,7 @@ package io.holdfast.tool.lint;
 
 import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.MethodModel;
-import io.holdfast.internal.rule.Rule;
+import io.holdfast.internal.message.Rule;
 import io.holdfast.lock.Locks;
 import io.holdfast.lock.Unguarded;
 import io.holdfast.lock.internal.LockRules;

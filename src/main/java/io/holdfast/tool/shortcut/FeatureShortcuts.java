@@ -6,7 +6,7 @@ import io.holdfast.internal.known.KnownClass;
 import io.holdfast.internal.model.Element;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.Names;
-import io.holdfast.internal.state.KeptResult;
+import io.holdfast.internal.known.KeptResult;
 import io.holdfast.store.Stored;
 import java.lang.reflect.Modifier;
 import java.util.HashSet;

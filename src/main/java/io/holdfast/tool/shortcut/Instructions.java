@@ -94,6 +94,16 @@ final class Instructions {
         }
     }
 
+    /** An int and a conversion take fewer bytes than a constant of the type long. */
+    static void push(MethodVisitor code, long value) {
+        if (value == (int) value) {
+            push(code, (int) value);
+            code.visitInsn(Opcodes.I2L);
+        } else {
+            code.visitLdcInsn(value);
+        }
+    }
+
     static void push(MethodVisitor code, @Nullable String text) {
         if (text == null) {
             code.visitInsn(Opcodes.ACONST_NULL);

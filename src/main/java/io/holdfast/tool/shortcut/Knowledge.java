@@ -1,14 +1,15 @@
 package io.holdfast.tool.shortcut;
 
-import io.holdfast.tool.classfile.ClassFile;
-import io.holdfast.internal.known.Facts;
+import io.holdfast.inherit.internal.CallSuperFacts;
 import io.holdfast.internal.known.KnownClass;
 import io.holdfast.internal.known.KnownPoint;
 import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.TypeModel;
+import io.holdfast.internal.rule.Facts;
 import io.holdfast.internal.rule.Features;
 import io.holdfast.internal.rule.Rules;
+import io.holdfast.tool.classfile.ClassFile;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -40,13 +41,13 @@ final class Knowledge {
                 compiled.readDeclarations().methods.stream().collect(Collectors.groupingBy(method -> method.name));
     }
 
-    int classFacts() {
+    long classFacts() {
         return model == null ? KnownClass.NO_FACTS : Features.facts(model) | Facts.of(Facts.CHECKED, checked);
     }
 
     /** By name, for the fields that have any. */
-    Map<String, Integer> fieldFacts() {
-        Map<String, Integer> facts = new TreeMap<>();
+    Map<String, Long> fieldFacts() {
+        Map<String, Long> facts = new TreeMap<>();
         for (FieldModel field : model == null ? List.<FieldModel>of() : model.fields()) {
             facts.put(field.name(), factsOf(field));
         }
@@ -55,7 +56,7 @@ final class Knowledge {
     }
 
     /** The use of another class's field has no facts, because that class may change. */
-    int factsOf(Point point) {
+    long factsOf(Point point) {
         if (point.kind() == KnownPoint.READ || point.kind() == KnownPoint.WRITE) {
             FieldModel field = ownFieldOf(point);
             return field == null ? KnownClass.NO_FACTS : factsOf(field);
@@ -67,12 +68,12 @@ final class Knowledge {
         if (method == null) {
             return 0;
         }
-        int facts = Features.facts(rules, feature -> feature.facts(method));
+        long facts = Features.facts(rules, feature -> feature.facts(method));
         return facts
-                | Facts.of(Facts.PROVED, (facts & Facts.OWES_CALL) != 0 && survey.provesSuperCalls(method, compiled));
+                | Facts.of(CallSuperFacts.PROVED, (facts & CallSuperFacts.OWES_CALL) != 0 && survey.provesSuperCalls(method, compiled));
     }
 
-    private int factsOf(FieldModel field) {
+    private long factsOf(FieldModel field) {
         return Features.facts(rules, feature -> feature.facts(field));
     }
 

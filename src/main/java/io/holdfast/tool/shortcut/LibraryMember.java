@@ -3,14 +3,14 @@ package io.holdfast.tool.shortcut;
 import io.holdfast.cache.internal.Memos;
 import io.holdfast.call.internal.RedirectSite;
 import io.holdfast.freeze.internal.FrozenState;
-import io.holdfast.internal.Verifier;
+import io.holdfast.internal.verify.Verifier;
 import io.holdfast.internal.ajc.SharedClosure;
 import io.holdfast.internal.ajc.SharedClosure.Bodies;
 import io.holdfast.internal.construction.Construction;
 import io.holdfast.internal.known.KnownClass;
 import io.holdfast.internal.known.KnownPoint;
 import io.holdfast.internal.reflect.Reflection;
-import io.holdfast.internal.state.KeptResult;
+import io.holdfast.internal.known.KeptResult;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.reflect.Method;
@@ -29,15 +29,15 @@ import org.objectweb.asm.tree.MethodNode;
  */
 enum LibraryMember {
     LOOKUP(MethodHandles.class, "lookup"),
-    DESCRIBE_CLASS(KnownClass.class, "describe", Lookup.class, int.class, int.class, int.class),
-    ADD_FIELD(KnownClass.class, "field", String.class, int.class),
-    ADD_POINT(KnownClass.class, "point", int.class, char.class, int.class, String.class, String.class, String.class),
+    DESCRIBE_CLASS(KnownClass.class, "describe", Lookup.class, long.class, int.class, int.class),
+    ADD_FIELD(KnownClass.class, "field", String.class, long.class),
+    ADD_POINT(KnownClass.class, "point", int.class, char.class, long.class, String.class, String.class, String.class),
     ADD_LAZY_POINT(
             KnownClass.class,
             "lazy",
             int.class,
             char.class,
-            int.class,
+            long.class,
             String.class,
             String.class,
             String.class,

@@ -2,8 +2,7 @@ package io.holdfast.tool.shortcut;
 
 import io.holdfast.call.Interceptor;
 import io.holdfast.inherit.internal.CallSuperRules;
-import io.holdfast.internal.Verdicts;
-import io.holdfast.internal.Woven;
+import io.holdfast.internal.verify.Verdicts;
 import io.holdfast.internal.known.Fingerprints;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.TypeModel;
@@ -46,12 +45,12 @@ public final class Survey {
         BytecodeType type = types.find(ClassFile.binaryName(woven.name()));
         if (type == null
                 || type.isGenerated()
-                || !type.has(Woven.class)
+                || !type.isWoven()
                 || !type.hierarchy().stream().allMatch(this::isSteady)) {
             return null;
         }
         types.resolved().clear();
-        if (!Verdicts.judge(type).isEmpty()) {
+        if (!Verdicts.judge(type).isSound()) {
             return null;
         }
         return new Sound(

@@ -1,6 +1,6 @@
 package io.holdfast.tool.weave;
 
-import io.holdfast.internal.Formats;
+import io.holdfast.internal.verify.Formats;
 import io.holdfast.internal.rule.CoreRules;
 import io.holdfast.tool.ToolException;
 import io.holdfast.tool.classfile.ClassFile;

@@ -2,17 +2,20 @@ package io.holdfast.test.architecture;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleNameEndingWith;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.methods;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import io.holdfast.internal.FeatureCallbacks;
+import io.holdfast.internal.callback.FeatureCallbacks;
 import io.holdfast.internal.known.KnownClass;
 import io.holdfast.internal.rule.Feature;
 import io.holdfast.internal.rule.Rules;
@@ -21,11 +24,17 @@ import io.holdfast.test.support.Jars;
 import io.holdfast.test.support.Tiers;
 import java.io.IOException;
 import java.lang.module.ModuleDescriptor;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.jar.JarFile;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.aspectj.internal.lang.annotation.ajcDeclarePrecedence;
@@ -36,15 +45,17 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the library's compiled classes, aspects included, to its package rules. */
 @Tag(Tiers.SLOW)
 class ArchitectureTest {
     private static final String ROOT = "io.holdfast";
     private static final String INTERNAL = ROOT + ".internal..";
-    private static final String ANY_INTERNAL = ROOT + "..internal..";
     private static final String WEAVE = ROOT + ".weave..";
     private static final String CHECK = ROOT + ".check..";
+    private static final String TOOL = ROOT + ".tool..";
+    private static final DescribedPredicate<JavaClass> NOT_PUBLIC = resideInAnyPackage(ROOT + "..internal..", TOOL);
     private static final String JUNIT = ROOT + ".junit..";
 
     /** Libraries whose annotations Holdfast carries. The JVM ignores such an annotation where its library is absent. */
@@ -77,7 +88,7 @@ class ArchitectureTest {
                 .map(JavaClass::getPackageName)
                 .filter(name -> name.startsWith(ROOT + "."))
                 .map(name -> ROOT + "." + name.split("\\.", -1)[2] + "..")
-                .filter(name -> !Set.of(INTERNAL, CHECK, WEAVE).contains(name))
+                .filter(name -> !Set.of(INTERNAL, CHECK, WEAVE, TOOL).contains(name))
                 .distinct()
                 .sorted()
                 .toList();
@@ -88,7 +99,7 @@ class ArchitectureTest {
     void aFeatureIsKnownOnlyToItselfAndTheBuildTools(String feature) {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(feature, CHECK, WEAVE)
+                .resideOutsideOfPackages(feature, CHECK, WEAVE, TOOL)
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage(feature)
@@ -100,7 +111,7 @@ class ArchitectureTest {
     void outsideTheBuildToolsOnlyTheJdkAndTheAspectjRuntimeAreNeeded() {
         classes()
                 .that()
-                .resideOutsideOfPackages(CHECK, WEAVE, JUNIT)
+                .resideOutsideOfPackages(CHECK, WEAVE, TOOL, JUNIT)
                 .should()
                 .onlyDependOnClassesThat(resideInAnyPackage(
                                 "",
@@ -138,6 +149,7 @@ class ArchitectureTest {
                         JUNIT,
                         ROOT,
                         ROOT + ".internal",
+                        ROOT + ".internal.verify",
                         "java..",
                         "org.junit.platform.launcher",
                         "org.jspecify.annotations")
@@ -147,31 +159,83 @@ class ArchitectureTest {
     }
 
     @Test
-    void nothingKnowsTheWeaver() {
+    void nothingKnowsTheBuildTools() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage(WEAVE)
+                .resideOutsideOfPackages(CHECK, WEAVE, TOOL)
                 .should()
                 .dependOnClassesThat()
-                .resideInAPackage(WEAVE)
+                .resideInAnyPackage(CHECK, WEAVE, TOOL)
                 .check(library);
     }
 
     @Test
-    void onlyTheWeaverKnowsTheChecker() {
+    void onlyTheWeaversOwnFrontsKnowTheWeaver() {
+        String[] weaver = {WEAVE, ROOT + ".tool.weave", ROOT + ".tool.shortcut", ROOT + ".tool.rewrite"};
+
         noClasses()
-                .that()
-                .resideOutsideOfPackages(CHECK, WEAVE)
+                .that(resideInAnyPackage(weaver).negate().and(simpleNameEndingWith("WeaveMojo").negate()))
                 .should()
                 .dependOnClassesThat()
-                .resideInAPackage(CHECK)
+                .resideInAnyPackage(weaver)
+                .because("the checker's jar leaves these packages out")
                 .check(library);
+    }
+
+    /** A public package is left out: its methods call the logic below it, and that logic names its annotations. */
+    @Test
+    void noPackagesDependOnEachOtherInACircle() {
+        slices().matching(ROOT + ".(**)").should().beFreeOfCycles().check(library.that(NOT_PUBLIC));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"internal", "tool"})
+    void aLayerUsesOnlyThoseThatTheOverviewListsBeforeIt(String parent) throws IOException {
+        String overview = Files.readString(Path.of("src/main/java/io/holdfast", parent, "package-info.java"));
+        String prefix = ROOT + "." + parent + ".";
+        List<String> layers = Pattern.compile("<li>\{@code (\w+)}")
+                .matcher(overview)
+                .results()
+                .map(item -> prefix + item.group(1))
+                .toList();
+
+        assertThat(library.stream().map(JavaClass::getPackageName).filter(name -> name.startsWith(prefix)))
+                .hasSameElementsAs(layers);
+        for (int i = 0; i < layers.size() - 1; i++) {
+            noClasses()
+                    .that()
+                    .resideInAPackage(layers.get(i))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(layers.subList(i + 1, layers.size()).toArray(String[]::new))
+                    .check(library);
+        }
+    }
+
+    @Test
+    void eachFactHasABitOfItsOwn() throws IllegalAccessException {
+        Map<String, Long> facts = new TreeMap<>();
+        for (JavaClass type : library.that(simpleNameEndingWith("Facts"))) {
+            for (Field constant : type.reflect().getDeclaredFields()) {
+                if (constant.getType() == long.class && Modifier.isStatic(constant.getModifiers())) {
+                    constant.setAccessible(true);
+                    facts.put(type.getSimpleName() + "." + constant.getName(), constant.getLong(null));
+                }
+            }
+        }
+        long used = facts.values().stream().reduce(0L, (some, more) -> some | more);
+
+        assertThat(facts.values())
+                .as("The first free bit is 1L << %d. The facts are %s", Long.numberOfTrailingZeros(~used), facts)
+                .isNotEmpty()
+                .allMatch(fact -> Long.bitCount(fact) == 1)
+                .doesNotHaveDuplicates();
     }
 
     @Test
     void outsideTheInternalPackagesThereIsOnlyApi() {
         assertThat(library.stream()
-                        .filter(resideInAPackage(ANY_INTERNAL).negate())
+                        .filter(NOT_PUBLIC.negate())
                         .filter(type -> type.isTopLevelClass() && !isApi(type))
                         .map(JavaClass::getSimpleName)
                         .filter(name -> !name.endsWith("-info")))
@@ -190,7 +254,7 @@ class ArchitectureTest {
         Set<String> needed = Stream.of(api(), aspects.stream(), linked, Stream.of(library.get(KnownClass.class)))
                 .flatMap(types -> types)
                 .filter(resideInAPackage(ROOT + "..")
-                        .and(resideInAnyPackage(CHECK, WEAVE).negate()))
+                        .and(resideInAnyPackage(CHECK, WEAVE, TOOL).negate()))
                 .map(JavaClass::getPackageName)
                 .collect(Collectors.toSet());
 
@@ -267,7 +331,7 @@ class ArchitectureTest {
         Stream<JavaClass> inSupertypes = api().flatMap(
                         type -> Stream.concat(type.getRawSuperclass().stream(), type.getRawInterfaces().stream()));
 
-        assertThat(Stream.concat(inMembers, inSupertypes)).isNotEmpty().noneMatch(resideInAPackage(ANY_INTERNAL));
+        assertThat(Stream.concat(inMembers, inSupertypes)).isNotEmpty().noneMatch(NOT_PUBLIC);
     }
 
     /** An aspect that only declares leaves nothing of its own in a class, apart from the marks of those that advise. */
@@ -278,7 +342,7 @@ class ArchitectureTest {
     }
 
     private static Stream<JavaClass> api() {
-        return library.stream().filter(resideInAPackage(ANY_INTERNAL).negate()).filter(ArchitectureTest::isApi);
+        return library.stream().filter(NOT_PUBLIC.negate()).filter(ArchitectureTest::isApi);
     }
 
     /** ajc makes every aspect public, with the types inside it, but no user's source names them. */

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import io.holdfast.ViolationException;
 import io.holdfast.field.Monotonic;
-import io.holdfast.internal.Callbacks;
-import io.holdfast.internal.FeatureCallbacks.Permit;
+import io.holdfast.internal.callback.Callbacks;
+import io.holdfast.internal.callback.FeatureCallbacks.Permit;
 import io.holdfast.test.support.Bypass;
 import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.Test;

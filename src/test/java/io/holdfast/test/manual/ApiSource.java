@@ -27,7 +27,7 @@ record ApiSource(Path file, String text) {
 
     static List<ApiSource> all() {
         return Compilers.files(ROOT, ".java").stream()
-                .filter(file -> !file.toString().matches(".*[/\\\\]internal[/\\\\].*"))
+                .filter(file -> !file.toString().matches(".*[/\\\\](internal|tool)[/\\\\].*"))
                 .map(ApiSource::read)
                 .toList();
     }

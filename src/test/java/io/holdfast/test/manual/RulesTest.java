@@ -2,7 +2,7 @@ package io.holdfast.test.manual;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.holdfast.internal.rule.Rule;
+import io.holdfast.internal.message.Rule;
 import io.holdfast.test.support.Compilers;
 import java.io.IOException;
 import java.lang.reflect.Field;

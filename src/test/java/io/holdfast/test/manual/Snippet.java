@@ -108,7 +108,7 @@ record Snippet(Page.Block block, String name) {
         List<String> library = Compilers.files(root, ".java").stream()
                 .filter(file -> !file.toString().endsWith("-info.java"))
                 .map(file -> root.relativize(file.getParent()).toString().replaceAll("[/\\\\]", "."))
-                .filter(name -> !name.matches(".*\\.(internal|check|weave).*"))
+                .filter(name -> !name.matches(".*\\.(internal|tool|check|weave).*"))
                 .distinct()
                 .toList();
         return Stream.concat(library.stream(), Stream.of(JDK.split(" ")).map(name -> "java." + name))

@@ -25,6 +25,9 @@ public final class OldBuild {
     /** The same sources as the Holdfast of commit 38f9b52 wove javac's classes, in weaver.jar and in ajc.jar. */
     public static final Path FORMAT_6 = FOLDER.resolveSibling("format6");
 
+    /** As {@link #FORMAT_6}, by the Holdfast of commit a2cc8d0. */
+    public static final Path FORMAT_7 = FOLDER.resolveSibling("format7");
+
     private OldBuild() {}
 
     /** Copies the classes into a folder, and gives that. */

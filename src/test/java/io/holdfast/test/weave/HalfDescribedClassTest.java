@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.holdfast.internal.known.KnownClass;
 import io.holdfast.test.support.Tiers;
+import java.lang.reflect.Field;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Tag;
@@ -37,18 +38,24 @@ class HalfDescribedClassTest {
                 }
                 public class Main {
                     static final List<List<Boolean>> SEEN = new ArrayList<>();
-                    static boolean has(String field, int fact) throws Exception {
+                    static boolean has(String field, long fact) throws Exception {
                         return (ClassFacts.of(Config.class.getDeclaredField(field)) & fact) != 0;
                     }
                     static void ask() throws Exception {
-                        SEEN.add(List.of(has("firstError", Facts.IGNORE_REWRITE), has("receipts", Facts.STEPPED)));
+                        SEEN.add(List.of(has("firstError", %dL), has("receipts", %dL)));
                     }
                     public static Object run() { new Config(); return (SEEN.size() >= 3) + " " + new HashSet<>(SEEN); }
                 }
-                """);
+                """.formatted(fact("IGNORE_REWRITE"), fact("STEPPED")));
         askAfterEachStep(woven.resolve("Config.class"));
 
         assertThat(Program.run(woven)).isEqualTo("true [[true, true]]");
+    }
+
+    private static long fact(String name) throws Exception {
+        Field constant = Class.forName("io.holdfast.field.internal.FieldFacts").getDeclaredField(name);
+        constant.setAccessible(true);
+        return constant.getLong(null);
     }
 
     private static void askAfterEachStep(Path file) throws Exception {

@@ -2,7 +2,7 @@ package io.holdfast.test.weave;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.holdfast.internal.model.ReflectedType;
+import io.holdfast.internal.loaded.ReflectedType;
 import io.holdfast.test.support.Checker;
 import io.holdfast.test.support.Compilers;
 import io.holdfast.test.support.Tiers;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.holdfast.freeze.Freezable;
 import io.holdfast.internal.known.KnownClass;
-import io.holdfast.internal.state.Interception;
+import io.holdfast.internal.known.Interception;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 

@@ -24,11 +24,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
@@ -123,15 +125,18 @@ class WeavingFormatTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"weaver.jar", "ajc.jar"})
-    void theClassesOfFormat6AreRefusedByNameAndCanBeWovenAgain(String name) throws Exception {
-        Path jar = OldBuild.FORMAT_6.resolve(name);
-
+    @MethodSource("stampedJars")
+    void theClassesOfFormats6And7AreRefusedByNameAndCanBeWovenAgain(Path jar) throws Exception {
         assertThat(Checker.run(jar).messages())
                 .contains("old.Account" + OLDER, "old.Counter" + OLDER, "old.Teller" + OLDER);
         assertThatThrownBy(() -> Project.construct("old.Account", jar)).hasMessage("old.Account" + OLDER);
         assertThatThrownBy(() -> Project.construct("old.Counter", jar)).hasMessage("old.Counter" + OLDER);
         Project.construct("old.Counter", Weaver.weave(jar, folder.resolve("new.jar")));
+    }
+
+    static Stream<Path> stampedJars() {
+        return Stream.of(OldBuild.FORMAT_6, OldBuild.FORMAT_7)
+                .flatMap(format -> Stream.of(format.resolve("weaver.jar"), format.resolve("ajc.jar")));
     }
 
     @Test

@@ -1,7 +1,6 @@
 package io.holdfast.freeze.internal.collection;
 
 import com.esotericsoftware.kryo.DefaultSerializer;
-import io.holdfast.freeze.internal.KryoSerializer;
 
 /**
  * Lends a name to each class that {@link FrozenSubclasses} generates. Kryo writes that name, and must find a class of it

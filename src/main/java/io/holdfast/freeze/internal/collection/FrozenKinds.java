@@ -1,7 +1,5 @@
 package io.holdfast.freeze.internal.collection;
 
-import io.holdfast.freeze.internal.DeclaredType;
-import io.holdfast.freeze.internal.KnownTypes;
 import java.lang.reflect.Modifier;
 import java.util.Collection;
 import java.util.EnumSet;

@@ -1,7 +1,6 @@
 package io.holdfast.freeze.internal.collection;
 
 import com.esotericsoftware.kryo.DefaultSerializer;
-import io.holdfast.freeze.internal.KryoSerializer;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;

@@ -1,7 +1,6 @@
 package io.holdfast.freeze.internal.collection;
 
 import com.esotericsoftware.kryo.DefaultSerializer;
-import io.holdfast.freeze.internal.KryoSerializer;
 import java.util.AbstractList;
 import java.util.AbstractMap;
 import java.util.AbstractSet;

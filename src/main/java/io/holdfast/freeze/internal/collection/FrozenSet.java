@@ -1,7 +1,6 @@
 package io.holdfast.freeze.internal.collection;
 
 import com.esotericsoftware.kryo.DefaultSerializer;
-import io.holdfast.freeze.internal.KryoSerializer;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 

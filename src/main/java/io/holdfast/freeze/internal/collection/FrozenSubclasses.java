@@ -86,7 +86,7 @@ public final class FrozenSubclasses {
         byte[] file = subclass.bytes(
                 interfaces,
                 "com.esotericsoftware.kryo.DefaultSerializer",
-                "io.holdfast.freeze.internal.KryoSerializer");
+                "io.holdfast.freeze.internal.collection.KryoSerializer");
         return Reflection.constructor(loader.define(file), target);
     }
 

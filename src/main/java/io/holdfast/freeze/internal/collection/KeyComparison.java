@@ -1,6 +1,5 @@
 package io.holdfast.freeze.internal.collection;
 
-import io.holdfast.freeze.internal.SerialForm;
 import io.holdfast.internal.collection.Containers;
 import io.holdfast.internal.collection.HibernateObjects;
 import java.util.Collection;

@@ -1,6 +1,5 @@
 package io.holdfast.freeze.internal.collection;
 
-import io.holdfast.freeze.internal.KnownTypes;
 import io.holdfast.internal.collection.HibernateObjects;
 import io.holdfast.internal.reflect.ClassCache;
 import io.holdfast.internal.reflect.Reflection;

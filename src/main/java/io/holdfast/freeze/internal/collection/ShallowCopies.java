@@ -1,7 +1,6 @@
 package io.holdfast.freeze.internal.collection;
 
-import io.holdfast.freeze.internal.KnownTypes;
-import io.holdfast.internal.ContainerCopies;
+import io.holdfast.internal.callback.ContainerCopies;
 import io.holdfast.internal.reflect.ClassCache;
 import io.holdfast.internal.reflect.Reflection;
 import java.lang.reflect.Method;

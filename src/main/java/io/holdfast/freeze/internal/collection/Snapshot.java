@@ -1,7 +1,5 @@
 package io.holdfast.freeze.internal.collection;
 
-import io.holdfast.freeze.internal.DeclaredType;
-import io.holdfast.freeze.internal.KnownTypes;
 import io.holdfast.internal.collection.Containers;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -142,8 +141,8 @@ public final class Snapshot {
         return true;
     }
 
-    public boolean holdsOnlyValues() {
-        return Arrays.stream(items).allMatch(KnownTypes::isValue);
+    public boolean holdsOnly(Predicate<@Nullable Object> wanted) {
+        return Arrays.stream(items).allMatch(wanted);
     }
 
     public DeclaredType typeAt(int position, DeclaredType container) {

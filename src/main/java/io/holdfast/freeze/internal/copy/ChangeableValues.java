@@ -1,7 +1,8 @@
 package io.holdfast.freeze.internal.copy;
 
 import io.holdfast.freeze.internal.ClassShape;
-import io.holdfast.internal.DeepCopies;
+import io.holdfast.freeze.internal.Instantiator;
+import io.holdfast.internal.callback.DeepCopies;
 import java.util.Collection;
 import java.util.Map;
 import java.util.function.Predicate;

@@ -3,10 +3,10 @@ package io.holdfast.freeze.internal.copy;
 import io.holdfast.freeze.internal.ClassShape;
 import io.holdfast.freeze.internal.FieldInfo;
 import io.holdfast.freeze.internal.HiddenContents;
-import io.holdfast.freeze.internal.KnownTypes;
+import io.holdfast.freeze.internal.collection.KnownTypes;
 import io.holdfast.freeze.internal.ListedTypes;
 import io.holdfast.freeze.internal.collection.FrozenContainer;
-import io.holdfast.internal.Callbacks;
+import io.holdfast.internal.callback.Callbacks;
 import io.holdfast.internal.collection.Containers;
 import java.lang.reflect.Array;
 import java.util.ArrayDeque;
@@ -122,7 +122,7 @@ final class Constants {
 
     private static boolean isValue(@Nullable Object object, ListedTypes listed) {
         return object == null
-                || KnownTypes.isValue(object)
+                || ClassShape.isValue(object)
                 || (ClassShape.of(object.getClass()).listable && listed.covers(object.getClass()));
     }
 }

@@ -2,19 +2,21 @@ package io.holdfast.freeze.internal.copy;
 
 import io.holdfast.MisuseException;
 import io.holdfast.freeze.internal.ClassShape;
-import io.holdfast.freeze.internal.DeclaredType;
 import io.holdfast.freeze.internal.FreezeRules;
 import io.holdfast.freeze.internal.Freezer;
 import io.holdfast.freeze.internal.FrozenState;
-import io.holdfast.freeze.internal.KnownTypes;
+import io.holdfast.freeze.internal.Instantiator;
 import io.holdfast.freeze.internal.ListedTypes;
+import io.holdfast.freeze.internal.Mold;
 import io.holdfast.freeze.internal.ObjectPath;
+import io.holdfast.freeze.internal.collection.DeclaredType;
 import io.holdfast.freeze.internal.collection.FrozenContainer;
-import io.holdfast.internal.Callbacks;
+import io.holdfast.freeze.internal.collection.KnownTypes;
+import io.holdfast.internal.callback.Callbacks;
 import io.holdfast.internal.collection.Containers;
 import io.holdfast.internal.collection.Views;
+import io.holdfast.internal.hidden.Stateful;
 import io.holdfast.internal.model.Names;
-import io.holdfast.internal.state.Stateful;
 import io.holdfast.internal.state.Subjects;
 import java.lang.reflect.Proxy;
 import java.util.ArrayDeque;
@@ -114,7 +116,7 @@ public final class Copier {
     /** Replaces an item by its node, if it needs one. */
     private @Nullable CopyNode childOf(CopyNode parent, int at) {
         Object item = parent.items[at];
-        if (item == null || KnownTypes.isValue(item) || parent.shares(at) || shared.test(item)) {
+        if (item == null || ClassShape.isValue(item) || parent.shares(at) || shared.test(item)) {
             return null;
         }
         boolean exempt = parent.exempts(at);

@@ -1,6 +1,6 @@
 package io.holdfast.freeze.internal.copy;
 
-import io.holdfast.freeze.internal.DeclaredType;
+import io.holdfast.freeze.internal.collection.DeclaredType;
 import io.holdfast.freeze.internal.ObjectPath;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -1,14 +1,16 @@
 package io.holdfast.freeze.internal.copy;
 
-import io.holdfast.freeze.internal.DeclaredType;
 import io.holdfast.freeze.internal.FieldInfo;
 import io.holdfast.freeze.internal.FreezeRules;
+import io.holdfast.freeze.internal.Instantiator;
+import io.holdfast.freeze.internal.Mold;
 import io.holdfast.freeze.internal.ObjectPath;
 import io.holdfast.freeze.internal.Records;
+import io.holdfast.freeze.internal.collection.DeclaredType;
 import io.holdfast.freeze.internal.collection.FrozenContainer;
 import io.holdfast.freeze.internal.collection.FrozenKinds;
 import io.holdfast.freeze.internal.collection.Snapshot;
-import io.holdfast.internal.Callbacks;
+import io.holdfast.internal.callback.Callbacks;
 import io.holdfast.internal.collection.CollectionField;
 import java.util.AbstractMap;
 import java.util.Deque;

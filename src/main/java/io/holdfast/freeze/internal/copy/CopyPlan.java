@@ -2,7 +2,7 @@ package io.holdfast.freeze.internal.copy;
 
 import io.holdfast.freeze.internal.ClassShape;
 import io.holdfast.freeze.internal.FieldInfo;
-import io.holdfast.freeze.internal.KnownTypes;
+import io.holdfast.freeze.internal.collection.KnownTypes;
 import io.holdfast.internal.reflect.ClassCache;
 import java.util.Collection;
 import java.util.Map;

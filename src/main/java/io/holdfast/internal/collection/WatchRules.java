@@ -1,0 +1,17 @@
+package io.holdfast.internal.collection;
+
+import io.holdfast.internal.model.FieldModel;
+import io.holdfast.internal.rule.Rules;
+
+/** The rules of a feature that has a say in which collections are watched, and in what counts as a change. */
+public interface WatchRules extends Rules {
+    /** Tells whether the feature follows the changes of objects, so that an equal object cannot stand for one of them. */
+    default boolean followsChanges() {
+        return false;
+    }
+
+    /** Tells whether the field's value can change unseen and must not be copied, so that it cannot be watched. */
+    default boolean forbidsWatching(FieldModel field) {
+        return false;
+    }
+}

@@ -1,0 +1,18 @@
+package io.holdfast.internal.hidden;
+
+import org.jspecify.annotations.Nullable;
+
+/** An object whose construction is watched. {@code ConstructionAspect} implements this; use {@link io.holdfast.internal.construction.Construction}. */
+public interface Constructible extends Stateful {
+    /** Null before the first woven constructor, the object itself while they run, and anything else afterwards. */
+    default @Nullable Object ajc$holdfast$phase() {
+        return null;
+    }
+
+    default void ajc$holdfast$phase(Object phase) {}
+
+    @Override
+    default Constructible ajc$holdfast$tracked() {
+        return this;
+    }
+}

@@ -1,0 +1,42 @@
+package io.holdfast.internal.reflect;
+
+import io.holdfast.MisuseException;
+import io.holdfast.internal.message.Rule;
+import io.holdfast.internal.model.Names;
+import java.util.function.Supplier;
+
+/** What Holdfast cannot find out about a loaded class, and so refuses. */
+public final class ReflectionRules {
+    static final Rule ABSENT_CLASS = new Rule(
+            "absent-class",
+            "%s has a member that mentions %s, which is not on the class path, so the JDK refuses the reflection that this"
+                    + " feature needs. Add that dependency, or move the member to a class of its own.");
+
+    public static final Rule RENAMED_TYPE = new Rule(
+            "renamed-type",
+            "%s cannot be told from its overloads, because the types of its parameters were renamed after weaving. Weave"
+                    + " the renamed classes, or give the overloads different names.");
+
+    public static final Rule PACKAGE_NOT_OPEN = new Rule(
+            "package-not-open",
+            "%s is in a package that Holdfast may not look into. Add the line \"%s\" to the module-info.java of %s.");
+
+    private ReflectionRules() {}
+
+    /** Runs a step that lists members of a class by reflection. */
+    public static <T> T listing(Class<?> type, Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (NoClassDefFoundError e) {
+            throw absent(type, e);
+        }
+    }
+
+    /** The refusal for a class whose members cannot be listed. */
+    public static MisuseException absent(Class<?> type, NoClassDefFoundError cause) {
+        MisuseException refusal = ABSENT_CLASS.misuse(
+                Names.of(type), String.valueOf(cause.getMessage()).replace('/', '.'));
+        refusal.initCause(cause);
+        return refusal;
+    }
+}

@@ -1,0 +1,37 @@
+package io.holdfast.internal.verify;
+
+import io.holdfast.MisuseException;
+import io.holdfast.NotWovenException;
+import io.holdfast.internal.known.KnownClass;
+import io.holdfast.internal.rule.CoreRules;
+import org.jspecify.annotations.Nullable;
+
+/** Refuses every use of a loaded class that misuses a feature, or was not woven. */
+public final class Verifier {
+    private Verifier() {}
+
+    /**
+     * Returns normally if the class's rules are in force.
+     *
+     * @throws MisuseException otherwise
+     */
+    public static void verify(Class<?> type) {
+        Verdicts.enforce(type);
+    }
+
+    /** As {@link #verify(Class)}, with no look-up if this is the calling class and the weaver has vouched for it. */
+    public static void verify(Class<?> type, @Nullable KnownClass caller) {
+        if (caller == null || caller.type() != type || !caller.isChecked()) {
+            verify(type);
+        }
+    }
+
+    public static NotWovenException notWoven(String className) {
+        return new NotWovenException(CoreRules.NOT_WOVEN.message(className));
+    }
+
+    /** Tells whether a guarantee depends on weaving this very class, and it was not woven. It is not initialized. */
+    public static boolean lacksWeaving(Class<?> type) {
+        return Verdicts.lacksWeaving(type);
+    }
+}
