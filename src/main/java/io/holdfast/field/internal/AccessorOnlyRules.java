@@ -66,11 +66,6 @@ public final class AccessorOnlyRules implements Rules {
         return false;
     }
 
-    @Override
-    public boolean needsWeaving(TypeModel type) {
-        return type.fields().stream().anyMatch(AccessorOnlyRules::isRestricted);
-    }
-
     /** Judges one read or write of a field. Only the checker sees instructions, so only it asks. */
     public static void checkUse(FieldModel field, Code holder, Consumer<Finding> report) {
         if (isRestricted(field) && !allows(field, holder)) {

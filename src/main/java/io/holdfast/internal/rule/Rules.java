@@ -17,13 +17,19 @@ public interface Rules {
     void check(TypeModel type, Consumer<Finding> report);
 
     /**
-     * Reports the misuses that a particular call is bound to run into. The checker asks; first use waits for the call.
-     * A {@linkplain io.holdfast.internal.message.Rule#warning warning} may come from any method here, but costs first use nothing in this one.
+     * Reports what only the checker can say in time: warnings, and the misuses that a particular call is bound to run
+     * into. At run time that call itself throws. A class's first use does not ask here, and so does not pay for it.
      */
     default void foresee(TypeModel type, Consumer<Finding> report) {}
 
-    /** Tells whether a guarantee depends on weaving this very type. The aspect must declare those {@code @Woven}. */
-    boolean needsWeaving(TypeModel type);
+    /**
+     * Tells whether a guarantee depends on weaving this very type, so that it is refused if it is not woven. By default that
+     * is so if it declares a field or a method that has advice. The aspect must see to it that such a type is {@code @Woven}.
+     */
+    default boolean needsWeaving(TypeModel type) {
+        return type.fields().stream().anyMatch(field -> advisesWrite(field, type) || advisesRead(field, type))
+                || type.methods().stream().anyMatch(method -> ruleOnCall(method) != null);
+    }
 
     /** The {@link Facts} that this feature states of a class that is free of misuses. */
     default long facts(TypeModel type) {
@@ -40,9 +46,7 @@ public interface Rules {
         return 0;
     }
 
-    /**
-     * How many {@linkplain io.holdfast.internal.state.State#newEndState goals} this feature gives an object of the class.
-     */
+    /** How many end states, such as being frozen, this feature gives an object of the class. */
     default int endStates(TypeModel type) {
         return 0;
     }
@@ -59,12 +63,12 @@ public interface Rules {
 
     /**
      * Tells whether the feature's aspect may advise this use of another class's field. Advice anywhere else is left over
-     * from an earlier version of that class.
+     * from an earlier version of that class. Override this if the pointcut matches more than the rule needs.
      *
      * @param named the class through which the code uses the field
      */
     default boolean mayAdvise(FieldModel field, boolean write, TypeModel named) {
-        return false;
+        return write ? advisesWrite(field, named) : advisesRead(field, named);
     }
 
     /** What a woven type must show of the features that it inherits. */
