@@ -4,11 +4,11 @@ import io.holdfast.internal.reflect.Reflection;
 import io.holdfast.tool.classfile.ClassFile;
 import io.holdfast.tool.classfile.Location;
 import java.io.File;
+import java.lang.reflect.Modifier;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.nio.file.Path;
 import java.util.List;
-import org.objectweb.asm.Type;
 
 /** Every {@link Lint}, for one run of the checker. */
 public final class Lints {
@@ -26,10 +26,11 @@ public final class Lints {
     private static List<Class<? extends Lint>> find() {
         try (Location holdfast = Location.open(home())) {
             List<Class<? extends Lint>> found = holdfast.classFiles().stream()
-                    .filter(entry -> entry.path().startsWith(FOLDER))
-                    .map(Location.Entry::read)
-                    .filter(file -> file.header().supertypes().contains(Type.getInternalName(Lint.class)))
-                    .<Class<? extends Lint>>map(Lints::load)
+                    .map(Location.Entry::path)
+                    .filter(path -> path.startsWith(FOLDER))
+                    .map(Lints::load)
+                    .filter(type -> Lint.class.isAssignableFrom(type) && !Modifier.isAbstract(type.getModifiers()))
+                    .<Class<? extends Lint>>map(type -> type.asSubclass(Lint.class))
                     .toList();
             if (found.isEmpty()) {
                 throw new LinkageError(holdfast + " has none of Holdfast's lints. Use the jar as it was released.");
@@ -38,9 +39,9 @@ public final class Lints {
         }
     }
 
-    private static Class<? extends Lint> load(ClassFile file) {
-        return Reflection.run(() -> Class.forName(ClassFile.binaryName(file.name())))
-                .asSubclass(Lint.class);
+    private static Class<?> load(String path) {
+        String name = ClassFile.binaryName(path.substring(0, path.length() - ClassFile.SUFFIX.length()));
+        return Reflection.run(() -> Class.forName(name, false, Lint.class.getClassLoader()));
     }
 
     /** The jar or folder that holds this class. */

@@ -1,5 +1,7 @@
 package holdfast.bench.report;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -13,9 +15,10 @@ final class Table {
         row(Arrays.stream(headings).map(heading -> "---").toArray());
     }
 
-    /** Keeps no more digits than a run can repeat. */
+    /** Keeps two significant digits, and one decimal at most, because a run can repeat no more. */
     static String figure(double value) {
-        return String.format(Locale.ROOT, value < 1 ? "%.2f" : value < 20 ? "%.1f" : "%,.0f", value);
+        double rounded = new BigDecimal(value).round(new MathContext(2)).doubleValue();
+        return String.format(Locale.ROOT, rounded < 10 ? "%.1f" : "%,.0f", rounded);
     }
 
     static String count(long value) {
