@@ -9,8 +9,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The {@link io.holdfast.internal.rule.Facts} of a class, from the weaver or else by reflection. It is a record so that the JIT compiler takes
- * its fields for constants.
+ * The {@link io.holdfast.internal.rule.Facts} of a class, as the weaver stated them or else as reflection finds them.
+ * It is a record because the JIT compiler treats a record's fields as constants.
  *
  * @param state a handle on the hidden field, or null if the class has none or its package is closed
  */
@@ -41,7 +41,7 @@ public record ClassFacts(long bits, @Nullable VarHandle state) {
         return (bits & facts) != 0;
     }
 
-    /** The JDK uses no feature. */
+    /** Finds the facts of each class once. The JDK's classes use no feature, so they have none. */
     private static final class OfClass implements Function<Class<?>, ClassFacts> {
         static final ClassCache<ClassFacts> CACHE = new ClassCache<>(new OfClass());
 

@@ -12,9 +12,10 @@ import java.util.zip.CRC32;
  * Tells whether a class still has the supertypes that the weaver judged it with. A library can be upgraded after the
  * build, and a tool can rename classes or add an interface. The weaver's facts about the class may be wrong then.
  *
- * <p>A fingerprint covers the weaving format, the class's name and checksum, and the fingerprints of its direct
- * supertypes. A class that has {@linkplain KnownClass described itself} gives the checksum of its compiled form. For an
- * interface or any other class it is that of the file that it was loaded from. The JDK's types and Holdfast's count by name alone.
+ * <p>A fingerprint is a hash of the weaving format, the class's name and checksum, and the fingerprints of its direct
+ * supertypes. A class that has {@linkplain KnownClass described itself} supplies the checksum of its file as it was
+ * before weaving. For an interface or any other class, the file that it was loaded from is read. The JDK's types and
+ * Holdfast's count by name alone.
  */
 public final class Fingerprints {
     private Fingerprints() {}
@@ -38,8 +39,8 @@ public final class Fingerprints {
     }
 
     /**
-     * What a class that describes itself gives. It must differ from {@link #checksum}, which the same class has if it is not
-     * woven.
+     * The checksum that a woven class supplies for itself, from its file before weaving. It differs from the
+     * {@link #checksum} of that file, so that a subclass notices if the unwoven class takes the woven one's place.
      */
     public static int checksumOfCompiled(byte[] classFile) {
         return ~checksum(classFile);
@@ -80,7 +81,9 @@ public final class Fingerprints {
             return of(type, checksumOfFile(type));
         }
 
-        /** Without the class's own file this gives what nobody expects, so its subtypes are judged by reflection. */
+        /**
+         * Gives 0 if the file cannot be read. The subtypes' fingerprints then do not match, so reflection judges them.
+         */
         private static int checksumOfFile(Class<?> type) {
             try {
                 byte[] file = ClassFiles.own(type);

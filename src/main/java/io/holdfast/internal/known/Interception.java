@@ -11,11 +11,12 @@ import org.jspecify.annotations.Nullable;
  * Keeps Holdfast's own work out of what mocks record and interceptors see.
  *
  * <p>The quick way to a hidden field is its accessor. But Mockito, Guice and Hibernate intercept every instance method,
- * synthetic ones too. On such an object the field is reached through {@link io.holdfast.internal.hidden.HiddenFields}, which takes several times as long.
+ * synthetic ones too. On such an object the field is reached through {@code HiddenFields}, which takes several times as
+ * long.
  *
- * <p>A generated subclass is known by its class, and until the first one is met nobody pays for asking. An inline mock has
- * the class of the real object, and is made without a constructor, so nothing tells the two apart. Where Mockito is on the
- * class path, every object therefore takes the longer way.
+ * <p>An object of a generated subclass is recognized by its class, and that test is skipped until the first such class
+ * appears. Mockito's inline mocks cannot be recognized: they have the class of a real object, and are made without a
+ * constructor. So where Mockito is on the class path, every object takes the slower way.
  */
 public final class Interception {
     private static final boolean MOCKITO = isMockitoPresent();
@@ -36,12 +37,15 @@ public final class Interception {
                 || ((caller == null || caller.type() != object.getClass()) && Generated.CACHE.get(object.getClass()));
     }
 
-    /** Takes note of a class before any rule is applied to its objects. */
+    /** Notes whether a class is generated. This must happen before any rule is applied to its objects. */
     public static void meet(Class<?> type) {
         Generated.CACHE.get(type);
     }
 
-    /** Tells whether the objects of a generated class hold their own state, where a proxy passes calls on to a target. */
+    /**
+     * Tells whether the objects of a generated class hold their own state, as Guice's and Mockito's do. Any other
+     * generated class is taken for a proxy that passes its calls on to a target.
+     */
     public static boolean standsForItself(Class<?> generated) {
         return generated.getName().contains("$$EnhancerByGuice$$")
                 || Arrays.stream(generated.getInterfaces())

@@ -7,8 +7,10 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is in the field that Holdfast's weaver adds for a lazy method. Woven code returns the value at once if the owner
- * is the object itself, which it is not in a clone, nor while there is no result.
+ * The content of the field that the weaver adds to a class for each {@code @Lazy} method.
+ *
+ * <p>Woven code returns {@link #value} at once if {@link #owner} is {@code this}. That test fails in a clone, whose
+ * field still names the original, and while there is no result, when the owner is null.
  */
 public abstract class KeptResult {
     public final @Nullable Object owner;
@@ -44,10 +46,13 @@ public abstract class KeptResult {
         return Objects.requireNonNull(method.result()).compareAndSet(object, held, next);
     }
 
-    /** Tells an object's own from one that a copy took over. */
+    /** Tells whether this was made for that object, and not copied into it by {@code clone()} or reflection. */
     public abstract boolean belongsTo(Object object);
 
-    /** As {@link io.holdfast.internal.state.Cell#forget}. Tells whether that is done, or the field has to be read again. */
+    /**
+     * Drops the result if it shows one of the replaced values. Gives false if another thread has changed the field
+     * meanwhile, and the caller must then read it again.
+     */
     protected abstract boolean forget(KnownPoint method, Replaced replaced);
 
     public static void forgetAll(Object object, Replaced replaced) {
@@ -59,7 +64,10 @@ public abstract class KeptResult {
         }
     }
 
-    /** For an object that has just begun to use its hidden field, and may be a copy. */
+    /**
+     * Drops the results that a copy took over from its original. It is called when an object first writes its hidden
+     * field, because not every way of copying is advised.
+     */
     public static void dropCopied(Object object, ClassFacts facts) {
         if (facts.has(Facts.KEEPS_RESULTS)) {
             dropCopied(object);

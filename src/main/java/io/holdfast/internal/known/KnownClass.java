@@ -16,9 +16,9 @@ import org.aspectj.lang.JoinPoint;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A class that Holdfast's weaver has woven. Its static initializer first calls {@link #describe}, then adds the fields
- * and the join points, and then calls {@link #publish}. Until then no other thread can find it, and those that ask about
- * the class get the same answers by reflection.
+ * What the weaver has found out about a class. The class's static initializer first calls {@link #describe}, then adds
+ * the fields and the join points, and then calls {@link #publish}. Until then no other thread can find it, and those
+ * that ask about the class get the same answers by reflection.
  *
  * <p>A few methods that advice calls have an overload that takes the calling class, to spare a look-up. That argument is
  * null while the class still waits for a supertype's initializer.
@@ -33,7 +33,7 @@ public record KnownClass(
         int fingerprint,
         Map<String, Long> fields,
         List<KnownPoint> lazyMethods) {
-    /** Given in place of the facts by a weaver that could not vouch for the class or the method. */
+    /** Stands in place of the facts where the weaver could not vouch for the class or member. Every bit is set. */
     public static final long NO_FACTS = -1;
 
     /** Starts the name of the field for a method's result. The number of the method's join point follows. */
@@ -56,10 +56,10 @@ public record KnownClass(
         VarHandle state = trusted && Stateful.class.isAssignableFrom(type)
                 ? OwnFields.handle(caller, HiddenFields.STATE, Object.class)
                 : null;
-        // A subclass must not rely on a class that was woven for other supertypes than it has now.
-        int shown = fingerprint == expected ? fingerprint : ~fingerprint;
+        // If the supertypes have changed, show a wrong fingerprint, so that the subclasses distrust their facts too.
+        int published = fingerprint == expected ? fingerprint : ~fingerprint;
         return new KnownClass(
-                type, trusted ? new ClassFacts(facts, state) : null, shown, new HashMap<>(), new ArrayList<>());
+                type, trusted ? new ClassFacts(facts, state) : null, published, new HashMap<>(), new ArrayList<>());
     }
 
     /** Refuses a class of weaving format 7. Such a class calls this first, by this very name and signature. */
@@ -68,7 +68,7 @@ public record KnownClass(
         throw CoreRules.staleInitializer(caller.lookupClass(), 7);
     }
 
-    /** The same for weaving format 6. */
+    /** Refuses a class of weaving format 6, which calls this first. */
     @SuppressWarnings("DoNotCallSuggester")
     public static KnownClass register(MethodHandles.Lookup caller, int facts, int checksum, int expected) {
         throw CoreRules.staleInitializer(caller.lookupClass(), 6);
@@ -97,11 +97,12 @@ public record KnownClass(
         return point instanceof KnownPoint known ? known.within() : null;
     }
 
-    /** Tells whether the run time can do without judging the class. */
+    /** Tells whether the weaver has ruled out every misuse, so that the first use need not look for any. */
     public boolean isChecked() {
         return facts != null && facts.has(Facts.CHECKED);
     }
 
+    /** Adds the facts of a field. */
     public void field(String name, long facts) {
         fields.put(name, facts);
     }
@@ -141,7 +142,10 @@ public record KnownClass(
         return type.getName();
     }
 
-    /** Not a {@code ClassCache}, which has more classes to load. An empty entry refers to nothing of Holdfast's. */
+    /**
+     * This is no {@code ClassCache}, which would load more classes at start-up. It still leaks no class loader: the
+     * entry of a class that the weaver has not woven is empty, and so refers to nothing of Holdfast's.
+     */
     private static final class Registry extends ClassValue<AtomicReference<@Nullable KnownClass>> {
         @Override
         protected AtomicReference<@Nullable KnownClass> computeValue(Class<?> type) {

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A join point as Holdfast's weaver makes it. It takes the place of AspectJ's, whose signature is built only if
- * somebody asks. It is a record in a static final field, so the JIT compiler takes its fields for constants, and drops
- * the tests that they decide.
+ * somebody asks. It is a record in a static final field, so the JIT compiler treats its fields as constants, and a test
+ * such as {@link #has} costs nothing.
  *
  * @param facts the {@link io.holdfast.internal.rule.Facts} of the method or field, or {@link KnownClass#NO_FACTS}
  * @param types a method's parameter types as ajc spells them, or the class that declares a field if it is not this one
@@ -43,7 +43,10 @@ public record KnownPoint(
         return point instanceof KnownPoint known && known.facts != KnownClass.NO_FACTS && (known.facts & facts) != 0;
     }
 
-    /** Tells whether the weaver has ruled all of these facts out. */
+    /**
+     * Tells whether the weaver has ruled all of these facts out. This is not the opposite of {@link #has}: for a join
+     * point without facts, both give false.
+     */
     public static boolean lacks(JoinPoint.@Nullable StaticPart point, long facts) {
         return point instanceof KnownPoint known && (known.facts & facts) == 0;
     }
@@ -53,7 +56,7 @@ public record KnownPoint(
         return kind == METHOD || types == null ? within.type() : getSignature().getDeclaringType();
     }
 
-    /** It has what Holdfast asks of a signature, and no modifiers, parameter names or exceptions. */
+    /** Gives a signature with only the parts that Holdfast uses: no modifiers, parameter names or exceptions. */
     @Override
     public Signature getSignature() {
         Signature signature = notes.signature;
@@ -110,9 +113,9 @@ public record KnownPoint(
         return toString();
     }
 
-    /** What each {@link io.holdfast.internal.joinpoint.JoinPointCache} has resolved for one join point. */
+    /** What each {@code JoinPointCache} has resolved for one join point. */
     public static final class Notes {
-        // A note's fields are final, and a thread that misses one finds it under the monitor.
+        // Read without a lock. A note's fields are final, and a thread that misses a note finds it in keepFirst.
         private @Nullable Note first;
         private volatile @Nullable Signature signature;
 

@@ -2,7 +2,10 @@ package io.holdfast.internal.known;
 
 import org.jspecify.annotations.Nullable;
 
-/** The values that another feature has just taken out of an object's fields. What was derived from them is out of date. */
+/**
+ * The values that a feature has just replaced in an object's fields, as a freeze replaces a list with a frozen copy. A
+ * cached result that shows the old list is then out of date.
+ */
 public interface Replaced {
     /** What the fields now hold in place of this very value, or null. */
     @Nullable
