@@ -11,10 +11,10 @@ import org.aspectj.lang.annotation.SuppressAjWarnings;
 /**
  * Introduces the one hidden field that all features share.
  *
- * A feature asks for it by putting {@link KeepsState} on its annotation. One that works by type, such as Freezable, says
- * {@code declare parents: (@Rounds.ReadyForState *) && Freezable+ && !is(InterfaceType) && !is(EnumType) && !Stateful+
- * implements StateAspect.HasState}. The last test spares a class that another module has woven a warning. For the others
- * see the workarounds {@code early-parent} and {@code no-field-on-enum}.
+ * A feature asks for it by putting {@link KeepsState} on its annotation. One that works by type, such as Freezable,
+ * says {@code declare parents: (@Rounds.ReadyForState *) && Freezable+ && !is(InterfaceType) && !is(EnumType) &&
+ * !Stateful+ implements StateAspect.HasState}. Without {@code !Stateful+}, ajc would warn about a class that another
+ * module has woven. For the other tests see the workarounds {@code early-parent} and {@code no-field-on-enum}.
  */
 public aspect StateAspect {
     public interface HasState extends Stateful {}

@@ -3,12 +3,15 @@ package io.holdfast.internal.state;
 import io.holdfast.internal.known.Replaced;
 import org.jspecify.annotations.Nullable;
 
-/** One feature's record of one member of one object, found in a {@link State} by the identity of its key. */
+/**
+ * What one feature keeps for one object, such as its lock or one method's cached result. A {@link State} finds the cell
+ * by the identity of its key.
+ */
 public abstract class Cell {
     protected final Object key;
     protected final int hash;
 
-    /** The subclass's to use. It is declared here, so that a hot path can read it without a cast. */
+    /** Each subclass decides what this holds. It is declared here so that a hot path can read it without a cast. */
     protected volatile @Nullable Object value;
 
     /** Cells with the same key must have the same hash. Small consecutive numbers make the best hashes. */
@@ -21,7 +24,7 @@ public abstract class Cell {
         return value;
     }
 
-    /** Lets go of anything that the owner's fields no longer hold. */
+    /** Drops whatever the cell has derived from values that have just been replaced in the owner's fields. */
     protected void forget(Replaced replaced) {}
 
     /** Notes that uses of the owner now act on another object, or are refused if that is null. */

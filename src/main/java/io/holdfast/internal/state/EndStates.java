@@ -8,34 +8,38 @@ import java.lang.invoke.VarHandle;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets an object reach its only {@linkplain State#newEndState goal} without a {@link State}. Its hidden field holds a
- * {@link Transition} on the way, and the object itself in the end.
+ * Lets an object reach an {@linkplain State#newEndState end state}, such as being frozen, without allocating a
+ * {@link State}. Its hidden field holds a {@link Transition} on the way, and the object itself in the end. That works
+ * only if the class has a single end state, because the field cannot say which one was reached.
  */
 public final class EndStates {
     private EndStates() {}
 
     /**
-     * Tells whether an object has reached this goal itself, and is not retired. False may also mean that it is a proxy
-     * or an enum.
+     * Tells whether an object has reached this end state, and is not {@linkplain State#retire retired}. It reads only
+     * the object's own hidden field, so false proves nothing for a proxy or an enum constant.
      */
-    public static boolean hasReached(Object object, int goal) {
+    public static boolean hasReached(Object object, int endState) {
         Object held = object instanceof Stateful stateful ? States.held(stateful) : null;
         return held == object
                 || (held instanceof State state
                         && state.owner == object
-                        && (state.flags() & (goal | State.RETIRED)) == goal);
+                        && (state.flags() & (endState | State.RETIRED)) == endState);
     }
 
-    /** The object's lease, or null. */
+    /** The transition in the object's hidden field, or null. */
     public static @Nullable Transition transitionOf(Object object) {
         return object instanceof Stateful stateful
-                        && States.held(stateful) instanceof Transition lease
-                        && lease.owner == object
-                ? lease
+                        && States.held(stateful) instanceof Transition transition
+                        && transition.owner == object
+                ? transition
                 : null;
     }
 
-    /** Raises the flags of a {@linkplain State#shared shared} state, on the way to {@link #finish}. */
+    /**
+     * Notes a stage on the way to {@link #finish}: the owner gets the flags of this {@linkplain State#shared shared}
+     * state.
+     */
     public static void approach(Object owner, State stage, ClassFacts facts) {
         Object held = owner instanceof Stateful stateful ? States.held(stateful) : null;
         if (held != owner && !(held == null && swap(owner, null, new Transition(owner, stage), facts))) {
@@ -43,19 +47,20 @@ public final class EndStates {
         }
     }
 
-    /** Raises the flags of a goal. If the owner can have no other goal and has no state, it needs none for this. */
-    public static void finish(Object owner, int goal, ClassFacts facts) {
+    /** Raises the flags of an end state. If that is the owner's only one, no {@link State} is created for it. */
+    public static void finish(Object owner, int endState, ClassFacts facts) {
         Object held = owner instanceof Stateful stateful ? States.held(stateful) : null;
         boolean replaceable = held == null || (held.getClass() == Transition.class && ((Transition) held).owner == owner);
         if (held == owner || (replaceable && swap(owner, held, owner, facts))) {
             return;
         }
-        States.of(owner).raise(goal);
+        States.of(owner).raise(endState);
     }
 
     /**
-     * Replaces what the hidden field holds: null, a lease, or at the goal the object itself. It fails if the class has
-     * several goals or the field holds anything else, and the caller then has to use the object's state.
+     * Compares and sets the hidden field. Each value is null, a transition, or the object itself for the end state.
+     * Gives false if the class has several end states or the field holds something else, and the caller must then use
+     * the object's {@link State}.
      */
     public static boolean swap(Object object, @Nullable Object held, @Nullable Object next, ClassFacts facts) {
         VarHandle field = facts.state();

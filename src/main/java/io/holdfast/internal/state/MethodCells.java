@@ -10,7 +10,10 @@ public final class MethodCells {
 
     private MethodCells() {}
 
-    /** Each class numbers its join points from zero. The gaps leave room for a subclass's and for other features. */
+    /**
+     * The hash of a method's cell. Each class numbers its join points from zero, so the numbers are spread out to leave
+     * room in the table for the cells of a subclass and of other features.
+     */
     public static int hash(JoinPoint.StaticPart point) {
         return JoinPoints.ready(point).getId() * 3;
     }

@@ -29,10 +29,10 @@ public final class State {
 
     static final int RETIRED = newFlag();
 
-    /** What an object shows that has reached its only goal, and needs nothing else. */
+    /** Stands for the state of each object whose hidden field holds the object itself: see {@link EndStates}. */
     static final State FINISHED = shared(END_STATES);
 
-    /** Tells this object's state from a reference that clone() or a reflective copy carried over. */
+    /** The object that this state belongs to. A clone's field starts with the original's state, which this reveals. */
     final Object owner;
 
     private volatile int flags;
@@ -52,9 +52,11 @@ public final class State {
     }
 
     /**
-     * Reserves a flag that marks a goal: something that an object reaches once and for good, such as being frozen. An
-     * object that has reached its class's only goal shows all such flags, so ask only about those that its class can
-     * have.
+     * Reserves the flag of an <em>end state</em>: something that an object reaches once and for good, such as being
+     * frozen.
+     *
+     * <p>An object that has reached its class's only end state shows the flags of all end states. An initialized object
+     * may thus seem frozen too, so ask only about the end states that its class can have.
      */
     public static int newEndState() {
         return 1 << Objects.checkIndex(END_STATES_IN_USE.getAndIncrement(), MOST_END_STATES);
@@ -115,7 +117,10 @@ public final class State {
         }
     }
 
-    /** Tells every cell that uses of the owner now act on another object, or are refused if that is null. */
+    /**
+     * Tells every cell that uses of the owner now act on another object, as after {@code forwardTo}, or are refused if
+     * that is null.
+     */
     public void retire(@Nullable Object successor) {
         raise(RETIRED);
         for (Cell cell : cells) {

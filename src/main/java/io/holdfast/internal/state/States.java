@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <ul>
  *   <li>null, if the object has needed nothing so far;
- *   <li>the object itself, if it has {@linkplain EndStates reached its only goal}, which so takes no memory;
- *   <li>a {@link Transition}, while a step is under way;
+ *   <li>the object itself, if it has {@linkplain EndStates reached its only end state}, which thus takes no memory;
+ *   <li>a {@link Transition}, while it is on the way to that end state;
  *   <li>a {@link State}, which then stays;
  *   <li>any of these from another object, in a clone. That counts as null.
  * </ul>
@@ -33,7 +33,8 @@ public final class States {
     private States() {}
 
     /**
-     * The owner's state for reading only, since it may be a shared one, or null. For an object this allocates nothing.
+     * The owner's state, or null if it has none. Do not change it, because many objects may share it. For an object
+     * this allocates nothing.
      */
     public static @Nullable State peek(Object owner) {
         return owner instanceof Stateful stateful ? shownBy(held(stateful), owner) : ClassStates.of(owner);
@@ -52,7 +53,9 @@ public final class States {
         return state != null && state.has(flag);
     }
 
-    /** Throws now what a later change of the owner's state would throw. */
+    /**
+     * Throws if the owner has no usable place for a state, so that a caller can fail before it has changed anything.
+     */
     public static void requireRoom(Object owner) {
         if (owner instanceof Stateful) {
             fieldOf(owner, ClassFacts.of(owner.getClass()));
@@ -61,7 +64,7 @@ public final class States {
         }
     }
 
-    /** Tells all that the owner keeps that values of its fields have been replaced. */
+    /** Tells the owner's cells and lazy results that values of its fields have been replaced. */
     public static void forget(Object owner, Replaced replaced) {
         State state = peek(owner);
         if (state != null) {
@@ -108,6 +111,9 @@ public final class States {
         return Interception.isPossibleOn(object) ? HiddenFields.state(object) : object.ajc$holdfast$peek();
     }
 
+    /**
+     * The state that the content of a hidden field stands for, or null if it is empty or copied from another object.
+     */
     private static @Nullable State shownBy(@Nullable Object held, Object owner) {
         if (held == null) {
             return null;
@@ -118,7 +124,7 @@ public final class States {
         if (held == owner) {
             return State.FINISHED;
         }
-        return held instanceof Transition lease && lease.owner == owner ? lease.shown : null;
+        return held instanceof Transition transition && transition.owner == owner ? transition.shown : null;
     }
 
     private static @Nullable State own(Object owner) {
@@ -130,11 +136,14 @@ public final class States {
 
     private static VarHandle fieldOf(Object owner, ClassFacts facts) {
         VarHandle field = facts.state();
-        // Asking again says why there is none.
+        // Without a handle, the look-up by reflection throws the exception that explains why there is none.
         return field != null ? field : Reflection.varHandle(HiddenFields.field(owner.getClass(), HiddenFields.STATE));
     }
 
-    /** Gives the object a state that keeps what its field has meant so far. It may have the cell already. */
+    /**
+     * Gives the object a {@link State}, with the flags of whatever its hidden field held before. The state may or may
+     * not contain the given first cell, so the caller must still add that.
+     */
     private static State install(Object owner, @Nullable Cell first, ClassFacts facts) {
         VarHandle field = fieldOf(owner, facts);
         while (true) {
@@ -142,11 +151,11 @@ public final class States {
             if (held instanceof State state && state.owner == owner) {
                 return state;
             }
-            Transition lease = held instanceof Transition any && any.owner == owner ? any : null;
+            Transition transition = held instanceof Transition any && any.owner == owner ? any : null;
             State shown = shownBy(held, owner);
-            State created = new State(owner, shown == null ? 0 : shown.flags(), lease == null ? first : null);
-            if (lease != null) {
-                lease.moveInto(created);
+            State created = new State(owner, shown == null ? 0 : shown.flags(), transition == null ? first : null);
+            if (transition != null) {
+                transition.moveInto(created);
             }
             if (field.compareAndSet(owner, held, (Object) created)) {
                 KeptResult.dropCopied(owner, facts);

@@ -15,7 +15,7 @@ import io.holdfast.internal.verify.Verifier;
 import java.lang.reflect.Proxy;
 import java.util.function.Function;
 
-/** Finds the owner that a call of Holdfast's API means. */
+/** Finds the object that a call of Holdfast's API is about. Given a Spring proxy, for example, that is its target. */
 public final class Subjects implements Function<Class<?>, Boolean> {
     private static final ClassCache<Boolean> OWN_SUBJECT = new ClassCache<>(new Subjects());
 
@@ -36,7 +36,7 @@ public final class Subjects implements Function<Class<?>, Boolean> {
         return Callbacks.resolve(owner);
     }
 
-    /** As {@link #of}, without asking the features. */
+    /** As {@link #of}, but without {@link Callbacks#resolve}, so a forwarded object is not followed to its survivor. */
     public static Object unproxied(Object objectOrClass) {
         Class<?> type = classOf(objectOrClass);
         Verifier.verify(type);
@@ -57,7 +57,10 @@ public final class Subjects implements Function<Class<?>, Boolean> {
         return objectOrClass instanceof Class<?> type ? type : objectOrClass.getClass();
     }
 
-    /** Whether each object of a class stands for itself. A misuse throws, and so is refused every time. */
+    /**
+     * Tells whether the objects of a class are never proxies and never forwarded. A misuse throws, so no answer is
+     * cached and it is refused every time.
+     */
     @Override
     public Boolean apply(Class<?> type) {
         Verifier.verify(type);

@@ -1,8 +1,9 @@
 package io.holdfast.internal.state;
 
 /**
- * Stands in an object's hidden field while a step is under way, so that the step needs no {@link State}. Whoever
- * needs a state meanwhile makes one from the lease.
+ * Stands in an object's hidden field while the object is on the way to its only end state, as during its
+ * {@code @Initializer}, so that it needs no {@link State}. Whoever needs a state meanwhile makes one from the
+ * transition.
  */
 public class Transition {
     private static final State BLANK = State.shared(0);
@@ -22,7 +23,8 @@ public class Transition {
     }
 
     /**
-     * Adds a cell that means the same as this lease. The state may yet be thrown away, if another thread is quicker.
+     * Adds to a new state whatever cell it needs to take over from this transition. That state may still be thrown
+     * away, if another thread installs one first.
      */
     protected void moveInto(State state) {}
 }

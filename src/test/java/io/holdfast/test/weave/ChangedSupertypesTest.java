@@ -95,7 +95,7 @@ class ChangedSupertypesTest {
 
     @ParameterizedTest
     @EnumSource
-    void aSuperclassGainsASecondGoal(Route library) throws Exception {
+    void aSuperclassGainsASecondEndState(Route library) throws Exception {
         assertOutcomes(
                 library,
                 "class Base implements Freezable { void finish() {} }",

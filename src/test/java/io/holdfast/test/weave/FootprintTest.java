@@ -49,7 +49,7 @@ class FootprintTest {
 
     @ParameterizedTest
     @EnumSource
-    void anObjectThatHasReachedItsOnlyGoalKeepsNothing(Route route) throws Exception {
+    void anObjectThatHasReachedItsOnlyEndStateKeepsNothing(Route route) throws Exception {
         Path woven = route.build(folder, PROGRAM.formatted("""
                 hidden(new Frozen(), Frozen::freeze), hidden(new Holder(), Holder::freeze), hidden(new Price(), price -> {}),
                 hidden(new Opened(), Opened::open), hidden(new Reopened(), Opened::open)"""));

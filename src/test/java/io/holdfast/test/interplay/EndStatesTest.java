@@ -25,10 +25,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * An object that has reached its only goal has no state of its own. That must never pass for another goal, or another
- * object's.
+ * An object that has reached its only end state has no state of its own. That must never pass for another end state, or
+ * another object's.
  */
-class GoalsTest {
+class EndStatesTest {
     static class Entity implements Cloneable {
         @WriteOnce
         @Mutable
@@ -138,7 +138,7 @@ class GoalsTest {
     }
 
     @Test
-    void anUnseenCloneDoesNotTakeTheGoalOver() throws CloneNotSupportedException {
+    void anUnseenCloneDoesNotTakeTheEndStateOver() throws CloneNotSupportedException {
         Entity entity = new Entity();
         entity.id = null;
 
