@@ -30,7 +30,8 @@ public aspect ConstructionAspect {
                 && hasfield(@(io.holdfast.*.* && (@AsksAboutConstruction *)) private !static !final * *)).*(..)))
         implements TracksConstruction;
 
-    // The object itself, not a flag, so that a clone made inside a constructor does not stay under construction.
+    // During construction this holds the object itself. With a flag, a clone that a constructor makes would stay under
+    // construction for ever.
     @org.springframework.data.annotation.Transient
     private transient Object TracksConstruction.ajc$holdfast$phase;
 
@@ -49,6 +50,7 @@ public aspect ConstructionAspect {
     // The body of an enum constant is a subclass, where its construction ends.
     declare @type: java.lang.Enum+ && !(@Woven *) && hasmethod(* (@Woven Object+).values()): @Woven;
 
+    /** One class's part in constructing an object. There is a step for each watched class, from the topmost down. */
     private pointcut step(Object created):
         (initialization((TracksConstruction+ && !is(InterfaceType)).new(..))
             || initialization(((@Woven Object+) && java.lang.Enum+).new(..)))

@@ -1,6 +1,5 @@
 package io.holdfast.internal.construction;
 
-import io.holdfast.internal.Woven;
 import io.holdfast.internal.hidden.Constructible;
 import io.holdfast.internal.hidden.HiddenFields;
 import io.holdfast.internal.hidden.Stateful;
@@ -30,7 +29,10 @@ public final class Construction {
 
     private Construction() {}
 
-    /** Asks about an object, or about a class, whose initialization counts on the initializing thread only. */
+    /**
+     * Tells whether an object is being constructed. For a class or an enum constant, it tells whether the calling
+     * thread is initializing it.
+     */
     public static boolean isUnderWay(Object objectOrClass) {
         return isUnderWay(objectOrClass, null);
     }
@@ -43,7 +45,7 @@ public final class Construction {
             Object phase = phaseOf(object);
             return phase == null ? isInUnwatchedConstructor(object) : phase == object;
         }
-        return Builder.isAtWork(objectOrClass);
+        return InitializingThread.isCurrent(objectOrClass);
     }
 
     /** A quick test that implies {@link #isUnderWay}, for a watched object. */
@@ -56,7 +58,10 @@ public final class Construction {
         return watched(object) != null;
     }
 
-    /** Tells whether this initialization join point is the object's last. A run-time proxy has none of its own. */
+    /**
+     * Tells whether this is the last woven constructor to finish for the object. A generated subclass, such as a proxy,
+     * is not woven, so there it is the constructor of the nearest woven superclass.
+     */
     public static boolean isOutermost(Object object, JoinPoint.@Nullable StaticPart initialization) {
         // It is null while a supertype's static initializer constructs a constant of this class.
         Class<?> within =
@@ -64,14 +69,17 @@ public final class Construction {
         return within == object.getClass() || within == LastWoven.CACHE.get(object.getClass());
     }
 
-    /** Notes that no constructor will run on this object, which spares it a look at the stack. */
+    /** Notes that no constructor will run on this object, so that {@link #isUnderWay} need not search the stack. */
     public static void skip(Object shell) {
         if (shell instanceof Constructible object) {
             enter(object, OVER, null);
         }
     }
 
-    /** A clone that a constructor made has its original for a phase, and would keep that alive. */
+    /**
+     * Ends the construction of a clone that a constructor made. Its phase field refers to the original, and would keep
+     * that alive.
+     */
     static void dropCopied(Constructible copy) {
         Object phase = phaseOf(copy);
         if (phase != null && phase != copy && phase != OVER) {
@@ -98,13 +106,16 @@ public final class Construction {
         if (objectOrClass instanceof Constructible object) {
             enter(object, object, caller);
         } else {
-            Builder.begin(objectOrClass);
+            InitializingThread.begin(objectOrClass);
         }
     }
 
     /**
-     * Deserialization runs the constructor of a superclass that is not serializable, and none below it, so that may be the
-     * last one too. In a real construction the next step begins at once.
+     * Comes after each class's constructor, and ends the construction if no further one may follow.
+     *
+     * <p>That is so after the outermost constructor, but also after that of a superclass that is not serializable, if
+     * the object is: deserialization runs no constructor below that one. Under a plain {@code new}, the next
+     * constructor begins the construction again at once.
      */
     public static void endStep(Object object, JoinPoint.@Nullable StaticPart initialization) {
         if (isOutermost(object, initialization)
@@ -119,7 +130,7 @@ public final class Construction {
         if (objectOrClass instanceof Constructible object) {
             enter(object, OVER, caller);
         } else {
-            Builder.end(objectOrClass);
+            InitializingThread.end(objectOrClass);
         }
     }
 
@@ -143,8 +154,9 @@ public final class Construction {
     }
 
     /**
-     * No woven constructor has begun. Either none ever will, or the constructor of a plain superclass is calling an
-     * override. Only the stack tells these apart. A yes is not kept, because that constructor may be another object's.
+     * Decides for an object on which no woven constructor has begun. Either none ever will, as after deserialization,
+     * or the constructor of an unwatched superclass is calling an override. Only the stack tells these apart. Only a no
+     * is remembered, because the constructor on the stack may be another object's.
      */
     private static boolean isInUnwatchedConstructor(Constructible object) {
         Class<?> first = object.getClass();

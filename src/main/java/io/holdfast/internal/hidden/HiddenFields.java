@@ -53,7 +53,10 @@ public final class HiddenFields {
                 .map(Reflection::varHandle));
     }
 
-    /** The fields are public, so finding one loads the types of no private fields, which may be absent. */
+    /**
+     * Finds a hidden field, which is public. A search among the declared fields would load the types of the private
+     * ones too, and those may be absent.
+     */
     public static Field field(Class<?> type, String name) {
         return Reflection.run(() -> type.getField(name));
     }

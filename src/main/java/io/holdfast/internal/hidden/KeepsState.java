@@ -6,8 +6,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Goes on an annotation of Holdfast's whose members need a {@link io.holdfast.internal.state.State}. A class gets the hidden field if that annotation
- * is on one of its instance methods, or on an instance field that is not final.
+ * Goes on an annotation of Holdfast's whose members need a {@code State}. A class gets the hidden field if that
+ * annotation is on one of its instance methods, or on an instance field that is not final.
  */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.ANNOTATION_TYPE)

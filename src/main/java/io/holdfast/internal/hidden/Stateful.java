@@ -1,6 +1,5 @@
 package io.holdfast.internal.hidden;
 
-import io.holdfast.internal.state.State;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,9 +21,9 @@ public interface Stateful {
     }
 
     /**
-     * This object if its construction is tracked, and otherwise null. It spares a type test. Before JDK 23 the JVM
-     * remembers one interface per class, and a test for any other, or one that fails, scans them all. That takes many
-     * times as long as the rest of a checked write.
+     * This object if its construction is tracked, and otherwise null. It is a faster {@code instanceof Constructible}.
+     * Before JDK 23 the JVM remembers one interface per class, and a test for any other, or one that fails, scans them
+     * all. That takes many times as long as the rest of a checked write.
      */
     default @Nullable Constructible ajc$holdfast$tracked() {
         return null;

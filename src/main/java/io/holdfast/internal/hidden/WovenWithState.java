@@ -3,6 +3,6 @@ package io.holdfast.internal.hidden;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 
-/** The receipt of a class that had the hidden field when it was woven, as its own or from a superclass. */
+/** The mark of a class that had the hidden field when it was woven, as its own or from a superclass. */
 @Retention(RetentionPolicy.RUNTIME)
 public @interface WovenWithState {}
