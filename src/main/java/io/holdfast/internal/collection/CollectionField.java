@@ -65,7 +65,10 @@ public final class CollectionField {
                 && !Views.isUnwatchable(model);
     }
 
-    /** Gives a shallow copy of an object its own collections. Through a shared one, each could change the other unseen. */
+    /**
+     * Gives a shallow copy of an object, such as a clone, collections of its own. If the two shared one, an edit
+     * through either would change the other unnoticed.
+     */
     public static void separate(Object original, Object copy) {
         if (original != copy && original.getClass() == copy.getClass()) {
             for (CollectionField watched : OF_CLASS.get(copy.getClass())) {
@@ -87,7 +90,10 @@ public final class CollectionField {
         return watched == null || owner == null ? value : watched.toHold(owner, value);
     }
 
-    /** Only a constructor's own instruction may assign a final field, so the copy is put in afterwards. */
+    /**
+     * Replaces the collection that a constructor has just assigned to a final field with a copy, by reflection. Around
+     * advice cannot do that, because the JVM lets only the constructor's own code assign the field.
+     */
     static void afterFinalWrite(JoinPoint.StaticPart write, Object owner, @Nullable Object value) {
         CollectionField watched = SITES.find(write);
         if (watched == null || value == null || Containers.isFixed(value.getClass())) {
@@ -101,7 +107,7 @@ public final class CollectionField {
         Reflection.write(watched.field, owner, watched.toHold(owner, value));
     }
 
-    /** What the user's code sees while the field holds this value. */
+    /** What a read of the field gives the user's code while it holds this collection: usually a view of it. */
     public @Nullable Object shown(Object owner, @Nullable Object held) {
         if (held == null) {
             return null;
@@ -112,7 +118,10 @@ public final class CollectionField {
                 : slot(owner).contentsFor(this, owner, held).view;
     }
 
-    /** What the field must hold when the user's code assigns this value. */
+    /**
+     * What the field must hold when the user's code assigns this value: usually a copy. Assigning the field's own view,
+     * as in {@code items = items}, puts back the collection behind that view.
+     */
     public @Nullable Object toHold(Object owner, @Nullable Object value) {
         if (value == null) {
             return null;
@@ -162,7 +171,10 @@ public final class CollectionField {
         return States.find(owner, this, hash) instanceof Slot known ? known : States.add(owner, new Slot(this, hash));
     }
 
-    /** A subclass may bind a type variable to a class, which no view is an instance of. */
+    /**
+     * A field of type {@code T} is not watched: a subclass may bind {@code T} to a class, and a view has only
+     * interfaces.
+     */
     private static boolean isOfTypeVariable(Field field) {
         try {
             return field.getGenericType() instanceof TypeVariable;

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * One plain collection in one object's field. All its views send their reads and edits through here.
  *
- * <p>Once the field holds another collection, the views go on working, and tell nobody unless one has been lent.
+ * <p>Once the field holds another collection, the old views go on working, but their edits are not reported. The
+ * exception is a view that has been {@linkplain #lendTo lent} to another field, whose dependents are still told.
  */
 final class Contents {
     final CollectionField field;
@@ -63,7 +64,10 @@ final class Contents {
         }
     }
 
-    /** The user locks a synchronized collection in order to iterate, and has only the view to lock. */
+    /**
+     * The monitor that each call must hold, or null. To iterate over a synchronized collection, the user's code
+     * synchronizes on it. That code has only the view, so the calls must lock the view too.
+     */
     @Nullable
     Object monitor() {
         return locksItself ? view : null;
@@ -77,7 +81,7 @@ final class Contents {
         return edits;
     }
 
-    /** Notes that the field shows another collection, although it still holds this one. */
+    /** Notes that a freeze has replaced this collection for the field's readers, even if the field still holds it. */
     void release() {
         released = true;
     }
@@ -152,7 +156,10 @@ final class Contents {
         }
     }
 
-    /** Gives null for an argument that the collection refuses. The edit itself then throws the right exception. */
+    /**
+     * As {@link Effect#observe}, but gives null if the collection refuses an argument, such as an index out of range.
+     * The edit itself then throws the right exception.
+     */
     private @Nullable BooleanSupplier observe(Effect effect) {
         try {
             return effect.observe(backing);
@@ -169,7 +176,10 @@ final class Contents {
         }
     }
 
-    /** When Hibernate stores an entity, it puts its own collection in the field, around the one that was there. */
+    /**
+     * Tells whether this is still the field's collection. It also is when Hibernate has stored the entity, and has put
+     * its own collection in the field as a wrapper around this one.
+     */
     private boolean isInTheField() {
         Object held = field.held(owner);
         return !released && (held == backing || (!persistent && HibernateObjects.isPersistentCollection(held)));

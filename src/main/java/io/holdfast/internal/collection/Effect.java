@@ -6,17 +6,18 @@ import org.jspecify.annotations.Nullable;
 
 /** What one edit of a watched collection can do. */
 interface Effect {
-    /** Comes before the edit. After the edit, the answer tells whether it changed anything. */
+    /** Takes a snapshot before the edit. Asked after the edit, the supplier tells whether anything has changed. */
     BooleanSupplier observe(Object backing);
 
     /** What the edit may put in, as far as that is known beforehand. */
     List<@Nullable Object> offered();
 
-    /** What else it has put in. */
+    /** What the edit has put in that was not known beforehand, such as the result of {@code computeIfAbsent}. */
     default List<@Nullable Object> produced(Object backing) {
         return List.of();
     }
 
+    /** Tells whether the edit can wait for another thread, as {@code BlockingQueue.take} does. */
     default boolean mayBlock() {
         return false;
     }

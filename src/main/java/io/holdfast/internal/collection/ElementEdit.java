@@ -17,7 +17,7 @@ final class ElementEdit implements Effect {
         this.changes = changes;
     }
 
-    /** Makes an edit that changes the collection as said, unless it throws. */
+    /** Runs the action as an edit. It counts as a change if {@code changes} is true and the action does not throw. */
     static @Nullable Object make(
             Contents contents, @Nullable Object offered, boolean changes, Supplier<@Nullable Object> action) {
         ElementEdit edit = new ElementEdit(offered, changes);

@@ -20,11 +20,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells whether one value can stand for another, for code that follows the changes of what it has read.
+ * Tells whether replacing one value with another is no change, so that what was computed from the old one still holds.
  *
- * <p>That is {@code equals}, with two exceptions. An object whose changes a feature follows stands only for itself, since an
- * equal one may change in another way later. And the order of a set or map counts, since code can see it. Both apply
- * inside collections, records and optionals too.
+ * <p>That is {@code equals}, with two exceptions. An object whose changes a feature follows, such as a {@code Tracked}
+ * one, is the same only as itself, since an equal one may change in another way later. And the order of a set or map
+ * counts, since code can see it. Both apply inside collections, records and optionals too.
  */
 public final class Equality {
     /** Values that are nested deeper count as different. That ends a cycle. */
@@ -70,7 +70,10 @@ public final class Equality {
                 : Objects.hashCode(value);
     }
 
-    /** Tells whether a value could be a watched collection, or lead to one that is not behind an object's field. */
+    /**
+     * Tells whether a value may be a watched collection, or contain or wrap one. The fields of an object whose changes
+     * a feature follows are not searched.
+     */
     public static boolean mayShowView(@Nullable Object value) {
         return mayShowView(value, 0);
     }

@@ -30,7 +30,10 @@ final class Operation {
 
     private static final Map<Method, Operation> KNOWN = new ConcurrentHashMap<>();
 
-    /** Each proxy class passes the same objects for its methods at every call. */
+    /**
+     * A cache by identity in front of {@link #KNOWN}. A proxy class passes the same {@code Method} objects at every
+     * call.
+     */
     private static final IdentityCache<Operation> QUICK = new IdentityCache<>(1024);
 
     final Kind kind;
@@ -105,7 +108,7 @@ final class Operation {
         return Set.of(text.split(" ", -1));
     }
 
-    /** The edits come last. */
+    /** The order matters: {@link Operation#edits} takes {@code RESIZE} and all that follow it for edits. */
     enum Kind {
         READ,
         ITERATOR,

@@ -5,8 +5,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the view inside one of the JDK's unmodifiable wrappers. Reflection may not look inside those, but they pass a
- * look-up on, and a view that is asked for a probe answers it.
+ * Finds the view inside one of the JDK's unmodifiable wrappers, as in {@code unmodifiableList(items)}. Reflection may
+ * not look inside those. So a probe is passed to the wrapper's {@code contains}, which passes it on, and a view that
+ * gets a probe writes itself into {@link #found}.
  */
 final class Probe {
     @Nullable

@@ -30,6 +30,7 @@ final class View implements InvocationHandler {
         this.ofEntries = ofEntries;
     }
 
+    /** Tells whether this shows the field's collection itself, and not a part of it. */
     boolean isWhole() {
         return delegate == contents.backing;
     }
@@ -64,7 +65,7 @@ final class View implements InvocationHandler {
         }
         if (operation.edits()) {
             return contents.edit(
-                    new Call(operation, method, delegate, arguments, ofEntries), () -> call(method, arguments));
+                    new CallEffect(operation, method, delegate, arguments, ofEntries), () -> call(method, arguments));
         }
         contents.read();
         Object result = ofEntries ? readEntries(method, arguments) : call(method, arguments);

@@ -91,7 +91,7 @@ class ViewIterator implements Iterator<@Nullable Object> {
 
         @Override
         public void set(@Nullable Object element) {
-            // The list's own set may have replaced the element since, which no iterator notices.
+            // List.set may have replaced the element since this iterator passed it, and iterators do not notice that.
             boolean changes = contents.editsSoFar() != editsAtCurrent || !Equality.isSame(current, element);
             edit(element, changes, () -> list.set(element));
             arriveAt(element);

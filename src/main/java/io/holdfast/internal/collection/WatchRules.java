@@ -5,7 +5,9 @@ import io.holdfast.internal.rule.Rules;
 
 /** The rules of a feature that has a say in which collections are watched, and in what counts as a change. */
 public interface WatchRules extends Rules {
-    /** Tells whether the feature follows the changes of objects, so that an equal object cannot stand for one of them. */
+    /**
+     * Tells whether the feature follows the changes of objects, so that {@link Equality} must compare them by identity.
+     */
     default boolean followsChanges() {
         return false;
     }

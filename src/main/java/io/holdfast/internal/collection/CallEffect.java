@@ -12,16 +12,16 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The effect of one call that edits a view. It looks at as little of the collection as the method can touch. */
-final class Call implements Effect {
+final class CallEffect implements Effect {
     private final Operation operation;
     private final String name;
     private final Object target;
     private final @Nullable Object[] arguments;
 
-    /** The entry set of a concurrent map takes an entry, which may replace a value. */
+    /** Whether the call adds to a map's entry set. A concurrent map allows that, and it may replace a value. */
     private final boolean addsEntries;
 
-    Call(Operation operation, Method method, Object target, @Nullable Object[] arguments, boolean ofEntries) {
+    CallEffect(Operation operation, Method method, Object target, @Nullable Object[] arguments, boolean ofEntries) {
         this.addsEntries = ofEntries && method.getName().startsWith("add");
         this.operation = operation;
         this.name = method.getName();
@@ -65,6 +65,9 @@ final class Call implements Effect {
         return operation.mayBlock;
     }
 
+    /**
+     * A snapshot of the part that the call can change: the size for {@code add(e)}, one element for {@code set(i, e)}.
+     */
     private @Nullable Object[] touched(Object backing) {
         int size = backing instanceof Map<?, ?> map ? map.size() : ((Collection<?>) backing).size();
         return switch (addsEntries ? Operation.Kind.ANY_EDIT : operation.kind) {
