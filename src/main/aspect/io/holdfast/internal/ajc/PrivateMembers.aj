@@ -1,8 +1,6 @@
 package io.holdfast.internal.ajc;
 
 import io.holdfast.internal.Woven;
-import io.holdfast.internal.construction.ConstructionAspect;
-import io.holdfast.internal.state.StateAspect;
 
 /**
  * The workaround {@code private-members}: it finds the private members of a generic type.

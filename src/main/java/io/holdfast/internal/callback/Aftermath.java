@@ -7,8 +7,11 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a thread has to do once its write is complete, such as firing the events of other objects. The need shows in the
- * middle of the write, where the user's listeners must not run. Whoever makes a write calls {@link #run} after it.
+ * The <em>aftermath</em> of a write is the work that has to wait until the write is complete.
+ *
+ * <p>For example, a write to {@code line.price} outdates {@code order.total()}, so the order must fire an event. That
+ * is noticed in the middle of the write, where the user's listeners must not run, so the step is {@linkplain #add
+ * added} to a queue of the thread. Whoever makes a write calls {@link #run} after it.
  */
 public final class Aftermath {
     private static final AtomicInteger THREADS_WITH_WORK = new AtomicInteger();

@@ -66,7 +66,7 @@ public interface FeatureCallbacks {
         /**
          * Starts to follow what a getter reads, or gives null if this feature cannot.
          *
-         * @param outdated runs after a write that may have changed the last result, in its {@link Aftermath}
+         * @param outdated runs when a write may have changed the last result, after the write is complete
          */
         default @Nullable Subscription follow(Object target, MethodModel getter, Runnable outdated) {
             return null;

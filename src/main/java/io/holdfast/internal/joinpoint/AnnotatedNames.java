@@ -9,12 +9,14 @@ import org.aspectj.lang.JoinPoint;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Rules out, in a few plain reads, most methods that neither have an annotation nor override a method that has it.
+ * A quick filter for the methods that have an annotation or override a method that has it. It rules out most others by
+ * their name, in a few plain reads.
  *
  * <p>A pointcut cannot match overrides, so a feature advises every method of a hierarchy, and those with no rule should
- * not pay for a look-up in {@link JoinPointCache}. An override has the name of what it overrides, so this keeps a flag per hash of
- * a name. The aspect must call {@link #learn} from the static initializer of each advised class, which the JVM orders
- * before that class's methods on every thread. Flags are only ever raised, and refer to no class.
+ * not pay for a look-up in {@link JoinPointCache}. An override has the name of what it overrides, so this keeps a flag
+ * per hash of a name: after {@code @CallSuper close()}, every method named {@code close} passes. The aspect must call
+ * {@link #learn} from the static initializer of each advised class, which the JVM orders before that class's methods on
+ * every thread. Flags are only ever raised, and refer to no class.
  *
  * <p>It is a record so that, kept in a static final field, its array is a constant to the JIT compiler.
  */
@@ -34,15 +36,19 @@ public record AnnotatedNames(Predicate<MethodModel> annotated, boolean[] seen) {
         }
     }
 
-    /** False is certain and true is not. A join point is null while its class still waits for a supertype's initializer. */
+    /**
+     * Gives false only if the method neither has the annotation nor overrides one that has. True must be confirmed,
+     * because an unrelated method can have the same name or hash. It is also the answer for a null join point, whose
+     * class still waits for a supertype's initializer.
+     */
     public boolean mayInclude(JoinPoint.@Nullable StaticPart execution) {
-        // A class with facts has no need to learn, and its facts have ruled the other methods out.
+        // A class with facts never calls learn. Its callers have ruled the other methods out by those facts.
         return execution == null || KnownPoint.hasFacts(execution) || seen[index(JoinPoints.simpleName(execution))];
     }
 
     /**
-     * A hash below {@link #SIZE}. Not {@code hashCode}, whose loop keeps the JIT compiler from sharing one result among
-     * a method's advice.
+     * A hash of the name, below {@link #SIZE}. {@code String.hashCode} has a loop, which would keep the JIT compiler
+     * from computing it just once for all the advice on a method.
      */
     public static int index(String name) {
         int length = name.length();

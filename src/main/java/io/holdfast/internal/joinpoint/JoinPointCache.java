@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a feature knows about each of its join points, resolved once.
  *
- * <p>The entries hang off the class that holds the join point, by the number that the weaver gave it, and are collected
- * with that class. A {@link KnownPoint} holds its own entries. A resolution that throws is not kept: a misuse is
- * refused every time.
+ * <p>The entries hang off the class that holds the join point, by the number that ajc gave it, and are collected with
+ * that class. A {@link KnownPoint} holds its own entries. A resolution that throws is not kept: a misuse is refused
+ * every time.
  *
  * @param <T> what is kept per join point
  */
@@ -66,7 +66,10 @@ public record JoinPointCache<T>(
         return resolver.apply(point);
     }
 
-    /** Not a {@code ClassCache}: a class in a loader below Holdfast's comes here at every join point, and is always woven. */
+    /**
+     * The table of each class. It is a plain {@code ClassValue} for speed, because a class in a loader below Holdfast's
+     * comes here at every join point. That leaks no loader, as a woven class refers to Holdfast anyway.
+     */
     private static final class Tables<V> extends ClassValue<Table<@Nullable V>> {
         @Override
         protected Table<@Nullable V> computeValue(Class<?> type) {

@@ -65,8 +65,9 @@ public final class ThreadStacks<F> {
         }
 
         /**
-         * Makes an outer frame the innermost again. The top is reachable until then, whatever the JIT compiler drops.
-         * Where a stale frame would switch a rule off, the caller does this itself, since a call can overflow the stack.
+         * Makes an outer frame the innermost again, and keeps the top from being collected until then. Where a frame
+         * that is left behind would switch a rule off, the caller assigns {@link #frame} itself instead, because even
+         * this call can overflow the stack.
          */
         @SuppressWarnings("ReachabilityFenceUsage") // The callers have the finally blocks.
         public void popTo(@Nullable F outer) {

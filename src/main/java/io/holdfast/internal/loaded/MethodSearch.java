@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class MethodSearch {
     private MethodSearch() {}
 
-    /** Gives null for a method that a compiler or the weaver made. */
+    /** Gives null for a method that a compiler or weaving added. */
     public static @Nullable MethodModel find(MethodSignature signature) {
         Class<?> owner = signature.getDeclaringType();
         Class<?>[] given = signature.getParameterTypes();

@@ -68,7 +68,7 @@ public final class ReflectedType extends TypeModel {
         return MODELS.get(type);
     }
 
-    /** Gives null for a field that a compiler or the weaver made. */
+    /** Gives null for a field that a compiler or weaving added. */
     public static @Nullable FieldModel model(Field field) {
         for (FieldModel model : of(field.getDeclaringClass()).fields) {
             if (model.name().equals(field.getName())) {

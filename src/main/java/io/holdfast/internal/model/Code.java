@@ -3,7 +3,7 @@ package io.holdfast.internal.model;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The piece of source that holds an instruction, wherever a compiler or the weaver has moved it since.
+ * The piece of source that holds an instruction, wherever a compiler or weaving has moved it since.
  *
  * @param method the method or constructor, for {@link Kind#METHOD} only
  */

@@ -41,7 +41,7 @@ public final class Names {
                 .replaceAll(".");
     }
 
-    /** Names a method of a class file for the user, who wrote it before the weaver moved its body. */
+    /** Names a method of a class file for the user, who wrote it before weaving moved its body. */
     public static String method(String typeName, String methodName) {
         return switch (methodName) {
             case MethodModel.CONSTRUCTOR -> "a constructor of " + type(typeName);
@@ -64,7 +64,7 @@ public final class Names {
         return typeName.startsWith("io.holdfast.");
     }
 
-    /** Tells whether a member's name shows that the weaver added it. */
+    /** Tells whether a member's name shows that weaving added it, by any route. */
     public static boolean isWeaverMade(String memberName) {
         return WEAVER_MADE.matcher(memberName).matches();
     }

@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A class or interface as its author wrote it, whether it was read by reflection or from a class file. Synthetic members
- * and those that the weaver adds are left out. Each type has one model per source, so models compare by identity.
+ * A class or interface as its author wrote it, whether it was read by reflection or from a class file. Synthetic
+ * members and those that weaving adds are left out. Each type has one model per source, so models compare by identity.
  */
 public abstract class TypeModel extends Element {
     private volatile @Nullable List<TypeModel> hierarchy;
@@ -69,7 +69,7 @@ public abstract class TypeModel extends Element {
                 .startsWith(constructor.parameterTypes().get(0) + "$");
     }
 
-    /** Tells whether this is a lambda or a proxy, made while running and so beyond any weaver. */
+    /** Tells whether this is a lambda or a proxy, made while running and so never woven. */
     public abstract boolean isGenerated();
 
     /** Tells whether the type is declared inside another, as a member, local or anonymous class. */

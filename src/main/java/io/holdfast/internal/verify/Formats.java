@@ -1,6 +1,5 @@
 package io.holdfast.internal.verify;
 
-import io.holdfast.internal.WeavingFormat;
 import io.holdfast.internal.loaded.ReflectedAnnotations;
 import io.holdfast.internal.loaded.ReflectedType;
 import io.holdfast.internal.model.AnnotationModel;
@@ -14,7 +13,10 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Tells the {@code WeavingFormat} of a class. One that was not woven counts as current. */
+/**
+ * Tells the weaving format of a class: the version of Holdfast's internals that its woven code links against. Its
+ * <em>stamp</em>, the {@code @WeavingFormat} annotation, has the number. A class that was not woven counts as current.
+ */
 public final class Formats {
     /** The format that had no stamp. */
     public static final int FIRST = 1;
@@ -46,7 +48,10 @@ public final class Formats {
         return format;
     }
 
-    /** Tells whether the class file of this binary name calls advice of the first format, with or without a receipt. */
+    /**
+     * Tells whether the class file of this binary name calls advice of the first format, whether or not it has the
+     * {@code @Woven} annotation.
+     */
     public static boolean hasFirstAdvice(String className, byte[] classFile) {
         return !className.equals(STAND_IN)
                 && FIRST_ASPECT_OF
@@ -54,7 +59,10 @@ public final class Formats {
                         .find();
     }
 
-    /** Judges a class. A missing stamp counts only if the receipt is in its file, and not from an agent. */
+    /**
+     * Tells whether a class was woven in another format. {@code @Woven} without a stamp means the first format, but
+     * only if that annotation is in the class file, and was not added by an agent at load time.
+     */
     static boolean isStale(TypeModel loaded) {
         return of(loaded) != Marks.CURRENT_FORMAT
                 && (loaded.annotation(Marks.FORMAT) != null

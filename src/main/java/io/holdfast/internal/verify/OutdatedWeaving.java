@@ -56,26 +56,26 @@ public final class OutdatedWeaving {
 
     /** The message for a woven type that has come to inherit a feature, or has ceased to, or else null. */
     public static @Nullable String ofInheritance(TypeModel type) {
-        // A model that was pieced together for a class that an agent has woven has no stamp, and no receipts either.
+        // A model that was pieced together for a class that an agent has woven has no stamp, and no marks either.
         if (type.annotation(Marks.FORMAT) == null) {
             return null;
         }
-        List<ExpectedMark> receipts = new ArrayList<>();
-        Features.of(type).forEach(rules -> receipts.addAll(rules.expectedMarks(type)));
+        List<ExpectedMark> marks = new ArrayList<>();
+        Features.of(type).forEach(rules -> marks.addAll(rules.expectedMarks(type)));
         if (!type.isInterface() && !type.isA(Enum.class)) {
             boolean stateful = type.isA(Stateful.class);
-            receipts.add(ExpectedMark.exactlyIf(type.isA(Constructible.class), WovenWithConstruction.class, CONSTRUCTION));
+            marks.add(ExpectedMark.exactlyIf(type.isA(Constructible.class), WovenWithConstruction.class, CONSTRUCTION));
             // A class gets the hidden field from a superclass that needs it, but an interface has none to give.
-            receipts.add(new ExpectedMark(
+            marks.add(new ExpectedMark(
                     WovenWithState.class,
                     STATE,
                     !stateful && type.hierarchy().stream().anyMatch(it -> it.isInterface() && keepsState(it)),
                     stateful || !needsState(type)));
         }
-        for (ExpectedMark receipt : receipts) {
-            if (type.has(receipt.mark()) ? !receipt.allowed() : receipt.required()) {
-                String change = type.has(receipt.mark()) ? "it no longer inherits " : "it now inherits ";
-                return CoreRules.CHANGED_LIBRARY.message(type.name(), change + receipt.rule());
+        for (ExpectedMark expected : marks) {
+            if (type.has(expected.mark()) ? !expected.allowed() : expected.required()) {
+                String change = type.has(expected.mark()) ? "it no longer inherits " : "it now inherits ";
+                return CoreRules.CHANGED_LIBRARY.message(type.name(), change + expected.rule());
             }
         }
         return null;

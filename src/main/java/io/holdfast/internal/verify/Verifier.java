@@ -30,7 +30,10 @@ public final class Verifier {
         return new NotWovenException(CoreRules.NOT_WOVEN.message(className));
     }
 
-    /** Tells whether a guarantee depends on weaving this very class, and it was not woven. It is not initialized. */
+    /**
+     * Tells whether a guarantee depends on weaving this very class, and it was not woven. Asking does not initialize
+     * the class.
+     */
     public static boolean lacksWeaving(Class<?> type) {
         return Verdicts.lacksWeaving(type);
     }
