@@ -28,7 +28,7 @@ aspect CallSuperAspect {
 
     pointcut candidate(): execution(!static !private !synthetic * (@Hierarchy Object+).*(..));
 
-    // ajc leaves the test out where the annotation shows.
+    // For a method that has the annotation itself, ajc decides this while weaving and leaves the if() out.
     pointcut mayBeLink(): execution(@CallSuper * *(..)) || if(Chains.mayBeLink(thisJoinPointStaticPart));
 
     @SuppressAjWarnings
@@ -53,8 +53,9 @@ aspect CallSuperAspect {
     }
 
     /*
-     * The rest keeps the arguments for an automatic call. Workaround eager-join-point: the usual lengths of a parameter
-     * list are bound one by one. Workaround annotation-value: a test at run time picks the hierarchies with auto = true.
+     * The advice below saves an override's arguments, in case its super call has to be made for it. Workaround
+     * eager-join-point: the usual lengths of a parameter list are bound one by one. Workaround annotation-value: a test
+     * at run time picks the hierarchies with auto = true.
      */
     private pointcut automatic():
         candidate() && execution(void *(..)) && if(Chains.needsArguments(thisJoinPointStaticPart));

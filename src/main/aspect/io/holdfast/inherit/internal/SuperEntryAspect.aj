@@ -2,7 +2,10 @@ package io.holdfast.inherit.internal;
 
 import org.aspectj.lang.annotation.SuppressAjWarnings;
 
-/** Sees super calls arrive. It is outermost, so a super method that a cache or a redirect answers counts as called. */
+/**
+ * Notes the start of each method that a super call may have led to. It is the outermost advice, so the call counts even
+ * if a cache or a redirect answers it and the body never runs.
+ */
 aspect SuperEntryAspect {
     @SuppressAjWarnings
     before(Object target): CallSuperAspect.candidate() && !execution(final * *(..)) && this(target)

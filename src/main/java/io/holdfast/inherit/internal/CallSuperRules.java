@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.function.Consumer;
 
 public final class CallSuperRules implements Rules {
-    /** The mark, and the receipt, of each type that was woven with {@link CallSuper} in its hierarchy. */
+    /** The mark of each type that was woven with {@link CallSuper} in its hierarchy. */
     @Retention(RetentionPolicy.RUNTIME)
     @Feature(CallSuperRules.class)
     public @interface Hierarchy {}
@@ -52,14 +52,14 @@ public final class CallSuperRules implements Rules {
         return method.inherited(CallSuper.class) != null;
     }
 
-    /** Tells whether a missing call to this ruled method is made for the override. */
+    /** Tells whether Holdfast calls this method itself when an override does not, as {@code auto = true} asks. */
     static boolean isAuto(MethodModel superMethod) {
         AnnotationModel nearest = superMethod.inherited(CallSuper.class);
         return nearest != null && nearest.flag("auto");
     }
 
     /** The methods that an override must call. There can be several, since default methods are inherited side by side. */
-    public static List<MethodModel> owedBy(MethodModel override) {
+    public static List<MethodModel> requiredSuperCalls(MethodModel override) {
         return override.superMethods().stream()
                 .filter(method -> !method.isAbstract()
                         && isRuled(method)
@@ -88,7 +88,7 @@ public final class CallSuperRules implements Rules {
     @Override
     public long facts(MethodModel method) {
         return isRuled(method)
-                ? CallSuperFacts.CHAIN_LINK | Facts.of(CallSuperFacts.OWES_CALL, !owedBy(method).isEmpty())
+                ? CallSuperFacts.CHAIN_LINK | Facts.of(CallSuperFacts.MUST_CALL_SUPER, !requiredSuperCalls(method).isEmpty())
                 : 0;
     }
 

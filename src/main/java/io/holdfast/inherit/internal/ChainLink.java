@@ -14,7 +14,7 @@ import java.util.List;
 import org.aspectj.lang.JoinPoint;
 import org.jspecify.annotations.Nullable;
 
-/** A method that has {@link CallSuper} or overrides one that has, and the super calls that it owes. */
+/** A method that has {@link CallSuper} or overrides one that has, and the super calls that are required of it. */
 final class ChainLink {
     private static final AnnotatedNames NAMES = new AnnotatedNames(method -> method.has(CallSuper.class));
     private static final AnnotatedNames AUTO_NAMES =
@@ -29,27 +29,30 @@ final class ChainLink {
 
     private final MethodModel method;
     private final MethodModel[] overridden;
-    private final MethodModel[] owed;
+    private final MethodModel[] required;
 
-    /** By the index in {@link #owed}: how to make the call, or null if it is not made automatically. */
+    /** By the index in {@link #required}: how to make the call, or null if it is not made automatically. */
     private final @Nullable MethodHandle[] automatic;
 
     private final boolean anyAutomatic;
 
-    /** The join point of the first owed method, once it has been seen. A thread that misses it only looks it up. */
-    JoinPoint.@Nullable StaticPart firstOwedPoint;
+    /**
+     * The join point of the first required method, once it has been seen. It only saves a look-up, so a race is
+     * harmless.
+     */
+    JoinPoint.@Nullable StaticPart firstRequiredPoint;
 
     private ChainLink(MethodModel method) {
-        List<MethodModel> superMethods = CallSuperRules.owedBy(method);
+        List<MethodModel> superMethods = CallSuperRules.requiredSuperCalls(method);
         this.method = method;
         this.nameHash = AnnotatedNames.index(method.name());
         this.overridden = method.overridden().toArray(MethodModel[]::new);
-        this.owed = superMethods.toArray(MethodModel[]::new);
+        this.required = superMethods.toArray(MethodModel[]::new);
         this.anyAutomatic = superMethods.stream().anyMatch(CallSuperRules::isAuto);
-        this.automatic = new MethodHandle[owed.length];
-        for (int i = 0; i < owed.length; i++) {
-            if (CallSuperRules.isAuto(owed[i])) {
-                automatic[i] = Reflection.exactly(ReflectedType.reflect(owed[i]));
+        this.automatic = new MethodHandle[required.length];
+        for (int i = 0; i < required.length; i++) {
+            if (CallSuperRules.isAuto(required[i])) {
+                automatic[i] = Reflection.exactly(ReflectedType.reflect(required[i]));
             }
         }
     }
@@ -67,10 +70,10 @@ final class ChainLink {
         return mayExistAt(point) ? SITES.find(point) : null;
     }
 
-    /** Null where the method owes no super call. */
-    static @Nullable ChainLink owingAt(JoinPoint.StaticPart point) {
+    /** Gives null unless the method must make a super call. */
+    static @Nullable ChainLink withRequiredCallsAt(JoinPoint.StaticPart point) {
         ChainLink link = SITES.find(point);
-        return link != null && link.owed.length > 0 ? link : null;
+        return link != null && link.required.length > 0 ? link : null;
     }
 
     static boolean needsArgumentsAt(JoinPoint.StaticPart point) {
@@ -78,24 +81,26 @@ final class ChainLink {
         return link != null && link.anyAutomatic;
     }
 
-    int owedCount() {
-        return owed.length;
+    int requiredCount() {
+        return required.length;
     }
 
     boolean overrides(ChainLink other) {
         return indexIn(overridden, other.method) >= 0;
     }
 
-    /** Which of the owed calls a call to that method is, or -1. */
-    int indexOfOwed(ChainLink other) {
-        return indexIn(owed, other.method);
+    /** The index of that method among those that this one must call, or -1. */
+    int indexOfRequired(ChainLink other) {
+        return indexIn(required, other.method);
     }
 
-    /** Makes an owed call that the override left out, or throws if that was the override's duty. */
+    /**
+     * Deals with a required super call that the override left out: makes it if it is automatic, and otherwise throws.
+     */
     void makeUpFor(int index, Object target, @Nullable Object[] arguments) {
         MethodHandle superMethod = automatic[index];
         if (superMethod == null) {
-            throw new SuperNotCalledException(method + " returned without calling " + owed[index] + ", as @CallSuper"
+            throw new SuperNotCalledException(method + " returned without calling " + required[index] + ", as @CallSuper"
                     + " demands. Make that super call on every path that returns normally.");
         }
         try {

@@ -6,8 +6,11 @@ import org.aspectj.lang.JoinPoint;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the advice asks and does. Where the weaver has proved an override's super call, nothing is left to judge, and
- * the override is passed over unless another one, which is not proved, is running on this thread.
+ * The entry points for the advice of {@code @CallSuper}.
+ *
+ * <p>An override is <em>judged</em> at run time by an {@link OverrideRun}, which notes the super calls that it makes.
+ * That is not needed for a <em>proved</em> override, in whose code the weaver has found the super call on every path
+ * that returns. It gets a run only inside another run: see {@link #begin}.
  */
 public final class Chains {
     /**
@@ -24,14 +27,17 @@ public final class Chains {
         }
     }
 
-    /** False is certain and true is not. */
+    /**
+     * Tells whether the method may have {@code @CallSuper} or override one that has. False rules that out. Without the
+     * weaver's facts only a hash of the name is compared, so an unrelated {@code close()} can give true.
+     */
     public static boolean mayBeLink(JoinPoint.StaticPart point) {
         return KnownPoint.hasFacts(point) ? KnownPoint.has(point, CallSuperFacts.CHAIN_LINK) : ChainLink.mayExistAt(point);
     }
 
     /** Tells whether a super call may have to be made for this override. */
     public static boolean needsArguments(JoinPoint.StaticPart point) {
-        return !KnownPoint.lacks(point, CallSuperFacts.OWES_CALL)
+        return !KnownPoint.lacks(point, CallSuperFacts.MUST_CALL_SUPER)
                 && !KnownPoint.has(point, CallSuperFacts.PROVED)
                 && ChainLink.needsArgumentsAt(point);
     }
@@ -45,13 +51,15 @@ public final class Chains {
 
     /** Starts a run, which the caller must {@link OverrideRun#end}. Gives null if there is nothing to judge. */
     public static @Nullable OverrideRun begin(JoinPoint.StaticPart point, Object target) {
-        // Inside another run a proved override has one too, which keeps its super call from paying that run's debt.
-        boolean settled = KnownPoint.lacks(point, CallSuperFacts.OWES_CALL)
+        // A proved override needs a run only inside another one. Suppose an unproved close() skips its super call, but
+        // calls this.close(), which reaches a proved override. Without a run of its own, that override's super call
+        // would be credited to the outer close(), and hide its mistake.
+        boolean needsNoRun = KnownPoint.lacks(point, CallSuperFacts.MUST_CALL_SUPER)
                 || (KnownPoint.has(point, CallSuperFacts.PROVED) && !(mayBeJudged(point) && OverrideRun.isAnyUnderWay()));
-        return settled ? null : OverrideRun.begin(point, target);
+        return needsNoRun ? null : OverrideRun.begin(point, target);
     }
 
-    /** The hash is that of {@link AnnotatedNames}. */
+    /** Notes that an override is judged at run time. The argument is the {@link AnnotatedNames#index} of its name. */
     static void noteJudged(int nameHash) {
         if (!JUDGED[nameHash]) {
             JUDGED[nameHash] = true;

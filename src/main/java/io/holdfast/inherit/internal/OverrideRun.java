@@ -8,12 +8,12 @@ import org.aspectj.lang.JoinPoint;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One run of the body of an override that owes a super call.
+ * One run of the body of an override that must make a super call.
  *
- * <p>A super call is not a join point, but the start of the super method is, and on an object whose class overrides that
- * method only a super call leads there. Each thread keeps a stack of the runs under way. The start of a method is
- * credited to the innermost run that overrides it on the same object, and never to one further out, so a recursive call
- * cannot pay its caller's debt.
+ * <p>A super call is not a join point, but the start of the super method is, and on an object whose class overrides
+ * that method only a super call leads there. Each thread keeps a stack of the runs under way. The start of a method is
+ * credited to the innermost run that overrides it on the same object, and never to one further out, so the super call
+ * of a recursive call does not count for its caller.
  */
 public final class OverrideRun {
     private static final ThreadStacks<OverrideRun> STACKS = new ThreadStacks<>();
@@ -24,7 +24,7 @@ public final class OverrideRun {
     private final Top<OverrideRun> top;
     private final @Nullable OverrideRun outer;
 
-    // Nearly every override owes one call, which then needs no array.
+    // Nearly every override has one required super call, and then needs no array.
     private boolean firstCalled;
     private final boolean @Nullable [] othersCalled;
 
@@ -35,12 +35,12 @@ public final class OverrideRun {
         this.target = target;
         this.top = top;
         this.outer = top.frame;
-        this.othersCalled = link.owedCount() > 1 ? new boolean[link.owedCount()] : null;
+        this.othersCalled = link.requiredCount() > 1 ? new boolean[link.requiredCount()] : null;
     }
 
-    /** Starts a run, which the caller must {@link #end}. Gives null if the method owes no call. */
+    /** Starts a run, which the caller must {@link #end}. Gives null if no super call is required of the method. */
     static @Nullable OverrideRun begin(JoinPoint.StaticPart point, Object target) {
-        ChainLink link = ChainLink.owingAt(point);
+        ChainLink link = ChainLink.withRequiredCallsAt(point);
         if (link == null) {
             return null;
         }
@@ -66,7 +66,7 @@ public final class OverrideRun {
         if (innermost == null) {
             return;
         }
-        if (innermost.target == target && innermost.link.firstOwedPoint == point) {
+        if (innermost.target == target && innermost.link.firstRequiredPoint == point) {
             innermost.firstCalled = true;
         } else {
             searchCaller(innermost, point, target);
@@ -77,13 +77,16 @@ public final class OverrideRun {
         ChainLink started = ChainLink.find(point);
         for (OverrideRun run = innermost; run != null && started != null; run = run.outer) {
             if (run.target == target && (run.link == started || run.link.overrides(started))) {
-                run.credit(run.link.indexOfOwed(started), point);
+                run.credit(run.link.indexOfRequired(started), point);
                 return;
             }
         }
     }
 
-    /** Judges a body that returned normally. The run must still be on the stack, so that an automatic call is its own. */
+    /**
+     * Judges a body that returned normally. The run must still be on the stack, so that an automatic super call is
+     * credited to it, and not to an outer run.
+     */
     public void returned() {
         if (!firstCalled || othersCalled != null) {
             makeUpForMissingCalls();
@@ -91,7 +94,7 @@ public final class OverrideRun {
     }
 
     private void makeUpForMissingCalls() {
-        for (int i = 0; i < link.owedCount(); i++) {
+        for (int i = 0; i < link.requiredCount(); i++) {
             if (!(i == 0 ? firstCalled : othersCalled != null && othersCalled[i])) {
                 link.makeUpFor(i, target, arguments);
             }
@@ -105,7 +108,7 @@ public final class OverrideRun {
     private void credit(int index, JoinPoint.StaticPart point) {
         if (index == 0) {
             firstCalled = true;
-            link.firstOwedPoint = point;
+            link.firstRequiredPoint = point;
         } else if (index > 0 && othersCalled != null) {
             othersCalled[index] = true;
         }

@@ -80,7 +80,10 @@ public final class RequiresConstructorRules implements Rules {
         return !type.isInterface() && asksForAny(type);
     }
 
-    /** A listed type may stand for a type variable, which only the annotation on a constructor can follow. */
+    /**
+     * The second remedy for the message. If the listed types are the erasure of a constructor such as {@code Base(T)},
+     * the annotation belongs on that constructor, where it follows what each subclass binds {@code T} to.
+     */
     private static String otherRemedy(TypeModel type, TypeModel ancestor, List<String> parameters) {
         return ancestor.constructors().stream()
                 .filter(constructor ->

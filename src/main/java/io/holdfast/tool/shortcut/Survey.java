@@ -18,7 +18,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.MethodNode;
 
-/** Tells the weaver what it may vouch for, so that the run time need not find that out again. */
+/** Judges woven classes at build time as their first use would, to find out what the weaver may vouch for. */
 public final class Survey {
     private static final Set<String> LANGUAGE_BASES = Set.of("java.lang.Object", "java.lang.Enum", "java.lang.Record");
 
@@ -38,15 +38,15 @@ public final class Survey {
     public record Sound(TypeModel model, boolean staysSound) {}
 
     /**
-     * Gives null for a class with a misuse, with a missing supertype, or with one that depends on the version of the
-     * JDK.
+     * Gives null if the weaver cannot vouch for the class: it has a misuse, a supertype is missing, or it inherits code
+     * that depends on the version of the JDK.
      */
     public @Nullable Sound judge(ClassFile woven) {
         BytecodeType type = types.find(ClassFile.binaryName(woven.name()));
         if (type == null
                 || type.isGenerated()
                 || !type.isWoven()
-                || !type.hierarchy().stream().allMatch(this::isSteady)) {
+                || !type.hierarchy().stream().allMatch(this::isKnownAtBuildTime)) {
             return null;
         }
         types.resolved().clear();
@@ -59,32 +59,36 @@ public final class Survey {
                         .allMatch(name -> Fingerprints.countsByName(name) || type.isA(name) || isInterceptor(name)));
     }
 
-    /** Gives null for a method that a compiler or the weaver made. */
+    /** Gives null for a method that a compiler or weaving added. */
     public static @Nullable MethodModel method(TypeModel type, MethodNode method) {
         BytecodeType.Declaration declaration = ((BytecodeType) type).declaration(method.name, method.desc);
         return declaration == null ? null : declaration.model();
     }
 
-    /** Tells whether an override, as it was compiled, has made each super call that it owes whenever it returns. */
+    /** Tells whether an override, as it was compiled, has made each required super call whenever it returns. */
     public boolean provesSuperCalls(MethodModel override, ClassFile compiled) {
         BytecodeType type = (BytecodeType) override.owner();
         ClassCode code = new ClassCode(BytecodeType.read(compiled, types));
         return code.methods().stream()
                 .filter(body -> method(type, body) == override)
-                .anyMatch(body -> CallSuperRules.owedBy(override).stream()
+                .anyMatch(body -> CallSuperRules.requiredSuperCalls(override).stream()
                         .allMatch(parent -> ControlFlow.strict(code, body)
                                 .firstReturnWithout(call -> SuperCalls.isCallTo(parent, call, type))
                                 .isEmpty()));
     }
 
-    /** An interceptor is judged again before its first call. */
+    /** A change in an interceptor cannot make the facts wrong, because it is judged again before its first call. */
     private boolean isInterceptor(String name) {
         TypeModel type = types.find(name);
         return type != null && type.isA(Interceptor.class);
     }
 
-    /** All its direct supertypes must be there. A type of the JDK must have no code that a later JDK could add to. */
-    private boolean isSteady(TypeModel type) {
+    /**
+     * Tells whether all of a type is known at build time. Its direct supertypes must be on the class path. A type of
+     * the JDK must be {@code Object}, {@code Enum}, {@code Record} or an interface without default methods, because the
+     * code of any other may differ in the JDK that runs the program.
+     */
+    private boolean isKnownAtBuildTime(TypeModel type) {
         if (type.isPlatform()) {
             return LANGUAGE_BASES.contains(type.name())
                     || (type.isInterface()

@@ -196,7 +196,7 @@ class CallOrderTest {
     }
 
     @Test
-    void aSkippedOrRedirectedOverrideOwesNoSuperCall() {
+    void aSkippedOrRedirectedOverrideNeedsNoSuperCall() {
         Dialog dialog = new Dialog();
         dialog.close();
         dialog.pinned = true;

@@ -8,7 +8,7 @@ import io.holdfast.inherit.CallSuper;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** Which methods owe which calls, in each shape that a hierarchy can have. */
+/** Which super calls are required of which methods, in each shape that a hierarchy can have. */
 class CallSuperShapesTest {
     static class Handler<T> {
         @CallSuper
@@ -108,7 +108,7 @@ class CallSuperShapesTest {
     }
 
     @Test
-    void aDiamondOwesBothSides() {
+    void aDiamondMustCallBothSides() {
         class Both implements Left, Right {
             boolean left = true;
 
@@ -126,7 +126,7 @@ class CallSuperShapesTest {
     }
 
     @Test
-    void aSuperMethodWithNoRuleIsNotOwedBesideOneThatHasIt() {
+    void aSuperMethodWithNoRuleIsNotRequiredBesideOneThatHasIt() {
         class Unrelated {
             public String audit(boolean obey) {
                 return "unrelated";
@@ -173,7 +173,7 @@ class CallSuperShapesTest {
     }
 
     @Test
-    void aDefaultMethodThatNoSuperCallCanReachIsNotOwed() {
+    void aDefaultMethodThatNoSuperCallCanReachIsNotRequired() {
         abstract class Unrelated {
             public abstract String audit(boolean obey);
         }

@@ -202,7 +202,7 @@ class CallSuperTest {
     }
 
     @Test
-    void anOverrideThatThrowsOwesNothingAndItsExceptionPassesUnchanged() {
+    void anOverrideThatThrowsNeedsNoSuperCallAndItsExceptionPassesUnchanged() {
         IOException failure = new IOException();
         Screen failing = new Screen() {
             @Override

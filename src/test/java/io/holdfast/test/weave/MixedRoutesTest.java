@@ -116,7 +116,7 @@ class MixedRoutesTest {
 
     @ParameterizedTest
     @EnumSource(names = {"WEAVER", "AJC_WEAVES"})
-    void aProvedOverrideDoesNotPayTheDebtOfAnotherThatItRunsIn(Route route) throws Exception {
+    void theSuperCallOfAProvedOverrideDoesNotCountForAnotherThatItRunsIn(Route route) throws Exception {
         Path plain = Route.compile(folder, "Main", """
                 interface Base { @CallSuper default void close(int depth) {} }
                 interface Lax extends Base {
