@@ -49,7 +49,8 @@ aspect InitAspect {
     private pointcut unannotated():
         execution(!@Initializer !@RequiresInit !static !private !synthetic * (@Hierarchy Object+).*(..));
 
-    // The test gives the same answer when the method ends, since SETTLED is never raised where it could be true.
+    // The if() runs at the start of the method and again at its end, and must give the same answer. Only SETTLED could
+    // change that, and it is never raised on an object that has an initializer without the annotation.
     private pointcut initializer(Object target):
         (execution(@Initializer !static * *(..)) && this(target))
         || (unannotated() && this(target) && if(InitCalls.isInitializer(thisJoinPointStaticPart, target)));

@@ -9,8 +9,8 @@ import org.aspectj.lang.JoinPoint;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the advice asks and does. The weaver's facts answer the questions where there are any, and else {@link
- * InitializerMethod} and {@link RequiresInitMethod} do. A target is null for a static method.
+ * The entry points for the advice of {@code InitAspect}. They use the weaver's facts where there are any, and otherwise
+ * ask {@link InitializerMethod} and {@link RequiresInitMethod}. A target is null for a static method.
  */
 public final class InitCalls {
     private InitCalls() {}
@@ -28,15 +28,15 @@ public final class InitCalls {
                 : InitializerMethod.isAt(point, target);
     }
 
-    /** False may also mean that the object has no hidden field to ask quickly. */
+    /**
+     * A quick test for an initialized object. It gives false for one without a hidden field, such as an enum constant,
+     * so false must be confirmed.
+     */
     public static boolean isDone(Object target) {
         return InitProgress.has(target, InitProgress.DONE);
     }
 
-    /**
-     * Tells whether a method without an annotation needs {@link #admit}. An initialized object passes whatever the
-     * method is.
-     */
+    /** Tells whether a method without an annotation needs {@link #admit}. No method of an initialized object does. */
     public static boolean mayHaveToWait(JoinPoint.StaticPart point, Object target) {
         return !KnownPoint.lacks(point, InitFacts.REQUIRES_INIT)
                 && !isDone(target)

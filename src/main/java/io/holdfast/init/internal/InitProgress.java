@@ -19,13 +19,19 @@ import java.util.List;
 public final class InitProgress extends Cell {
     static final int DONE = State.newEndState();
 
-    /** Raised with DONE where every initializer shows its annotation, so that no other method has a rule any more. */
+    /**
+     * Raised with DONE if every initializer of the class has the annotation itself. The advice on the methods without
+     * an annotation can then skip the look-up of whether they override an initializer.
+     */
     static final int SETTLED = State.newEndState();
 
     private final State state;
     private int flagsWhenDone;
 
-    /** A thread stands here once for each nested call. It is searched by identity, since a thread may be the user's. */
+    /**
+     * The threads that are in an initializer, once for each nested call. The list is searched by identity, because a
+     * subclass of {@code Thread} may override {@code equals}.
+     */
     private final List<Thread> threads = new ArrayList<>(1);
 
     private InitProgress(State state) {
@@ -33,14 +39,14 @@ public final class InitProgress extends Cell {
         this.state = state;
     }
 
-    /** False may also mean that the object has no hidden field to ask quickly. */
+    /** Tests a flag quickly. It gives false for an object without a hidden field, such as an enum constant. */
     static boolean has(Object target, int flag) {
         return target instanceof Stateful && States.has(target, flag);
     }
 
     /** Tells whether this thread is in an initializer of the object. */
     static boolean isUnderWayHere(Object target) {
-        // The lease is asked first, because it may turn into a state meanwhile, and never the other way round.
+        // The transition is asked first, because it may turn into a state meanwhile, and never the other way round.
         return InitTransition.here(target) != null
                 || (States.find(target, InitProgress.class, 0) instanceof InitProgress known && known.isUnderWayHere());
     }
@@ -68,7 +74,7 @@ public final class InitProgress extends Cell {
         return false;
     }
 
-    /** Takes over a call that began with a lease. */
+    /** Takes over a call that began as an {@link InitTransition}. */
     synchronized void adopt(Thread thread, boolean settles) {
         flagsWhenDone = settles ? DONE | SETTLED : DONE;
         threads.add(thread);

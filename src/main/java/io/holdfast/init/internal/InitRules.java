@@ -27,7 +27,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 public final class InitRules implements Rules {
-    /** The mark, and the receipt, of each type that was woven with {@link Initializer} in its hierarchy. */
+    /** The mark of each type that was woven with {@link Initializer} in its hierarchy. */
     @Retention(RetentionPolicy.RUNTIME)
     @Feature(InitRules.class)
     public @interface Hierarchy {}

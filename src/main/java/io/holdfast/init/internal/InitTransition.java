@@ -7,17 +7,21 @@ import io.holdfast.internal.state.State;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The first initialization of an object that has no state and no other goal, as long as only one thread takes part.
- * Anything more turns it into an {@link InitProgress}.
+ * An initializer call on an object that has no {@link State} and no other end state, so that the usual initialization
+ * needs no state at all. If the object comes to need one meanwhile, as when a second thread calls an initializer, this
+ * turns into an {@link InitProgress}.
  */
 final class InitTransition extends Transition {
-    /** What an initialized object shows for good if some override of an initializer lacks the annotation. */
+    /**
+     * The flags of an initialized object that is not {@link InitProgress#SETTLED}, because an override of an
+     * initializer lacks the annotation. A plain transition with these flags then stays in its hidden field.
+     */
     private static final State UNSETTLED = State.shared(InitProgress.DONE);
 
     private final Thread thread = Thread.currentThread();
     private final boolean settles;
 
-    /** The lease of the initializer call that has made this one. */
+    /** The transition of the enclosing call, if one initializer has called another. */
     private final @Nullable InitTransition outer;
 
     private InitTransition(Object owner, boolean settles, @Nullable InitTransition outer) {
@@ -26,32 +30,32 @@ final class InitTransition extends Transition {
         this.outer = outer;
     }
 
-    /** This thread's lease on the object, or null. */
+    /** The object's transition if this thread began it, and otherwise null. */
     static @Nullable InitTransition here(Object target) {
-        return EndStates.transitionOf(target) instanceof InitTransition lease && lease.thread == Thread.currentThread()
-                ? lease
+        return EndStates.transitionOf(target) instanceof InitTransition transition && transition.thread == Thread.currentThread()
+                ? transition
                 : null;
     }
 
-    /** Tells whether the call has begun. If not, the caller has to ask the object's progress. */
+    /** Tries to begin a call without a state. After false, the caller must begin it in the {@link InitProgress}. */
     static boolean begin(Object target, ClassFacts facts) {
         InitTransition outer = here(target);
-        InitTransition lease = new InitTransition(target, facts.has(InitFacts.INITIALIZERS_ANNOTATED), outer);
-        return EndStates.swap(target, outer, lease, facts);
+        InitTransition transition = new InitTransition(target, facts.has(InitFacts.INITIALIZERS_ANNOTATED), outer);
+        return EndStates.swap(target, outer, transition, facts);
     }
 
-    /** Tells whether the call has ended. If not, the caller has to tell the object's progress. */
+    /** Tries to end a call without a state. After false, the caller must end it in the {@link InitProgress}. */
     static boolean end(Object target, ClassFacts facts, boolean returnedNormally) {
-        InitTransition lease = here(target);
-        if (lease == null) {
+        InitTransition transition = here(target);
+        if (transition == null) {
             return false;
         }
-        if (lease.outer != null || !returnedNormally) {
-            return EndStates.swap(target, lease, lease.outer, facts);
+        if (transition.outer != null || !returnedNormally) {
+            return EndStates.swap(target, transition, transition.outer, facts);
         }
-        return lease.settles
-                ? EndStates.swap(target, lease, target, facts)
-                : EndStates.swap(target, lease, new Transition(target, UNSETTLED), facts);
+        return transition.settles
+                ? EndStates.swap(target, transition, target, facts)
+                : EndStates.swap(target, transition, new Transition(target, UNSETTLED), facts);
     }
 
     @Override
