@@ -5,7 +5,13 @@ import io.holdfast.internal.construction.ConstructionAspect;
 import io.holdfast.reactive.Reactive;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
 
-/** Runs what a write to an input or a construction has made due. It stands outside the other rules, so those are done. */
+/**
+ * Runs the work that has to wait until a write to an input is complete, or a constructor has returned, such as firing
+ * the events of derived properties. {@link Aftermath} holds that work for a write. This advice is outside that of the
+ * other rules, so they have finished by then.
+ *
+ * The aspect must keep its name: ajc refuses to weave a class again if an aspect that the class lists is gone.
+ */
 aspect AftermathAspect {
     @SuppressAjWarnings
     after() returning: ReactiveAspect.write() && if(Aftermath.mayBeDue()) {

@@ -15,7 +15,7 @@ import org.aspectj.lang.annotation.SuppressAjWarnings;
 /**
  * Notes the reads and writes of {@link Reactive} fields, and keeps the results of {@link Computed} methods.
  *
- * It is the innermost advice on a write, so nothing but the write itself comes between its two halves.
+ * It is the innermost advice on a write, so nothing but the write itself comes between its before and its after advice.
  */
 @Feature(ReactiveRules.class)
 aspect ReactiveAspect extends FieldAdvice {

@@ -12,16 +12,21 @@ import org.jspecify.annotations.Nullable;
  */
 final class Check {
     /**
-     * Where more bodies than this are nested, a check goes on after a difference. The body then finds its inner results
-     * fresh, so a long chain is computed from its far end and does not overflow the stack.
+     * Once more bodies than this are nested, a check does not stop at the first difference, but brings every inner
+     * result up to date. The body then finds them fresh and does not recurse. So a long chain of computed methods is
+     * computed from its far end, and does not overflow the stack.
      */
     private static final int MAX_NESTED_BODIES = 200;
 
     private final Result last;
 
-    /** Whether the last run threw and the body runs in any case. The check then only spares it a deep recursion. */
+    /**
+     * Whether the body must run whatever the check finds, because the last run threw. The check then serves only to
+     * bring the inner results up to date, so that the body does not recurse deeply.
+     */
     private final boolean mustRun;
 
+    /** The next source to compare, or null at the end. */
     private @Nullable Source at;
     private boolean differs;
 
@@ -35,7 +40,7 @@ final class Check {
         this.at = last.sources;
     }
 
-    /** Checks the run's last result, and ends the attempt with that if it is still right. */
+    /** Tells whether the run's last result is still right. If it is, the attempt is finished with the same value. */
     static boolean confirms(Run root) {
         Run run = root;
         try {
@@ -85,7 +90,8 @@ final class Check {
         try {
             run.node.method.call(run.node.owner);
         } catch (Throwable thrown) {
-            // The run has the body's exception. One from other advice comes again when the outer body makes the call.
+            // Nothing is lost. If the body threw this, the run has recorded it. If other advice did, it throws again
+            // when the outer body calls the method.
             run.top.frame = run;
         }
         run.awaitsCall = false;
@@ -102,8 +108,8 @@ final class Check {
             return run;
         }
         next.startAttempt();
-        // A throw is not kept. But if nothing that led to it has changed, the outer result, which caught it, still
-        // holds.
+        // The inner method threw last time, and the outer body caught that. An exception is never kept as a result, but
+        // if nothing that the inner method read has changed, the outer result still holds. So check those reads.
         if (!mustRun
                 && next.trail != null
                 && (next.check == null || next.check.mustRun)
@@ -132,7 +138,9 @@ final class Check {
         return null;
     }
 
-    /** Judges the inner result that the check has come to, against the one that there is now. */
+    /**
+     * Compares the inner result that the last run read with the present one, and moves on. Null counts as different.
+     */
     private void compare(Run run, @Nullable Result now) {
         Source source = Objects.requireNonNull(at);
         at = source.next;

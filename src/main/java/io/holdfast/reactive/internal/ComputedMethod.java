@@ -32,7 +32,10 @@ final class ComputedMethod {
         return SITES.get(point);
     }
 
-    /** Calls the method as the user's code would, with all its advice. A private one has its caller's lock there. */
+    /**
+     * Calls the method as the user's code would, with all its advice. A private method of a {@code @Guarded} object
+     * relies on its caller's lock, so that lock is taken here.
+     */
     void call(Object owner) {
         if (model.isPrivate()) {
             Callbacks.around(owner, false, () -> invoke(owner));

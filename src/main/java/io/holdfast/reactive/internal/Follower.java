@@ -11,13 +11,19 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Tells another feature when a getter's result may have changed. The inputs refer to it only weakly. */
+/**
+ * Tells another feature when a getter's result may have changed, so that a {@code @Derived} property can fire. The
+ * inputs refer to the follower only weakly.
+ */
 final class Follower implements Subscription {
     private final Runnable outdated;
     private final WeakReference<Follower> weakly = new WeakReference<>(this);
     private final Runnable alarm = alarmFor(weakly);
 
-    /** The whole trail, because it alone may refer to the result of a run that threw. */
+    /**
+     * What the getter read last. Its validity alone would not do: nothing else may refer to the result of an inner run
+     * that threw, and once that is collected, its inputs may stop passing changes on.
+     */
     private @Nullable Trail current;
 
     private volatile boolean cancelled;
@@ -26,7 +32,7 @@ final class Follower implements Subscription {
         this.outdated = outdated;
     }
 
-    /** If the target is under construction, it counts as outdated when that ends. */
+    /** Makes a follower. If the target is under construction, {@code outdated} also runs when the construction ends. */
     static Follower of(Object target, Runnable outdated) {
         Follower follower = new Follower(outdated);
         if (Construction.isUnderWay(target)) {
@@ -67,13 +73,16 @@ final class Follower implements Subscription {
         replace(null);
     }
 
-    /** Of two racing reads either will do: the write that outdates one sounds the alarm, and so brings another read. */
+    /**
+     * Makes a trail the current one, unless it is stale already. Of two racing reads either may win: a write that
+     * outdates the winner runs {@link #outdated}, which leads to another read.
+     */
     private synchronized void replace(@Nullable Trail next) {
         if (next != null && next.validity.isStale()) {
             return;
         }
         if (current != null) {
-            current.validity.mark();
+            current.validity.markStale();
         }
         current = next;
     }

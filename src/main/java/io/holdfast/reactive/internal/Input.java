@@ -11,8 +11,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * One field of one object, together with its collection: how often it has changed, and who has read it.
  *
- * <p>A writer enters, marks the readers, writes and leaves. A reader waits while a writer is inside. So a run that is not
- * marked when it ends has seen each input either before or after a write, but never both.
+ * <p>A writer enters, marks the readers as stale, writes the field and leaves. A reader waits while a writer is inside.
+ * So if a run is not stale when it ends, no input has changed since the run read it, and the run cannot have mixed old
+ * and new values.
  */
 final class Input extends Cell {
     private static final VarHandle STAMP = OwnFields.handle(MethodHandles.lookup(), "stamp", long.class);
@@ -24,7 +25,10 @@ final class Input extends Cell {
     /** Writers have overlapped, so none of them can tell whether it changed the value. */
     private static final long CONTENDED = 1L << 22;
 
-    /** Readers do not wait for the writers that are inside, so those must mark again when they leave. */
+    /**
+     * Readers have stopped waiting for the writers that are inside, because an edit may block, takes too long or is the
+     * reader's own. Those writers must mark the readers as stale again when they leave.
+     */
     private static final long OVERTAKEN = 1L << 23;
 
     private static final long CHANGE = 1L << 24;
@@ -40,7 +44,10 @@ final class Input extends Cell {
     /** Whether a run has seen the present value. If none has, a write counts as a change without being compared. */
     boolean seen;
 
-    /** How often the collection has been exchanged for an equal one. That outdates a result that shows the old one. */
+    /**
+     * How often the field's collection has been replaced with an equal one. That outdates only a result that may show
+     * the old collection, such as an unmodifiable wrapper around it.
+     */
     int exchanges;
 
     /** The id of the thread that is editing the collection, and so must not wait for itself. */
@@ -71,10 +78,13 @@ final class Input extends Cell {
     void enterToChange() {
         seen = false;
         enter(WRITER + CHANGE);
-        mark();
+        markReadersStale();
     }
 
-    /** Enters for a write of the value that the field had at this stamp. */
+    /**
+     * Enters for a write that changes nothing: its value equals the one that the field had at this stamp. The readers
+     * stay valid, unless another writer has come between or the collection is replaced with an equal one.
+     */
     void enterToRepeat(long comparedAt, boolean exchangesCollection) {
         long before = enter(WRITER);
         boolean raced = before != comparedAt || (before & WRITERS) != 0;
@@ -85,7 +95,7 @@ final class Input extends Cell {
             exchanges++;
         }
         if (raced || exchangesCollection) {
-            mark();
+            markReadersStale();
         }
     }
 
@@ -96,7 +106,7 @@ final class Input extends Cell {
             STAMP.getAndBitwiseOr(this, OVERTAKEN);
         }
         editor = Thread.currentThread().getId();
-        mark();
+        markReadersStale();
     }
 
     void leaveEdit(boolean changed) {
@@ -151,7 +161,7 @@ final class Input extends Cell {
         return before;
     }
 
-    private void mark() {
+    private void markReadersStale() {
         try {
             readers.invalidate();
         } catch (Error outOfStackOrMemory) {
@@ -160,7 +170,10 @@ final class Input extends Cell {
         }
     }
 
-    /** An edit can run the user's code for any time, and that code may be waiting for this reader. */
+    /**
+     * Waits until no writer is inside, but for no longer than {@link #PATIENCE}. An edit of a collection can run the
+     * user's code for any time, and that code may be waiting for this reader.
+     */
     @SuppressWarnings("ThreadPriorityCheck") // Yielding only lets the writer have the processor sooner.
     private long awaitWriters() {
         boolean ownEdit = editor == Thread.currentThread().getId();

@@ -38,7 +38,9 @@ final class InputField implements Dependents {
     private final Field field;
     private final boolean watched;
 
-    /** Whether the value can change only because another object takes the owner's place. */
+    /**
+     * Whether the field is final and not watched, so that a read gets another value only once the owner is forwarded.
+     */
     private final boolean constant;
 
     private InputField(Field field) {
@@ -91,7 +93,7 @@ final class InputField implements Dependents {
             return;
         }
         if (input.seen) {
-            // Before entering, because equals is the user's code.
+            // Compare before entering: equals is the user's code, and readers would have to wait for it.
             long stamp = input.stamp();
             Object old = Reflection.read(field, owner);
             if (Comparisons.isSame(old, value)) {
@@ -144,7 +146,10 @@ final class InputField implements Dependents {
         }
     }
 
-    /** The input that a write must enter. A constructor's write enters none, and may be part of a computation. */
+    /**
+     * The input that a write must enter, or null during construction. It refuses a write from inside a computed method,
+     * except to an object that is still being constructed.
+     */
     private @Nullable Input admit(Object owner) {
         Input input = find(owner);
         if (input == null || !input.constructed) {
@@ -163,14 +168,18 @@ final class InputField implements Dependents {
         return input;
     }
 
-    /** The input that {@link #admit} gave. After a constructor's write, it tells whoever has read the half-built object. */
+    /**
+     * The input that a write must leave: the one that {@link #admit} gave. During construction it gives null, and
+     * outdates whoever has read the half-built object.
+     */
     private @Nullable Input entered(Object owner) {
         Input input = find(owner);
         if (input == null || input.constructed) {
             return input;
         }
         if (!input.readers.isEmpty()) {
-            // Running again would construct another object, and be outdated in the same way.
+            // A computation that is constructing this object must not be retried. It would construct another, and be
+            // outdated in the same way.
             Runs.spoilAll();
         }
         input.touch();

@@ -11,7 +11,10 @@ import java.lang.ref.WeakReference;
 import org.aspectj.lang.JoinPoint;
 import org.jspecify.annotations.Nullable;
 
-/** One computed method of one object. Its key is the method's join point, which the advice has at hand. */
+/**
+ * The cell that keeps the result of one computed method for one object. Its key is the method's join point, which the
+ * advice has at hand.
+ */
 final class Node extends Cell {
     private static final VarHandle RESULT = OwnFields.handle(MethodHandles.lookup(), "result", Result.class);
 
@@ -31,7 +34,10 @@ final class Node extends Cell {
         this.method = method;
     }
 
-    /** The whole of a hit: the masked result, or null. The join point is null until its class starts to initialize. */
+    /**
+     * The fast path of a call: gives the {@linkplain MethodCells#mask masked} result if it is fresh, and otherwise
+     * null. The join point is null until its class starts to initialize.
+     */
     static @Nullable Object kept(Object owner, JoinPoint.@Nullable StaticPart point) {
         Node node = find(owner, point);
         Result fresh = node == null ? null : node.fresh();
@@ -66,7 +72,9 @@ final class Node extends Cell {
         RESULT.setRelease(this, next);
     }
 
-    /** Until the constructor is done, a final field may still change. */
+    /**
+     * Tells whether results may be kept. During construction they may not, because even a final field can still change.
+     */
     boolean canKeep() {
         if (!constructed) {
             constructed = !Construction.isUnderWay(owner);
@@ -79,7 +87,7 @@ final class Node extends Cell {
         Result last = result;
         result = null;
         if (last != null) {
-            last.validity.mark();
+            last.validity.markStale();
             last.validity.invalidate();
         }
     }

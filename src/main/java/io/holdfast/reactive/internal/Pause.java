@@ -5,8 +5,9 @@ import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Holds back a writer that keeps outdating one call's attempts, after its write, so that the call can end. The writer waits
- * for at most twice as long as the call has been asking for it.
+ * Keeps a busy writer from starving a computation. Once a call has had to start over several times, a writer that
+ * outdates it again runs this after its write, and waits for the call to end. It waits for at most a millisecond plus
+ * twice the age of this pause.
  */
 final class Pause implements Runnable {
     private static final long STEP = TimeUnit.MICROSECONDS.toNanos(20);
@@ -29,7 +30,10 @@ final class Pause implements Runnable {
         }
     }
 
-    /** A reader that is waiting may be waiting for a lock that this writer holds. */
+    /**
+     * Tells whether the computing thread is worth waiting for. One that is blocked may need a lock that this writer
+     * holds.
+     */
     private boolean isBusy() {
         Thread thread = reader;
         Thread.State state = thread == null || thread == Thread.currentThread() ? null : thread.getState();

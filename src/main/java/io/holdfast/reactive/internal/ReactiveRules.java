@@ -24,7 +24,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 public final class ReactiveRules implements Rules, WithCallbacks, WatchRules {
-    /** The receipt of a type that was woven with {@link Reactive} in its hierarchy. */
+    /** The mark of a type that was woven with {@link Reactive} in its hierarchy. */
     @Retention(RetentionPolicy.RUNTIME)
     @Feature(ReactiveRules.class)
     public @interface WovenAsReactive {}

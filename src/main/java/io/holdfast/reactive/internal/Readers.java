@@ -28,7 +28,7 @@ class Readers {
         return head == null;
     }
 
-    /** The reader that joined last, passing over those that are finished. */
+    /** The reader that joined last, passing over those that are {@linkplain Validity#isSpent spent}. */
     final @Nullable Validity latest() {
         Link link = withoutSpent(head);
         return link == null ? null : link.reader;
@@ -48,7 +48,7 @@ class Readers {
     }
 
     /**
-     * Marks the readers as stale, and theirs, at any depth.
+     * Marks the readers as stale, then the readers of their results, and so on to any depth.
      *
      * <p>A list is emptied only when everything below it is marked. A second writer that meets a marked reader with a list
      * therefore goes through that list as well, and need not wait for the first.
@@ -58,7 +58,7 @@ class Readers {
         if (first == null) {
             return;
         }
-        mark(first);
+        markStale(first);
         Deque<Link> path = null;
         Link at = first;
         while (at != null || (path != null && !path.isEmpty())) {
@@ -74,20 +74,20 @@ class Readers {
             } else {
                 path = path != null ? path : new ArrayDeque<>();
                 path.push(at);
-                mark(below);
+                markStale(below);
                 at = below;
             }
         }
         HEAD.compareAndSet(this, first, (Link) null);
     }
 
-    private static void mark(Link first) {
+    private static void markStale(Link first) {
         for (Link link = first; link != null; link = link.next) {
             Validity reader = link.reader;
             if (reader.whenStale != null && !reader.isStale()) {
                 Aftermath.add(reader.whenStale);
             }
-            reader.markUnfenced();
+            reader.markStaleUnfenced();
         }
         VarHandle.fullFence();
     }
@@ -100,7 +100,10 @@ class Readers {
         return link;
     }
 
-    /** An input that never changes would otherwise collect a link for each run that ever read it. */
+    /**
+     * Drops the readers that need not be told any more. An input that never changes would otherwise collect a link for
+     * each run that ever read it.
+     */
     private @Nullable Link prune(Link first) {
         Link kept = null;
         for (Link link = first; link != null; link = link.next) {

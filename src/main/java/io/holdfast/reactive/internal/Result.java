@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 final class Result {
     final Node node;
 
-    /** Never null, so that null can mean "no result". */
+    /** The value, {@linkplain io.holdfast.internal.state.MethodCells#mask masked} so that null can mean "no result". */
     final Object masked;
 
     final Validity validity;
@@ -29,7 +29,7 @@ final class Result {
     /** A stale copy, which tells only what the run read. */
     Result withoutValidity() {
         Validity none = new Validity(node.weakly, null);
-        none.mark();
+        none.markStale();
         return new Result(node, masked, none, sources);
     }
 

@@ -11,8 +11,8 @@ import org.aspectj.lang.JoinPoint;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One call of a computed method that found no fresh result. It makes attempts until one has seen all its inputs at the same
- * moment. An attempt first checks the last result, and runs the body only if that is out of date.
+ * One call of a computed method that found no fresh result. It makes attempts until one ends without a write having
+ * changed what it read. An attempt first checks the last result, and runs the body only if that is out of date.
  */
 final class Run extends Frame {
     /** After this many attempts, writers are asked to pause. */
@@ -23,7 +23,7 @@ final class Run extends Frame {
 
     final Node node;
 
-    /** How many bodies of computed methods are running below this one. */
+    /** How many bodies of computed methods are running further out on this thread's stack. */
     final int bodies;
 
     /** How far the check of the last result has come, or null if there is nothing to check. */
@@ -36,14 +36,17 @@ final class Run extends Frame {
     private final int depth;
     private boolean pushedByAdvice;
     private boolean inBody;
-    private boolean lendsReads;
+    private boolean readsCountForCaller;
     private int attempts;
     private @Nullable Pause pause;
     private @Nullable Result outdated;
     private @Nullable Result outcome;
     private @Nullable Throwable failure;
 
-    /** The inner runs that this one's check has made, and whose results were not kept. Each answers one call. */
+    /**
+     * The inner runs that this one's check has made, and whose results were not kept, as when they threw. Each answers
+     * one call from the body, so that the inner method does not run twice.
+     */
     private @Nullable Deque<Run> unkept;
 
     private Run(Top<Frame> top, Node node) {
@@ -93,7 +96,9 @@ final class Run extends Frame {
         return run;
     }
 
-    /** Tells the advice to run the body, and to report how that ended. */
+    /**
+     * Tells whether the advice must run the body, perhaps once more. It then calls {@link #succeed} or {@link #fail}.
+     */
     boolean needsBody() {
         while (outcome == null) {
             if (trail == null) {
@@ -155,9 +160,10 @@ final class Run extends Frame {
     }
 
     void startAttempt() {
-        lendsReads = !node.canKeep();
-        if (lendsReads) {
-            // Nothing is kept yet, so its reads count as its caller's.
+        readsCountForCaller = !node.canKeep();
+        if (readsCountForCaller) {
+            // The owner is under construction and keeps no result, so what the method reads counts as read by its
+            // caller.
             trail = caller != null && caller.trail != null ? caller.trail : new Trail(new Validity(node.weakly, null));
             return;
         }
@@ -182,7 +188,7 @@ final class Run extends Frame {
         check = null;
         unkept = null;
         inBody = false;
-        if (lendsReads) {
+        if (readsCountForCaller) {
             outcome = new Result(node, masked, new Validity(node.weakly, null), null);
             return;
         }
@@ -216,7 +222,7 @@ final class Run extends Frame {
             node.keep(spoiled ? null : result.withoutValidity());
         }
         if (caller == null) {
-            result.validity.mark();
+            result.validity.markStale();
         } else {
             result.validity.handOverTo(result);
         }

@@ -15,14 +15,20 @@ final class Runs {
     /** Puts each count in a cache line of its own. */
     private static final int SPACING = 32;
 
-    /** How many threads of each group are computing. It spares most reads of a field the thread-local look-up. */
+    /**
+     * How many threads are computing, in each group of threads by id. Where that is 0, a read of a field skips the
+     * thread-local look-up.
+     */
     private static final int[] BUSY = new int[(GROUPS + 1) * SPACING];
 
     private static final VarHandle COUNT = MethodHandles.arrayElementVarHandle(int[].class);
 
     private Runs() {}
 
-    /** A plain read is enough, because only this thread's own share of the count matters. */
+    /**
+     * Gives false only if this thread is computing nothing. A plain read is enough, because a thread always sees its
+     * own share of the count.
+     */
     static boolean mayBeUnderWay() {
         return BUSY[group()] != 0;
     }
@@ -75,7 +81,10 @@ final class Runs {
         @Nullable
         Trail trail;
 
-        /** Whether the result must be neither kept nor computed again in this call. */
+        /**
+         * Whether the result depends on more than its inputs, as after an {@code Error} or a cycle. It is then returned
+         * as it is: neither kept, nor computed again in this call.
+         */
         boolean spoiled;
 
         Frame(Top<Frame> top) {

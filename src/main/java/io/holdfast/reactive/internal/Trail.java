@@ -17,7 +17,7 @@ final class Trail {
     @Nullable
     Source first;
 
-    /** Whether the attempt has marked itself, so that no writer will. */
+    /** Whether the attempt found for itself that something it read was stale. No writer will report that to it. */
     boolean cameTooLate;
 
     private @Nullable Source last;
@@ -70,7 +70,7 @@ final class Trail {
     /** Notes that something that was read has changed already. */
     void outdate() {
         cameTooLate = true;
-        validity.mark();
+        validity.markStale();
     }
 
     /** Ends the attempt, and tells whether all that it has read is still as it was. */
@@ -83,7 +83,7 @@ final class Trail {
             }
             unfinished = null;
         }
-        // The plain reads of the fields must not move past the look at the mark.
+        // The body's plain reads of the fields must not be reordered after the test for staleness.
         VarHandle.acquireFence();
         return !validity.isStale();
     }
@@ -91,7 +91,7 @@ final class Trail {
     /** Joins the readers of a source, unless this attempt has done so before. */
     private boolean join(Readers readers, Object source) {
         Validity latest = readers.latest();
-        // An outdated attempt may have been dropped from the list.
+        // An empty list proves that this attempt has not joined, unless it is stale and so may have been dropped.
         if (latest == validity || ((latest != null || validity.isStale()) && contains(source))) {
             return false;
         }

@@ -19,7 +19,7 @@ final class Validity extends Readers {
     private WeakReference<?> holder;
     private volatile boolean stale;
 
-    /** Once the holder is collected, nobody needs to be told any more. */
+    /** Refers weakly to its holder, the node or follower that needs it. Once that is collected, this may be pruned. */
     Validity(WeakReference<?> holder, @Nullable Runnable whenStale) {
         this.holder = holder;
         this.whenStale = whenStale;
@@ -29,26 +29,28 @@ final class Validity extends Readers {
         return stale;
     }
 
-    /** Marks only this, and does not run {@link #whenStale}. */
-    void mark() {
+    /** Marks this as stale, but not its readers, and does not run {@link #whenStale}. */
+    void markStale() {
         stale = true;
     }
 
-    void markUnfenced() {
+    void markStaleUnfenced() {
         STALE.setOpaque(this, true);
     }
 
-    /** Tells whether this and all that depends on it is marked. */
+    /** Tells whether this and all that depends on it is stale already, so that a write has nothing to do here. */
     boolean isSpent() {
         return stale && isEmpty();
     }
 
+    /** Changes the holder, for a result that its node does not keep, and that only an outer run refers to. */
     void handOverTo(Object newHolder) {
         WeakReference<Object> reference = new WeakReference<>(newHolder);
         VarHandle.releaseFence();
         holder = reference;
     }
 
+    /** Tells whether the holder has been collected. */
     boolean isOrphan() {
         return holder.refersTo(null);
     }
