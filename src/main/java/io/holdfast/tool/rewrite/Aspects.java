@@ -17,7 +17,10 @@ import org.objectweb.asm.tree.MethodInsnNode;
 
 /** The aspect library: the jar or folder that this very class was loaded from. */
 public final class Aspects {
-    /** Text that every class with Holdfast's advice or receipt has in it, and that user code has no reason to have. */
+    /**
+     * Text that every class with Holdfast's advice or the {@code @Woven} annotation has in it, and that user code has
+     * no reason to have.
+     */
     public static final String TRACE = "io/holdfast/internal/";
 
     private static final String LIST = "META-INF/aop.xml";
@@ -45,7 +48,10 @@ public final class Aspects {
         }
     }
 
-    /** The internal name of one of the library's types that only ajc can compile against. It must exist. */
+    /**
+     * The internal name of a type that is declared in an aspect's source, so that Java code has no class literal for
+     * it. Throws if the library has no such type.
+     */
     public static String internalName(String binaryName) {
         if (!isOwn(binaryName)) {
             throw new LinkageError("The weaver needs " + binaryName + ", which Holdfast does not have.");

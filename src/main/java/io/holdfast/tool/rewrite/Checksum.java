@@ -8,7 +8,10 @@ import org.objectweb.asm.Attribute;
 import org.objectweb.asm.ByteVector;
 import org.objectweb.asm.ClassWriter;
 
-/** An attribute that holds the CRC-32 of the rest of a woven class file. It shows whether another tool has been at it. */
+/**
+ * An attribute that holds the CRC-32 of the rest of a woven class file. It shows whether another tool has changed the
+ * file since.
+ */
 public final class Checksum extends Attribute {
     public static final String NAME = "io.holdfast.Checksum";
 

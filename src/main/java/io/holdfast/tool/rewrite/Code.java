@@ -18,7 +18,10 @@ public final class Code {
         return method.name + method.desc;
     }
 
-    /** Weaving adds instructions, or puts a call in the place of one, so opcodes and members are enough to tell. */
+    /**
+     * Tells whether weaving has left a method's code as it was. Weaving adds instructions, or puts a call in the place
+     * of one, so it is enough to compare the opcodes and the members that they name.
+     */
     public static boolean isSame(MethodNode woven, @Nullable MethodNode original) {
         return original != null && outline(woven).equals(outline(original));
     }

@@ -21,7 +21,7 @@ public final class Failures {
         return of(file, "with its rules, it has more than the 32,767 constants that ajc allows. Split the class.");
     }
 
-    /** Adds the cause by which {@link #isSizeLimit} knows the failure. */
+    /** The same failure with ASM's exception as its cause, by which {@link #isSizeLimit} recognizes it. */
     public static ToolException methodTooLong(ClassFile file, MethodTooLargeException cause) {
         return because(cause, methodTooLong(file, cause.getMethodName()));
     }

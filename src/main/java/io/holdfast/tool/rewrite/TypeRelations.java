@@ -10,7 +10,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
 
-/** How types relate for the JVM's verifier, told from class files. ASM would load the classes. Names are internal ones. */
+/**
+ * Answers the questions about subtypes that stack maps and verification raise. It reads class files, where ASM would
+ * load the classes. Names are internal ones, such as {@code java/lang/Object}.
+ */
 public final class TypeRelations {
     public static final String OBJECT = "java/lang/Object";
 
@@ -40,7 +43,10 @@ public final class TypeRelations {
         throw Failures.missing(subject, last.replace('/', '.'));
     }
 
-    /** The verifier lets any object pass for an interface. Where a class is missing, nothing speaks against it. */
+    /**
+     * Tells whether the JVM's verifier accepts a value for a type. It accepts any object for an interface. Where a
+     * class is missing, the answer is yes.
+     */
     boolean isAssignable(Type value, Type expected) {
         if (value.equals(expected)) {
             return true;

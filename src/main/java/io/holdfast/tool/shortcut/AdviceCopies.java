@@ -20,9 +20,9 @@ import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
 /**
- * Trims the copy of around advice that ajc makes for each join point. A copy has one caller, so what that passes as a
- * constant need not be a parameter. Its lines and variables are those of the aspect's source, which a debugger would
- * take for the user's.
+ * Trims the copy of around advice that ajc makes for each join point. A copy has one caller, so a parameter that always
+ * gets a constant is replaced with that constant. Line numbers and variable names are removed: they are those of the
+ * aspect's source, and a debugger would look for them in the user's.
  */
 final class AdviceCopies {
     private AdviceCopies() {}
@@ -82,7 +82,10 @@ final class AdviceCopies {
         Instructions.dropVariable(slot, method);
     }
 
-    /** The other shortcuts look for operands directly before their call. Advice has no switch. */
+    /**
+     * Removes the labels that nothing refers to, because the other shortcuts expect operands directly before their
+     * call. Advice has no switch, so only jumps and exception handlers can refer to a label.
+     */
     private static void removeIdleLabels(MethodNode method) {
         Set<LabelNode> used = new HashSet<>();
         method.tryCatchBlocks.forEach(block -> used.addAll(List.of(block.start, block.end, block.handler)));

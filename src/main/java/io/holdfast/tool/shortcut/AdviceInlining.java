@@ -20,9 +20,10 @@ import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
 /**
- * Puts the code of thin advice in the place of its call. The class then names the logic and not the aspect, whose names
- * are long, and the JVM need not load the aspect. The code is the aspect's own, so the aspects stay the one definition
- * of a rule. Advice that uses anything but public members stays a call.
+ * Replaces each call of thin advice, which has no variables or exception handlers, with the advice's code. The class
+ * then calls the feature's logic directly. It loses the aspect's long names from its constant pool, and the JVM need
+ * not load the aspect. The code is the aspect's own, so the aspects stay the one definition of a rule. Advice that uses
+ * anything but public members stays a call.
  */
 final class AdviceInlining {
     private final Library library;
@@ -52,7 +53,7 @@ final class AdviceInlining {
         List<AbstractInsnNode> code = Stream.of(advice.instructions.toArray())
                 .filter(step -> step.getOpcode() >= 0)
                 .toList();
-        // To the checker, a throw would be a path that the user wrote.
+        // Advice that throws stays a call, because the checker would take an inlined throw for the user's own.
         if (!code.stream().allMatch(step -> library.isPortable(step) && step.getOpcode() != Opcodes.ATHROW)) {
             return false;
         }
@@ -67,7 +68,10 @@ final class AdviceInlining {
         return substitute(call, advice, parameters, caller);
     }
 
-    /** Tells whether the code is one use of a member, with all parameters in their order. Then any operands will do. */
+    /**
+     * Tells whether the advice only passes all its parameters, in order, to one method or field instruction. That
+     * instruction can then replace the call, however the operands were computed.
+     */
     private static boolean onlyPassesOn(List<AbstractInsnNode> code, List<Type> parameters) {
         if (code.size() != parameters.size() + 2
                 || !(code.get(parameters.size()) instanceof MethodInsnNode

@@ -101,20 +101,27 @@ final class ClosureMethods {
         return code.instructions;
     }
 
-    /** Only a hook's advice never reads the state itself. Its last argument, the join point, follows the closure. */
+    /**
+     * Tells whether a closure is made for a hook's advice, the only advice that never reads the closure's state. That
+     * call is recognized by its last argument, the join point, which follows the closure.
+     */
     private static boolean isForHook(MethodInsnNode construction) {
         return JoinPointConstants.isRead(construction.getNext())
                 && construction.getNext().getNext() instanceof MethodInsnNode advice
                 && advice.owner.equals(HOOKS);
     }
 
-    /** The code starts by copying the state into a variable, whether it needs it or not. */
+    /**
+     * Tells whether a closure's code reads an element of its state, the array of values that it captured. A load of the
+     * array proves nothing, because ajc's code always starts with one.
+     */
     private static boolean usesState(MethodNode body) {
         return Stream.of(body.instructions.toArray()).anyMatch(step -> step.getOpcode() == Opcodes.AALOAD);
     }
 
     /**
-     * The method gets the closure's state in the place of {@code this}, and the bound values in the place of their
+     * Turns a closure's {@code run} method into a static method of the class. Its parameters are the closure's state,
+     * in the place of {@code this}, and the two values that advice can pass to {@code proceed}, in the place of their
      * array.
      */
     private static MethodNode bodyOf(ClassFile closure, int number, ClassNode node) {

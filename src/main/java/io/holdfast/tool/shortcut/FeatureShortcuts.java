@@ -22,8 +22,8 @@ import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /**
- * The shortcuts for single features. Each gives a call that advice makes something which only code in the class has at
- * hand, and leaves the advice's own way for every other case.
+ * The shortcuts for single features. Each uses something that only code inside the class has at hand, such as a direct
+ * read of a private field, and falls back on the advice's usual call in every other case.
  */
 final class FeatureShortcuts {
     private static final String RESULT = Type.getInternalName(KeptResult.class);
@@ -68,7 +68,7 @@ final class FeatureShortcuts {
         return shortcuts.lazy;
     }
 
-    /** Only a rule on a static field asks whether its class is being initialized. */
+    /** Drops the calls that track the class's initialization. Only a rule on a static field needs them. */
     private static void dropCalls(MethodNode method, LibraryMember called) {
         for (MethodInsnNode call : called.callsIn(method)) {
             if (JoinPointConstants.isRead(call.getPrevious())) {
@@ -88,7 +88,9 @@ final class FeatureShortcuts {
         }
     }
 
-    /** Gives a {@link Lazy} method a field, and starts its advice with the hit. */
+    /**
+     * Gives a {@link Lazy} method a field for its result, and makes its advice start by returning that result, if any.
+     */
     private void keepInField(MethodInsnNode kept, MethodNode advice) {
         Point point = points.operandOf(kept, 2);
         MethodNode method = point == null ? null : knowledge.codeOf(point);
@@ -123,7 +125,9 @@ final class FeatureShortcuts {
         lazy.add(point);
     }
 
-    /** Reads the condition of a {@link Redirect} directly, if the class itself declares it and keeps it in no store. */
+    /**
+     * Reads the condition of a {@code @Redirect} directly, if the class itself declares it and keeps it in no store.
+     */
     private void readCondition(MethodInsnNode isOn, MethodNode caller) {
         Point point = points.operandOf(isOn, 2);
         MethodModel method = point == null ? null : knowledge.methodOf(point);

@@ -62,7 +62,7 @@ final class JoinPointConstants {
         return points.isEmpty();
     }
 
-    /** The join point that a call has for an operand, where it has this many, or null. */
+    /** The join point among the last {@code count} operands of a call, or null. */
     @Nullable
     Point operandOf(MethodInsnNode call, int count) {
         return Instructions.operands(call, count).stream()
@@ -143,7 +143,8 @@ final class JoinPointConstants {
     }
 
     /**
-     * The code makes a factory, and then for each join point passes it some texts, and assigns the result to a field.
+     * Removes ajc's code for the join points from a method, and notes what it described. That code makes a factory, and
+     * then for each join point passes it some strings and assigns the result to a field.
      */
     private void extract(MethodNode method) {
         List<AbstractInsnNode> pending = null;

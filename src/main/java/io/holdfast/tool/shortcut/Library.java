@@ -62,12 +62,17 @@ final class Library {
                 && !(instruction instanceof LdcInsnNode constant && constant.cst instanceof Type);
     }
 
-    /** An aspect can use only what is public in the JDK and in AspectJ's runtime. */
+    /**
+     * Tells whether a class is the JDK's or AspectJ's. What an aspect uses of those must be public, so needs no test.
+     */
     private static boolean isForeign(String name) {
         return name.startsWith("java/") || name.startsWith("org/aspectj/");
     }
 
-    /** Judges a member that a class declares or inherits. The function gives its flags in a class that declares it. */
+    /**
+     * Tells whether a class and a member that it declares or inherits are both public. The function gives the member's
+     * access flags in a class that declares it.
+     */
     private boolean isPublic(String owner, Function<ClassNode, Stream<Integer>> member) {
         return isPublic(owner)
                 && Stream.iterate(find(owner), Optional::isPresent, node -> find(node.orElseThrow().superName))

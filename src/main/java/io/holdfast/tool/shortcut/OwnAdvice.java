@@ -13,9 +13,9 @@ import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
 /**
- * Gives a class its own copy of each around advice that it calls with a closure. The JIT compiler keeps one type
- * profile for each call in the code, and would stop inlining the user's hook or interceptor once a few classes shared
- * the aspect's.
+ * Gives a class its own copy of each around advice that it calls with a closure. The JIT compiler records the receiver
+ * types at each call site, and inlines only while there are few. If all classes shared the aspect's call site, it would
+ * stop inlining the user's hook or interceptor.
  */
 final class OwnAdvice {
     private static final String AROUND = "ajc$around";

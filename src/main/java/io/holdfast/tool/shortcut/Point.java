@@ -25,7 +25,10 @@ record Point(
         String name,
         @Nullable String types,
         @Nullable String returns) {
-    /** The texts are the kind, the modifiers, and then what that kind of signature has. */
+    /**
+     * Reads a join point from the strings that ajc's code passes to its factory: the kind, the modifiers, the name, the
+     * declaring type, and then what else that kind of signature has.
+     */
     static Point of(String field, int id, List<String> texts, ClassNode within) {
         return switch (texts.get(0)) {
             case JoinPoint.FIELD_GET, JoinPoint.FIELD_SET ->

@@ -15,9 +15,9 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Spares the run time what is known at build time, in all the classes of a layer that have just been woven. No shortcut
- * changes what a rule does, so a class that would outgrow a limit of the JVM stays as ajc has woven it, with a warning.
- * Any other failure is a fault of Holdfast, and fails the run.
+ * Applies the shortcuts to classes that have just been woven together. No shortcut changes what a rule does, so a class
+ * that would outgrow a limit of the JVM stays as ajc has woven it, with a warning. Any other failure is a fault of
+ * Holdfast, and fails the run.
  */
 public final class Shortcuts {
     private final Map<String, ClassFile> compiled = new HashMap<>();
@@ -86,7 +86,8 @@ public final class Shortcuts {
         if (Fingerprints.countsByName(binaryName)) {
             return binaryName.hashCode();
         }
-        // The first value ends a cycle, which stale files can form, and stays for a class that is missing.
+        // The 0 is a placeholder. It ends a cycle of supertypes, which stale class files can form, and it stays as the
+        // fingerprint of a missing class.
         Integer known = fingerprints.putIfAbsent(name, 0);
         if (known != null) {
             return known;

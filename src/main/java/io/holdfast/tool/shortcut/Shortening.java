@@ -22,7 +22,7 @@ import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FrameNode;
 import org.objectweb.asm.tree.MethodNode;
 
-/** Takes the shortcuts in one woven class, and writes it anew without the names that it no longer needs. */
+/** Applies the shortcuts to one woven class, and writes it anew, without the constants that it has ceased to use. */
 final class Shortening {
     private static final String ROUNDS = "L" + Aspects.internalName("io.holdfast.internal.ajc.Rounds") + "$";
     private static final String TRACKS_CONSTRUCTION =
@@ -82,7 +82,8 @@ final class Shortening {
     }
 
     private ClassFile write() {
-        // ajc would try to add these marks again, and warn, unless the class has both hidden fields.
+        // The annotations of Rounds serve only weaving, but may go only if the class has both hidden fields. Otherwise
+        // a later run of ajc would try to add them again, and warn.
         if (node.invisibleAnnotations != null && node.interfaces.contains(TRACKS_CONSTRUCTION)) {
             node.invisibleAnnotations.removeIf(mark -> mark.desc.startsWith(ROUNDS));
         }

@@ -22,8 +22,8 @@ import org.aspectj.weaver.bcel.UnwovenClassFile;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs ajc's weaver, in this JVM and in memory. It takes the steps of {@code ajc -inpath} one class at a time, so that a
- * crash can be put down to its class, and it stops before ajc would compute stack maps.
+ * Runs the weaving part of ajc, in this JVM and in memory. It takes the steps of {@code ajc -inpath} one class at a
+ * time, so that a crash can be put down to its class, and it stops before ajc would compute stack maps.
  */
 final class Ajc {
     /**
@@ -32,7 +32,10 @@ final class Ajc {
      * @param state where ajc keeps the class from before weaving
      */
     record Result(ClassFile file, List<ClassFile> closures, WeaverStateInfo state) {
-        /** Stores the compiler's class in the finished one, as ajc would, so that either weaver can start over. */
+        /**
+         * Stores the compiler's class in the finished one, as ajc would, so that the weaver or ajc can start over from
+         * it.
+         */
         byte[] embed(ClassFile compiled, byte[] finished) {
             state.setUnwovenClassFileData(compiled.bytes());
             return state.replaceKeyWithDiff(finished);
@@ -97,9 +100,10 @@ final class Ajc {
     }
 
     private void prepare(List<ClassFile> classes) {
-        // Despite the name, the argument is -XnotReweavable.
+        // The argument means "not reweavable", despite the method's name. So false keeps the classes reweavable.
         weaver.setReweavableMode(false);
-        // addLibraryAspect is for the agent. It takes the weaving out of an aspect, whose advice is then not inlined.
+        // Not addLibraryAspect, which is meant for the agent. It would undo the aspect's own weaving, and the advice
+        // would then not be inlined.
         Aspects.names().forEach(name -> world.getCrosscuttingMembersSet().addOrReplaceAspect(world.resolve(name)));
         Map<String, ClassFile> byName = new LinkedHashMap<>();
         for (ClassFile file : classes) {

@@ -63,7 +63,9 @@ final class AjcMessages implements IMessageHandler {
         return true;
     }
 
-    /** Each warning that bears on a guarantee comes with a misuse or with a finding of the checker's. */
+    /**
+     * Ignores warnings. Where one bears on a guarantee, a misuse or a finding of the checker reports the same problem.
+     */
     @Override
     public boolean isIgnoring(IMessage.Kind kind) {
         return kind.isSameOrLessThan(IMessage.WARNING);

@@ -13,7 +13,10 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Takes compiled classes through ajc and the mending, and a second time where advice has made a method too long. */
+/**
+ * Takes compiled classes through ajc and {@link Mending}. A class in which advice has made a method too long goes
+ * through a second time, with {@link FieldAccessors}.
+ */
 final class Batch {
     private final Function<String, @Nullable ClassFile> source;
     private final Report report;

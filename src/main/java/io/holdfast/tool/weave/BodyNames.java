@@ -38,7 +38,8 @@ final class BodyNames {
                 .collect(Collectors.groupingBy(
                         method -> method.name.substring(0, method.name.lastIndexOf("_aroundBody"))));
         for (MethodNode original : originals) {
-            // Each further advice moves what was left behind, under a higher number.
+            // With several around advices there are several such methods. The user's code is in the one with the lowest
+            // number.
             moved.getOrDefault(original.name, List.of()).stream()
                     .filter(body -> MovedCode.takesSame(body, original, advised))
                     .filter(body -> Type.getReturnType(body.desc).equals(Type.getReturnType(original.desc)))
@@ -48,7 +49,10 @@ final class BodyNames {
         }
     }
 
-    /** Advice on a field moves one instruction into a method that has the field's name. */
+    /**
+     * Recognizes the {@code NAME_aroundBodyN} of around advice on a field. It holds one field instruction, and must not
+     * be taken for the body of a method that has the field's name.
+     */
     private static boolean isOnlyAFieldUse(MethodNode method) {
         List<AbstractInsnNode> work = Stream.of(method.instructions.toArray())
                 .filter(step -> step.getOpcode() >= 0 && !(step instanceof VarInsnNode))

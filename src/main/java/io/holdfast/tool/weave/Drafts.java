@@ -11,7 +11,8 @@ import java.util.HashSet;
 import java.util.Set;
 
 /**
- * The places where files are written before they are renamed into their own.
+ * Chooses the places for drafts. A <em>draft</em> is a temporary file that is written in full, and then renamed to the
+ * file that it replaces.
  *
  * <p>A weaver that is killed leaves its drafts behind, so they must not lie in a folder that a build packages. The
  * drafts for {@code target/classes} go into {@code target/classes.holdfast-draft}. A draft lies beside its file only if

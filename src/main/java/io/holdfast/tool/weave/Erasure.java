@@ -19,7 +19,10 @@ import org.objectweb.asm.tree.MethodNode;
  * <p>The constant pool keeps its order, because attributes that ASM does not know refer to it by number.
  */
 final class Erasure {
-    /** Marks, in a class that ajc has woven with its generics, a refusal that erased classes do not need. */
+    /**
+     * An interface by which plain ajc's weaving refuses a subclass that binds a field's type variable: see the
+     * workaround {@code missing-cast}. Erased classes do not have that problem, so the interface is hidden from ajc.
+     */
     private static final String INHERITS_TYPE_VARIABLE = "io/holdfast/internal/ajc/GenericFields$InheritsTypeVariable";
 
     private Erasure() {}

@@ -100,7 +100,11 @@ final class FieldAccessors {
         }
     }
 
-    /** The JVM ties a final field's write to its constructor, and {@link AccessorOnly} judges the method of a use. */
+    /**
+     * Tells whether an instruction may move into an accessor. The write of a final field may not, because the JVM
+     * allows it only in a constructor or static initializer. Nor may a use of an {@link AccessorOnly} field, whose rule
+     * depends on the method that holds the use.
+     */
     private boolean canMove(FieldInsnNode use) {
         Declared declared = hierarchy.mayHaveRules(use.owner) ? resolve(use) : null;
         if (declared == null) {
@@ -146,7 +150,11 @@ final class FieldAccessors {
         return accessor;
     }
 
-    /** {@code super.count} names the superclass, but a protected field of another package needs an object of this class. */
+    /**
+     * The type of the accessor's first parameter. That is usually the class that the instruction names. But
+     * {@code super.count} names the superclass, and for a protected field of another package the JVM demands an object
+     * of this class.
+     */
     private String receiver(FieldInsnNode use) {
         Declared declared = resolve(use);
         return declared != null

@@ -46,7 +46,7 @@ final class Input {
                 found.put(entry.path(), file);
             });
         }
-        // A compiler that deletes a class knows nothing of its closures.
+        // Leave out the closure classes whose owner is gone. A compiler that deletes a class knows nothing of them.
         found.forEach((at, file) -> {
             String owner = ownerOfClosure(at);
             if (owner == null || found.containsKey(owner)) {

@@ -110,7 +110,8 @@ final class Layer {
                     member.provenance().requireCurrentSupertypes(hierarchy);
                     chosen.put(start, member);
                 } else if (member.provenance().kind() == Provenance.Kind.COMPILED
-                        // A class that is missing now may be the very reason why this one was woven before.
+                        // Undo an earlier weaving only if all that the class depends on was found. A class that is
+                        // missing may be the very reason why this one was woven.
                         && (member.current() == start || hierarchy.knowsAllAbout(start))) {
                     member.input().replace(member.path(), WovenClass.unchanged(start));
                 }

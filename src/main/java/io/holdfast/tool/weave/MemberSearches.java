@@ -15,7 +15,7 @@ import org.aspectj.weaver.patterns.SignaturePattern;
 import org.aspectj.weaver.patterns.TypePattern;
 
 /**
- * Makes ajc remember the answers of nested member searches.
+ * Speeds ajc up by caching the answers of nested {@code hasfield} and {@code hasmethod} patterns.
  *
  * <p>For {@code hasmethod(* hasfield(@WriteOnce * *).*(..))}, ajc searches a class's fields again for every one of its
  * methods, and again for every subclass. In a deep hierarchy that is most of the time that weaving takes. The nested

@@ -27,10 +27,13 @@ record Provenance(Kind kind, ClassFile start) {
     private static final String ASPECT = "org.aspectj.weaver.Aspect";
 
     enum Kind {
-        /** Nothing, or a weaving with Holdfast alone, which has been taken out again. */
+        /** It is as the compiler wrote it, or was woven with Holdfast alone, and that weaving has been undone. */
         COMPILED,
 
-        /** It is an aspect, or ajc has woven Holdfast in with other aspects or without keeping its input. */
+        /**
+         * Its weaving cannot be undone: it is an aspect, or ajc has woven Holdfast in together with other aspects, or
+         * without keeping the compiler's class. It can only get a {@link Repair}.
+         */
         WOVEN_FOR_GOOD,
 
         /** ajc has woven other aspects in, and none of Holdfast's. */
@@ -69,7 +72,10 @@ record Provenance(Kind kind, ClassFile start) {
         return new Provenance(own > 0 ? Kind.WOVEN_FOR_GOOD : Kind.OTHER_ASPECTS, file);
     }
 
-    /** Refuses to weave below a class of the first format, whose hidden members would make ajc fail obscurely. */
+    /**
+     * Refuses a class that has a supertype in the first weaving format, whose hidden members would make ajc fail
+     * obscurely.
+     */
     void requireCurrentSupertypes(Hierarchy hierarchy) {
         for (String name : hierarchy.ancestors(start.name())) {
             ClassFile ancestor = name.startsWith("java/") ? null : hierarchy.find(name);

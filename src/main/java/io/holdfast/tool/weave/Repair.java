@@ -15,7 +15,10 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.ClassNode;
 
-/** Takes the damage out of a class that ajc has woven and that cannot be woven anew, as it has the user's own aspects. */
+/**
+ * Mends ajc's mistakes in a class that cannot be woven anew, as when it also has the user's own aspects. They are false
+ * bridge methods, a damaged generic signature and missing stack maps.
+ */
 final class Repair {
     private Repair() {}
 

@@ -20,8 +20,8 @@ import java.util.Objects;
 import java.util.Optional;
 
 /**
- * Changes several files, all or none. Each is first written as a {@linkplain Drafts draft}, which is where a full
- * disk shows, and is then renamed.
+ * Changes several files, all or none. Each is first written as a {@linkplain Drafts draft}, so a full disk fails the
+ * run before any file has changed. {@link #commit} then renames the drafts.
  */
 final class Transaction implements AutoCloseable {
     interface Content {

@@ -71,11 +71,11 @@ public final class Weaving {
         for (Layer layer : Layer.allIn(inputs, classPath, report)) {
             seenByAjc.addAll(layer.weave());
         }
-        // A class that could not be woven would only draw a finding that says so again.
+        // Skip the checker after a failure. It would only report the same class again, as not woven.
         if (check && report.failures().isEmpty()) {
             Inspection.run(inputs.stream().map(Input::woven).toList(), classPath, report);
         }
-        // Where both see a misuse, the checker has the shorter name for the member.
+        // Where ajc and the checker report the same misuse, keep the checker's, which names the member more briefly.
         seenByAjc.stream().filter(misuse -> !misuse.isIn(report)).toList().forEach(misuse -> misuse.addTo(report));
     }
 
