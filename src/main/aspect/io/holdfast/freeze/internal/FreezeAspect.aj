@@ -72,7 +72,7 @@ aspect FreezeAspect extends FieldAdvice {
         || componentRead()
         || get(@Defensive !static * (Freezable+ || (@Immutable Object+)).*);
 
-    // Nothing can assign a record's field, whatever its type.
+    // Not even reflection can assign a record's field, so its reads must look for a view, whatever its type.
     private pointcut componentRead():
         get(!@Mutable !@Shallow private !static (Collection+ || Map+ || Iterable || Object || Serializable)
             (java.lang.Record+ && (Freezable+ || (@Immutable Object+))).*);
@@ -88,6 +88,7 @@ aspect FreezeAspect extends FieldAdvice {
         || get(!@Mutable !@Shallow !static
             (Object+ && !String && !Number+ && !Boolean && !Character && !java.time..*) (@Immutable Object+).*);
 
+    /** The methods that a compiler may have generated for a freezable record. See {@link RecordMethods}. */
     private pointcut generated(Object self):
         execution(public final * (java.lang.Record+ && (Freezable+ || (@Immutable Object+))).*(..)) && this(self);
 

@@ -10,8 +10,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The private copy of a {@link Defensive} field's value, from which each read gets a fresh one.
  *
- * <p>It is a list of {@link Mold}s, the value's own first. An item of one is either frozen, and so shared by all copies, or
- * a {@link Part} that stands for the copy from another. So the copies keep the sharing and the cycles of the original.
+ * <p>It is a list of {@link Mold}s, the value's own first. For a {@code Date[]}, that is one mold for the array and one
+ * for each date. An item of a mold is either frozen, and so shared by all copies, or a {@link Part} that stands for the
+ * copy from another mold. So the copies keep the sharing and the cycles of the original.
  */
 final class Blueprint {
     private final List<Mold> molds = new ArrayList<>(1);

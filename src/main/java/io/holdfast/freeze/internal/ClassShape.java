@@ -34,22 +34,28 @@ public final class ClassShape {
     /** Writes to its objects are advised, so they can be frozen. */
     public final boolean freezable;
 
-    /** Its instance fields, inherited ones first. Those of the weaver and of a proxy generator are left out. */
+    /** Its instance fields, inherited ones first. Those that weaving or a proxy generator added are left out. */
     public final List<FieldInfo> fields;
 
-    /** It is immutable, holds more than scalars, and has the constructor that frameworks call before they assign fields. */
+    /**
+     * A framework may fill its objects after construction: it is {@code @Immutable}, holds more than scalars, and has a
+     * constructor without parameters.
+     */
     final boolean fillable;
 
     /** It is freezable, and a freeze has nothing to look into. */
     final boolean flat;
 
-    /** It is not freezable, and what its objects show can change although none of their fields does. */
+    /**
+     * It is not freezable, and what its objects show can change although none of their fields does, as with a
+     * {@code ThreadLocal}.
+     */
     public final boolean changesWithoutWrites;
 
     /** See {@link HiddenContents}. */
     public final boolean hidesContents;
 
-    /** An application's list of immutable types can have a say in it. */
+    /** An application can declare it immutable: see {@link ListedTypes}. */
     public final boolean listable;
 
     private ClassShape(Class<?> type) {

@@ -60,7 +60,10 @@ public final class FieldInfo {
         return Modifier.isFinal(field.getModifiers());
     }
 
-    /** Tells whether the JDK hides the field. A user's module can be opened, so {@link #read} asks for that instead. */
+    /**
+     * Tells whether the field is the JDK's, and so out of reach. A field in a user's closed module does not count:
+     * {@link #read} throws, and tells the user to open the module.
+     */
     public boolean isHidden() {
         return KnownTypes.isJdk(field.getDeclaringClass());
     }
@@ -92,7 +95,10 @@ public final class FieldInfo {
         return replaceable || defensive ? FrozenViews.shown(owner, field, value) : value;
     }
 
-    /** As {@link #read}, but the same copy each time, which only Holdfast may see. An array is hashed by identity. */
+    /**
+     * As {@link #read}, but a {@code @Defensive} field gives the same copy each time, which only Holdfast may see. A
+     * record's {@code hashCode} needs that, because it hashes an array by identity.
+     */
     @Nullable
     Object readSteadily(Object owner) {
         return defensive ? FrozenViews.steady(owner, field, held(owner)) : read(owner);

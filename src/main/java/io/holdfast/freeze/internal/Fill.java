@@ -44,13 +44,16 @@ final class Fill {
         return won;
     }
 
-    /** A getter that returns its local variable would hand out the collection from before the freeze. */
+    /**
+     * What the getter's caller gets in place of its result. A getter that returns the local variable that it has just
+     * assigned to the field would otherwise hand out the unfrozen collection.
+     */
     @Nullable
     Object shownInPlaceOf(@Nullable Object result) {
         return result == given && given != stored ? info.read(target) : result;
     }
 
-    /** Tells whether there was something to take back. */
+    /** Empties the field again if this attempt filled it, and tells whether it did. */
     boolean undo() {
         if (won) {
             Class<?> type = info.field.getType();

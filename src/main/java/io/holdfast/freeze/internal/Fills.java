@@ -32,8 +32,8 @@ final class Fills extends Cell {
     /** Raised with the first fill, so that the getters of other objects need not look for this cell. */
     private static final int FILLED = State.newFlag();
 
-    // A bit stands for a getter and a field. Pairs that share one can only make a change pass for a race, and be
-    // dropped.
+    // Each bit stands for a getter and a field, by a hash. If two pairs share a bit, the worst outcome is that a
+    // forbidden change passes for a lost race, and is dropped in place of being refused.
     private volatile int foundEmpty;
     private volatile int foundEmptyAgain;
 
@@ -109,7 +109,8 @@ final class Fills extends Cell {
             return false;
         }
         int found = filler.method.equals(method) ? foundEmptyAgain : foundEmpty;
-        // A getter may have tested a flag, or asked another method.
+        // A getter may have tested a flag or asked another method, and never read the field. So an equal value counts
+        // too.
         return (found & bit(lazy.field.getName(), method)) != 0 || Objects.deepEquals(held, value);
     }
 

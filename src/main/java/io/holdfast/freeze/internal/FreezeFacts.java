@@ -26,7 +26,7 @@ final class FreezeFacts {
     static final long MAPPED = 1L << 21;
 
     /**
-     * A read of the field may be shown a frozen view, while the field itself keeps the original. That is so for a
+     * A read of the field may get a frozen view, while the field itself keeps the original. That is so for a
      * {@code @Defensive} field, and for one that a freeze must not assign: a record's, or one that JPA maps.
      */
     static final long SHOWS_VIEWS = 1L << 22;

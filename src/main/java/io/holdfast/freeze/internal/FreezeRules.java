@@ -30,17 +30,17 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 public sealed class FreezeRules implements Rules, WithCallbacks permits LazyInitRules {
-    /** The receipt of a type that was woven with {@link Freezable} in its hierarchy. */
+    /** The mark of a type that was woven with {@link Freezable} in its hierarchy. */
     @Retention(RetentionPolicy.RUNTIME)
     @Feature(FreezeRules.class)
     public @interface WovenAsFreezable {}
 
-    /** The receipt of a type that was woven with {@link Immutable} in its hierarchy. */
+    /** The mark of a type that was woven with {@link Immutable} in its hierarchy. */
     @Retention(RetentionPolicy.RUNTIME)
     @Feature(FreezeRules.class)
     public @interface WovenAsImmutable {}
 
-    /** The receipt of a type that was woven with {@link LazyInit} in its hierarchy. */
+    /** The mark of a type that was woven with {@link LazyInit} in its hierarchy. */
     @Retention(RetentionPolicy.RUNTIME)
     @Feature(FreezeRules.class)
     public @interface WovenAsLazyInit {}
@@ -221,7 +221,10 @@ public sealed class FreezeRules implements Rules, WithCallbacks permits LazyInit
         return isFreezable(field.owner()) && !field.isStatic() && !field.isFinal() && !field.has(Mutable.class);
     }
 
-    /** A final field may still hold the collection from before the freeze. Only a woven read gets the frozen one, or a defensive copy. */
+    /**
+     * A final field may still hold the collection from before the freeze. Only a woven read gets the frozen one, or a
+     * defensive copy.
+     */
     @Override
     public boolean advisesRead(FieldModel field, TypeModel reader) {
         if (!isFreezable(field.owner()) || field.isStatic() || isLeftAlone(field)) {
@@ -264,7 +267,10 @@ public sealed class FreezeRules implements Rules, WithCallbacks permits LazyInit
         return field.type().equals(Map.class.getName()) && !isLeftAlone(field);
     }
 
-    /** A read of any other field asks whether its object is sealed, and would find the missing flag the slow way. */
+    /**
+     * Tells whether a field lets its object do without a frozen flag: it is final, and its reads are not advised. A
+     * read of any other field tests whether the object is sealed, and takes a slow path if the flag is missing.
+     */
     private static boolean isFixed(FieldModel field) {
         return field.isFinal()
                 && (Names.isPrimitive(field.type())

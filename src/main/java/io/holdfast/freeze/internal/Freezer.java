@@ -49,7 +49,8 @@ public final class Freezer {
     private final List<Runnable> replacements = new ArrayList<>();
     private final ListedTypes listed = new ListedTypes();
 
-    // Only a Defensive field fills these two. The steps run the user's code, so they come before the first change.
+    // Only a Defensive field fills these two. A trial builds a first copy from its blueprint. That runs the user's code
+    // and may throw, so the trials come before the first change.
     private Set<Object> copied = Set.of();
     private List<Runnable> trials = List.of();
 
@@ -65,7 +66,10 @@ public final class Freezer {
         }
     }
 
-    /** Another object may have taken this one's place while the thread waited for its lock. Gives the one that has it. */
+    /**
+     * Freezes the root, unless it was forwarded while this thread waited for its lock. Gives the object that is meant
+     * now.
+     */
     private static Object freezeUnlessReplaced(Object root) {
         Object current = Callbacks.resolve(root);
         if (current == root) {
@@ -187,7 +191,7 @@ public final class Freezer {
     }
 
     private void visitForeign(Object value, ClassShape shape, ObjectPath path) {
-        // Opening a comparator serializes it, and many objects may share one.
+        // Looking into a comparator serializes it, and many objects may share one, so do that only once.
         if (shape.hidesContents && seen.contains(value)) {
             return;
         }
@@ -253,7 +257,11 @@ public final class Freezer {
         return frozen == null ? container : frozen;
     }
 
-    /** An unchangeable collection is copied only for the sake of those inside it. Where code casts, it stays if it can. */
+    /**
+     * Tells whether an unchangeable collection, as from {@code List.of}, needs a frozen copy. It does only so that the
+     * collections inside it can be replaced. Where the declared type is so wide that code must cast the value, it stays
+     * if those are unchangeable too.
+     */
     private static boolean needsReplacing(Snapshot fixed, DeclaredType declared) {
         return fixed.holdsContainers()
                 && !((declared.isOpen || declared.erasure == Iterable.class) && fixed.holdsOnlyFixedContainers());

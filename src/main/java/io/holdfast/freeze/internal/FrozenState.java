@@ -23,7 +23,10 @@ public final class FrozenState {
     /** The object refuses writes. */
     static final int FROZEN = State.newEndState();
 
-    /** So does all that it reaches. Another thread's freeze may rely on this flag, and not on the one above. */
+    /**
+     * The object and all that it reaches refuse writes. Another thread's freeze may skip an object with this flag, but
+     * not one that is only {@link #FROZEN}.
+     */
     static final int SEALED = State.newEndState();
 
     /** What an object shows between the first change that a freeze makes and the last. */
@@ -46,7 +49,10 @@ public final class FrozenState {
         freezeConstructed(object, null);
     }
 
-    /** A fixed object needs no flag, because no code can write its fields any more. */
+    /**
+     * The same, with no look-up for an object of the calling class. A {@linkplain FreezeFacts#FIXED fixed} object gets
+     * no flag, because no code can write its fields any more.
+     */
     public static void freezeConstructed(Object object, @Nullable KnownClass caller) {
         ClassFacts facts = ClassFacts.of(object, caller);
         if (!facts.has(FreezeFacts.FLAT)) {
@@ -79,13 +85,19 @@ public final class FrozenState {
                 || (ClassShape.isFreezable(object.getClass()) && States.has(object, FROZEN));
     }
 
+    /**
+     * Freezes an immutable object in depth if it is complete but not yet sealed, as a clone or a deserialized copy is.
+     */
     public static void sealIfDue(Object target) {
         if (Construction.isWatched(target) && !States.has(target, SEALED) && isDue(target)) {
             Freezer.seal(target);
         }
     }
 
-    /** An object that a freeze has been through needs no look at the stack. */
+    /**
+     * Tells whether the object is immutable and complete. The frozen flag proves the latter without a search of the
+     * stack.
+     */
     private static boolean isDue(Object target) {
         return States.has(target, FROZEN) ? isImmutable(target) : isFinishedImmutable(target);
     }

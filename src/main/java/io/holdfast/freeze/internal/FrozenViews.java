@@ -89,7 +89,10 @@ public final class FrozenViews {
         return view.held == held ? view : null;
     }
 
-    /** Cells are found by identity. An object without views does not load this class. */
+    /**
+     * One {@code Field} object for each field, because cells are found by the identity of their key. This is a class of
+     * its own so that it is not loaded until an object has a view.
+     */
     private static final class Keys {
         static final FieldCache<Field> OF_FIELD = new FieldCache<>(first -> first);
         static final JoinPointCache<Field> AT = new JoinPointCache<>(point -> OF_FIELD.get(JoinPoints.field(point)));

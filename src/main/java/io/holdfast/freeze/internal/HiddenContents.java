@@ -15,8 +15,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The unchangeable holders whose fields would not tell that they are: Guava's, which cache their views, and the JDK's
- * comparators, which hide their fields. Only what they hold has to be judged.
+ * Looks into objects that never change, although their fields do not show that: Guava's holders, such as
+ * {@code ImmutableTable}, which cache views in fields that are not final, and the JDK's comparators, whose fields
+ * cannot be read. A freeze has to judge only what they hold.
  */
 public final class HiddenContents {
     /** Nobody outside Guava can extend these classes. The methods give all that one holds. */

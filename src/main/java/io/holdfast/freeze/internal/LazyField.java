@@ -58,7 +58,9 @@ final class LazyField {
                 : value.equals(false) || value.equals('\0');
     }
 
-    /** As in {@code names = orEmpty(names)}, which many getters run every time. */
+    /**
+     * Tells whether a write changes nothing, as in {@code names = orEmpty(names)}, which many getters run every time.
+     */
     private static boolean isSame(FieldInfo info, @Nullable Object held, @Nullable Object value) {
         return held == value || ((info.defensive || ClassShape.isValue(value)) && Objects.deepEquals(held, value));
     }

@@ -6,7 +6,10 @@ import io.holdfast.internal.loaded.ReflectedType;
 import io.holdfast.internal.model.TypeModel;
 import io.holdfast.internal.reflect.ClassFiles;
 
-/** The rules of freezing, for the advice that lets a getter fill a {@link LazyInit} field. That fits fewer fields. */
+/**
+ * The rules of freezing, for the advice that lets a getter fill a {@link LazyInit} field. That advice belongs on fewer
+ * fields than the rest.
+ */
 final class LazyInitRules extends FreezeRules {
     @Override
     public boolean mayAdvise(FieldModel field, boolean write, TypeModel named) {

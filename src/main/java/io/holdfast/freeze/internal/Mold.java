@@ -194,7 +194,10 @@ public abstract class Mold {
             return cloneOf(prototype);
         }
 
-        /** The fields come first, so that an overridden put cannot reach the source's, and last, so that it spoils none. */
+        /**
+         * Writes the subclass's fields twice: before the contents, so that an overridden {@code put} cannot reach the
+         * source's objects through them, and afterwards, to undo whatever that {@code put} has assigned.
+         */
         @Override
         public void fill(Object shell, @Nullable Object[] replacements) {
             writeFields(shell, replacements);

@@ -31,8 +31,8 @@ final class ReplacedValues implements Replaced {
     private final IdentityHashMap<Object, FrozenContainer> frozenCopies;
     private final Set<Object> copied;
 
-    /** What earlier searches have been through in vain. It keeps all the searches together linear. */
-    private @Nullable Set<Object> innocent;
+    /** The objects that earlier searches found to hold no replaced value. Skipping them keeps the total time linear. */
+    private @Nullable Set<Object> knownClean;
 
     private @Nullable Set<Object> items;
 
@@ -51,8 +51,8 @@ final class ReplacedValues implements Replaced {
         if (ClassShape.isValue(result)) {
             return false;
         }
-        Set<Object> passed = innocent != null ? innocent : newSet();
-        innocent = null;
+        Set<Object> passed = knownClean != null ? knownClean : newSet();
+        knownClean = null;
         Deque<Object> open = new ArrayDeque<>(List.of(result));
         for (Object next = open.poll(); next != null; next = open.poll()) {
             if (frozenCopies.containsKey(next) || copied.contains(next)) {
@@ -66,7 +66,7 @@ final class ReplacedValues implements Replaced {
                 parts.stream().filter(part -> !ClassShape.isValue(part)).forEach(open::add);
             }
         }
-        innocent = passed;
+        knownClean = passed;
         return false;
     }
 
@@ -103,8 +103,8 @@ final class ReplacedValues implements Replaced {
                 }
             }
         } catch (RuntimeException | LinkageError unreadable) {
-            // The freeze is already committed. An object in a closed module, or one that another thread changes, is
-            // passed.
+            // The freeze cannot fail any more. So skip an object in a closed module, or one that another thread is
+            // changing.
         }
     }
 
