@@ -11,7 +11,10 @@ import org.aspectj.lang.annotation.SuppressAjWarnings;
 /** Refuses a write to a field of a {@link Guarded} object without its lock. */
 @Feature(LockRules.class)
 aspect LockedWriteAspect extends FieldAdvice {
-    /** The weaver's note to itself. ajc demands that it be public, although no source outside can name it. */
+    /**
+     * Marks a class for the {@code declare error} below. ajc demands that it be public, although no source outside can
+     * name it.
+     */
     @Retention(RetentionPolicy.RUNTIME)
     public @interface HasExposedField {}
 

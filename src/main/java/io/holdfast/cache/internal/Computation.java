@@ -102,7 +102,7 @@ public final class Computation {
     }
 
     private static String describe(Collection<Computation> path) {
-        // A call that waits and the one that it waits for are the same step to the reader.
+        // A call that waits and the one that it waits for have the same memo, so the message names that method once.
         Computation first = path.iterator().next();
         return path.stream()
                         .map(step -> step.memo)

@@ -30,7 +30,7 @@ public final class Memo extends Cell {
     private @Nullable Semaphore runEnded;
     private int suspensions;
 
-    /** Set if this memo serves a method's own field, and only until it has a result to leave there. */
+    /** Null unless the weaver has given the method a field. The memo then serves only until its result moves there. */
     private final @Nullable PendingResult pending;
 
     private boolean retired;
@@ -105,7 +105,10 @@ public final class Memo extends Cell {
         return !retired;
     }
 
-    /** A {@code @Once} method must not run again, so its result can only be exchanged. */
+    /**
+     * Drops a result that shows a replaced value. A {@code @Once} method must not run again, so its result is never
+     * dropped, and is exchanged for the substitute if it is such a value itself.
+     */
     @Override
     protected synchronized void forget(Replaced replaced) {
         Object result = kept();

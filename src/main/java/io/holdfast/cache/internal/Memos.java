@@ -22,7 +22,10 @@ import org.jspecify.annotations.Nullable;
 public final class Memos {
     private Memos() {}
 
-    /** The whole of a hit: the masked result, or null. The join point is null until its class starts to initialize. */
+    /**
+     * The fast path of a call: gives the masked result, or null if there is none. The join point is null until its
+     * class starts to initialize.
+     */
     public static @Nullable Object kept(Object owner, JoinPoint.@Nullable StaticPart point) {
         Cell cell = point == null ? null : States.find(owner, point, MethodCells.hash(point));
         if (cell == null) {
@@ -51,8 +54,9 @@ public final class Memos {
     }
 
     /**
-     * Drops the values of these methods as one. Dropping them in turn would let another thread compute the first again
-     * from the second's old value, so each keeps nothing until all are dropped, those that appear meanwhile included.
+     * Drops the results of these methods in one step. If {@code total()} uses {@code subtotal()}, dropping them in turn
+     * would let another thread compute a new total from the old subtotal. So each memo is suspended, and keeps nothing
+     * until all are dropped. That includes the memos that appear meanwhile.
      */
     static void drop(Object subject, List<MethodModel> methods) {
         Set<MethodModel> meant = new HashSet<>(methods);

@@ -7,7 +7,10 @@ import io.holdfast.internal.state.States;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Fills a lazy method's own field until there is a result, and holds the {@link Memo} on which the callers meet. */
+/**
+ * Stands in a lazy method's field until there is a result. It holds the {@link Memo} that lets one caller compute while
+ * the others wait.
+ */
 final class PendingResult extends KeptResult {
     final Memo memo;
 
@@ -20,8 +23,8 @@ final class PendingResult extends KeptResult {
     }
 
     /**
-     * The memo of a method that has a field. If the field has a result by now, that is in a memo that nobody else
-     * knows.
+     * The memo of a method that has a field. If the field has a result by now, this gives a throwaway memo that holds
+     * it.
      */
     static Memo memoOf(Object object, KnownPoint method) {
         while (true) {

@@ -11,15 +11,18 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The beans with listeners that are above some edited objects. Each fires their changes under a path. It must be closed. */
+/**
+ * The beans with listeners that hold some edited objects through {@code @Deep} fields, at any depth. Each fires those
+ * objects' changes under a path, such as {@code lines[0].price}. It must be closed.
+ */
 final class Ancestors {
     /** The edited objects and all that may be above them. */
-    private final Set<Object> line;
+    private final Set<Object> lineage;
 
     private final Deque<Audience> audiences = new ArrayDeque<>();
 
-    private Ancestors(Set<Object> line) {
-        this.line = line;
+    private Ancestors(Set<Object> lineage) {
+        this.lineage = lineage;
     }
 
     /** Gives null if nobody above listens. */
@@ -71,7 +74,7 @@ final class Ancestors {
     /** Comes after the last write. */
     void report(Object edited, WatchedField field, @Nullable Object before, @Nullable Object after) {
         for (Audience audience : audiences) {
-            Member member = audience.bean == edited ? null : audience.find(edited, line);
+            Member member = audience.bean == edited ? null : audience.find(edited, lineage);
             if (member != null) {
                 audience.delivery.add(edited, field.field, member.pathTo(field), before, after);
             }
@@ -99,10 +102,10 @@ final class Ancestors {
 
         /** Gives null for an object that is no longer below the bean. */
         @Nullable
-        Member find(Object edited, Set<Object> line) {
+        Member find(Object edited, Set<Object> lineage) {
             if (members == null) {
                 members = new IdentityHashMap<>(4);
-                Family family = new Family(bean, false, line::contains);
+                Family family = new Family(bean, false, lineage::contains);
                 for (Member member = family.next(); member != null; member = family.next()) {
                     members.put(member.object, member);
                     family.addChildren(member);

@@ -30,7 +30,7 @@ final class BulkAssignment implements AutoCloseable {
     private final Deque<Permit> holds = new ArrayDeque<>();
     private final List<Assignment> assignments = new ArrayList<>();
 
-    /** Treats the rest of this as a step of one of the object's own methods, which takes its lock if it has one. */
+    /** Takes the object's lock, if it has one, until {@link #close}, as one of its own methods would. */
     void hold(Object target) {
         Callbacks.hold(target, holds);
     }

@@ -89,7 +89,8 @@ final class ChangeLog extends Cell {
         if (known != null && known.isChange()) {
             updated[at] = new Entry(known.field, known.original, after);
         } else {
-            // An unlisted entry says nothing once its value has been replaced unseen, by reflection or in a store.
+            // An entry for an equal value is not listed as a change. Keep its original only if the field has not been
+            // replaced unseen since, by reflection or in a store.
             Object original = known != null && known.latest == before ? known.original : before;
             System.arraycopy(updated, at + 1, updated, at, updated.length - at - 1);
             updated[updated.length - 1] = new Entry(field, original, after);
@@ -117,7 +118,10 @@ final class ChangeLog extends Cell {
             return latest == PRESENT || Readings.differ(original, latest);
         }
 
-        /** A freeze replaces a collection unseen, and the one that was written can still be edited. */
+        /**
+         * The entry with the field's present value, where the logged one will not do: for a deep collection, and after
+         * a freeze, which replaces a collection unseen while the one that was written can still be edited.
+         */
         private Entry asItIsIn(Object target, boolean fixed) {
             return latest == PRESENT || (fixed && !field.isExternal() && original != latest)
                     ? new Entry(field, original, field.read(target))

@@ -25,12 +25,12 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 public final class ChangeRules implements Rules, WatchRules {
-    /** The receipt of a type that was woven with {@link ObservableBean} in its hierarchy. */
+    /** The mark of a type that was woven with {@link ObservableBean} in its hierarchy. */
     @Retention(RetentionPolicy.RUNTIME)
     @Feature(ChangeRules.class)
     public @interface WovenAsObservableBean {}
 
-    /** The receipt of a type that was woven with {@link Tracked} in its hierarchy. */
+    /** The mark of a type that was woven with {@link Tracked} in its hierarchy. */
     @Retention(RetentionPolicy.RUNTIME)
     @Feature(ChangeRules.class)
     public @interface WovenAsTracked {}

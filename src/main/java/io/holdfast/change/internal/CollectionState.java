@@ -13,7 +13,7 @@ import java.util.concurrent.PriorityBlockingQueue;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A reading of a collection or map that is edited in place: which one it was, and what it held. */
+/** A snapshot of a collection or map that is edited in place: which one it was, and what it held. */
 final class CollectionState {
     /** The plain collection, which only Holdfast may see. */
     final Object container;

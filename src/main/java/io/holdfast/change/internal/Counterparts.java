@@ -21,7 +21,10 @@ final class Counterparts {
         this.bulk = bulk;
     }
 
-    /** The assignment holds it, and each object on the way to it. */
+    /**
+     * Finds a member's counterpart, and has the assignment {@linkplain BulkAssignment#hold hold} it and each object on
+     * the way to it.
+     */
     Object of(Member member) {
         Deque<Member> way = new ArrayDeque<>();
         Member at = member;

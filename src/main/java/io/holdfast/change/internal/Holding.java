@@ -81,7 +81,10 @@ final class Holding extends Cell {
         }
     }
 
-    /** Tells whether that was all. A lazy entity has to wait until it is loaded. */
+    /**
+     * Makes the owner a parent of the children among the values. Gives false if one is a lazy entity, which has to wait
+     * until it is loaded.
+     */
     private boolean link(Iterable<@Nullable Object> values, Queue<Object> below) {
         boolean complete = true;
         for (Object item : values) {

@@ -18,7 +18,10 @@ import org.jspecify.annotations.Nullable;
  * of the writes for every listener, and the stack flat.
  */
 final class PendingEvents implements Consumer<Throwable> {
-    /** How many events in one go may be answered with further changes. A queue has no stack overflow to end a loop. */
+    /**
+     * How many events in one go listeners may answer with further changes. Listeners that keep each other going would
+     * otherwise loop for ever, because a queue never overflows the stack.
+     */
     private static final int MAX_ECHOES = 10_000;
 
     private static final ThreadStacks<PendingEvents> STACKS = new ThreadStacks<>();

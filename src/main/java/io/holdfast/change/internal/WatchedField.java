@@ -142,7 +142,7 @@ final class WatchedField {
         return (mayDropWrites || Callbacks.isFixed(target)) && Readings.differ(read(target), written) ? old : written;
     }
 
-    /** Checks no rule. */
+    /** Writes the value without checking any rule. */
     void write(Object target, @Nullable Object value) {
         if (slot != null) {
             slot.write(target, value);

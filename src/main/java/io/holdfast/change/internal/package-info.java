@@ -1,4 +1,14 @@
-/** Records field writes, fires their events, and undoes or repeats them. */
+/**
+ * Records field writes, fires their events, and undoes or repeats them.
+ *
+ * <ul>
+ *   <li>An {@code Edit} is one or more writes to one object. It reports them to the object's {@code ChangeLog} and its
+ *       {@code PendingEvents}.
+ *   <li>A <em>child</em> is a tracked or observable object in a {@code @Deep} field, or in that field's collection. Its
+ *       <em>parent</em> owns the field, and <em>adopts</em> the child by adding itself to the child's {@code Parents}.
+ *   <li>A <em>reading</em> is what a field or getter gave: a value, a snapshot of a collection, or a failure.
+ * </ul>
+ */
 @NullMarked
 package io.holdfast.change.internal;
 

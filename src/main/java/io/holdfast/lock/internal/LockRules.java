@@ -27,7 +27,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 public final class LockRules implements Rules, WithCallbacks {
-    /** The receipt of a type that was woven with {@link Guarded} in its hierarchy. */
+    /** The mark of a type that was woven with {@link Guarded} in its hierarchy. */
     @Retention(RetentionPolicy.RUNTIME)
     @Feature(LockRules.class)
     public @interface WovenAsGuarded {}

@@ -24,8 +24,11 @@ import org.aspectj.lang.JoinPoint;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The lock of one {@link Guarded} object, made at first need. A method that returns a lock has taken it, and the
- * caller must {@link #release} it.
+ * The lock of one {@link Guarded} object, made at first need. A method that returns a lock has taken it, and the caller
+ * must {@link #release} it.
+ *
+ * <p>Between construction and the first use of the lock, one thread may write the fields without holding it, as a
+ * framework or a {@code clone()} does to fill a new object. That time is the object's <em>set-up</em>.
  */
 public final class ObjectLock extends Cell {
     private static final Object KEY = new Object();
@@ -80,7 +83,7 @@ public final class ObjectLock extends Cell {
         return take(target, null, true);
     }
 
-    /** Takes the lock alone. */
+    /** Takes the lock exclusively. */
     public static ObjectLock own(Object target) {
         return take(target, null, false);
     }
@@ -230,7 +233,7 @@ public final class ObjectLock extends Cell {
     }
 
     private static ObjectLock create(Object target) {
-        // No constructor may have run to do this.
+        // The object may have been made without a constructor, which is where a class is usually verified.
         Verifier.verify(target.getClass());
         return States.add(target, new ObjectLock());
     }
@@ -288,7 +291,10 @@ public final class ObjectLock extends Cell {
         }
     }
 
-    /** The caller holds the lock. A {@code clone()} may call the methods of its copy and still go on setting it up. */
+    /**
+     * Ends the set-up, unless the object is under construction or this thread is in a {@code clone()}, which may call
+     * the methods of its copy and then go on setting it up. The caller holds the lock.
+     */
     void endSetUp(Object owner) {
         if (setUpBy == IN_USE || Construction.isUnderWay(owner)) {
             return;

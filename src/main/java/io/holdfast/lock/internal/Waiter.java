@@ -44,7 +44,10 @@ public final class Waiter {
         return holdsLock ? waiter.fromInside(owner, guard) : waiter.fromOutside(owner);
     }
 
-    /** The thread holds nothing that it must have again, so it can follow a forward. */
+    /**
+     * Waits for a thread that does not hold the lock. If the object is forwarded meanwhile, it can wait on the
+     * survivor.
+     */
     private boolean fromOutside(Object first) throws InterruptedException {
         Object owner = first;
         while (true) {
@@ -99,7 +102,10 @@ public final class Waiter {
         }
     }
 
-    /** Going back to sleep wakes nobody, or two waiters would keep each other awake. */
+    /**
+     * Waits until the condition holds, the time is up or the object is forwarded. A waiter that goes back to sleep
+     * signals nobody, or two waiters would keep each other awake.
+     */
     private Outcome untilDecided(Object owner, ObjectLock guard) throws InterruptedException {
         guard.endSetUp(owner);
         while (Callbacks.resolve(owner) == owner) {
