@@ -3,10 +3,11 @@
  * field is assigned only once". A <em>feature</em> is an annotation or an interface that asks for such a rule, and the
  * features are in the subpackages.
  *
- * <p>A feature works only in a class that is <em>woven</em>: after compilation, the AspectJ weaver has added Holdfast's
- * checks to the class file. Weave every class that uses a feature, extends a class that does, or uses a field that has
- * a rule. The <em>checker</em> is a build step that reads the class files and reports unwoven classes and wrongly used
- * features. Start with {@link io.holdfast.Holdfast#requireWoven}, which tests your build's set-up from running code.
+ * <p>A feature works only in a class that is <em>woven</em>: after compilation, Holdfast's weaver or ajc, the AspectJ
+ * compiler, has added Holdfast's checks to the class file. Weave every class that uses a feature, extends a class that
+ * does, or uses a field that has a rule. The <em>checker</em> is a build step that reads the class files and reports
+ * unwoven classes and wrongly used features. Start with {@link io.holdfast.Holdfast#requireWoven}, which tests your
+ * build's set-up from running code.
  *
  * <p>Three exceptions tell you what went wrong:
  *

@@ -5,7 +5,10 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.zip.ZipException;
 
-/** An argument or a file that stands in the way of the checker or the weaver. The message names it, and is all that the user sees. */
+/**
+ * An argument or a file that stands in the way of the checker or the weaver. The message names it, and is all that the
+ * user sees.
+ */
 public final class ToolException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

@@ -24,7 +24,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 public final class InterceptRules implements Rules {
-    /** The receipt of a type in which every method that is not private has advice, because of an annotation on a type. */
+    /** The mark of a type in which every method that is not private has advice, because of an annotation on a type. */
     @Retention(RetentionPolicy.RUNTIME)
     public @interface WovenAsIntercepted {}
 

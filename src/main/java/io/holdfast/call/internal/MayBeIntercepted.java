@@ -6,7 +6,7 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** The mark, and the receipt, of each type whose methods may be intercepted without carrying {@link Intercept} themselves. */
+/** The mark of each type whose methods may be intercepted without carrying {@link Intercept} themselves. */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)
 public @interface MayBeIntercepted {}

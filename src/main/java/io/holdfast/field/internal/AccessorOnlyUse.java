@@ -43,7 +43,7 @@ final class AccessorOnlyUse {
     private static Code code(JoinPoint.StaticPart enclosing) {
         TypeModel type = ReflectedType.of(JoinPoints.within(enclosing));
         Signature signature = JoinPoints.ready(enclosing).getSignature();
-        // Nothing encloses the code before super(...) or this(...), so there the weaver gives the access itself.
+        // Nothing encloses the code before super(...) or this(...), so there ajc gives the access itself.
         if (signature instanceof ConstructorSignature || signature instanceof FieldSignature) {
             // All constructors have the same rights.
             return Code.of(type.constructors().get(0));

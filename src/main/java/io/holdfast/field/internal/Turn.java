@@ -7,7 +7,7 @@ import io.holdfast.internal.state.States;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets the writers of one owner's {@link Monotonic} fields take turns.
+ * Lets the writers of one owner's {@code @Monotonic} fields take turns.
  *
  * <p>A woven write holds this object's monitor, which the JVM releases even if the stack overflows. Holdfast's own writes,
  * such as those of {@code rejectChanges()}, span several calls and cannot hold a monitor. They {@link #reserve} the turn,

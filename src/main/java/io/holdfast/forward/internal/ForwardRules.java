@@ -29,7 +29,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 public final class ForwardRules implements Rules, WithCallbacks {
-    /** The receipt of a type that was woven with {@link Forwardable} in its hierarchy. */
+    /** The mark of a type that was woven with {@link Forwardable} in its hierarchy. */
     @Retention(RetentionPolicy.RUNTIME)
     @Feature(ForwardRules.class)
     public @interface WovenAsForwardable {}

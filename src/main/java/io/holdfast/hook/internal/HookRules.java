@@ -25,12 +25,12 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 public final class HookRules implements Rules {
-    /** The receipt of a type that was woven with {@link GetHook} in its hierarchy. */
+    /** The mark of a type that was woven with {@link GetHook} in its hierarchy. */
     @Retention(RetentionPolicy.RUNTIME)
     @Feature(HookRules.class)
     public @interface WovenAsGetHook {}
 
-    /** The receipt of a type that was woven with {@link SetHook} in its hierarchy. */
+    /** The mark of a type that was woven with {@link SetHook} in its hierarchy. */
     @Retention(RetentionPolicy.RUNTIME)
     @Feature(HookRules.class)
     public @interface WovenAsSetHook {}

@@ -6,7 +6,7 @@ import org.aspectj.lang.JoinPoint;
 import org.aspectj.runtime.internal.AroundClosure;
 import org.jspecify.annotations.Nullable;
 
-/** One read on its way through a {@link GetHook}. */
+/** One read on its way through a {@code GetHook}. */
 public final class HookedRead extends HookedAccess implements PropertyRead {
     private HookedRead(HookSite site, Object target, Top<HookFrame> home, AroundClosure rest) {
         super(site, target, home, rest);

@@ -6,7 +6,7 @@ import org.aspectj.lang.JoinPoint;
 import org.aspectj.runtime.internal.AroundClosure;
 import org.jspecify.annotations.Nullable;
 
-/** One write on its way through a {@link SetHook}. */
+/** One write on its way through a {@code SetHook}. */
 public final class HookedWrite extends HookedAccess implements PropertyWrite {
     private final @Nullable Object value;
     private boolean proceeded;

@@ -29,7 +29,7 @@ import java.util.stream.Stream;
  */
 final class ProjectScan {
     private static final String SUFFIX = ".class";
-    private static final String RECEIPT = internalName(Woven.class.getName());
+    private static final String WOVEN_ANNOTATION = internalName(Woven.class.getName());
     private static final Pattern FEATURE_TYPE = Pattern.compile("io/holdfast/[a-z]+/[A-Z]");
 
     private final ClassLoader loader;
@@ -75,7 +75,7 @@ final class ProjectScan {
             if (text.contains(asConstant(name))) {
                 stale.add(name);
             }
-        } else if (!text.contains(RECEIPT)) {
+        } else if (!text.contains(WOVEN_ANNOTATION)) {
             if (FEATURE_TYPE.matcher(text).find()) {
                 judge(name);
                 if (text.contains(asConstant(Annotation.class.getName()))) {
@@ -133,7 +133,7 @@ final class ProjectScan {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        folders.removeIf(folder -> Files.exists(folder.resolve(RECEIPT + SUFFIX)));
+        folders.removeIf(folder -> Files.exists(folder.resolve(WOVEN_ANNOTATION + SUFFIX)));
         return folders;
     }
 

@@ -112,7 +112,7 @@ public final class StoreRules implements Rules, WithCallbacks, WatchRules {
 
     @Override
     public boolean needsWeaving(TypeModel type) {
-        // A subclass's constructors set defaults too, so the weaver must see where they end.
+        // A subclass's constructors set defaults too, so they must be woven to show where they end.
         return storedFields(type).anyMatch(field -> field.owner() == type || !field.isStatic());
     }
 

@@ -54,7 +54,7 @@ final class ChangedLibraries {
         }
         OutdatedWeaving.ofFields(type, type.fieldUses(), name -> whole(name, type.types()))
                 .forEach(ofField);
-        // No receipt covers a private or static method whose own annotation has gained an interceptor.
+        // No mark covers a private or static method whose own annotation has gained an interceptor.
         type.methods().stream()
                 .filter(method -> !method.isVirtual() && InterceptRules.needsAdvice(method))
                 .filter(method -> !ClassCode.hasMovedBody(file, method))

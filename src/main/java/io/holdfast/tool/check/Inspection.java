@@ -170,7 +170,10 @@ public final class Inspection {
         }
     }
 
-    /** A class that only touches another class's field that has a rule gets no receipt, so its code has to tell. */
+    /**
+     * A class that only touches another class's field that has a rule gets no {@code @Woven} annotation, so its code
+     * has to tell.
+     */
     private void checkAdvisedUsesAreWoven(ClassCode code, List<FieldUse> uses) {
         BytecodeType type = code.type();
         uses.stream()

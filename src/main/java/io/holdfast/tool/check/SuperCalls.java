@@ -25,7 +25,7 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
-/** Decides which overrides owe a super call, and reports those that can return without it. */
+/** Decides which overrides must make a super call, and reports those that can return without it. */
 public final class SuperCalls {
     static final Rule MISSING = new Rule(
             "missing-super-call",
@@ -41,7 +41,7 @@ public final class SuperCalls {
             "com.google.errorprone.annotations.OverridingMethodsMustInvokeSuper",
             "edu.umd.cs.findbugs.annotations.OverrideMustInvoke");
 
-    /** A method that asks its overrides to call it. With {@code auto}, the weaver makes a call that they leave out. */
+    /** A method that asks its overrides to call it. With {@code auto}, the advice makes a call that they leave out. */
     private record Demand(MethodModel method, String annotation, boolean auto) {}
 
     private final FieldRules fieldRules;

@@ -91,7 +91,7 @@ public final class BytecodeType extends TypeModel implements Report.Source {
                 .toList();
     }
 
-    /** Gives null for a method that this type does not declare, or that a compiler or the weaver made. */
+    /** Gives null for a method that this type does not declare, or that a compiler or weaving added. */
     public @Nullable Declaration declaration(String name, String descriptor) {
         return declarations.get(name + descriptor);
     }

@@ -91,7 +91,7 @@ public final class ClassCode {
         return className.contains(WovenFile.CLOSURE);
     }
 
-    /** Tells whether the weaver added this call. */
+    /** Tells whether weaving added this call. */
     static boolean isWeaverMade(MethodInsnNode call) {
         return Names.isWeaverMade(call.name)
                 || isAdvice(call)
@@ -115,7 +115,7 @@ public final class ClassCode {
                 .toList();
     }
 
-    /** Gives each instruction with its line, wherever the weaver has moved it. */
+    /** Gives each instruction with its line, wherever weaving has moved it. */
     public void forEachInstruction(ObjIntConsumer<AbstractInsnNode> action) {
         for (MethodNode method : node.methods) {
             int line = 0;
@@ -126,7 +126,7 @@ public final class ClassCode {
         }
     }
 
-    /** Searches every method, those that the weaver made too. */
+    /** Searches every method, those that weaving added too. */
     public boolean anyCall(Predicate<MethodInsnNode> test) {
         return node.methods.stream().flatMap(method -> calls(method).stream()).anyMatch(test);
     }
@@ -149,7 +149,7 @@ public final class ClassCode {
         return calls(method).stream().anyMatch(call -> call.name.startsWith("ajc$interMethod$"));
     }
 
-    /** The code that used to stand where this call does. It is empty for a call that the weaver did not make. */
+    /** The code that used to stand where this call does. It is empty for a call that weaving did not add. */
     Set<MethodNode> movedBehind(MethodInsnNode call) {
         if (moved.isEmpty()) {
             return Set.of();

@@ -53,7 +53,7 @@ public record FieldUse(FieldInsnNode instruction, Code holder, int line, boolean
             int unconstructed = 0;
             for (AbstractInsnNode instruction : method.instructions) {
                 if (instruction instanceof LineNumberNode number) {
-                    // The weaver gives line 1 to code of its own.
+                    // ajc gives line 1 to code of its own.
                     line = number.line > 1 ? number.line : Math.max(1, line);
                 } else if (instruction instanceof FieldInsnNode field) {
                     uses.add(new FieldUse(field, holder, line, beforeSuper));

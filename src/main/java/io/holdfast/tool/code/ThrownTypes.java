@@ -19,7 +19,7 @@ import org.objectweb.asm.tree.analysis.Frame;
  * What an instruction can throw, by binary name and including subclasses.
  *
  * <p>If everything could throw, {@code try { super.close(); } catch ...} would be a finding. So running out of memory
- * and failures of linkage are left out. So is what the weaver adds: an advised instruction throws what it did before
+ * and failures of linkage are left out. So is what weaving adds: an advised instruction throws what it did before
  * weaving, which keeps the verdict the same.
  */
 final class ThrownTypes {

@@ -97,7 +97,7 @@ class WeavingTest {
     }
 
     @Test
-    void suchAClassPassesOnceWovenAlthoughItHasNoReceipt() {
+    void suchAClassPassesOnceWovenAlthoughItHasNoWovenAnnotation() {
         Compilers.weave(plainClients, folder.resolve("woven"), library);
         Compilers.ajc(clientSources, folder.resolve("compiled"), library);
 
