@@ -24,6 +24,6 @@ aspect WovenAspect {
                 || hasmethod(@(io.holdfast.*.*) private * *(..)))).*(..)):
         @Woven;
 
-    // Whichever aspect has declared the receipt, the stamp follows it.
+    // Whichever aspect has declared @Woven, the format is stamped beside it.
     declare @type: (@Woven *) && !(@WeavingFormat *): @WeavingFormat(WeavingFormat.CURRENT);
 }

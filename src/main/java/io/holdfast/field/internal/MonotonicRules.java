@@ -62,7 +62,7 @@ public final class MonotonicRules implements Rules, WithCallbacks {
 
     @Override
     public boolean needsWeaving(TypeModel type) {
-        // A subclass's constructors may write freely too, so the weaver must see where they end.
+        // A subclass's constructors may write freely too, so weaving must see where they end.
         return type.hierarchy().stream()
                 .flatMap(owner -> owner.fields().stream())
                 .anyMatch(field -> advisesWrite(field, type) && (field.owner() == type || !field.isStatic()));
