@@ -16,7 +16,8 @@ public final class NotNegativeRules implements Rules {
     @Override
     public void check(TypeModel type, Consumer<Finding> report) {
         for (FieldModel field : type.fields()) {
-            if (field.has(NotNegative.class) && (field.isFinal() || !field.type().equals("int"))) {
+            if (field.has(NotNegative.class)
+                    && (field.isFinal() || !field.type().equals("int"))) {
                 report.accept(FIELD.at(field));
             }
         }

@@ -1,8 +1,8 @@
 package io.holdfast.cache;
 
 import io.holdfast.cache.internal.CacheRules;
-import io.holdfast.internal.rule.Feature;
 import io.holdfast.internal.hidden.KeepsState;
+import io.holdfast.internal.rule.Feature;
 import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;

@@ -1,9 +1,9 @@
 package io.holdfast.cache.internal;
 
 import io.holdfast.cache.Caches;
+import io.holdfast.internal.loaded.ReflectedType;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.Names;
-import io.holdfast.internal.loaded.ReflectedType;
 import io.holdfast.internal.reflect.ClassCache;
 import io.holdfast.internal.state.Subjects;
 import java.util.List;

@@ -2,11 +2,11 @@ package io.holdfast.cache.internal;
 
 import io.holdfast.cache.Once;
 import io.holdfast.internal.known.KnownPoint;
-import io.holdfast.internal.model.MethodModel;
+import io.holdfast.internal.known.Replaced;
 import io.holdfast.internal.loaded.ReflectedType;
+import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.state.Cell;
 import io.holdfast.internal.state.MethodCells;
-import io.holdfast.internal.known.Replaced;
 import java.util.concurrent.Semaphore;
 import org.aspectj.lang.JoinPoint;
 import org.jspecify.annotations.Nullable;

@@ -2,11 +2,11 @@ package io.holdfast.cache.internal;
 
 import io.holdfast.internal.joinpoint.JoinPointCache;
 import io.holdfast.internal.joinpoint.JoinPoints;
-import io.holdfast.internal.known.KnownPoint;
-import io.holdfast.internal.model.MethodModel;
-import io.holdfast.internal.loaded.ReflectedType;
-import io.holdfast.internal.state.Cell;
 import io.holdfast.internal.known.KeptResult;
+import io.holdfast.internal.known.KnownPoint;
+import io.holdfast.internal.loaded.ReflectedType;
+import io.holdfast.internal.model.MethodModel;
+import io.holdfast.internal.state.Cell;
 import io.holdfast.internal.state.MethodCells;
 import io.holdfast.internal.state.State;
 import io.holdfast.internal.state.States;

@@ -1,7 +1,7 @@
 package io.holdfast.cache.internal;
 
-import io.holdfast.internal.known.KnownPoint;
 import io.holdfast.internal.known.KeptResult;
+import io.holdfast.internal.known.KnownPoint;
 import io.holdfast.internal.known.Replaced;
 import io.holdfast.internal.state.States;
 import java.util.Objects;

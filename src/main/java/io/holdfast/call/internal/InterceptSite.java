@@ -1,17 +1,17 @@
 package io.holdfast.call.internal;
 
 import io.holdfast.call.Interceptor;
-import io.holdfast.internal.verify.Verifier;
 import io.holdfast.internal.ajc.Closures;
 import io.holdfast.internal.joinpoint.JoinPointCache;
 import io.holdfast.internal.joinpoint.JoinPoints;
+import io.holdfast.internal.loaded.ReflectedType;
 import io.holdfast.internal.model.Element;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.Names;
-import io.holdfast.internal.loaded.ReflectedType;
 import io.holdfast.internal.reflect.ClassCache;
 import io.holdfast.internal.reflect.Reflection;
 import io.holdfast.internal.reflect.Values;
+import io.holdfast.internal.verify.Verifier;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.util.Arrays;

@@ -2,11 +2,11 @@ package io.holdfast.call.internal;
 
 import io.holdfast.call.Intercept;
 import io.holdfast.call.Meta;
+import io.holdfast.internal.message.Finding;
+import io.holdfast.internal.message.Rule;
 import io.holdfast.internal.model.Element;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.TypeModel;
-import io.holdfast.internal.message.Finding;
-import io.holdfast.internal.message.Rule;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

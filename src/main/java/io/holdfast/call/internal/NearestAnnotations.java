@@ -2,8 +2,8 @@ package io.holdfast.call.internal;
 
 import io.holdfast.call.Intercept;
 import io.holdfast.call.Invocation;
-import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.loaded.ReflectedType;
+import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.TypeModel;
 import io.holdfast.internal.reflect.ClassCache;
 import java.lang.annotation.Annotation;

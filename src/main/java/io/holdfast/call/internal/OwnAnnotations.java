@@ -1,13 +1,13 @@
 package io.holdfast.call.internal;
 
 import io.holdfast.call.Intercept;
+import io.holdfast.internal.message.Finding;
+import io.holdfast.internal.message.Rule;
 import io.holdfast.internal.model.AnnotationModel;
 import io.holdfast.internal.model.Element;
 import io.holdfast.internal.model.MetaAnnotations;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.TypeModel;
-import io.holdfast.internal.message.Finding;
-import io.holdfast.internal.message.Rule;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Repeatable;
 import java.lang.annotation.Retention;

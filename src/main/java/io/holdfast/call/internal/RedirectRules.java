@@ -1,13 +1,13 @@
 package io.holdfast.call.internal;
 
 import io.holdfast.call.Redirect;
+import io.holdfast.internal.message.Finding;
+import io.holdfast.internal.message.Rule;
 import io.holdfast.internal.model.Element;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.model.TypeModel;
-import io.holdfast.internal.message.Finding;
 import io.holdfast.internal.rule.KotlinRules;
-import io.holdfast.internal.message.Rule;
 import io.holdfast.internal.rule.Rules;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;

@@ -3,15 +3,15 @@ package io.holdfast.call.internal;
 import static java.util.Objects.requireNonNull;
 
 import io.holdfast.call.Redirect;
+import io.holdfast.internal.ajc.Closures;
 import io.holdfast.internal.callback.Callbacks;
 import io.holdfast.internal.callback.FeatureCallbacks.Slot;
-import io.holdfast.internal.ajc.Closures;
 import io.holdfast.internal.joinpoint.JoinPointCache;
 import io.holdfast.internal.joinpoint.JoinPoints;
+import io.holdfast.internal.loaded.ReflectedType;
 import io.holdfast.internal.model.Element;
 import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.MethodModel;
-import io.holdfast.internal.loaded.ReflectedType;
 import io.holdfast.internal.reflect.Reflection;
 import io.holdfast.internal.reflect.Throwables;
 import java.lang.invoke.MethodHandle;

@@ -2,8 +2,8 @@ package io.holdfast.change.internal;
 
 import io.holdfast.change.Derived;
 import io.holdfast.internal.callback.Callbacks;
-import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.loaded.ReflectedType;
+import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.TypeModel;
 import io.holdfast.internal.reflect.ClassCache;
 import io.holdfast.internal.reflect.Reflection;

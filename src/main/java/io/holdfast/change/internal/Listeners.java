@@ -1,8 +1,8 @@
 package io.holdfast.change.internal;
 
 import io.holdfast.change.ObservableBean;
-import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.loaded.ReflectedType;
+import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.state.Cell;
 import io.holdfast.internal.state.States;
 import io.holdfast.internal.state.Subjects;

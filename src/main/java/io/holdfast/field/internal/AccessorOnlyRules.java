@@ -1,13 +1,13 @@
 package io.holdfast.field.internal;
 
 import io.holdfast.field.AccessorOnly;
+import io.holdfast.internal.message.Finding;
+import io.holdfast.internal.message.Rule;
 import io.holdfast.internal.model.Accessor;
+import io.holdfast.internal.model.Code;
 import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.TypeModel;
-import io.holdfast.internal.model.Code;
-import io.holdfast.internal.message.Finding;
-import io.holdfast.internal.message.Rule;
 import io.holdfast.internal.rule.Rules;
 import java.util.function.Consumer;
 

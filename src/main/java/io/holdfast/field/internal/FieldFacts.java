@@ -6,6 +6,7 @@ import io.holdfast.internal.rule.Facts;
 final class FieldFacts {
     /** The field is {@code @WriteOnce}. The next four facts are the options of that annotation. */
     static final long WRITE_ONCE = 1L << 8;
+
     static final long IGNORE_REWRITE = 1L << 9;
     static final long ALLOW_SAME = 1L << 10;
     static final long IGNORE_NULL = 1L << 11;

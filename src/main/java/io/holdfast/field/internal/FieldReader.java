@@ -2,8 +2,8 @@ package io.holdfast.field.internal;
 
 import io.holdfast.internal.callback.Callbacks;
 import io.holdfast.internal.callback.FeatureCallbacks.Slot;
-import io.holdfast.internal.rule.Facts;
 import io.holdfast.internal.reflect.Reflection;
+import io.holdfast.internal.rule.Facts;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.Objects;

@@ -1,8 +1,8 @@
 package io.holdfast.field.internal;
 
 import io.holdfast.field.WriteOnce;
-import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.loaded.ReflectedType;
+import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.TypeModel;
 import io.holdfast.internal.state.Subjects;
 import java.util.List;

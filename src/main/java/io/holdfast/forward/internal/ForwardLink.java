@@ -1,10 +1,10 @@
 package io.holdfast.forward.internal;
 
 import io.holdfast.ViolationException;
+import io.holdfast.internal.hidden.Stateful;
 import io.holdfast.internal.joinpoint.JoinPoints;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.state.Cell;
-import io.holdfast.internal.hidden.Stateful;
 import io.holdfast.internal.state.States;
 import java.util.concurrent.atomic.AtomicLong;
 import org.aspectj.lang.JoinPoint;

@@ -3,8 +3,8 @@ package io.holdfast.freeze.internal;
 import io.holdfast.freeze.Mutable;
 import io.holdfast.internal.callback.FeatureCallbacks;
 import io.holdfast.internal.callback.FeatureCallbacks.Permit;
-import io.holdfast.internal.model.Names;
 import io.holdfast.internal.loaded.ReflectedType;
+import io.holdfast.internal.model.Names;
 import java.lang.reflect.Field;
 import org.jspecify.annotations.Nullable;
 

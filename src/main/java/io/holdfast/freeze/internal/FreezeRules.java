@@ -169,7 +169,9 @@ public sealed class FreezeRules implements Rules, WithCallbacks permits LazyInit
                 .allMatch(FreezeRules::isFreezable);
         boolean flat = isFreezable(type) && allFreezable && fields.stream().allMatch(FreezeRules::needsNoVisit);
         boolean fixed = flat && !type.isA(Freezable.class) && fields.stream().allMatch(FreezeRules::isFixed);
-        return Facts.of(FreezeFacts.IMMUTABLE, type.hierarchy().stream().anyMatch(ancestor -> ancestor.has(Immutable.class)))
+        return Facts.of(
+                        FreezeFacts.IMMUTABLE,
+                        type.hierarchy().stream().anyMatch(ancestor -> ancestor.has(Immutable.class)))
                 | Facts.of(FreezeFacts.FLAT, flat)
                 | Facts.of(FreezeFacts.FIXED, fixed);
     }

@@ -1,9 +1,9 @@
 package io.holdfast.freeze.internal;
 
 import io.holdfast.internal.collection.HibernateObjects;
+import io.holdfast.internal.loaded.ReflectedType;
 import io.holdfast.internal.model.AnnotationModel;
 import io.holdfast.internal.model.Element;
-import io.holdfast.internal.loaded.ReflectedType;
 import io.holdfast.internal.reflect.Reflection;
 import java.util.Set;
 

@@ -1,8 +1,8 @@
 package io.holdfast.freeze.internal;
 
 import io.holdfast.freeze.LazyInit;
-import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.loaded.ReflectedType;
+import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.TypeModel;
 import io.holdfast.internal.reflect.ClassFiles;
 

@@ -2,10 +2,10 @@ package io.holdfast.freeze.internal;
 
 import io.holdfast.freeze.Defensive;
 import io.holdfast.freeze.internal.collection.DeclaredType;
-import io.holdfast.freeze.internal.collection.KnownTypes;
 import io.holdfast.freeze.internal.collection.FrozenContainer;
 import io.holdfast.freeze.internal.collection.FrozenKinds;
 import io.holdfast.freeze.internal.collection.FrozenSubclasses;
+import io.holdfast.freeze.internal.collection.KnownTypes;
 import io.holdfast.freeze.internal.collection.Snapshot;
 import io.holdfast.internal.collection.Containers;
 import io.holdfast.internal.reflect.Reflection;
@@ -57,7 +57,8 @@ public abstract class Mold {
     /** For a collection that can be frozen, but whose items may need copies. Gives null if it has no frozen form. */
     public static @Nullable Mold ofFrozen(Object container, DeclaredType declared) {
         Snapshot snapshot = Snapshot.of(container);
-        return snapshot.holdsOnly(ClassShape::isValue) || FrozenKinds.of(snapshot.with(snapshot.items), declared) == null
+        return snapshot.holdsOnly(ClassShape::isValue)
+                        || FrozenKinds.of(snapshot.with(snapshot.items), declared) == null
                 ? null
                 : new OfSnapshot(snapshot, declared, true);
     }

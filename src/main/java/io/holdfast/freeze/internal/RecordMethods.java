@@ -51,8 +51,8 @@ final class RecordMethods {
     private static Map<String, MethodHandle> generatedIn(Class<?> type) {
         Map<String, MethodHandle> methods = new HashMap<>();
         // A compiler gives each method that it generates for a record one invokedynamic call, of the method's name.
-        for (String name : ClassFiles.read(type, in -> new ConstantPool(in).dynamicCalls())
-                .orElse(Set.of())) {
+        for (String name :
+                ClassFiles.read(type, in -> new ConstantPool(in).dynamicCalls()).orElse(Set.of())) {
             if (NAMES.contains(name)) {
                 methods.put(name, build(type, name));
             }

@@ -2,9 +2,9 @@ package io.holdfast.freeze.internal;
 
 import io.holdfast.freeze.FrozenException;
 import io.holdfast.internal.joinpoint.JoinPoints;
+import io.holdfast.internal.loaded.ReflectedType;
 import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.Names;
-import io.holdfast.internal.loaded.ReflectedType;
 import java.lang.reflect.Field;
 import org.aspectj.lang.JoinPoint;
 

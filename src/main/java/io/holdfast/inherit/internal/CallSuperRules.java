@@ -1,15 +1,15 @@
 package io.holdfast.inherit.internal;
 
 import io.holdfast.inherit.CallSuper;
-import io.holdfast.internal.rule.Facts;
+import io.holdfast.internal.message.Finding;
+import io.holdfast.internal.message.Rule;
 import io.holdfast.internal.model.AnnotationModel;
 import io.holdfast.internal.model.Inheritance;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.TypeModel;
-import io.holdfast.internal.rule.Feature;
-import io.holdfast.internal.message.Finding;
 import io.holdfast.internal.rule.ExpectedMark;
-import io.holdfast.internal.message.Rule;
+import io.holdfast.internal.rule.Facts;
+import io.holdfast.internal.rule.Feature;
 import io.holdfast.internal.rule.Rules;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
@@ -88,7 +88,10 @@ public final class CallSuperRules implements Rules {
     @Override
     public long facts(MethodModel method) {
         return isRuled(method)
-                ? CallSuperFacts.CHAIN_LINK | Facts.of(CallSuperFacts.MUST_CALL_SUPER, !requiredSuperCalls(method).isEmpty())
+                ? CallSuperFacts.CHAIN_LINK
+                        | Facts.of(
+                                CallSuperFacts.MUST_CALL_SUPER,
+                                !requiredSuperCalls(method).isEmpty())
                 : 0;
     }
 

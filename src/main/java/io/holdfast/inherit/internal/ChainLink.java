@@ -5,8 +5,8 @@ import io.holdfast.inherit.SuperNotCalledException;
 import io.holdfast.internal.joinpoint.AnnotatedNames;
 import io.holdfast.internal.joinpoint.JoinPointCache;
 import io.holdfast.internal.joinpoint.JoinPoints;
-import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.loaded.ReflectedType;
+import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.reflect.Reflection;
 import io.holdfast.internal.reflect.Throwables;
 import java.lang.invoke.MethodHandle;
@@ -100,8 +100,8 @@ final class ChainLink {
     void makeUpFor(int index, Object target, @Nullable Object[] arguments) {
         MethodHandle superMethod = automatic[index];
         if (superMethod == null) {
-            throw new SuperNotCalledException(method + " returned without calling " + required[index] + ", as @CallSuper"
-                    + " demands. Make that super call on every path that returns normally.");
+            throw new SuperNotCalledException(method + " returned without calling " + required[index]
+                    + ", as @CallSuper" + " demands. Make that super call on every path that returns normally.");
         }
         try {
             superMethod.invoke(target, arguments);

@@ -32,7 +32,9 @@ public final class Chains {
      * weaver's facts only a hash of the name is compared, so an unrelated {@code close()} can give true.
      */
     public static boolean mayBeLink(JoinPoint.StaticPart point) {
-        return KnownPoint.hasFacts(point) ? KnownPoint.has(point, CallSuperFacts.CHAIN_LINK) : ChainLink.mayExistAt(point);
+        return KnownPoint.hasFacts(point)
+                ? KnownPoint.has(point, CallSuperFacts.CHAIN_LINK)
+                : ChainLink.mayExistAt(point);
     }
 
     /** Tells whether a super call may have to be made for this override. */
@@ -55,7 +57,8 @@ public final class Chains {
         // calls this.close(), which reaches a proved override. Without a run of its own, that override's super call
         // would be credited to the outer close(), and hide its mistake.
         boolean needsNoRun = KnownPoint.lacks(point, CallSuperFacts.MUST_CALL_SUPER)
-                || (KnownPoint.has(point, CallSuperFacts.PROVED) && !(mayBeJudged(point) && OverrideRun.isAnyUnderWay()));
+                || (KnownPoint.has(point, CallSuperFacts.PROVED)
+                        && !(mayBeJudged(point) && OverrideRun.isAnyUnderWay()));
         return needsNoRun ? null : OverrideRun.begin(point, target);
     }
 

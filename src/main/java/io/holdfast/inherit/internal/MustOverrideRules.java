@@ -1,11 +1,11 @@
 package io.holdfast.inherit.internal;
 
 import io.holdfast.inherit.MustOverride;
+import io.holdfast.internal.message.Finding;
+import io.holdfast.internal.message.Rule;
 import io.holdfast.internal.model.Inheritance;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.TypeModel;
-import io.holdfast.internal.message.Finding;
-import io.holdfast.internal.message.Rule;
 import io.holdfast.internal.rule.Rules;
 import java.util.List;
 import java.util.function.Consumer;

@@ -1,12 +1,12 @@
 package io.holdfast.inherit.internal;
 
 import io.holdfast.inherit.RequiresConstructor;
+import io.holdfast.internal.message.Finding;
+import io.holdfast.internal.message.Rule;
 import io.holdfast.internal.model.AnnotationModel;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.model.TypeModel;
-import io.holdfast.internal.message.Finding;
-import io.holdfast.internal.message.Rule;
 import io.holdfast.internal.rule.Rules;
 import java.util.HashSet;
 import java.util.List;

@@ -66,7 +66,8 @@ public final class InitCalls {
     }
 
     public static void end(JoinPoint.StaticPart point, @Nullable Object target, boolean returnedNormally) {
-        if (target == null || !InitTransition.end(target, ClassFacts.of(target, KnownClass.at(point)), returnedNormally)) {
+        if (target == null
+                || !InitTransition.end(target, ClassFacts.of(target, KnownClass.at(point)), returnedNormally)) {
             progressOf(point, target).end(returnedNormally);
         }
     }

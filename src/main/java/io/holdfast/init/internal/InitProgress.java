@@ -1,12 +1,12 @@
 package io.holdfast.init.internal;
 
-import io.holdfast.internal.model.MethodModel;
+import io.holdfast.internal.hidden.Stateful;
 import io.holdfast.internal.loaded.ReflectedType;
+import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.TypeModel;
 import io.holdfast.internal.reflect.Reflection;
 import io.holdfast.internal.state.Cell;
 import io.holdfast.internal.state.State;
-import io.holdfast.internal.hidden.Stateful;
 import io.holdfast.internal.state.States;
 import io.holdfast.internal.state.Subjects;
 import java.util.ArrayList;

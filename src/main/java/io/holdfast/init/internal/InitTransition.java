@@ -2,8 +2,8 @@ package io.holdfast.init.internal;
 
 import io.holdfast.internal.known.ClassFacts;
 import io.holdfast.internal.state.EndStates;
-import io.holdfast.internal.state.Transition;
 import io.holdfast.internal.state.State;
+import io.holdfast.internal.state.Transition;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +32,8 @@ final class InitTransition extends Transition {
 
     /** The object's transition if this thread began it, and otherwise null. */
     static @Nullable InitTransition here(Object target) {
-        return EndStates.transitionOf(target) instanceof InitTransition transition && transition.thread == Thread.currentThread()
+        return EndStates.transitionOf(target) instanceof InitTransition transition
+                        && transition.thread == Thread.currentThread()
                 ? transition
                 : null;
     }

@@ -124,7 +124,8 @@ public final class Callbacks {
         if (slot == null) {
             return Reflection.getter(field);
         }
-        return Reflection.run(() -> MethodHandles.lookup().findVirtual(Slot.class, "read", MethodType.genericMethodType(1)))
+        return Reflection.run(
+                        () -> MethodHandles.lookup().findVirtual(Slot.class, "read", MethodType.genericMethodType(1)))
                 .bindTo(slot)
                 .asType(MethodType.methodType(field.getType(), Object.class));
     }

@@ -1,10 +1,10 @@
 package io.holdfast.internal.collection;
 
+import io.holdfast.internal.hidden.Stateful;
 import io.holdfast.internal.loaded.ReflectedType;
 import io.holdfast.internal.reflect.ClassCache;
 import io.holdfast.internal.reflect.Reflection;
 import io.holdfast.internal.rule.Features;
-import io.holdfast.internal.hidden.Stateful;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.Collection;
@@ -161,7 +161,8 @@ public final class Equality {
             return Kind.LIVE;
         }
         if (Stateful.class.isAssignableFrom(type)
-                && Features.of(ReflectedType.of(type)).stream().anyMatch(rules -> rules instanceof WatchRules watch && watch.followsChanges())) {
+                && Features.of(ReflectedType.of(type)).stream()
+                        .anyMatch(rules -> rules instanceof WatchRules watch && watch.followsChanges())) {
             return Kind.FOLLOWED;
         }
         if (Collection.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type)) {

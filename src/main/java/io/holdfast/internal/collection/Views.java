@@ -42,7 +42,8 @@ public final class Views {
 
     /** Tells whether a feature forbids watching a field, as one that keeps its value in a store does. */
     public static boolean isUnwatchable(FieldModel field) {
-        return Features.of(field.owner()).stream().anyMatch(rules -> rules instanceof WatchRules watch && watch.forbidsWatching(field));
+        return Features.of(field.owner()).stream()
+                .anyMatch(rules -> rules instanceof WatchRules watch && watch.forbidsWatching(field));
     }
 
     /** As {@link #canServe(Class)}, for the type of a field. */

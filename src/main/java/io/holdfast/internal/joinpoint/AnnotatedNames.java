@@ -1,8 +1,8 @@
 package io.holdfast.internal.joinpoint;
 
 import io.holdfast.internal.known.KnownPoint;
-import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.loaded.ReflectedType;
+import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.TypeModel;
 import java.util.function.Predicate;
 import org.aspectj.lang.JoinPoint;

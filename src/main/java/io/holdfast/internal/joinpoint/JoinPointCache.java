@@ -1,9 +1,9 @@
 package io.holdfast.internal.joinpoint;
 
-import io.holdfast.internal.verify.Verifier;
 import io.holdfast.internal.known.KnownPoint;
 import io.holdfast.internal.reflect.IdentityCache;
 import io.holdfast.internal.reflect.IdentityCache.Entry;
+import io.holdfast.internal.verify.Verifier;
 import java.util.Arrays;
 import java.util.function.Function;
 import org.aspectj.lang.JoinPoint;

@@ -1,8 +1,8 @@
 package io.holdfast.internal.known;
 
+import io.holdfast.internal.hidden.HiddenFields;
 import io.holdfast.internal.reflect.ClassCache;
 import io.holdfast.internal.rule.Features;
-import io.holdfast.internal.hidden.HiddenFields;
 import java.lang.invoke.VarHandle;
 import java.lang.reflect.Field;
 import java.util.function.Function;

@@ -59,8 +59,7 @@ public final class ReflectedType extends TypeModel {
                 .collect(Collectors.partitioningBy(method -> method.name().equals(MethodModel.CONSTRUCTOR)));
         this.methods = List.copyOf(callable.getOrDefault(false, List.of()));
         this.constructors = List.copyOf(callable.getOrDefault(true, List.of()));
-        this.joinPoints =
-                FieldUses.joinPointsAmong(declared.fields().stream().map(Declared::name));
+        this.joinPoints = FieldUses.joinPointsAmong(declared.fields().stream().map(Declared::name));
         this.bridges = declared.methods().stream().filter(Declared::isBridge).toList();
     }
 

@@ -62,7 +62,6 @@ public final class CoreRules {
             "%s is abstract, and hides the method of %s from every implementation, so calling it would not reach"
                     + " Holdfast. Remove the declaration, or give it a body that makes the super call.");
 
-
     public static final Rule USED_BEFORE_CLASS_INIT = new Rule(
             "used-before-class-init",
             "%s is used by the static initializer of a supertype, before its own rules are set up. Move that constant"

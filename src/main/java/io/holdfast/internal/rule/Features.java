@@ -79,7 +79,8 @@ public final class Features {
     /** The {@link Facts} of a class. */
     public static long facts(TypeModel type) {
         Set<Rules> features = of(type);
-        int endStates = features.stream().mapToInt(rules -> rules.endStates(type)).sum();
+        int endStates =
+                features.stream().mapToInt(rules -> rules.endStates(type)).sum();
         return facts(features, rules -> rules.facts(type)) | Facts.of(Facts.SINGLE_END_STATE, endStates == 1);
     }
 

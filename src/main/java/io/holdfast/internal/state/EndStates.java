@@ -50,7 +50,8 @@ public final class EndStates {
     /** Raises the flags of an end state. If that is the owner's only one, no {@link State} is created for it. */
     public static void finish(Object owner, int endState, ClassFacts facts) {
         Object held = owner instanceof Stateful stateful ? States.held(stateful) : null;
-        boolean replaceable = held == null || (held.getClass() == Transition.class && ((Transition) held).owner == owner);
+        boolean replaceable =
+                held == null || (held.getClass() == Transition.class && ((Transition) held).owner == owner);
         if (held == owner || (replaceable && swap(owner, held, owner, facts))) {
             return;
         }

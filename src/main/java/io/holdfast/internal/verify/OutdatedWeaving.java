@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * checker and the first use both ask here, on every route.
  */
 public final class OutdatedWeaving {
-    private static final String CONSTRUCTION = "a rule that rests during construction";
+    private static final String CONSTRUCTION = "a rule that does not apply until the constructor returns";
     private static final String STATE = "a rule that keeps state in each object";
 
     /** The reads, or the writes, of one field. */

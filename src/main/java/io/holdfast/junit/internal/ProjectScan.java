@@ -1,8 +1,8 @@
 package io.holdfast.junit.internal;
 
+import io.holdfast.internal.Woven;
 import io.holdfast.internal.verify.Formats;
 import io.holdfast.internal.verify.Verifier;
-import io.holdfast.internal.Woven;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -2,15 +2,15 @@ package io.holdfast.lock.internal;
 
 import io.holdfast.internal.callback.Callbacks;
 import io.holdfast.internal.callback.FeatureCallbacks.Permit;
-import io.holdfast.internal.verify.Verifier;
 import io.holdfast.internal.construction.Construction;
 import io.holdfast.internal.joinpoint.JoinPoints;
-import io.holdfast.internal.model.Names;
 import io.holdfast.internal.loaded.ReflectedType;
+import io.holdfast.internal.model.Names;
 import io.holdfast.internal.reflect.ClassCache;
 import io.holdfast.internal.state.Cell;
 import io.holdfast.internal.state.States;
 import io.holdfast.internal.state.Subjects;
+import io.holdfast.internal.verify.Verifier;
 import io.holdfast.lock.Guarded;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;

@@ -28,6 +28,7 @@ final class Check {
 
     /** The next source to compare, or null at the end. */
     private @Nullable Source at;
+
     private boolean differs;
 
     Check(Result last) {

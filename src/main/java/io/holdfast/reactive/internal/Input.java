@@ -1,8 +1,8 @@
 package io.holdfast.reactive.internal;
 
+import io.holdfast.internal.known.Replaced;
 import io.holdfast.internal.reflect.OwnFields;
 import io.holdfast.internal.state.Cell;
-import io.holdfast.internal.known.Replaced;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.concurrent.TimeUnit;

@@ -1,16 +1,16 @@
 package io.holdfast.store.internal;
 
 import io.holdfast.internal.callback.FeatureCallbacks;
-import io.holdfast.internal.verify.Verifier;
 import io.holdfast.internal.construction.Construction;
 import io.holdfast.internal.joinpoint.JoinPointCache;
 import io.holdfast.internal.joinpoint.JoinPoints;
-import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.loaded.ReflectedType;
+import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.reflect.ClassCache;
 import io.holdfast.internal.reflect.FieldCache;
 import io.holdfast.internal.reflect.Reflection;
 import io.holdfast.internal.reflect.TypeTest;
+import io.holdfast.internal.verify.Verifier;
 import io.holdfast.store.PropertyStore;
 import io.holdfast.store.Stored;
 import java.lang.reflect.Field;

@@ -1,7 +1,7 @@
 package io.holdfast.tool.check;
 
-import io.holdfast.internal.model.Names;
 import io.holdfast.internal.message.Rule;
+import io.holdfast.internal.model.Names;
 import io.holdfast.tool.Report;
 import io.holdfast.tool.classfile.ClassFile;
 import io.holdfast.tool.classfile.ClassSignature;

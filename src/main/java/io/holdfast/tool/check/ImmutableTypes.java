@@ -2,8 +2,8 @@ package io.holdfast.tool.check;
 
 import io.holdfast.freeze.internal.FreezeRules;
 import io.holdfast.freeze.internal.TypeList;
-import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.message.Finding;
+import io.holdfast.internal.model.FieldModel;
 import io.holdfast.tool.Report;
 import io.holdfast.tool.classfile.ClassPath;
 import io.holdfast.tool.classfile.Location;

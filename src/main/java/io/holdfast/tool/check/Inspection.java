@@ -232,8 +232,8 @@ public final class Inspection {
     private static void requireAcyclic(BytecodeType type) {
         for (TypeModel ancestor : type.hierarchy()) {
             if (ancestor.superclass() == type || ancestor.interfaces().contains(type)) {
-                throw new ToolException(type.file().origin() + " inherits from itself, through "
-                        + ancestor.name() + ". Build both again.");
+                throw new ToolException(type.file().origin() + " inherits from itself, through " + ancestor.name()
+                        + ". Build both again.");
             }
         }
     }

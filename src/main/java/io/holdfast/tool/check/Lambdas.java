@@ -1,8 +1,8 @@
 package io.holdfast.tool.check;
 
+import io.holdfast.internal.message.Rule;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.TypeModel;
-import io.holdfast.internal.message.Rule;
 import io.holdfast.tool.Report;
 import io.holdfast.tool.code.BytecodeType;
 import io.holdfast.tool.code.ClassCode;

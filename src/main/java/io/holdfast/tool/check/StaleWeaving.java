@@ -1,9 +1,10 @@
 package io.holdfast.tool.check;
 
-import io.holdfast.internal.verify.Formats;
 import io.holdfast.internal.WeavingFormat;
+import io.holdfast.internal.known.KnownClass;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.rule.CoreRules;
+import io.holdfast.internal.verify.Formats;
 import io.holdfast.tool.Report;
 import io.holdfast.tool.classfile.ClassFile;
 import io.holdfast.tool.classfile.WovenFile;
@@ -11,13 +12,26 @@ import io.holdfast.tool.code.BytecodeType;
 import io.holdfast.tool.code.ClassCode;
 import io.holdfast.tool.code.Lines;
 import io.holdfast.tool.code.Types;
+import java.lang.invoke.MethodHandles;
 import java.util.HashSet;
 import java.util.Set;
+import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 
-/** Finds the classes that a Holdfast with another weaving format has woven: checked ones, and those that they use. It has {@link ChangedLibraries} judge the latter too. */
+/**
+ * Finds the classes that a Holdfast with another weaving format has woven: checked ones, and those that they use. It has
+ * {@link ChangedLibraries} judge the latter too.
+ */
 final class StaleWeaving {
+    /** Of the methods that {@link KnownClass} keeps only to refuse the classes that call them. */
+    private static final String OLD_DESCRIPTOR = Type.getMethodDescriptor(
+            Type.getType(KnownClass.class),
+            Type.getType(MethodHandles.Lookup.class),
+            Type.INT_TYPE,
+            Type.INT_TYPE,
+            Type.INT_TYPE);
+
     private final Set<String> judged;
     private final Report report;
 
@@ -74,6 +88,7 @@ final class StaleWeaving {
 
     private static boolean isGone(MethodInsnNode call, Types types) {
         String owner = ClassFile.binaryName(call.owner);
-        return Names.isHoldfast(owner) && owner.contains(".internal.") && types.findFile(owner) == null;
+        return call.desc.equals(OLD_DESCRIPTOR)
+                || (Names.isHoldfast(owner) && owner.contains(".internal.") && types.findFile(owner) == null);
     }
 }

@@ -1,12 +1,12 @@
 package io.holdfast.tool.check;
 
 import io.holdfast.inherit.CallSuper;
+import io.holdfast.internal.message.Rule;
 import io.holdfast.internal.model.AnnotationModel;
 import io.holdfast.internal.model.Inheritance;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.model.TypeModel;
-import io.holdfast.internal.message.Rule;
 import io.holdfast.tool.Report;
 import io.holdfast.tool.classfile.ClassFile;
 import io.holdfast.tool.code.BytecodeType;

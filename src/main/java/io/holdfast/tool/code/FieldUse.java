@@ -1,7 +1,7 @@
 package io.holdfast.tool.code;
 
-import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.Code;
+import io.holdfast.internal.model.MethodModel;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

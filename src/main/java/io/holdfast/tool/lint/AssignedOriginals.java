@@ -2,9 +2,9 @@ package io.holdfast.tool.lint;
 
 import io.holdfast.change.Deep;
 import io.holdfast.internal.collection.Views;
+import io.holdfast.internal.message.Rule;
 import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.MethodModel;
-import io.holdfast.internal.message.Rule;
 import io.holdfast.reactive.internal.ReactiveRules;
 import io.holdfast.tool.code.CompiledCode;
 import io.holdfast.tool.code.DataFlow;
@@ -25,7 +25,8 @@ final class AssignedOriginals implements Lint {
     @Override
     public void check(CheckedClass checked, Warnings warnings) {
         if (checked.uses().stream()
-                .noneMatch(use -> use.isWrite() && isWatched(checked.fieldRules().field(use.instruction(), checked.type())))) {
+                .noneMatch(use ->
+                        use.isWrite() && isWatched(checked.fieldRules().field(use.instruction(), checked.type())))) {
             return;
         }
         for (CompiledCode.Body body : checked.compiled().bodies()) {

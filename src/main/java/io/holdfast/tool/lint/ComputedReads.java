@@ -46,7 +46,9 @@ final class ComputedReads implements Lint {
     @Override
     public void check(CheckedClass checked, Warnings warnings) {
         BytecodeType type = checked.type();
-        if (checked.usesFeatures() && ReactiveRules.isReactive(type) && type.methods().stream().anyMatch(method -> method.has(Computed.class))) {
+        if (checked.usesFeatures()
+                && ReactiveRules.isReactive(type)
+                && type.methods().stream().anyMatch(method -> method.has(Computed.class))) {
             for (Body body : codeOf(type).bodies()) {
                 MethodModel method = body.model();
                 if (method != null && method.has(Computed.class)) {

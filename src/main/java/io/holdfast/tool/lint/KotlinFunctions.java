@@ -1,10 +1,10 @@
 package io.holdfast.tool.lint;
 
+import io.holdfast.internal.message.Rule;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.rule.Features;
 import io.holdfast.internal.rule.KotlinRules;
-import io.holdfast.internal.message.Rule;
 import io.holdfast.tool.classfile.ClassFile;
 import io.holdfast.tool.classfile.WovenFile;
 import io.holdfast.tool.code.BytecodeType;
@@ -42,9 +42,12 @@ final class KotlinFunctions implements Lint {
     @Override
     public void check(CheckedClass checked, Warnings warnings) {
         BytecodeType type = checked.type();
-        if (KotlinRules.isKotlin(type) && (type.file().mentionsHoldfast() || !Features.of(type).isEmpty())) {
+        if (KotlinRules.isKotlin(type)
+                && (type.file().mentionsHoldfast() || !Features.of(type).isEmpty())) {
             Search search = new Search(checked.code(), checked.lines(), warnings);
-            checked.code().methods().stream().filter(KotlinFunctions::isFunction).forEach(search::check);
+            checked.code().methods().stream()
+                    .filter(KotlinFunctions::isFunction)
+                    .forEach(search::check);
         }
     }
 
@@ -66,74 +69,77 @@ final class KotlinFunctions implements Lint {
 
     /** Looks through one class. */
     private static final class Search {
-    private final ClassCode code;
-    private final Lines lines;
-    private final Warnings warnings;
-    private final ClassNode compiled;
+        private final ClassCode code;
+        private final Lines lines;
+        private final Warnings warnings;
+        private final ClassNode compiled;
 
-    Search(ClassCode code, Lines lines, Warnings warnings) {
-        this.code = code;
-        this.lines = lines;
-        this.warnings = warnings;
-        ClassFile original = WovenFile.original(code.type().file());
-        this.compiled = original == null ? code.node() : original.readWithCode();
-    }
-
-    void check(MethodNode node) {
-        BytecodeType.Declaration declaration = code.type().declaration(node.name, node.desc);
-        boolean inline = isInline(node);
-        if (!inline && declaration != null) {
-            return;
+        Search(ClassCode code, Lines lines, Warnings warnings) {
+            this.code = code;
+            this.lines = lines;
+            this.warnings = warnings;
+            ClassFile original = WovenFile.original(code.type().file());
+            this.compiled = original == null ? code.node() : original.readWithCode();
         }
-        // A function with a reified type parameter is synthetic too, and so has no model yet.
-        MethodModel method = declaration == null ? code.type().model(node) : declaration.model();
-        if (KotlinRules.isCopyForInlining(method)) {
-            return;
-        }
-        String features = Features.of(method).stream()
-                .map(rules -> rules.ruleOnCall(method))
-                .filter(Objects::nonNull)
-                .collect(Collectors.joining(" or "));
-        if (!features.isEmpty()) {
-            warnings.add((inline ? INLINE : SYNTHETIC).at(method, features), lines.ofMethod(node));
-        } else if (inline && !method.isPrivate() && usesWeaverMadeMembers(node)) {
-            warnings.add(INLINE_WOVEN.at(method), lines.ofMethod(node));
-        }
-    }
 
-    /**
-     * For debuggers, the compiler gives the body of an inline function a variable {@code $i$f$NAME}. A copy of the body
-     * has it too, as in an overload that calls the function, but there it ends before the method does.
-     */
-    private boolean isInline(MethodNode woven) {
-        List<MethodNode> bodies = compiled == code.node()
-                ? code.layers(woven)
-                : compiled.methods.stream()
-                        .filter(method -> method.name.equals(woven.name) && method.desc.equals(woven.desc))
-                        .toList();
-        String marker = "$i$f$" + woven.name;
-        return bodies.stream()
-                        .filter(body -> body.localVariables != null)
-                        .flatMap(body -> body.localVariables.stream())
-                        .anyMatch(variable -> variable.name.equals(marker) && isAtEnd(variable.end))
-                // The state machine of a suspend function cuts its variables into pieces.
-                || compiled.methods.stream()
-                        .anyMatch(copy -> copy.name.equals(woven.name + "$$forInline") && copy.desc.equals(woven.desc));
-    }
-
-    private boolean usesWeaverMadeMembers(MethodNode method) {
-        String self = code.node().name;
-        for (AbstractInsnNode instruction : method.instructions) {
-            if (instruction instanceof FieldInsnNode use && use.owner.equals(self) && Names.isWeaverMade(use.name)) {
-                return true;
+        void check(MethodNode node) {
+            BytecodeType.Declaration declaration = code.type().declaration(node.name, node.desc);
+            boolean inline = isInline(node);
+            if (!inline && declaration != null) {
+                return;
             }
-            if (instruction instanceof MethodInsnNode call
-                    && (ClassCode.isClosure(call.owner)
-                            || (call.owner.equals(self) && Names.isWeaverMade(call.name)))) {
-                return true;
+            // A function with a reified type parameter is synthetic too, and so has no model yet.
+            MethodModel method = declaration == null ? code.type().model(node) : declaration.model();
+            if (KotlinRules.isCopyForInlining(method)) {
+                return;
+            }
+            String features = Features.of(method).stream()
+                    .map(rules -> rules.ruleOnCall(method))
+                    .filter(Objects::nonNull)
+                    .collect(Collectors.joining(" or "));
+            if (!features.isEmpty()) {
+                warnings.add((inline ? INLINE : SYNTHETIC).at(method, features), lines.ofMethod(node));
+            } else if (inline && !method.isPrivate() && usesWeaverMadeMembers(node)) {
+                warnings.add(INLINE_WOVEN.at(method), lines.ofMethod(node));
             }
         }
-        return false;
+
+        /**
+         * For debuggers, the compiler gives the body of an inline function a variable {@code $i$f$NAME}. A copy of the body
+         * has it too, as in an overload that calls the function, but there it ends before the method does.
+         */
+        private boolean isInline(MethodNode woven) {
+            List<MethodNode> bodies = compiled == code.node()
+                    ? code.layers(woven)
+                    : compiled.methods.stream()
+                            .filter(method -> method.name.equals(woven.name) && method.desc.equals(woven.desc))
+                            .toList();
+            String marker = "$i$f$" + woven.name;
+            return bodies.stream()
+                            .filter(body -> body.localVariables != null)
+                            .flatMap(body -> body.localVariables.stream())
+                            .anyMatch(variable -> variable.name.equals(marker) && isAtEnd(variable.end))
+                    // The state machine of a suspend function cuts its variables into pieces.
+                    || compiled.methods.stream()
+                            .anyMatch(copy ->
+                                    copy.name.equals(woven.name + "$$forInline") && copy.desc.equals(woven.desc));
+        }
+
+        private boolean usesWeaverMadeMembers(MethodNode method) {
+            String self = code.node().name;
+            for (AbstractInsnNode instruction : method.instructions) {
+                if (instruction instanceof FieldInsnNode use
+                        && use.owner.equals(self)
+                        && Names.isWeaverMade(use.name)) {
+                    return true;
+                }
+                if (instruction instanceof MethodInsnNode call
+                        && (ClassCode.isClosure(call.owner)
+                                || (call.owner.equals(self) && Names.isWeaverMade(call.name)))) {
+                    return true;
+                }
+            }
+            return false;
+        }
     }
-}
 }

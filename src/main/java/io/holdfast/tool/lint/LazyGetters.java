@@ -71,7 +71,8 @@ final class LazyGetters implements Lint {
     }
 
     private static boolean writes(CompiledCode.Body body, String field, int from, int to) {
-        return IntStream.range(from, to).anyMatch(at -> isOwnUse(body.flow(), body.node.instructions.get(at), Opcodes.PUTFIELD, field));
+        return IntStream.range(from, to)
+                .anyMatch(at -> isOwnUse(body.flow(), body.node.instructions.get(at), Opcodes.PUTFIELD, field));
     }
 
     private static boolean leaves(AbstractInsnNode last) {

@@ -1,8 +1,8 @@
 package io.holdfast.tool.lint;
 
+import io.holdfast.internal.message.Rule;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.Names;
-import io.holdfast.internal.message.Rule;
 import io.holdfast.lock.internal.LockRules;
 import io.holdfast.tool.classfile.ClassFile;
 import io.holdfast.tool.code.CompiledCode;
@@ -130,62 +130,62 @@ final class LockWaits implements Lint {
 
     /** Looks through one class. */
     private static final class Search {
-    private final CompiledCode code;
-    private final Callees callees;
-    private final Warnings warnings;
+        private final CompiledCode code;
+        private final Callees callees;
+        private final Warnings warnings;
 
-    Search(CompiledCode code, Warnings warnings) {
-        this.code = code;
-        this.callees = new Callees(code);
-        this.warnings = warnings;
-    }
+        Search(CompiledCode code, Warnings warnings) {
+            this.code = code;
+            this.callees = new Callees(code);
+            this.warnings = warnings;
+        }
 
-    void check(CompiledCode.Body body, MethodModel method) {
-        List<CompiledCode.Body> underLock = new ArrayList<>(List.of(body));
-        underLock.addAll(callees.reachedBy(callsIn(body).toList(), false));
-        firstCall(underLock, this::waitsForOthers).ifPresent(wait -> warnings.add(WAITS.at(method, wait)));
-        if (firstCall(underLock, (call, caller) -> isOneOf(JOINING, call, caller))
-                .isPresent()) {
-            List<Callees.Call> tasks = underLock.stream()
-                    .flatMap(CompiledCode.Body::instructions)
-                    .flatMap(made -> callees.callbacksOf(made).stream())
+        void check(CompiledCode.Body body, MethodModel method) {
+            List<CompiledCode.Body> underLock = new ArrayList<>(List.of(body));
+            underLock.addAll(callees.reachedBy(callsIn(body).toList(), false));
+            firstCall(underLock, this::waitsForOthers).ifPresent(wait -> warnings.add(WAITS.at(method, wait)));
+            if (firstCall(underLock, (call, caller) -> isOneOf(JOINING, call, caller))
+                    .isPresent()) {
+                List<Callees.Call> tasks = underLock.stream()
+                        .flatMap(CompiledCode.Body::instructions)
+                        .flatMap(made -> callees.callbacksOf(made).stream())
+                        .toList();
+                Stream<Callees.Call> direct = underLock.stream().flatMap(this::referencesToThis);
+                Stream.concat(direct, callees.reachedBy(tasks, true).stream().flatMap(LockWaits::callsOnTheObject))
+                        .flatMap(call -> Stream.ofNullable(body.method(call.owner(), call.name(), call.descriptor())))
+                        .filter(called -> LockRules.takesLock(called)
+                                && body.type.isA(called.owner().name()))
+                        .findFirst()
+                        .ifPresent(called -> warnings.add(PARALLEL.at(method, called)));
+            }
+        }
+
+        private Stream<Callees.Call> referencesToThis(CompiledCode.Body body) {
+            return body.instructions()
+                    .filter(made -> made instanceof InvokeDynamicInsnNode lambda
+                            && Type.getArgumentTypes(lambda.desc).length == 1
+                            && body.flow().isThis(made, 0))
+                    .flatMap(made -> callees.callbacksOf(made).stream());
+        }
+
+        private boolean waitsForOthers(MethodInsnNode call, CompiledCode.Body caller) {
+            if (isOneOf(SIGNALLED, call, caller)) {
+                return !call.name.matches("(put|offer).*") || !makesOnlyUnboundedQueues();
+            }
+            return ENDS.matcher(call.name).matches()
+                    && isOneOf(JOINING, call, caller)
+                    && caller.flow().receiversOf(call).stream()
+                            .anyMatch(source -> source.getOpcode() == Opcodes.GETFIELD);
+        }
+
+        private boolean makesOnlyUnboundedQueues() {
+            List<String> made = code.bodies().stream()
+                    .flatMap(LockWaits::callsIn)
+                    .filter(call -> call.name().equals(MethodModel.CONSTRUCTOR))
+                    .map(call -> call.owner() + call.descriptor())
+                    .filter(QUEUE.asMatchPredicate())
                     .toList();
-            Stream<Callees.Call> direct = underLock.stream().flatMap(this::referencesToThis);
-            Stream.concat(direct, callees.reachedBy(tasks, true).stream().flatMap(LockWaits::callsOnTheObject))
-                    .flatMap(call -> Stream.ofNullable(body.method(call.owner(), call.name(), call.descriptor())))
-                    .filter(called -> LockRules.takesLock(called)
-                            && body.type.isA(called.owner().name()))
-                    .findFirst()
-                    .ifPresent(called -> warnings.add(PARALLEL.at(method, called)));
+            return !made.isEmpty() && made.stream().noneMatch(BOUNDED.asMatchPredicate());
         }
     }
-
-    private Stream<Callees.Call> referencesToThis(CompiledCode.Body body) {
-        return body.instructions()
-                .filter(made -> made instanceof InvokeDynamicInsnNode lambda
-                        && Type.getArgumentTypes(lambda.desc).length == 1
-                        && body.flow().isThis(made, 0))
-                .flatMap(made -> callees.callbacksOf(made).stream());
-    }
-
-    private boolean waitsForOthers(MethodInsnNode call, CompiledCode.Body caller) {
-        if (isOneOf(SIGNALLED, call, caller)) {
-            return !call.name.matches("(put|offer).*") || !makesOnlyUnboundedQueues();
-        }
-        return ENDS.matcher(call.name).matches()
-                && isOneOf(JOINING, call, caller)
-                && caller.flow().receiversOf(call).stream().anyMatch(source -> source.getOpcode() == Opcodes.GETFIELD);
-    }
-
-    private boolean makesOnlyUnboundedQueues() {
-        List<String> made = code.bodies().stream()
-                .flatMap(LockWaits::callsIn)
-                .filter(call -> call.name().equals(MethodModel.CONSTRUCTOR))
-                .map(call -> call.owner() + call.descriptor())
-                .filter(QUEUE.asMatchPredicate())
-                .toList();
-        return !made.isEmpty() && made.stream().noneMatch(BOUNDED.asMatchPredicate());
-    }
-
-}
 }

@@ -1,8 +1,8 @@
 package io.holdfast.tool.lint;
 
+import io.holdfast.internal.message.Rule;
 import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.MethodModel;
-import io.holdfast.internal.message.Rule;
 import io.holdfast.lock.Locks;
 import io.holdfast.lock.Unguarded;
 import io.holdfast.lock.internal.LockRules;
@@ -101,109 +101,109 @@ final class UnlockedCode implements Lint {
 
     /** Looks through one class. */
     private static final class Search {
-    private final Callees callees;
-    private final Warnings warnings;
+        private final Callees callees;
+        private final Warnings warnings;
 
-    Search(Callees callees, Warnings warnings) {
-        this.callees = callees;
-        this.warnings = warnings;
-    }
-
-    void checkCallbacks(CompiledCode.Body body, MethodModel method) {
-        if (body.instructions().allMatch(made -> callees.callbacksOf(made).isEmpty())) {
-            return;
+        Search(Callees callees, Warnings warnings) {
+            this.callees = callees;
+            this.warnings = warnings;
         }
-        Stream<FieldModel> later = body.instructions()
-                .flatMap(user -> keptBy(user, body))
-                .flatMap(made -> firstUse(callees.callbacksOf(made), true).stream());
-        // The workers of a parallel stream may read, because their caller keeps the writers out.
-        Stream<FieldModel> beside =
-                LockWaits.goesParallel(body) ? firstUse(callbacksIn(body), false).stream() : Stream.empty();
-        Stream.concat(later, beside).findFirst().ifPresent(field -> warnings.add(CALLBACK.at(method, field)));
-    }
 
-    /** A step that is given to {@code Locks} runs under the lock. */
-    private List<Callees.Call> callbacksIn(CompiledCode.Body body) {
-        Set<AbstractInsnNode> steps = body.instructions()
-                .flatMap(it -> it instanceof MethodInsnNode call && call.owner.equals(Type.getInternalName(Locks.class))
-                        ? body.flow().operandsOf(call)
-                        : Stream.empty())
-                .collect(Collectors.toSet());
-        return body.instructions()
-                .filter(made -> !steps.contains(made))
-                .flatMap(made -> callees.callbacksOf(made).stream())
-                .toList();
-    }
-
-    /** A private method's caller may have made its argument just now, or may hold that one's lock. */
-    void checkPeers(CompiledCode.Body body, MethodModel method) {
-        Predicate<AbstractInsnNode> isPeer =
-                source -> DataFlow.isParameter(source) ? !method.isPrivate() : isWrittenField(source);
-        body.instructions()
-                .flatMap(instruction -> instruction instanceof InvokeDynamicInsnNode lambda
-                        ? reachedInItems(lambda)
-                        : reachedInPeer(instruction, body, isPeer).stream())
-                .findFirst()
-                .ifPresent(field -> warnings.add(PEER.at(method, field)));
-    }
-
-    /** What a lambda or a method reference does to the objects that it is called with, as by {@code forEach}. */
-    private Stream<FieldModel> reachedInItems(InvokeDynamicInsnNode lambda) {
-        int captured = (Type.getArgumentsAndReturnSizes(lambda.desc) >> 2) - 1;
-        List<Callees.Call> calls = callees.callbacksOf(lambda);
-        return callees.reachedBy(calls, false).stream().limit(1).flatMap(body -> {
-            MethodModel referenced = body.model();
-            if (referenced != null) {
-                return captured == 0 && referenced.isPrivate() ? firstUse(calls, true).stream() : Stream.empty();
+        void checkCallbacks(CompiledCode.Body body, MethodModel method) {
+            if (body.instructions().allMatch(made -> callees.callbacksOf(made).isEmpty())) {
+                return;
             }
-            Predicate<AbstractInsnNode> isItem =
-                    source -> source instanceof DataFlow.Given given && given.local >= captured;
-            return body.instructions().flatMap(instruction -> reachedInPeer(instruction, body, isItem).stream());
-        });
-    }
-
-    private Optional<FieldModel> reachedInPeer(
-            AbstractInsnNode instruction, CompiledCode.Body body, Predicate<AbstractInsnNode> isPeer) {
-        if (instruction.getOpcode() == Opcodes.PUTFIELD) {
-            return Optional.ofNullable(body.field(instruction))
-                    .filter(field -> LockRules.isGuarded(field.owner())
-                            && body.flow().sources(instruction, 1).stream().anyMatch(isPeer));
+            Stream<FieldModel> later = body.instructions()
+                    .flatMap(user -> keptBy(user, body))
+                    .flatMap(made -> firstUse(callees.callbacksOf(made), true).stream());
+            // The workers of a parallel stream may read, because their caller keeps the writers out.
+            Stream<FieldModel> beside =
+                    LockWaits.goesParallel(body) ? firstUse(callbacksIn(body), false).stream() : Stream.empty();
+            Stream.concat(later, beside).findFirst().ifPresent(field -> warnings.add(CALLBACK.at(method, field)));
         }
-        if (instruction instanceof MethodInsnNode call
-                && call.owner.equals(body.type.file().name())) {
-            MethodModel called = body.method(call.owner, call.name, call.desc);
-            if (called != null
-                    && called.isPrivate()
-                    && body.flow().receiversOf(call).stream().anyMatch(isPeer)) {
-                return firstUse(List.of(new Callees.Call(call.owner, call.name, call.desc)), true);
+
+        /** A step that is given to {@code Locks} runs under the lock. */
+        private List<Callees.Call> callbacksIn(CompiledCode.Body body) {
+            Set<AbstractInsnNode> steps = body.instructions()
+                    .flatMap(it ->
+                            it instanceof MethodInsnNode call && call.owner.equals(Type.getInternalName(Locks.class))
+                                    ? body.flow().operandsOf(call)
+                                    : Stream.empty())
+                    .collect(Collectors.toSet());
+            return body.instructions()
+                    .filter(made -> !steps.contains(made))
+                    .flatMap(made -> callees.callbacksOf(made).stream())
+                    .toList();
+        }
+
+        /** A private method's caller may have made its argument just now, or may hold that one's lock. */
+        void checkPeers(CompiledCode.Body body, MethodModel method) {
+            Predicate<AbstractInsnNode> isPeer =
+                    source -> DataFlow.isParameter(source) ? !method.isPrivate() : isWrittenField(source);
+            body.instructions()
+                    .flatMap(instruction -> instruction instanceof InvokeDynamicInsnNode lambda
+                            ? reachedInItems(lambda)
+                            : reachedInPeer(instruction, body, isPeer).stream())
+                    .findFirst()
+                    .ifPresent(field -> warnings.add(PEER.at(method, field)));
+        }
+
+        /** What a lambda or a method reference does to the objects that it is called with, as by {@code forEach}. */
+        private Stream<FieldModel> reachedInItems(InvokeDynamicInsnNode lambda) {
+            int captured = (Type.getArgumentsAndReturnSizes(lambda.desc) >> 2) - 1;
+            List<Callees.Call> calls = callees.callbacksOf(lambda);
+            return callees.reachedBy(calls, false).stream().limit(1).flatMap(body -> {
+                MethodModel referenced = body.model();
+                if (referenced != null) {
+                    return captured == 0 && referenced.isPrivate() ? firstUse(calls, true).stream() : Stream.empty();
+                }
+                Predicate<AbstractInsnNode> isItem =
+                        source -> source instanceof DataFlow.Given given && given.local >= captured;
+                return body.instructions().flatMap(instruction -> reachedInPeer(instruction, body, isItem).stream());
+            });
+        }
+
+        private Optional<FieldModel> reachedInPeer(
+                AbstractInsnNode instruction, CompiledCode.Body body, Predicate<AbstractInsnNode> isPeer) {
+            if (instruction.getOpcode() == Opcodes.PUTFIELD) {
+                return Optional.ofNullable(body.field(instruction))
+                        .filter(field -> LockRules.isGuarded(field.owner())
+                                && body.flow().sources(instruction, 1).stream().anyMatch(isPeer));
+            }
+            if (instruction instanceof MethodInsnNode call
+                    && call.owner.equals(body.type.file().name())) {
+                MethodModel called = body.method(call.owner, call.name, call.desc);
+                if (called != null
+                        && called.isPrivate()
+                        && body.flow().receiversOf(call).stream().anyMatch(isPeer)) {
+                    return firstUse(List.of(new Callees.Call(call.owner, call.name, call.desc)), true);
+                }
+            }
+            return Optional.empty();
+        }
+
+        void checkExempt(CompiledCode.Body body, MethodModel method) {
+            if (method.has(Unguarded.class) && !method.isPrivate()) {
+                Callees.Call call = new Callees.Call(body.type.file().name(), body.node.name, body.node.desc);
+                firstUse(List.of(call), false)
+                        .or(() -> firstUse(callbacksIn(body), false))
+                        .ifPresent(field -> warnings.add(EXEMPT.at(method, field)));
             }
         }
-        return Optional.empty();
-    }
 
-    void checkExempt(CompiledCode.Body body, MethodModel method) {
-        if (method.has(Unguarded.class) && !method.isPrivate()) {
-            Callees.Call call = new Callees.Call(body.type.file().name(), body.node.name, body.node.desc);
-            firstUse(List.of(call), false)
-                    .or(() -> firstUse(callbacksIn(body), false))
-                    .ifPresent(field -> warnings.add(EXEMPT.at(method, field)));
+        /** The first field that these calls write without a lock or, if reads count, read while it can change. */
+        private Optional<FieldModel> firstUse(List<Callees.Call> calls, boolean readsCount) {
+            return callees.reachedBy(calls, false).stream()
+                    .flatMap(body -> {
+                        MethodModel method = body.model();
+                        boolean reads = readsCount && (method == null || !method.has(Unguarded.class));
+                        return body.instructions()
+                                .filter(use -> use.getOpcode() == Opcodes.PUTFIELD
+                                        || (reads && use.getOpcode() == Opcodes.GETFIELD))
+                                .flatMap(use -> Stream.ofNullable(body.field(use))
+                                        .filter(field -> needsLock(field, use, body)));
+                    })
+                    .findFirst();
         }
     }
-
-    /** The first field that these calls write without a lock or, if reads count, read while it can change. */
-    private Optional<FieldModel> firstUse(List<Callees.Call> calls, boolean readsCount) {
-        return callees.reachedBy(calls, false).stream()
-                .flatMap(body -> {
-                    MethodModel method = body.model();
-                    boolean reads = readsCount && (method == null || !method.has(Unguarded.class));
-                    return body.instructions()
-                            .filter(use -> use.getOpcode() == Opcodes.PUTFIELD
-                                    || (reads && use.getOpcode() == Opcodes.GETFIELD))
-                            .flatMap(use ->
-                                    Stream.ofNullable(body.field(use)).filter(field -> needsLock(field, use, body)));
-                })
-                .findFirst();
-    }
-
-}
 }

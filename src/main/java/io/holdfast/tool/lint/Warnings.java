@@ -1,10 +1,10 @@
 package io.holdfast.tool.lint;
 
 import io.holdfast.SuppressHoldfastWarnings;
+import io.holdfast.internal.message.Finding;
 import io.holdfast.internal.model.Element;
 import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.MethodModel;
-import io.holdfast.internal.message.Finding;
 import io.holdfast.tool.Report;
 import io.holdfast.tool.classfile.BytecodeAnnotations;
 import io.holdfast.tool.code.BytecodeType;

@@ -103,7 +103,8 @@ public final class Setup {
     }
 
     private static Optional<String> ajcVersion(Plugin ajcPlugin) {
-        return dependency(ajcPlugin.getDependencies(), "org.aspectj:aspectjtools").map(Dependency::getVersion);
+        return dependency(ajcPlugin.getDependencies(), "org.aspectj:aspectjtools")
+                .map(Dependency::getVersion);
     }
 
     /** Maven runs a default execution first, wherever its plugin is listed. */

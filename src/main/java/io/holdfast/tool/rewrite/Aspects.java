@@ -2,9 +2,9 @@ package io.holdfast.tool.rewrite;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.holdfast.internal.model.Names;
 import io.holdfast.tool.ToolException;
 import io.holdfast.tool.classfile.ClassFile;
-import io.holdfast.internal.model.Names;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;

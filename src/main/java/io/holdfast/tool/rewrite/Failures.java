@@ -1,8 +1,8 @@
 package io.holdfast.tool.rewrite;
 
+import io.holdfast.internal.model.Names;
 import io.holdfast.tool.ToolException;
 import io.holdfast.tool.classfile.ClassFile;
-import io.holdfast.internal.model.Names;
 import org.objectweb.asm.ClassTooLargeException;
 import org.objectweb.asm.MethodTooLargeException;
 

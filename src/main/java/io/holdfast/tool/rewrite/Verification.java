@@ -1,8 +1,8 @@
 package io.holdfast.tool.rewrite;
 
+import io.holdfast.internal.model.Names;
 import io.holdfast.tool.ToolException;
 import io.holdfast.tool.classfile.ClassFile;
-import io.holdfast.internal.model.Names;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -2,11 +2,11 @@ package io.holdfast.tool.shortcut;
 
 import io.holdfast.cache.Lazy;
 import io.holdfast.call.internal.RedirectRules;
+import io.holdfast.internal.known.KeptResult;
 import io.holdfast.internal.known.KnownClass;
 import io.holdfast.internal.model.Element;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.Names;
-import io.holdfast.internal.known.KeptResult;
 import io.holdfast.store.Stored;
 import java.lang.reflect.Modifier;
 import java.util.HashSet;

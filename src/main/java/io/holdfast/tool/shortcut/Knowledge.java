@@ -70,7 +70,9 @@ final class Knowledge {
         }
         long facts = Features.facts(rules, feature -> feature.facts(method));
         return facts
-                | Facts.of(CallSuperFacts.PROVED, (facts & CallSuperFacts.MUST_CALL_SUPER) != 0 && survey.provesSuperCalls(method, compiled));
+                | Facts.of(
+                        CallSuperFacts.PROVED,
+                        (facts & CallSuperFacts.MUST_CALL_SUPER) != 0 && survey.provesSuperCalls(method, compiled));
     }
 
     private long factsOf(FieldModel field) {

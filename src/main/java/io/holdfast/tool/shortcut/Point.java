@@ -45,8 +45,7 @@ record Point(
                 new Point(field, id, KnownPoint.CONSTRUCTOR, MethodModel.CONSTRUCTOR, null, null);
             case JoinPoint.STATICINITIALIZATION ->
                 new Point(field, id, KnownPoint.STATIC_INITIALIZER, Code.STATIC_INITIALIZER, null, null);
-            default ->
-                throw new ToolException("No advice of Holdfast's has a join point of the kind " + texts.get(0));
+            default -> throw new ToolException("No advice of Holdfast's has a join point of the kind " + texts.get(0));
         };
     }
 

@@ -2,10 +2,10 @@ package io.holdfast.tool.shortcut;
 
 import io.holdfast.call.Interceptor;
 import io.holdfast.inherit.internal.CallSuperRules;
-import io.holdfast.internal.verify.Verdicts;
 import io.holdfast.internal.known.Fingerprints;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.TypeModel;
+import io.holdfast.internal.verify.Verdicts;
 import io.holdfast.tool.Report;
 import io.holdfast.tool.check.SuperCalls;
 import io.holdfast.tool.classfile.ClassFile;
@@ -95,7 +95,6 @@ public final class Survey {
                             && type.methods().stream().noneMatch(method -> method.isVirtual() && method.hasBody()));
         }
         return ((BytecodeType) type)
-                .file().header().supertypes().stream()
-                        .allMatch(name -> types.find(ClassFile.binaryName(name)) != null);
+                .file().header().supertypes().stream().allMatch(name -> types.find(ClassFile.binaryName(name)) != null);
     }
 }

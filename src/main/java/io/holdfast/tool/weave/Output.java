@@ -1,10 +1,10 @@
 package io.holdfast.tool.weave;
 
+import io.holdfast.tool.Report;
 import io.holdfast.tool.ToolException;
 import io.holdfast.tool.classfile.ClassFile;
 import io.holdfast.tool.classfile.Folder;
 import io.holdfast.tool.classfile.Jar;
-import io.holdfast.tool.Report;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -97,8 +97,7 @@ final class Output {
         } catch (InvalidPathException e) {
             throw new ToolException("The entry " + path + " cannot be a file here. Write to a jar instead.", e);
         }
-        throw new ToolException(
-                "The entry " + path + " would land outside " + folder + ". Remove it from its jar.");
+        throw new ToolException("The entry " + path + " would land outside " + folder + ". Remove it from its jar.");
     }
 
     /** As on a class path, the first file of a name wins. */
@@ -132,9 +131,8 @@ final class Output {
                 && input.isChanged()
                 && jar.zip().stream()
                         .anyMatch(entry -> SIGNATURE.matcher(entry.getName()).matches())) {
-            throw new ToolException(
-                    input.path() + " is signed, and the JVM would refuse its classes once they are"
-                            + " woven. Weave before signing.");
+            throw new ToolException(input.path() + " is signed, and the JVM would refuse its classes once they are"
+                    + " woven. Weave before signing.");
         }
     }
 }

@@ -1,7 +1,7 @@
 package io.holdfast.tool.weave;
 
-import io.holdfast.internal.verify.Formats;
 import io.holdfast.internal.rule.CoreRules;
+import io.holdfast.internal.verify.Formats;
 import io.holdfast.tool.ToolException;
 import io.holdfast.tool.classfile.ClassFile;
 import io.holdfast.tool.classfile.Hierarchy;

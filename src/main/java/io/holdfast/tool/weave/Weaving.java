@@ -1,12 +1,12 @@
 package io.holdfast.tool.weave;
 
-import io.holdfast.tool.ToolException;
-import io.holdfast.tool.classfile.ClassFile;
-import io.holdfast.tool.classfile.ClassPath;
-import io.holdfast.tool.check.Inspection;
-import io.holdfast.tool.classfile.Jdk;
 import io.holdfast.tool.Options;
 import io.holdfast.tool.Report;
+import io.holdfast.tool.ToolException;
+import io.holdfast.tool.check.Inspection;
+import io.holdfast.tool.classfile.ClassFile;
+import io.holdfast.tool.classfile.ClassPath;
+import io.holdfast.tool.classfile.Jdk;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -174,7 +174,9 @@ class ArchitectureTest {
         String[] weaver = {WEAVE, ROOT + ".tool.weave", ROOT + ".tool.shortcut", ROOT + ".tool.rewrite"};
 
         noClasses()
-                .that(resideInAnyPackage(weaver).negate().and(simpleNameEndingWith("WeaveMojo").negate()))
+                .that(resideInAnyPackage(weaver)
+                        .negate()
+                        .and(simpleNameEndingWith("WeaveMojo").negate()))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(weaver)
@@ -193,7 +195,7 @@ class ArchitectureTest {
     void aLayerUsesOnlyThoseThatTheOverviewListsBeforeIt(String parent) throws IOException {
         String overview = Files.readString(Path.of("src/main/java/io/holdfast", parent, "package-info.java"));
         String prefix = ROOT + "." + parent + ".";
-        List<String> layers = Pattern.compile("<li>\{@code (\w+)}")
+        List<String> layers = Pattern.compile("<li>\\{@code (\\w+)}")
                 .matcher(overview)
                 .results()
                 .map(item -> prefix + item.group(1))

@@ -41,7 +41,10 @@ final class Signatures {
         Map<String, byte[]> files = Jars.entriesOf(Compilers.HOLDFAST);
         SortedSet<String> lines = new TreeSet<>(ofGoals(files.get("META-INF/maven/plugin.xml")));
         for (String file : files.keySet()) {
-            if (file.endsWith(".class") && !file.contains("/internal/") && !file.startsWith("io/holdfast/tool/") && !file.contains("-info")) {
+            if (file.endsWith(".class")
+                    && !file.contains("/internal/")
+                    && !file.startsWith("io/holdfast/tool/")
+                    && !file.contains("-info")) {
                 String name = file.substring(0, file.lastIndexOf('.')).replace('/', '.');
                 lines.addAll(of(Class.forName(name, false, Signatures.class.getClassLoader())));
             }

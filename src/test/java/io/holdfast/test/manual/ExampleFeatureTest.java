@@ -41,7 +41,9 @@ class ExampleFeatureTest {
         Path classes = folder.resolve("classes");
         assertThat(Compilers.ajc(sources, classes)).isEmpty();
 
-        assertThat(Command.java(folder, "-cp", Compilers.withLibrary(classes), "Main").succeeded().lines())
+        assertThat(Command.java(folder, "-cp", Compilers.withLibrary(classes), "Main")
+                        .succeeded()
+                        .lines())
                 .containsExactly(
                         "io.holdfast.ViolationException: Shelf.stock is @NotNegative. Write zero or more.",
                         "3",

@@ -2,11 +2,11 @@ package io.holdfast.test.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.holdfast.tool.classfile.Jdk;
 import io.holdfast.tool.Options;
 import io.holdfast.tool.Report;
-import io.holdfast.weave.Weave;
+import io.holdfast.tool.classfile.Jdk;
 import io.holdfast.tool.weave.Weaving;
+import io.holdfast.weave.Weave;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;

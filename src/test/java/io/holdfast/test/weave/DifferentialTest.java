@@ -2,11 +2,11 @@ package io.holdfast.test.weave;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.holdfast.tool.Report;
 import io.holdfast.test.support.Command;
 import io.holdfast.test.support.Compilers;
 import io.holdfast.test.support.Tiers;
 import io.holdfast.test.support.Weaver;
+import io.holdfast.tool.Report;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.holdfast.freeze.Freezable;
-import io.holdfast.internal.known.KnownClass;
 import io.holdfast.internal.known.Interception;
+import io.holdfast.internal.known.KnownClass;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 

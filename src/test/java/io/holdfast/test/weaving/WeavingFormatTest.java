@@ -10,6 +10,7 @@ import io.holdfast.internal.WeavingFormat;
 import io.holdfast.internal.Woven;
 import io.holdfast.test.support.Checker;
 import io.holdfast.test.support.Compilers;
+import io.holdfast.test.support.Jars;
 import io.holdfast.test.support.OldBuild;
 import io.holdfast.test.support.Project;
 import io.holdfast.test.support.Tiers;
@@ -127,11 +128,34 @@ class WeavingFormatTest {
     @ParameterizedTest
     @MethodSource("stampedJars")
     void theClassesOfFormats6And7AreRefusedByNameAndCanBeWovenAgain(Path jar) throws Exception {
-        assertThat(Checker.run(jar).messages())
-                .contains("old.Account" + OLDER, "old.Counter" + OLDER, "old.Teller" + OLDER);
+        assertThat(Checker.run(jar).messages()).contains("old.Account" + OLDER, "old.Counter" + OLDER);
         assertThatThrownBy(() -> Project.construct("old.Account", jar)).hasMessage("old.Account" + OLDER);
         assertThatThrownBy(() -> Project.construct("old.Counter", jar)).hasMessage("old.Counter" + OLDER);
         Project.construct("old.Counter", Weaver.weave(jar, folder.resolve("new.jar")));
+    }
+
+    @ParameterizedTest
+    @MethodSource("jarsWithAStaleTeller")
+    void theCheckerNamesAnOldClassThatOnlyUsesAField(Path jar) {
+        assertThat(Checker.run(jar).messages()).contains("old.Teller" + OLDER);
+    }
+
+    /** Such a class has no stamp. All that plain ajc made it call in format 7 is still there. */
+    @Test
+    void anOldClassThatOnlyUsesAFieldAndStillFitsKeepsItsRule() throws Exception {
+        Path jar = OldBuild.FORMAT_7.resolve("ajc.jar");
+        Path classes = Weaver.weave(Compilers.javac(OldBuild.SOURCES, folder.resolve("plain")), folder.resolve("new"));
+        Files.write(classes.resolve("old/Teller.class"), Jars.entriesOf(jar).get("old/Teller.class"));
+
+        assertThat(Checker.run(classes).exit()).isZero();
+        assertThatTheTellerWritesOnlyOnce(classes);
+    }
+
+    static Stream<Path> jarsWithAStaleTeller() {
+        return Stream.of(
+                OldBuild.FORMAT_6.resolve("weaver.jar"),
+                OldBuild.FORMAT_6.resolve("ajc.jar"),
+                OldBuild.FORMAT_7.resolve("weaver.jar"));
     }
 
     static Stream<Path> stampedJars() {
@@ -163,6 +187,10 @@ class WeavingFormatTest {
         Checker.Result result = Weaver.run("--output", classes, OldBuild.unpack(folder.resolve("old")));
         assertThat(result.exit()).as(result.out()).isZero();
 
+        assertThatTheTellerWritesOnlyOnce(classes);
+    }
+
+    private static void assertThatTheTellerWritesOnlyOnce(Path classes) throws Exception {
         try (URLClassLoader loader = Compilers.load(classes)) {
             Object account = loader.loadClass("old.Account").getConstructor().newInstance();
             Method rename = loader.loadClass("old.Teller").getMethod("rename", account.getClass());

@@ -3,10 +3,10 @@ package io.holdfast.tool.code;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.collect.ImmutableList;
+import io.holdfast.internal.loaded.ReflectedType;
 import io.holdfast.internal.model.AnnotationModel;
 import io.holdfast.internal.model.Element;
 import io.holdfast.internal.model.MethodModel;
-import io.holdfast.internal.loaded.ReflectedType;
 import io.holdfast.internal.model.TypeModel;
 import io.holdfast.test.support.Compilers;
 import io.holdfast.test.support.MisuseSample;

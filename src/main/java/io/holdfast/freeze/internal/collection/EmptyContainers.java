@@ -1,7 +1,7 @@
 package io.holdfast.freeze.internal.collection;
 
-import io.holdfast.internal.model.Element;
 import io.holdfast.internal.loaded.ReflectedType;
+import io.holdfast.internal.model.Element;
 import io.holdfast.internal.model.TypeModel;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package io.holdfast.freeze.internal.copy;
 
-import io.holdfast.freeze.internal.collection.DeclaredType;
 import io.holdfast.freeze.internal.ObjectPath;
+import io.holdfast.freeze.internal.collection.DeclaredType;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
