@@ -44,7 +44,7 @@
       <item name="Glossary" href="glossary.html"/>
       <item name="Javadoc" href="apidocs/index.html"/>
       <item name="Misuse rules" href="rules/index.html"/>
-      <item name="What the weaver cannot see" href="limits.html"/>
+      <item name="What weaving cannot see" href="limits.html"/>
       <item name="Threads" href="concurrency.html"/>
       <item name="Performance" href="performance.html"/>
       <item name="Other tools" href="comparison.html"/>
