@@ -14,10 +14,14 @@ import java.util.stream.Stream;
 record Page(Path file, List<String> headings, List<Block> blocks, String prose) {
     static final Path MANUAL = Path.of("site/markdown");
 
+    /** The label of a block that the later Java blocks of its page use without repeating it. */
+    private static final String SHARED = "The examples on this page share this class:";
+
     /**
      * A fenced block.
      *
      * @param label the last line of text before it
+     * @param lines its lines, after those of the class that the page's Java blocks share
      */
     record Block(Path file, int line, String language, String heading, String label, List<String> lines) {
         String text() {
@@ -53,6 +57,7 @@ record Page(Path file, List<String> headings, List<Block> blocks, String prose) 
         List<String> headings = new ArrayList<>();
         List<Block> blocks = new ArrayList<>();
         StringBuilder prose = new StringBuilder();
+        List<String> shared = List.of();
         String label = "";
         int i = 0;
         while (i < lines.size()) {
@@ -60,7 +65,13 @@ record Page(Path file, List<String> headings, List<Block> blocks, String prose) 
             if (line.startsWith("```")) {
                 int length = lines.subList(i, lines.size()).indexOf("```");
                 String heading = headings.get(headings.size() - 1);
-                blocks.add(new Block(file, i, line.substring(3), heading, label, lines.subList(i, i + length)));
+                String language = line.substring(3);
+                List<String> code = new ArrayList<>(language.equals("java") ? shared : List.of());
+                code.addAll(lines.subList(i, i + length));
+                blocks.add(new Block(file, i, language, heading, label, code));
+                if (label.equals(SHARED)) {
+                    shared = code;
+                }
                 i += length + 1;
                 label = "";
             } else if (!line.isBlank()) {
