@@ -25,6 +25,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -145,7 +146,11 @@ class WeavingFormatTest {
     void anOldClassThatOnlyUsesAFieldAndStillFitsKeepsItsRule() throws Exception {
         Path jar = OldBuild.FORMAT_7.resolve("ajc.jar");
         Path classes = Weaver.weave(Compilers.javac(OldBuild.SOURCES, folder.resolve("plain")), folder.resolve("new"));
-        Files.write(classes.resolve("old/Teller.class"), Jars.entriesOf(jar).get("old/Teller.class"));
+        for (Map.Entry<String, byte[]> entry : Jars.entriesOf(jar).entrySet()) {
+            if (entry.getKey().startsWith("old/Teller")) {
+                Files.write(classes.resolve(entry.getKey()), entry.getValue());
+            }
+        }
 
         assertThat(Checker.run(classes).exit()).isZero();
         assertThatTheTellerWritesOnlyOnce(classes);
