@@ -10,6 +10,7 @@
   <body>
     <menu name="Start">
       <item name="Getting started" href="index.html"/>
+      <item name="All features" href="index.html#i-want-to"/>
       <item name="Set-up" href="setup.html"/>
       <item name="Kotlin" href="kotlin.html"/>
       <item name="Frameworks" href="frameworks.html"/>
@@ -17,26 +18,7 @@
       <item name="Stack traces and debuggers" href="debugging.html"/>
       <item name="Upgrading" href="upgrading.html"/>
     </menu>
-    <menu name="Features">
-      <item name="Write-once fields" href="write-once.html"/>
-      <item name="Monotonic fields" href="monotonic.html"/>
-      <item name="Accessor-only fields" href="accessor-only.html"/>
-      <item name="Freezing" href="freeze.html"/>
-      <item name="Freezing an existing model" href="freeze-models.html"/>
-      <item name="Hooks" href="hooks.html"/>
-      <item name="Calling super" href="call-super.html"/>
-      <item name="Rules for subclasses" href="subclass-rules.html"/>
-      <item name="Initialization" href="initialization.html"/>
-      <item name="Caching" href="cache.html"/>
-      <item name="Computed values" href="reactive.html"/>
-      <item name="Change events" href="observable.html"/>
-      <item name="Change tracking" href="tracked.html"/>
-      <item name="Collections and children" href="deep.html"/>
-      <item name="Stored fields" href="stored.html"/>
-      <item name="Interceptors" href="intercept.html"/>
-      <item name="Redirects" href="redirect.html"/>
-      <item name="Locks" href="guarded.html"/>
-      <item name="Forwarding" href="forward.html"/>
+    <menu name="Build tools">
       <item name="The weaver" href="weaver.html"/>
       <item name="The checker" href="checker.html"/>
     </menu>

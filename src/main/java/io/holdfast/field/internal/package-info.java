@@ -1,4 +1,4 @@
-/** Enforces {@code @WriteOnce}, {@code @Monotonic} and {@code @AccessorOnly}. */
+/** Enforces the annotations that restrict the use of a single field. */
 @NullMarked
 package io.holdfast.field.internal;
 

@@ -49,9 +49,10 @@ class ApiTest {
     @Test
     void everyNewSignatureIsListed() throws IOException {
         Set<String> added = without(current, apiOf(RELEASES.get(RELEASES.size() - 1)));
+        Path unlisted = Files.write(Path.of("target/unlisted-api.txt"), without(added, lines("added-api.txt")));
 
-        assertThat(without(added, lines("added-api.txt")))
-                .as("Make these internal, or add them to added-api.txt")
+        assertThat(Files.readAllLines(unlisted))
+                .as("Make these internal, or run: cat %s >> src/test/resources/architecture/added-api.txt", unlisted)
                 .isEmpty();
         assertThat(without(lines("added-api.txt"), added))
                 .as("added-api.txt lists these, but they are gone")

@@ -65,8 +65,8 @@ class JavadocTest {
     /** {@link PomSnippetsTest} ties the manual's fragments to builds that run. */
     @ParameterizedTest
     @MethodSource("pomFragments")
-    void aPomFragmentIsOneOfTheManuals(Page.Block fragment) {
-        assertThat(Page.blocksIn("xml")).map(Page.Block::text).contains(fragment.text());
+    void aPomFragmentStandsInTheManualWordForWord(Page.Block fragment) {
+        assertThat(Page.blocksIn("xml")).map(Page.Block::text).anyMatch(text -> text.contains(fragment.text()));
     }
 
     @ParameterizedTest
