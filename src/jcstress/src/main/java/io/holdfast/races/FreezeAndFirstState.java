@@ -1,33 +1,30 @@
 package io.holdfast.races;
 
-import static org.openjdk.jcstress.annotations.Expect.ACCEPTABLE;
-import static org.openjdk.jcstress.annotations.Expect.FORBIDDEN;
-
 import io.holdfast.cache.Once;
 import io.holdfast.freeze.Freezable;
 import org.openjdk.jcstress.annotations.Actor;
 import org.openjdk.jcstress.annotations.Arbiter;
+import org.openjdk.jcstress.annotations.JCStressMeta;
 import org.openjdk.jcstress.annotations.JCStressTest;
-import org.openjdk.jcstress.annotations.Outcome;
 import org.openjdk.jcstress.annotations.State;
 import org.openjdk.jcstress.infra.results.ZZ_Result;
 
 /** A freeze that needs no state meets a call that gives the object one. */
 @JCStressTest
-@Outcome(id = "true, true", expect = ACCEPTABLE, desc = "Both were kept.")
-@Outcome(expect = FORBIDDEN, desc = "One was lost.")
+@JCStressMeta(RaceWithFirstState.class)
 @State
-public class FreezeAndFirstState {
-    static class Subject implements Freezable {
-
+public class FreezeAndFirstState extends RaceWithFirstState<FreezeAndFirstState.Subject> {
+    static class Subject implements Freezable, RaceWithFirstState.HasToken {
         @Once
-        Object token() {
+        @Override
+        public Object token() {
             return new Object();
         }
     }
 
-    private final Subject subject = new Subject();
-    private Object token;
+    public FreezeAndFirstState() {
+        super(new Subject());
+    }
 
     @Actor
     public void reach() {
@@ -36,12 +33,12 @@ public class FreezeAndFirstState {
 
     @Actor
     public void keep() {
-        token = subject.token();
+        takeToken();
     }
 
     @Arbiter
     public void afterwards(ZZ_Result result) {
         result.r1 = subject.isFrozen();
-        result.r2 = subject.token() == token;
+        result.r2 = tokenWasKept();
     }
 }

@@ -1,36 +1,34 @@
 package io.holdfast.races;
 
-import static org.openjdk.jcstress.annotations.Expect.ACCEPTABLE;
-import static org.openjdk.jcstress.annotations.Expect.FORBIDDEN;
-
 import io.holdfast.cache.Once;
 import io.holdfast.init.Initialization;
 import io.holdfast.init.Initializer;
 import org.openjdk.jcstress.annotations.Actor;
 import org.openjdk.jcstress.annotations.Arbiter;
+import org.openjdk.jcstress.annotations.JCStressMeta;
 import org.openjdk.jcstress.annotations.JCStressTest;
-import org.openjdk.jcstress.annotations.Outcome;
 import org.openjdk.jcstress.annotations.State;
 import org.openjdk.jcstress.infra.results.ZZ_Result;
 
 /** An initialization that needs no state meets a call that gives the object one. */
 @JCStressTest
-@Outcome(id = "true, true", expect = ACCEPTABLE, desc = "Both were kept.")
-@Outcome(expect = FORBIDDEN, desc = "One was lost.")
+@JCStressMeta(RaceWithFirstState.class)
 @State
-public class InitializerAndFirstState {
-    static class Subject {
+public class InitializerAndFirstState extends RaceWithFirstState<InitializerAndFirstState.Subject> {
+    static class Subject implements RaceWithFirstState.HasToken {
         @Initializer
         void open() {}
 
         @Once
-        Object token() {
+        @Override
+        public Object token() {
             return new Object();
         }
     }
 
-    private final Subject subject = new Subject();
-    private Object token;
+    public InitializerAndFirstState() {
+        super(new Subject());
+    }
 
     @Actor
     public void reach() {
@@ -39,12 +37,12 @@ public class InitializerAndFirstState {
 
     @Actor
     public void keep() {
-        token = subject.token();
+        takeToken();
     }
 
     @Arbiter
     public void afterwards(ZZ_Result result) {
         result.r1 = Initialization.isDone(subject);
-        result.r2 = subject.token() == token;
+        result.r2 = tokenWasKept();
     }
 }
