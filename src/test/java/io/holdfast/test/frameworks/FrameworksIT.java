@@ -3,6 +3,7 @@ package io.holdfast.test.frameworks;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.holdfast.test.support.ConsumerProject;
+import io.holdfast.test.support.Edits;
 import io.holdfast.test.support.Tiers;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -48,9 +49,11 @@ class FrameworksIT {
     void theyPassWithTheShortcutsOfHoldfastsWeaverToo(@TempDir Path folder) throws IOException {
         String pom = Files.readString(Path.of(PROJECT, "pom.xml"));
 
-        ConsumerProject.copyOf(PROJECT, folder)
-                .write("pom.xml", pom.replaceFirst("(?s)<plugin>\\s*<groupId>org.codehaus.mojo.*?</plugin>", WEAVER))
+        String output = ConsumerProject.copyOf(PROJECT, folder)
+                .write("pom.xml", Edits.replaceFirst(pom, "<plugin>\\s*<groupId>org.codehaus.mojo.*?</plugin>", WEAVER))
                 .edit("pom.xml", "<version>3.5.0</version>", "<version>3.5.0</version>" + COPY)
                 .passesItsTests("test");
+
+        assertThat(output).containsPattern("Wove [1-9]\\d* classes").doesNotContainPattern("--- aspectj[:-]");
     }
 }

@@ -34,11 +34,7 @@ public record ConsumerProject(Path folder) {
 
     /** Replaces text, which must be there. */
     public ConsumerProject edit(String file, String from, String to) {
-        String text = read(folder.resolve(file));
-        if (!text.contains(from)) {
-            throw new AssertionError(file + " does not contain " + from);
-        }
-        return write(file, text.replace(from, to));
+        return write(file, Edits.replace(read(folder.resolve(file)), from, to));
     }
 
     public ConsumerProject with(MavenSetup setup) {

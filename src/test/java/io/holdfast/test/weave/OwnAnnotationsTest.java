@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.holdfast.test.support.Checker;
 import io.holdfast.test.support.Compilers;
+import io.holdfast.test.support.Edits;
 import io.holdfast.test.support.Project;
 import io.holdfast.test.support.Tiers;
 import io.holdfast.test.support.Weaver;
@@ -160,7 +161,7 @@ class OwnAnnotationsTest {
     @Test
     void aMisusedAnnotationOfALibraryIsRefusedAtTheFirstCall() {
         String unmarkedContainer =
-                ANNOTATIONS.replace("@Intercept(Audit.class) @interface Audits", "@interface Audits");
+                Edits.replace(ANNOTATIONS, "@Intercept(Audit.class) @interface Audits", "@interface Audits");
         Path library =
                 Project.of(folder, "Library", IMPORTS + unmarkedContainer).unwoven();
         Project project = Project.of(

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.holdfast.test.support.Checker;
 import io.holdfast.test.support.Compilers;
+import io.holdfast.test.support.Edits;
 import io.holdfast.test.support.Tiers;
 import io.holdfast.test.support.Weaver;
 import java.io.IOException;
@@ -85,7 +86,7 @@ class ReweavingTest {
 
     @Test
     void weavingAgainTouchesNoFile() throws IOException {
-        compileOrder(INTERCEPTED.replace("public int", "@WriteOnce public int"));
+        compileOrder(Edits.replace(INTERCEPTED, "public int", "@WriteOnce public int"));
         weave();
         FileTime longAgo = FileTime.fromMillis(0);
         for (Path file : Compilers.files(classes, ".class")) {
@@ -160,7 +161,7 @@ class ReweavingTest {
 
     @Test
     void aFailedWeaveChangesNothingAndFailsAgain() throws IOException {
-        compileOrder(ONCE.replace("}", "@WriteOnce final String code = String.valueOf(1); }"));
+        compileOrder(Edits.replace(ONCE, "}", "@WriteOnce final String code = String.valueOf(1); }"));
         Map<String, Long> compiled = Program.snapshot(classes);
 
         for (int attempt = 0; attempt < 2; attempt++) {

@@ -6,6 +6,7 @@ import static io.holdfast.test.weave.Upgrade.Outcome.ONLY_CHECKER_SEES_IT;
 import static io.holdfast.test.weave.Upgrade.Outcome.ONLY_FIRST_USE_SEES_IT;
 import static io.holdfast.test.weave.Upgrade.Outcome.REFUSED;
 
+import io.holdfast.test.support.Edits;
 import java.util.List;
 
 /**
@@ -98,7 +99,7 @@ record Upgrade(
                     "freezableInterface",
                     "interface Base {}",
                     "interface Base extends Freezable {}",
-                    SUBCLASS.replace("extends", "implements"),
+                    Edits.replace(SUBCLASS, "extends", "implements"),
                     SET_AND_GET,
                     REFUSED,
                     REFUSED),
@@ -122,7 +123,7 @@ record Upgrade(
                     "stateForInterface",
                     "interface Base { default Object one() { return new Object(); } }",
                     "interface Base { @Lazy default Object one() { return new Object(); } }",
-                    SUBCLASS.replace("extends", "implements"),
+                    Edits.replace(SUBCLASS, "extends", "implements"),
                     "Dependent it = new Dependent(); seen.add(it.one() == it.one());",
                     REFUSED,
                     HOLDS),

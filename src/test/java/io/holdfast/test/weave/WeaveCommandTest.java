@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.holdfast.test.support.Checker.Result;
 import io.holdfast.test.support.Compilers;
+import io.holdfast.test.support.Edits;
 import io.holdfast.test.support.Jars;
 import io.holdfast.test.support.Tiers;
 import io.holdfast.test.support.Weaver;
@@ -91,7 +92,7 @@ class WeaveCommandTest {
         Path user = Program.compile(
                 folder.resolve("user"),
                 "static class Item extends Base { @WriteOnce int more; }"
-                        + MEMBERS.replace("Main main = new Main()", "Item main = new Item()"),
+                        + Edits.replace(MEMBERS, "Main main = new Main()", "Item main = new Item()"),
                 library);
 
         assertRefused(Weaver.run(user), "Main$Item cannot be woven: it needs Base, which is not on the class path");
@@ -101,7 +102,7 @@ class WeaveCommandTest {
 
     @Test
     void eachVersionInAMultiReleaseJarIsWoven() throws Exception {
-        Path later = Program.compile(folder.resolve("later"), MEMBERS.replace("refused", "refused on 17"));
+        Path later = Program.compile(folder.resolve("later"), Edits.replace(MEMBERS, "refused", "refused on 17"));
         entries.put("META-INF/versions/17/Main.class", Files.readAllBytes(later.resolve("Main.class")));
         entries.put("META-INF/MANIFEST.MF", "Manifest-Version: 1.0\nMulti-Release: true\n".getBytes(UTF_8));
         Path jar = Jars.write(folder.resolve("in.jar"), entries);

@@ -3,6 +3,7 @@ package io.holdfast.test.weaving;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.holdfast.test.support.Compilers;
+import io.holdfast.test.support.Edits;
 import io.holdfast.test.support.JdkBuild;
 import io.holdfast.test.support.Tiers;
 import java.io.IOException;
@@ -99,7 +100,7 @@ class EarlyWriteIT {
     }
 
     private void write(String name, String start) {
-        String source = IMPORTS + start.replace("class C", "class " + name) + "\n"
+        String source = IMPORTS + Edits.replace(start, "class C", "class " + name) + "\n"
                 + name + "() { x = 7; super(); show(); }\n"
                 + "{ System.out.print(this.x); } private void show() {}\n"
                 + "public static void main(String[] args) { new " + name + "(); } }";

@@ -10,6 +10,7 @@ import io.holdfast.internal.WeavingFormat;
 import io.holdfast.internal.Woven;
 import io.holdfast.test.support.Checker;
 import io.holdfast.test.support.Compilers;
+import io.holdfast.test.support.Edits;
 import io.holdfast.test.support.OldBuild;
 import io.holdfast.test.support.Project;
 import io.holdfast.test.support.Tiers;
@@ -146,7 +147,7 @@ class WeavingFormatTest {
         ClassWriter writer = new ClassWriter(0);
         node.accept(writer);
         Files.write(classes.resolve("Order.class"), writer.toByteArray());
-        String message = "Order" + OLDER.replace("an older", "a newer");
+        String message = "Order" + Edits.replace(OLDER, "an older", "a newer");
 
         assertThat(Checker.run(classes).messages()).containsExactly(message);
         assertThatThrownBy(() -> Project.construct("Order", classes)).hasMessage(message);
@@ -181,7 +182,7 @@ class WeavingFormatTest {
         Project declared = Project.of(
                 folder,
                 "Account",
-                source.replace("{", "{ private static final long serialVersionUID = " + number + "L;"));
+                Edits.replace(source, "{", "{ private static final long serialVersionUID = " + number + "L;"));
         for (Path classes : List.of(declared.woven(), Weaver.weave(declared.unwoven(), folder.resolve("weaver")))) {
             try (URLClassLoader loader = Compilers.load(classes)) {
                 assertThat(readOldStream(loader))

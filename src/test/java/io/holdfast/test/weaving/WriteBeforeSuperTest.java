@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.holdfast.test.support.Compilers;
 import io.holdfast.test.support.Compilers.Diagnostic;
+import io.holdfast.test.support.Edits;
 import io.holdfast.test.support.Tiers;
 import java.nio.file.Path;
 import java.util.List;
@@ -35,8 +36,8 @@ class WriteBeforeSuperTest {
     @Test
     void everyFeatureThatGuardsWritesFailsTheBuildAtThatLine(@TempDir Path folder) {
         String lines = IntStream.range(0, CLASSES.size())
-                .mapToObj(i ->
-                        CLASSES.get(i).replace("class C", "class C" + i) + " Main(C" + i + " c) { this(c.x++); }\n")
+                .mapToObj(i -> Edits.replace(CLASSES.get(i), "class C", "class C" + i) + " Main(C" + i
+                        + " c) { this(c.x++); }\n")
                 .collect(Collectors.joining());
         Path sources = Compilers.write(folder.resolve("src"), "Main.java", IMPORTS + lines + "Main(int x) {} }");
 
