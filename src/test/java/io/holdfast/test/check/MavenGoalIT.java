@@ -4,21 +4,30 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.holdfast.test.support.Command;
 import io.holdfast.test.support.Compilers;
+import io.holdfast.test.support.Edits;
 import io.holdfast.test.support.MavenSetup;
+import io.holdfast.test.support.Reactor;
 import io.holdfast.test.support.Tiers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** The checker's goals: the tour's pom around other sources. */
 @Tag(Tiers.FULL)
 class MavenGoalIT {
+    private static final String SCREEN = """
+            public class Screen {
+                @io.holdfast.inherit.CallSuper void start() {}
+                public static void main(String[] arguments) {
+                    System.out.println("ASM: " + Screen.class.getResource("/org/objectweb/asm/Type.class"));
+                }
+            }
+            """;
     private static final String FORGETFUL = """
             class Forgetful extends Screen {
                 void start() {
@@ -35,15 +44,7 @@ class MavenGoalIT {
         project = folder.resolve("my project");
         pom = Files.readString(Path.of("examples/tour/pom.xml"));
         Compilers.write(project, "pom.xml", pom);
-        Compilers.write(project, "src/main/java/Screen.java", """
-                public class Screen {
-                    @io.holdfast.inherit.CallSuper void start() {}
-
-                    public static void main(String[] arguments) {
-                        System.out.println("ASM: " + Screen.class.getResource("/org/objectweb/asm/Type.class"));
-                    }
-                }
-                """);
+        Compilers.write(project, "src/main/java/Screen.java", SCREEN);
     }
 
     @Test
@@ -56,7 +57,7 @@ class MavenGoalIT {
             assertThat(build.exit()).isNotZero();
         }
 
-        Compilers.write(project, "src/main/java/Forgetful.java", FORGETFUL.replace("if (hashCode() == 0)", ""));
+        Compilers.write(project, "src/main/java/Forgetful.java", Edits.replace(FORGETFUL, "if (hashCode() == 0)", ""));
         Command build =
                 Command.maven(project, "compile", "holdfast:test-check", "exec:java", "-Dexec.mainClass=Screen");
 
@@ -91,21 +92,25 @@ class MavenGoalIT {
                 .doesNotContain("[WARNING]");
     }
 
-    @ParameterizedTest
-    @CsvSource({"false, main, check", "false, test, test-check", "true, main, weave", "true, test, test-weave"})
-    void aWarningFailsAGoalOnlyInAStrictBuild(boolean weaver, String sources, String goal) {
+    @Test
+    void aWarningFailsEachGoalOnlyInAStrictBuild(@TempDir Path folder) {
         String warning = "Saved.java:2: warning: Saved is serializable";
-        Compilers.write(project, "pom.xml", weaver ? MavenSetup.SHORT.in(pom) : pom);
-        Compilers.write(project, "src/" + sources + "/java/Saved.java", """
+        Reactor projects = new Reactor(folder.resolve("my projects"));
+        for (String goal : List.of("check", "test-check", "weave", "test-weave")) {
+            projects.add(goal, goal.endsWith("weave") ? MavenSetup.SHORT.in(pom) : pom)
+                    .write("src/main/java/Screen.java", SCREEN)
+                    .write(goal.startsWith("test") ? "src/test/java/Saved.java" : "src/main/java/Saved.java", """
 
-                class Saved implements java.io.Serializable { @io.holdfast.field.WriteOnce String id; Saved() {} }
-                """);
+                            class Saved implements java.io.Serializable { @io.holdfast.field.WriteOnce String id; Saved() {} }
+                            """);
+        }
 
-        assertThat(Command.maven(project, "test-compile", "-Dholdfast.check.strict")
-                        .failed())
-                .containsPattern("Failed to execute goal io.holdfast:holdfast:[^:]+:" + goal + " ")
-                .contains("[ERROR] " + warning);
-        assertThat(Command.maven(project, "test-compile").succeeded()).contains("[WARNING] " + warning);
+        projects.maven("test-compile", "-Dholdfast.check.strict")
+                .forEach((goal, build) -> assertThat(build.failed())
+                        .containsPattern("Failed to execute goal io.holdfast:holdfast:[^:]+:" + goal + " ")
+                        .contains("[ERROR] " + warning));
+        projects.maven("test-compile")
+                .forEach((goal, build) -> assertThat(build.succeeded()).as(goal).contains("[WARNING] " + warning));
     }
 
     /** Maven 3.9 warns where the command line sets a parameter that is marked read-only. */
@@ -122,7 +127,7 @@ class MavenGoalIT {
 
     @Test
     void aBuildThatDoesNotWeaveFailsUnlessTheCheckIsSkipped() {
-        Compilers.write(project, "pom.xml", pom.replaceAll("(?s)<aspectLibraries>.*</aspectLibraries>", ""));
+        Compilers.write(project, "pom.xml", Edits.replaceFirst(pom, "<aspectLibraries>.*</aspectLibraries>", ""));
 
         Command build = Command.maven(project, "compile");
 

@@ -29,9 +29,10 @@ class PackagingIT {
             .map(classifier -> "target/holdfast-" + System.getProperty("holdfast.version") + classifier + ".jar")
             .toList();
 
+    /** The first build is the one that runs this test. A class left over from an earlier one needs {@code mvn clean}. */
     @Test
     void buildsInTwoFoldersGiveTheSameBytes(@TempDir Path folder) throws IOException {
-        Path first = build(folder.resolve("first"));
+        Path first = Path.of("");
         Path second = build(folder.resolve("another/place"));
 
         for (String jar : JARS) {

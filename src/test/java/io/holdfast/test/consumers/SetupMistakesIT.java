@@ -2,18 +2,21 @@ package io.holdfast.test.consumers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.holdfast.test.support.Command;
 import io.holdfast.test.support.Compilers;
 import io.holdfast.test.support.ConsumerProject;
+import io.holdfast.test.support.Edits;
 import io.holdfast.test.support.MavenSetup;
+import io.holdfast.test.support.Reactor;
 import io.holdfast.test.support.Tiers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -35,7 +38,7 @@ class SetupMistakesIT {
             + "</execution></executions></plugin>";
     private static final String NOT_WOVEN = "uses Holdfast but was not woven";
 
-    private static String log;
+    private static Map<String, Command> builds;
 
     /** The edit, the words by which the manual lists the failure, and the remedy that the failure must name. */
     enum Mistake {
@@ -53,7 +56,8 @@ class SetupMistakesIT {
                 "Set its version to 1.16.1"),
         NO_FORCE(without("<forceAjcCompile>true</forceAjcCompile>"), "would skip ajc", "<forceAjcCompile>true<"),
         NO_LEVEL(without(LEVEL), "has no Java level", LEVEL),
-        UNKNOWN_LEVEL(change(LEVEL, LEVEL.replace("17", "22")), "drops the complianceLevel", "<source>22</source>"),
+        UNKNOWN_LEVEL(
+                change(LEVEL, Edits.replace(LEVEL, "17", "22")), "drops the complianceLevel", "<source>22</source>"),
         CHECKER_FIRST(
                 change("(" + WEAVER + ").*?(" + CHECKER + ")", "$2$1"),
                 "would check the classes before they are woven",
@@ -76,12 +80,12 @@ class SetupMistakesIT {
         JAVAC_LAST(change("</plugins>", SECOND_JAVAC + "$0"), "would overwrite the woven classes", "Move it above"),
         PARAMETERS(property("parameters", "true"), "would drop the parameter names", "<parameters>true</parameters>"),
         RELEASE(
-                pom -> property("release", "17").apply(pom).replace(LEVEL, LEVEL.replace("17", "21")),
+                pom -> Edits.replace(property("release", "17").apply(pom), LEVEL, Edits.replace(LEVEL, "17", "21")),
                 "for a newer Java than the release",
                 "Lower the complianceLevel"),
         MODULE_INFO(pom -> pom, "ajc would compile module-info.java", "<exclude>module-info.java</exclude>"),
         SHORT_BEFORE_JAVAC(
-                pom -> MavenSetup.SHORT.in(pom).replace("</plugins>", SECOND_JAVAC + "</plugins>"),
+                pom -> Edits.replace(MavenSetup.SHORT.in(pom), "</plugins>", SECOND_JAVAC + "</plugins>"),
                 "would compile after Holdfast has woven",
                 "List it above the Holdfast plugin"),
         SHORT_WITH_TWO_VERSIONS(
@@ -108,14 +112,15 @@ class SetupMistakesIT {
         AS_RELEASED(pom -> pom),
         ASPECTJ_PLUGIN(MavenSetup.ASPECTJ_PLUGIN::in),
         SHORT(MavenSetup.SHORT::in),
-        SHORT_AFTER_JAVAC(pom -> MavenSetup.SHORT.in(pom).replace("<plugins>", "<plugins>" + SECOND_JAVAC)),
+        SHORT_AFTER_JAVAC(pom -> Edits.replace(MavenSetup.SHORT.in(pom), "<plugins>", "<plugins>" + SECOND_JAVAC)),
         WITHOUT_THE_SETUP_GOAL(without(SETUP_GOAL)),
         JAVAC_FIRST(change("<plugins>", "$0" + SECOND_JAVAC)),
-        PARAMETERS_AS_ADVISED(pom ->
-                property("parameters", "true").apply(pom).replace(LEVEL, LEVEL + "<parameters>true</parameters>")),
+        PARAMETERS_AS_ADVISED(pom -> Edits.replace(
+                property("parameters", "true").apply(pom), LEVEL, LEVEL + "<parameters>true</parameters>")),
         SAME_RELEASE(property("release", "17")),
-        LEVEL_21(change(LEVEL, LEVEL.replace("17", "21"))),
-        UNKNOWN_LEVEL_AS_ADVISED(change(LEVEL, LEVEL.replace("17", "22") + "<source>22</source><target>22</target>")),
+        LEVEL_21(change(LEVEL, Edits.replace(LEVEL, "17", "21"))),
+        UNKNOWN_LEVEL_AS_ADVISED(
+                change(LEVEL, Edits.replace(LEVEL, "17", "22") + "<source>22</source><target>22</target>")),
         OPTIONS_IN_THE_EXECUTION(change("(" + LEVEL + ")(.*?<execution>)", "$2<configuration>$1</configuration>"));
 
         private final UnaryOperator<String> edit;
@@ -128,34 +133,23 @@ class SetupMistakesIT {
     @BeforeAll
     static void buildAll(@TempDir Path folder) {
         String pom = MavenSetup.RELEASED.pom();
-        ConsumerProject project = new ConsumerProject(folder);
-        StringBuilder modules = new StringBuilder();
+        Reactor projects = new Reactor(folder);
         for (Sound sound : Sound.values()) {
-            modules.append(addModule(project, sound, sound.edit.apply(pom)));
+            addModule(projects, sound, sound.edit.apply(pom));
         }
         for (Mistake mistake : Mistake.values()) {
-            modules.append(addModule(project, mistake, mistake.edit.apply(pom)));
+            ConsumerProject project = addModule(projects, mistake, mistake.edit.apply(pom));
+            if (mistake == Mistake.MODULE_INFO) {
+                project.write("src/main/java/module-info.java", "module shop { requires io.holdfast; }");
+            }
         }
-        log = project.write(
-                        Mistake.MODULE_INFO + "/src/main/java/module-info.java",
-                        "module shop { requires io.holdfast; }")
-                .write("pom.xml", """
-                        <project>
-                          <modelVersion>4.0.0</modelVersion>
-                          <groupId>com.example</groupId>
-                          <artifactId>all</artifactId>
-                          <version>1.0</version>
-                          <packaging>pom</packaging>
-                          <modules>%s</modules>
-                        </project>
-                        """.formatted(modules))
-                .maven("--fail-at-end", "test-compile")
-                .failed();
+        builds = projects.maven("test-compile");
     }
 
     @ParameterizedTest
     @EnumSource
     void aMistakeFailsTheBuildWithAMessageThatTheManualLists(Mistake mistake) throws IOException {
+        String log = builds.get(mistake.name()).failed();
         List<String> failures = Arrays.stream(log.split("(?=Failed to execute goal)"))
                 .filter(failure -> failure.contains("on project " + mistake + ":"))
                 .toList();
@@ -168,7 +162,7 @@ class SetupMistakesIT {
     @ParameterizedTest
     @EnumSource
     void aSoundPomBuilds(Sound sound) {
-        assertThat(log).containsPattern("] " + sound + " [ .\\d]*SUCCESS");
+        builds.get(sound.name()).succeeded();
     }
 
     @Test
@@ -182,15 +176,13 @@ class SetupMistakesIT {
                         .maven("validate")
                         .succeeded())
                 .containsPattern("WARNING.* aspectjtools 1.10.0 " + warning + ".* Set its version to 1.9.");
-        assertThat(log).doesNotContain(warning);
+        assertThat(builds.values()).noneMatch(build -> build.output().contains(warning));
         assertThat(Files.readString(Path.of("site/markdown/troubleshooting.md")))
                 .contains(warning);
     }
 
-    private static String addModule(ConsumerProject project, Enum<?> name, String pom) {
-        String renamed = pom.replaceFirst("<name>.*</name>", "")
-                .replaceFirst("<artifactId>.*</artifactId>", "<artifactId>" + name + "</artifactId>");
-        project.write(name + "/pom.xml", renamed).write(name + "/src/main/java/shop/Order.java", """
+    private static ConsumerProject addModule(Reactor projects, Enum<?> name, String pom) {
+        return projects.add(name.name(), pom).write("src/main/java/shop/Order.java", """
                 package shop;
 
                 class Order {
@@ -199,7 +191,6 @@ class SetupMistakesIT {
                     record Line(int count) {}
                 }
                 """);
-        return "<module>" + name + "</module>";
     }
 
     private static UnaryOperator<String> property(String name, String value) {
@@ -217,10 +208,6 @@ class SetupMistakesIT {
     }
 
     private static UnaryOperator<String> change(String regex, String replacement) {
-        Pattern pattern = Pattern.compile(regex, Pattern.DOTALL);
-        return pom -> {
-            assertThat(pom).containsPattern(pattern);
-            return pattern.matcher(pom).replaceFirst(replacement);
-        };
+        return pom -> Edits.replaceFirst(pom, regex, replacement);
     }
 }
