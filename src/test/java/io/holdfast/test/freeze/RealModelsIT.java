@@ -10,6 +10,7 @@ import io.holdfast.test.support.Command;
 import io.holdfast.test.support.Compilers;
 import io.holdfast.test.support.Jars;
 import io.holdfast.test.support.Project;
+import io.holdfast.test.support.RealJars;
 import io.holdfast.test.support.Tiers;
 import io.holdfast.test.support.Weaver;
 import java.io.IOException;
@@ -38,11 +39,14 @@ class RealModelsIT {
     @TempDir
     static Path folder;
 
+    private static RealJars jars;
+
     @BeforeAll
     static void weave() throws IOException {
+        jars = RealJars.fetchInto(folder.resolve("jars"));
         Map<String, byte[]> entries = new TreeMap<>();
         for (String name : List.of("maven-model", "plexus-utils", "commonmark")) {
-            entries.putAll(Jars.read(jar(name)));
+            entries.putAll(Jars.read(jars.named(name)));
         }
         entries.keySet().removeIf(name -> name.startsWith("META-INF/") || name.equals("module-info.class"));
         entries.replaceAll((name, bytes) -> MODEL_CLASS.matcher(name).matches() ? freezable(bytes) : bytes);
@@ -70,7 +74,7 @@ class RealModelsIT {
 
     @Test
     void jodasValuesPassOnceTheyAreListed() {
-        Path joda = jar("joda-time");
+        Path joda = jars.named("joda-time");
         Path classes = Project.of(folder, "Meeting", """
                 import org.joda.time.*;
 
@@ -113,9 +117,5 @@ class RealModelsIT {
         ClassWriter writer = new ClassWriter(0);
         node.accept(writer);
         return writer.toByteArray();
-    }
-
-    private static Path jar(String name) {
-        return Path.of("target/real-jars", name + ".jar").toAbsolutePath();
     }
 }

@@ -12,6 +12,7 @@ import io.holdfast.internal.model.ReflectedType;
 import io.holdfast.test.support.Command;
 import io.holdfast.test.support.Compilers;
 import io.holdfast.test.support.Jars;
+import io.holdfast.test.support.RealJars;
 import io.holdfast.test.support.Tiers;
 import io.holdfast.test.support.Weaver;
 import java.io.IOException;
@@ -23,6 +24,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -34,8 +36,15 @@ import org.objenesis.Objenesis;
 /** Weaves other people's jars, with and without a feature in every class. */
 @Tag(Tiers.FULL)
 class RealJarsIT {
+    private static RealJars jars;
+
     @TempDir
     Path folder;
+
+    @BeforeAll
+    static void fetch(@TempDir Path project) {
+        jars = RealJars.fetchInto(project);
+    }
 
     @ParameterizedTest
     @ValueSource(strings = {"guava", "caffeine", "jackson-databind", "kotlin-stdlib"})
@@ -175,8 +184,6 @@ class RealJarsIT {
     }
 
     private static Path jar(String name) {
-        return name.equals("guava")
-                ? Compilers.locationOf(ImmutableList.class)
-                : Path.of("target/real-jars", name + ".jar").toAbsolutePath();
+        return name.equals("guava") ? Compilers.locationOf(ImmutableList.class) : jars.named(name);
     }
 }

@@ -1,0 +1,22 @@
+package io.holdfast.test.support;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+
+/** Other people's jars, which {@code src/it/real-jars/pom.xml} lists. For tests named {@code *IT}. */
+public record RealJars(Path folder) {
+    public static RealJars fetchInto(Path folder) {
+        ConsumerProject.copyOf("src/it/real-jars", folder)
+                .maven("dependency:copy")
+                .succeeded();
+        return new RealJars(folder.resolve("target/dependency"));
+    }
+
+    /** The name is the artifact's id, and then its classifier if it has one. */
+    public Path named(String name) {
+        Path jar = folder.resolve(name + ".jar");
+        assertThat(jar).isRegularFile();
+        return jar;
+    }
+}
