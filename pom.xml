@@ -23,11 +23,19 @@
     <javac.tests>${project.build.directory}/test-classes-javac</javac.tests>
     <javac.tests.woven>${project.build.directory}/test-classes-javac-woven</javac.tests.woven>
     <holdfast.tests.woven>${project.build.directory}/test-classes-holdfast-woven</holdfast.tests.woven>
-    <!-- A short-lived JVM is quicker without the optimizing JIT compiler. The full profile runs the tests with it. -->
-    <short.jvm.options>-XX:TieredStopAtLevel=1</short.jvm.options>
+    <!-- A short-lived JVM is quicker without the optimizing JIT compiler, with the simplest collector, and with no
+         full collection each time that its classes outgrow their space. -->
+    <short.jvm.options>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:MetaspaceSize=256m ${machine.jvm.options}</short.jvm.options>
+    <!-- Options that only some machines take. .ci/run sets them. -->
+    <machine.jvm.options/>
+    <as.users.jvm.options>${short.jvm.options}</as.users.jvm.options>
+    <it.jvm.options>${short.jvm.options}</it.jvm.options>
+    <newer.java.home>${java.home}</newer.java.home>
     <quick.excluded.tags>compiles | slow</quick.excluded.tags>
+    <slow.tags>essential</slow.tags>
     <verify.excluded.tags>full</verify.excluded.tags>
-    <slow.mockito.tags>(compiles | slow) &amp; mockito</slow.mockito.tags>
+    <!-- JUnit cannot even read their tags without Mockito. -->
+    <classes.that.need.mockito>**/MockitoTest.java,**/*$*</classes.that.need.mockito>
   </properties>
 
   <dependencyManagement>
@@ -62,12 +70,7 @@
       <artifactId>spring-data-commons</artifactId>
       <version>4.2.0</version>
       <scope>provided</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
 
     <!-- For the build tools. Maven gives a plugin its optional dependencies, and gives an application none of them. -->
@@ -100,24 +103,14 @@
       <artifactId>maven-plugin-api</artifactId>
       <version>${maven.api.version}</version>
       <scope>provided</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
     <dependency>
       <groupId>org.apache.maven</groupId>
       <artifactId>maven-core</artifactId>
       <version>${maven.api.version}</version>
       <scope>provided</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
     <dependency>
       <groupId>org.apache.maven.plugin-tools</groupId>
@@ -168,24 +161,14 @@
       <artifactId>bson</artifactId>
       <version>5.13.0</version>
       <scope>provided</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
     <dependency>
       <groupId>com.esotericsoftware</groupId>
       <artifactId>kryo</artifactId>
       <version>5.7.1</version>
       <scope>provided</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
 
     <!-- For the listener that names unwoven classes. A test run brings its own launcher. -->
@@ -309,9 +292,7 @@
           <execution>
             <id>library</id>
             <phase>process-resources</phase>
-            <goals>
-              <goal>compile</goal>
-            </goals>
+            <goals><goal>compile</goal></goals>
             <configuration>
               <excludes>
                 <exclude>module-info.java</exclude>
@@ -374,9 +355,7 @@
           </execution>
           <execution>
             <id>junit</id>
-            <goals>
-              <goal>jar</goal>
-            </goals>
+            <goals><goal>jar</goal></goals>
             <configuration>
               <classifier>junit</classifier>
               <includes>
@@ -393,9 +372,7 @@
         <version>3.4.0</version>
         <executions>
           <execution>
-            <goals>
-              <goal>jar-no-fork</goal>
-            </goals>
+            <goals><goal>jar-no-fork</goal></goals>
           </execution>
         </executions>
       </plugin>
@@ -420,9 +397,7 @@
         </configuration>
         <executions>
           <execution>
-            <goals>
-              <goal>descriptor</goal>
-            </goals>
+            <goals><goal>descriptor</goal></goals>
           </execution>
         </executions>
       </plugin>
@@ -456,9 +431,7 @@
         <executions>
           <execution>
             <id>check</id>
-            <goals>
-              <goal>shade</goal>
-            </goals>
+            <goals><goal>shade</goal></goals>
             <configuration>
               <shadedClassifierName>check</shadedClassifierName>
               <artifactSet>
@@ -484,9 +457,7 @@
           </execution>
           <execution>
             <id>weave</id>
-            <goals>
-              <goal>shade</goal>
-            </goals>
+            <goals><goal>shade</goal></goals>
             <configuration>
               <shadedClassifierName>weave</shadedClassifierName>
               <artifactSet>
@@ -512,9 +483,7 @@
           <execution>
             <id>gradle-script</id>
             <phase>prepare-package</phase>
-            <goals>
-              <goal>copy-resources</goal>
-            </goals>
+            <goals><goal>copy-resources</goal></goals>
             <configuration>
               <outputDirectory>${project.build.directory}</outputDirectory>
               <resources>
@@ -533,9 +502,7 @@
         <version>3.6.2</version>
         <executions>
           <execution>
-            <goals>
-              <goal>attach-artifact</goal>
-            </goals>
+            <goals><goal>attach-artifact</goal></goals>
             <configuration>
               <artifacts>
                 <artifact>
@@ -609,15 +576,10 @@
 
   <!-- "tests", "lint" and "docs" are on unless -DskipTests is given, which leaves a quick build of the library. -->
   <profiles>
-    <!-- "mvn test" runs the quick tests. "mvn verify" adds the slow ones, and builds as a user would. -->
+    <!-- "mvn test" runs the quick tests. "mvn verify" runs them again as an application runs, and adds the essential slow ones. -->
     <profile>
       <id>tests</id>
-      <activation>
-        <property>
-          <name>skipTests</name>
-          <value>!true</value>
-        </property>
-      </activation>
+      <activation><property><name>skipTests</name><value>!true</value></property></activation>
       <build>
         <plugins>
           <plugin>
@@ -626,9 +588,7 @@
             <executions>
               <execution>
                 <id>tests</id>
-                <goals>
-                  <goal>test-compile</goal>
-                </goals>
+                <goals><goal>test-compile</goal></goals>
                 <configuration>
                   <warn>none</warn>
                 </configuration>
@@ -643,9 +603,7 @@
               <execution>
                 <id>tests-by-javac</id>
                 <phase>pre-integration-test</phase>
-                <goals>
-                  <goal>testCompile</goal>
-                </goals>
+                <goals><goal>testCompile</goal></goals>
                 <configuration>
                   <outputDirectory>${javac.tests}</outputDirectory>
                   <useModulePath>false</useModulePath>
@@ -663,13 +621,13 @@
               <execution>
                 <id>weave-tests-by-holdfast</id>
                 <phase>pre-integration-test</phase>
-                <goals>
-                  <goal>exec</goal>
-                </goals>
+                <goals><goal>exec</goal></goals>
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
                   <arguments>
+                    <argument>-XX:TieredStopAtLevel=1</argument>
+                    <argument>-XX:+UseSerialGC</argument>
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>io.holdfast.test.support.Weaver</argument>
@@ -681,74 +639,44 @@
             </executions>
           </plugin>
 
+          <!-- Where Mockito is on the class path, hidden state is reached in another way than in an application. -->
           <plugin>
             <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <forkCount>2</forkCount>
+              <argLine>${short.jvm.options}</argLine>
+              <!-- Only the folder that ajc compiles into has a copy of the resources. -->
+              <additionalClasspathElements>${project.basedir}/src/test/resources</additionalClasspathElements>
+            </configuration>
             <executions>
               <execution>
                 <id>default-test</id>
                 <configuration>
                   <excludedGroups>${quick.excluded.tags}</excludedGroups>
-                  <argLine>${short.jvm.options}</argLine>
                 </configuration>
               </execution>
-              <!-- Where Mockito is on the class path, hidden state is reached in another way than in an application. -->
               <execution>
                 <id>tests-as-users-run</id>
                 <phase>integration-test</phase>
-                <goals>
-                  <goal>test</goal>
-                </goals>
+                <goals><goal>test</goal></goals>
                 <configuration>
-                  <classpathDependencyExcludes>
-                    <exclude>org.mockito:mockito-core</exclude>
-                  </classpathDependencyExcludes>
-                  <excludes>
-                    <exclude>**/MockitoTest.java</exclude>
-                    <exclude>**/*$*</exclude>
-                  </excludes>
-                  <excludedGroups>compiles | mockito</excludedGroups>
+                  <classpathDependencyExcludes>org.mockito:mockito-core</classpathDependencyExcludes>
+                  <excludes>${classes.that.need.mockito}</excludes>
                   <testClassesDirectory>${holdfast.tests.woven}</testClassesDirectory>
+                  <excludedGroups>compiles | mockito</excludedGroups>
+                  <argLine>${as.users.jvm.options} -Dholdfast.test.asUsersRun=true</argLine>
                   <reportsDirectory>${project.build.directory}/surefire-reports-as-users-run</reportsDirectory>
-                  <additionalClasspathElements>
-                    <element>${project.basedir}/src/test/resources</element>
-                  </additionalClasspathElements>
-                  <systemPropertyVariables>
-                    <holdfast.test.asUsersRun>true</holdfast.test.asUsersRun>
-                  </systemPropertyVariables>
                 </configuration>
               </execution>
               <execution>
                 <id>slow-tests</id>
                 <phase>integration-test</phase>
-                <goals>
-                  <goal>test</goal>
-                </goals>
+                <goals><goal>test</goal></goals>
                 <configuration>
-                  <classpathDependencyExcludes>
-                    <exclude>org.mockito:mockito-core</exclude>
-                  </classpathDependencyExcludes>
-                  <excludes>
-                    <exclude>**/MockitoTest.java</exclude>
-                    <exclude>**/*$*</exclude>
-                  </excludes>
-                  <groups>(compiles | slow) &amp; !mockito</groups>
-                  <excludedGroups>${verify.excluded.tags}</excludedGroups>
-                  <forkCount>2</forkCount>
-                  <argLine>${short.jvm.options}</argLine>
-                </configuration>
-              </execution>
-              <execution>
-                <id>slow-tests-with-mockito</id>
-                <phase>integration-test</phase>
-                <goals>
-                  <goal>test</goal>
-                </goals>
-                <configuration>
-                  <groups>${slow.mockito.tags}</groups>
-                  <excludedGroups>${verify.excluded.tags}</excludedGroups>
-                  <forkCount>2</forkCount>
-                  <argLine>${short.jvm.options}</argLine>
-                  <reportsDirectory>${project.build.directory}/surefire-reports-slow-mockito</reportsDirectory>
+                  <classpathDependencyExcludes>org.mockito:mockito-core</classpathDependencyExcludes>
+                  <excludes>${classes.that.need.mockito}</excludes>
+                  <groups>(${slow.tags}) &amp; !mockito</groups>
+                  <reportsDirectory>${project.build.directory}/surefire-reports-slow</reportsDirectory>
                 </configuration>
               </execution>
             </executions>
@@ -760,8 +688,12 @@
             <version>3.6.1</version>
             <configuration>
               <useModulePath>false</useModulePath>
-              <excludedGroups>${verify.excluded.tags}</excludedGroups>
+              <forkCount>2</forkCount>
+              <argLine>${it.jvm.options}</argLine>
+              <!-- The longest tests are in the package weave. Started late, they would leave one fork idle. -->
+              <runOrder>reversealphabetical</runOrder>
               <systemPropertyVariables>
+                <short.jvm.options>${short.jvm.options}</short.jvm.options>
                 <holdfast.version>${project.version}</holdfast.version>
                 <maven.home>${maven.home}</maven.home>
                 <developer.repository>${settings.localRepository}</developer.repository>
@@ -769,15 +701,16 @@
             </configuration>
             <executions>
               <execution>
-                <goals>
-                  <goal>integration-test</goal>
-                  <goal>verify</goal>
-                </goals>
+                <goals><goal>integration-test</goal><goal>verify</goal></goals>
+                <configuration>
+                  <groups>!alone</groups>
+                  <excludedGroups>${verify.excluded.tags}</excludedGroups>
+                </configuration>
               </execution>
             </executions>
           </plugin>
 
-          <!-- The examples build as consumers of the packaged jar, from a repository of their own. -->
+          <!-- Consumer builds take the packaged jar from a repository of their own. -->
           <plugin>
             <artifactId>maven-invoker-plugin</artifactId>
             <version>3.10.1</version>
@@ -790,25 +723,7 @@
             <executions>
               <execution>
                 <id>install-for-consumers</id>
-                <goals>
-                  <goal>install</goal>
-                </goals>
-              </execution>
-              <execution>
-                <id>examples</id>
-                <phase>pre-integration-test</phase>
-                <goals>
-                  <goal>run</goal>
-                </goals>
-                <configuration>
-                  <projectsDirectory>examples</projectsDirectory>
-                  <cloneProjectsTo>${project.build.directory}/examples</cloneProjectsTo>
-                  <goals>
-                    <goal>clean</goal>
-                    <goal>compile</goal>
-                    <goal>exec:java</goal>
-                  </goals>
-                </configuration>
+                <goals><goal>install</goal></goals>
               </execution>
             </executions>
           </plugin>
@@ -819,11 +734,7 @@
     <!-- "mvn test -Dtest=NAME" runs that test, whatever its tier. -->
     <profile>
       <id>named-test</id>
-      <activation>
-        <property>
-          <name>test</name>
-        </property>
-      </activation>
+      <activation><property><name>test</name></property></activation>
       <properties>
         <quick.excluded.tags/>
       </properties>
@@ -832,12 +743,7 @@
     <!-- The type checker, the formatter and the linter. -->
     <profile>
       <id>lint</id>
-      <activation>
-        <property>
-          <name>skipTests</name>
-          <value>!true</value>
-        </property>
-      </activation>
+      <activation><property><name>skipTests</name><value>!true</value></property></activation>
       <build>
         <plugins>
           <plugin>
@@ -847,9 +753,7 @@
                 <id>type-check</id>
                 <!-- Before the jar is made, because the plugin points the project's artifact at its output, and warns of it. -->
                 <phase>prepare-package</phase>
-                <goals>
-                  <goal>compile</goal>
-                </goals>
+                <goals><goal>compile</goal></goals>
                 <configuration>
                   <executable>${java.home}/bin/javac</executable>
                   <outputDirectory>${project.build.directory}/type-check</outputDirectory>
@@ -864,6 +768,8 @@
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true</arg>
+                    <arg>-J-XX:TieredStopAtLevel=1</arg>
+                    <arg>-J-XX:+UseSerialGC</arg>
                     <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED</arg>
                     <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.file=ALL-UNNAMED</arg>
                     <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.main=ALL-UNNAMED</arg>
@@ -898,9 +804,7 @@
             <executions>
               <execution>
                 <phase>package</phase>
-                <goals>
-                  <goal>check</goal>
-                </goals>
+                <goals><goal>check</goal></goals>
               </execution>
             </executions>
           </plugin>
@@ -928,9 +832,7 @@
             <executions>
               <execution>
                 <phase>package</phase>
-                <goals>
-                  <goal>check</goal>
-                </goals>
+                <goals><goal>check</goal></goals>
               </execution>
             </executions>
           </plugin>
@@ -938,15 +840,10 @@
       </build>
     </profile>
 
-    <!-- The Javadoc jar and the rendered manual. -->
+    <!-- The Javadoc jar. -->
     <profile>
       <id>docs</id>
-      <activation>
-        <property>
-          <name>skipTests</name>
-          <value>!true</value>
-        </property>
-      </activation>
+      <activation><property><name>skipTests</name><value>!true</value></property></activation>
       <build>
         <plugins>
           <plugin>
@@ -954,23 +851,7 @@
             <executions>
               <execution>
                 <id>javadoc-jar</id>
-                <goals>
-                  <goal>jar</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-
-          <!-- SiteIT follows the links of the rendered manual. -->
-          <plugin>
-            <artifactId>maven-site-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>site-for-tests</id>
-                <phase>pre-integration-test</phase>
-                <goals>
-                  <goal>site</goal>
-                </goals>
+                <goals><goal>jar</goal></goals>
               </execution>
             </executions>
           </plugin>
@@ -978,12 +859,17 @@
       </build>
     </profile>
 
-    <!-- "mvn verify -Pfull" adds every way of weaving, JDK 25, races, real jars, frameworks and Gradle. -->
+    <!-- "mvn verify -Pfull" adds every slow test, the examples, the site, races, real jars, frameworks and Gradle. With it,
+         the unit tests run on each way of weaving, and on each of two JDKs with and without Mockito. -->
     <profile>
       <id>full</id>
       <properties>
+        <slow.tags>compiles | slow</slow.tags>
         <verify.excluded.tags/>
-        <slow.mockito.tags>compiles | slow</slow.mockito.tags>
+        <!-- With the JIT compiler and the collector that an application has. -->
+        <as.users.jvm.options>${machine.jvm.options}</as.users.jvm.options>
+        <!-- These forks live for minutes, which repays the optimizing JIT compiler. -->
+        <it.jvm.options>-XX:+UseSerialGC -Xms1g ${machine.jvm.options}</it.jvm.options>
       </properties>
       <build>
         <plugins>
@@ -994,13 +880,13 @@
               <execution>
                 <id>weave-tests-by-javac</id>
                 <phase>pre-integration-test</phase>
-                <goals>
-                  <goal>exec</goal>
-                </goals>
+                <goals><goal>exec</goal></goals>
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
                   <arguments>
+                    <argument>-XX:TieredStopAtLevel=1</argument>
+                    <argument>-XX:+UseSerialGC</argument>
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>org.aspectj.tools.ajc.Main</argument>
@@ -1021,154 +907,102 @@
             <artifactId>maven-surefire-plugin</artifactId>
             <executions>
               <execution>
-                <id>tests-by-javac</id>
+                <id>slow-tests-with-mockito</id>
                 <phase>integration-test</phase>
-                <goals>
-                  <goal>test</goal>
-                </goals>
+                <goals><goal>test</goal></goals>
                 <configuration>
-                  <excludedGroups>compiles</excludedGroups>
+                  <groups>(compiles | slow) &amp; mockito</groups>
+                  <reportsDirectory>${project.build.directory}/surefire-reports-slow-with-mockito</reportsDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>tests-by-javac-with-mockito</id>
+                <phase>integration-test</phase>
+                <goals><goal>test</goal></goals>
+                <configuration>
                   <testClassesDirectory>${javac.tests.woven}</testClassesDirectory>
-                  <reportsDirectory>${project.build.directory}/surefire-reports-javac</reportsDirectory>
-                  <additionalClasspathElements>
-                    <element>${project.basedir}/src/test/resources</element>
-                  </additionalClasspathElements>
+                  <groups>mockito &amp; !compiles</groups>
+                  <reportsDirectory>${project.build.directory}/surefire-reports-by-javac-with-mockito</reportsDirectory>
                 </configuration>
               </execution>
               <execution>
-                <id>tests-by-holdfast</id>
+                <id>tests-by-javac-on-newer-jdk</id>
                 <phase>integration-test</phase>
-                <goals>
-                  <goal>test</goal>
-                </goals>
+                <goals><goal>test</goal></goals>
                 <configuration>
-                  <excludedGroups>compiles</excludedGroups>
-                  <testClassesDirectory>${holdfast.tests.woven}</testClassesDirectory>
-                  <reportsDirectory>${project.build.directory}/surefire-reports-holdfast</reportsDirectory>
-                  <additionalClasspathElements>
-                    <element>${project.basedir}/src/test/resources</element>
-                  </additionalClasspathElements>
-                </configuration>
-              </execution>
-              <execution>
-                <id>tests-without-mockito</id>
-                <phase>integration-test</phase>
-                <goals>
-                  <goal>test</goal>
-                </goals>
-                <configuration>
-                  <classpathDependencyExcludes>
-                    <exclude>org.mockito:mockito-core</exclude>
-                  </classpathDependencyExcludes>
+                  <classpathDependencyExcludes>org.mockito:mockito-core</classpathDependencyExcludes>
+                  <excludes>${classes.that.need.mockito}</excludes>
+                  <jvm>${newer.java.home}/bin/java</jvm>
+                  <testClassesDirectory>${javac.tests.woven}</testClassesDirectory>
                   <excludedGroups>compiles | mockito</excludedGroups>
-                  <excludes>
-                    <exclude>**/MockitoTest.java</exclude>
-                    <exclude>**/*$*</exclude>
-                  </excludes>
-                  <reportsDirectory>${project.build.directory}/surefire-reports-without-mockito</reportsDirectory>
+                  <reportsDirectory>${project.build.directory}/surefire-reports-by-javac-on-newer-jdk</reportsDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>tests-by-holdfast-on-newer-jdk</id>
+                <phase>integration-test</phase>
+                <goals><goal>test</goal></goals>
+                <configuration>
+                  <jvm>${newer.java.home}/bin/java</jvm>
+                  <testClassesDirectory>${holdfast.tests.woven}</testClassesDirectory>
+                  <reportsDirectory>${project.build.directory}/surefire-reports-by-holdfast-on-newer-jdk</reportsDirectory>
                 </configuration>
               </execution>
             </executions>
           </plugin>
 
-          <!-- Other people's jars for RealJarsIT and RealModelsIT. They stay off the class path of the tests. -->
           <plugin>
-            <artifactId>maven-dependency-plugin</artifactId>
-            <version>3.11.0</version>
+            <artifactId>maven-failsafe-plugin</artifactId>
             <executions>
               <execution>
-                <id>real-jars</id>
-                <phase>pre-integration-test</phase>
-                <goals>
-                  <goal>copy</goal>
-                </goals>
+                <id>alone</id>
+                <goals><goal>integration-test</goal><goal>verify</goal></goals>
                 <configuration>
-                  <outputDirectory>${project.build.directory}/real-jars</outputDirectory>
-                  <stripVersion>true</stripVersion>
-                  <artifactItems>
-                    <artifactItem>
-                      <groupId>com.github.ben-manes.caffeine</groupId>
-                      <artifactId>caffeine</artifactId>
-                      <version>3.1.8</version>
-                    </artifactItem>
-                    <artifactItem>
-                      <groupId>com.fasterxml.jackson.core</groupId>
-                      <artifactId>jackson-databind</artifactId>
-                      <version>2.23.0</version>
-                    </artifactItem>
-                    <artifactItem>
-                      <groupId>com.fasterxml.jackson.core</groupId>
-                      <artifactId>jackson-core</artifactId>
-                      <version>2.23.0</version>
-                    </artifactItem>
-                    <artifactItem>
-                      <groupId>com.fasterxml.jackson.core</groupId>
-                      <artifactId>jackson-annotations</artifactId>
-                      <version>2.23</version>
-                    </artifactItem>
-                    <artifactItem>
-                      <groupId>org.jetbrains.kotlin</groupId>
-                      <artifactId>kotlin-stdlib</artifactId>
-                      <version>2.4.21</version>
-                    </artifactItem>
-                    <artifactItem>
-                      <groupId>org.apache.commons</groupId>
-                      <artifactId>commons-collections4</artifactId>
-                      <version>4.4</version>
-                    </artifactItem>
-                    <artifactItem>
-                      <groupId>org.apache.commons</groupId>
-                      <artifactId>commons-collections4</artifactId>
-                      <version>4.4</version>
-                      <classifier>tests</classifier>
-                    </artifactItem>
-                    <artifactItem>
-                      <groupId>org.apache.commons</groupId>
-                      <artifactId>commons-lang3</artifactId>
-                      <version>3.22.0</version>
-                    </artifactItem>
-                    <artifactItem>
-                      <groupId>org.easymock</groupId>
-                      <artifactId>easymock</artifactId>
-                      <version>4.0.2</version>
-                    </artifactItem>
-                    <artifactItem>
-                      <groupId>junit</groupId>
-                      <artifactId>junit</artifactId>
-                      <version>4.13.2</version>
-                    </artifactItem>
-                    <artifactItem>
-                      <groupId>org.hamcrest</groupId>
-                      <artifactId>hamcrest-core</artifactId>
-                      <version>1.3</version>
-                    </artifactItem>
-                    <artifactItem>
-                      <groupId>org.apache.maven</groupId>
-                      <artifactId>maven-model</artifactId>
-                      <version>${maven.api.version}</version>
-                    </artifactItem>
-                    <artifactItem>
-                      <groupId>org.codehaus.plexus</groupId>
-                      <artifactId>plexus-utils</artifactId>
-                      <version>3.6.1</version>
-                    </artifactItem>
-                    <artifactItem>
-                      <groupId>org.commonmark</groupId>
-                      <artifactId>commonmark</artifactId>
-                      <version>0.33.0</version>
-                    </artifactItem>
-                    <artifactItem>
-                      <groupId>joda-time</groupId>
-                      <artifactId>joda-time</artifactId>
-                      <version>2.15.1</version>
-                    </artifactItem>
-                  </artifactItems>
+                  <summaryFile>${project.build.directory}/failsafe-reports/alone-summary.xml</summaryFile>
+                  <groups>alone</groups>
+                  <forkCount>1</forkCount>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>examples</id>
+                <phase>pre-integration-test</phase>
+                <goals><goal>run</goal></goals>
+                <configuration>
+                  <projectsDirectory>examples</projectsDirectory>
+                  <cloneProjectsTo>${project.build.directory}/examples</cloneProjectsTo>
+                  <goals><goal>clean</goal><goal>compile</goal><goal>exec:java</goal></goals>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+
+          <!-- SiteIT follows the links of the rendered manual. -->
+          <plugin>
+            <artifactId>maven-site-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>site-for-tests</id>
+                <phase>pre-integration-test</phase>
+                <goals><goal>site</goal></goals>
               </execution>
             </executions>
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <profile>
+      <id>jdk-25</id>
+      <activation><property><name>env.JAVA25_HOME</name></property></activation>
+      <properties>
+        <newer.java.home>${env.JAVA25_HOME}</newer.java.home>
+      </properties>
     </profile>
   </profiles>
 </project>

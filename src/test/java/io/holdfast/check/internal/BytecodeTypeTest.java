@@ -25,9 +25,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A rule must not be able to tell a class file's model from a loaded class's. */
-@Tag(Tiers.SLOW)
-@Tag(Tiers.FULL)
 class BytecodeTypeTest {
+    @Tag(Tiers.COMPILES)
     @Test
     void agreesWithReflectionOnTheSamplesHoweverTheyAreBuilt(@TempDir Path folder) throws Exception {
         Path plain = Compilers.javac(MisuseSample.ROOT, folder.resolve("plain"));
@@ -39,6 +38,7 @@ class BytecodeTypeTest {
         }
     }
 
+    @Tag(Tiers.SLOW)
     @Tag("mockito")
     @Test
     void agreesWithReflectionOnTheseWovenTests() throws Exception {
@@ -47,6 +47,7 @@ class BytecodeTypeTest {
         assertAgreement(classes, Compilers.classNames(classes));
     }
 
+    @Tag(Tiers.COMPILES)
     @Test
     void agreesWithReflectionOnDeepGenericHierarchies() throws Exception {
         Path guava = Compilers.locationOf(ImmutableList.class);

@@ -38,7 +38,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Holds the library's compiled classes, aspects included, to its package rules. */
-@Tag(Tiers.SLOW)
+@Tag(Tiers.COMPILES)
+@Tag(Tiers.ESSENTIAL)
 class ArchitectureTest {
     private static final String ROOT = "io.holdfast";
     private static final String INTERNAL = ROOT + ".internal..";

@@ -17,7 +17,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Compares the verdict on random bodies with what happens when every path through them is run. */
 @Tag(Tiers.COMPILES)
-@Tag(Tiers.FULL)
 class RandomBodiesTest {
     private static final int BODIES = 150;
 

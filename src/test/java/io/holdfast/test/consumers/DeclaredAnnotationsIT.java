@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import io.holdfast.test.support.Command;
 import io.holdfast.test.support.Compilers;
+import io.holdfast.test.support.Edits;
 import io.holdfast.test.support.Project;
 import io.holdfast.test.support.Tiers;
 import java.nio.file.Path;
@@ -68,7 +69,8 @@ class DeclaredAnnotationsIT {
     static void weaveBothWays() {
         StringBuilder declarations = new StringBuilder();
         for (Declared each : Declared.values()) {
-            String source = "import java.util.*; public class C { " + each.members.replace("C()", "public C()") + " }";
+            String source =
+                    "import java.util.*; public class C { " + Edits.replace(each.members, "C()", "public C()") + " }";
             Compilers.write(folder, "vendor/" + each + ".java", each.named(source));
             declarations.append(
                     each.named("declare parents: C implements Freezable; declare " + each.declaration + ";\n"));
@@ -133,13 +135,8 @@ class DeclaredAnnotationsIT {
 
     private static Command ajc(Object... arguments) {
         Stream<Object> start = Stream.of(
-                "-XX:TieredStopAtLevel=1",
-                "-cp",
-                Compilers.locationOf(Main.class),
-                Main.class.getName(),
-                "-17",
-                "-cp",
-                Compilers.withLibrary());
-        return Command.java(folder, Stream.concat(start, Stream.of(arguments)).toArray());
+                "-cp", Compilers.locationOf(Main.class), Main.class.getName(), "-17", "-cp", Compilers.withLibrary());
+        return Command.briefJava(
+                folder, Stream.concat(start, Stream.of(arguments)).toArray());
     }
 }

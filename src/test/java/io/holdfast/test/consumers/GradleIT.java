@@ -6,11 +6,13 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import io.holdfast.test.support.Checker;
 import io.holdfast.test.support.Command;
 import io.holdfast.test.support.ConsumerProject;
+import io.holdfast.test.support.Jdks;
 import io.holdfast.test.support.Tiers;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -123,6 +125,9 @@ class GradleIT {
     /** A home of its own keeps these builds away from the developer's daemons. */
     private static Command gradle(Path project, String... arguments) {
         Stream<Object> start = Stream.of("gradle", "--gradle-user-home", HERE.resolve("gradle-home"));
-        return Command.run(project, Stream.concat(start, Stream.of(arguments)).toArray());
+        // Only this variable reaches the JVMs that the script starts for the weaver.
+        Map<String, String> brief = Map.of("JAVA_TOOL_OPTIONS", Jdks.SHORT_LIVED);
+        return Command.runWith(
+                brief, project, Stream.concat(start, Stream.of(arguments)).toArray());
     }
 }

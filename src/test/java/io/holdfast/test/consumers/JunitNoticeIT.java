@@ -124,8 +124,7 @@ class JunitNoticeIT {
 
     @Test
     void underTheAgentThereIsNoWord() {
-        // aspectjtools has the agent's class too, but not its manifest.
-        String agent = Compilers.locationOf(Agent.class).toString().replace("aspectjtools", "aspectjweaver");
+        String agent = Compilers.locationOf(Agent.class).toString();
         Compilers.write(
                 unwoven, "META-INF/aop.xml", "<aspectj><weaver><include within=\"shop..*\"/></weaver></aspectj>");
 
@@ -149,9 +148,8 @@ class JunitNoticeIT {
         Compilers.write(
                 sources, "shop/Order.java", "package shop; class Order { @io.holdfast.field.WriteOnce int id; }");
         String library = path(Stream.of(LIBRARY, Compilers.ASPECTJRT));
-        Command.java(
+        Command.briefJava(
                         folder,
-                        "-XX:TieredStopAtLevel=1",
                         "--module",
                         "jdk.compiler/com.sun.tools.javac.Main",
                         "--module-path",
@@ -185,9 +183,9 @@ class JunitNoticeIT {
 
     private static Command launch(Stream<Path> entries, String... options) {
         String classPath = path(Stream.concat(Stream.concat(entries, Stream.of(runner, LISTENER)), junit.stream()));
-        return Command.java(
+        return Command.briefJava(
                 folder,
-                Stream.concat(Stream.of(options), Stream.of("-XX:TieredStopAtLevel=1", "-cp", classPath, "Run"))
+                Stream.concat(Stream.of(options), Stream.of("-cp", classPath, "Run"))
                         .toArray());
     }
 

@@ -8,6 +8,7 @@ import io.holdfast.test.support.Jdks;
 import io.holdfast.test.support.Tiers;
 import io.holdfast.test.support.Weaver;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.aspectj.weaver.loadtime.Agent;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
@@ -85,25 +86,19 @@ class LateWeavingIT {
                 """);
         String classPath = Compilers.withLibrary(Compilers.javac(sources, folder.resolve("enum-classes")));
 
-        assertThat(Command.java(folder, "-javaagent:" + weaverJar(), "-cp", classPath, "Role")
+        assertThat(Command.briefJava(folder, "-javaagent:" + weaverJar(), "-cp", classPath, "Role")
                         .succeeded())
                 .isEqualTo("true");
     }
 
     private static String withAgent(Path java, Path... classes) {
-        return Command.run(
-                        folder,
-                        java,
-                        "-XX:TieredStopAtLevel=1",
-                        "-javaagent:" + weaverJar(),
-                        "-cp",
-                        Compilers.withLibrary(classes),
-                        Tour.MAIN)
-                .succeeded();
+        Stream<Object> start = Stream.concat(Stream.of(java), Jdks.shortLived().stream());
+        Stream<String> rest = Stream.of("-javaagent:" + weaverJar(), "-cp", Compilers.withLibrary(classes), Tour.MAIN);
+        return Command.run(folder, Stream.concat(start, rest).toArray()).succeeded();
     }
 
-    /** aspectjtools has the agent's class too, but not its manifest. */
+    /** aspectjtools has the agent's class too, without its manifest, but comes later on the class path. */
     private static String weaverJar() {
-        return Compilers.locationOf(Agent.class).toString().replace("aspectjtools", "aspectjweaver");
+        return Compilers.locationOf(Agent.class).toString();
     }
 }

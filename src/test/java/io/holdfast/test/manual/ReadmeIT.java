@@ -4,14 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.holdfast.test.support.Command;
 import io.holdfast.test.support.ConsumerProject;
+import io.holdfast.test.support.Tiers;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The README's two ways to run ajc, tried on the tour. */
+@Tag(Tiers.FULL)
 class ReadmeIT {
     private static final List<String> SEEN_IN_THE_TOUR =
             List.of("AlreadyWrittenException", "FrozenException", "card.getNumber() -> ****", "closed by Ada");

@@ -3,17 +3,20 @@ package io.holdfast.test.manual;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.holdfast.test.support.Compilers;
+import io.holdfast.test.support.Tiers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The manual as {@code mvn site} renders it. */
+@Tag(Tiers.FULL)
 class SiteIT {
     private static final Path SITE = Path.of("target/site");
     private static final Pattern LINK = Pattern.compile("(?:href|src)=\"(?!https?:)([^\"#]*)(?:#([^\"]+))?\"");

@@ -31,6 +31,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * once with Holdfast's weaver.
  */
 @Tag(Tiers.COMPILES)
+@Tag(Tiers.ESSENTIAL)
 class SnippetsTest {
     enum Route {
         AJC,

@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Holds the checker to what each {@link MisuseSample} expects, however its classes were built. */
 @Tag(Tiers.COMPILES)
+@Tag(Tiers.ESSENTIAL)
 class CheckedSamplesTest {
     // These findings are at an instruction. The others are at a declaration, whose line a class file may lack.
     private static final String AT_AN_INSTRUCTION = ".*\\[(missing-super-call|accessor-only|lambda-not-woven)]";

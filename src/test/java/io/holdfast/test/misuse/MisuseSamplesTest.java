@@ -23,6 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Holds ajc and the run-time verifier to what each {@link MisuseSample} expects. */
 @Tag(Tiers.COMPILES)
+@Tag(Tiers.ESSENTIAL)
 class MisuseSamplesTest {
     private static Path woven;
     private static List<Diagnostic> fromSource;

@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  * woven.
  */
 @Tag(Tiers.FULL)
+@Tag(Tiers.ALONE)
 class RacesIT {
     private static final String PROJECT = "src/jcstress";
     private static final String SUMMARY = "RUN RESULTS:";

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
@@ -16,10 +17,11 @@ public record Command(int exit, String output) {
 
     /** Runs a program, whose words are strings or paths, with this JVM's JDK as {@code JAVA_HOME}. */
     public static Command run(Path folder, Object... words) {
-        return runOn(Jdks.HOME, folder, words);
+        return runWith(Map.of(), folder, words);
     }
 
-    private static Command runOn(Path javaHome, Path folder, Object... words) {
+    /** The same, with these variables set in the program's environment. */
+    public static Command runWith(Map<String, String> variables, Path folder, Object... words) {
         List<String> line = Arrays.stream(words).map(Object::toString).toList();
         try {
             Path log = Files.createTempFile("command", ".log");
@@ -27,8 +29,9 @@ public record Command(int exit, String output) {
                     .directory(folder.toFile())
                     .redirectErrorStream(true)
                     .redirectOutput(log.toFile());
-            builder.environment().put("JAVA_HOME", javaHome.toString());
-            builder.environment().merge("MAVEN_OPTS", "-XX:TieredStopAtLevel=1", (given, ours) -> given + " " + ours);
+            builder.environment().put("JAVA_HOME", Jdks.HOME.toString());
+            builder.environment().merge("MAVEN_OPTS", Jdks.SHORT_LIVED, (given, ours) -> given + " " + ours);
+            builder.environment().putAll(variables);
             Process process = builder.start();
             if (!process.waitFor(LIMIT_MINUTES, TimeUnit.MINUTES)) {
                 process.destroyForcibly();
@@ -50,14 +53,21 @@ public record Command(int exit, String output) {
                         .toArray());
     }
 
+    /** Runs that {@code java} with the options for a short life, where the JIT compiler has no part in the test. */
+    public static Command briefJava(Path folder, Object... arguments) {
+        return java(
+                folder,
+                Stream.concat(Jdks.shortLived().stream(), Stream.of(arguments)).toArray());
+    }
+
     /** Runs Maven on a consumer project, with the repository that the build has put the packaged library in. */
     public static Command maven(Path project, Object... arguments) {
         return mavenOn(Jdks.HOME, project, arguments);
     }
 
     static Command mavenOn(Path javaHome, Path project, Object... arguments) {
-        return runOn(
-                javaHome,
+        return runWith(
+                Map.of("JAVA_HOME", javaHome.toString()),
                 project,
                 Stream.concat(mavenWords(), Stream.of(arguments)).toArray());
     }
@@ -71,7 +81,11 @@ public record Command(int exit, String output) {
                 "--batch-mode",
                 "--no-transfer-progress",
                 hasUserSettings ? "--global-settings" : "--settings",
-                consumerSettings(),
+                ConsumerSettings.FILE,
+                // Two builds may fetch one file at once. This gives each download a temporary file of its own.
+                "-Daether.connector.resumeDownloads=false",
+                // Kotlin's daemon would outlive the tests.
+                "-Dkotlin.compiler.daemon=false",
                 "-Dmaven.repo.local=" + Path.of("target/it-repository").toAbsolutePath());
     }
 
@@ -91,15 +105,22 @@ public record Command(int exit, String output) {
         return output;
     }
 
-    private static Path consumerSettings() {
-        try {
-            String url =
-                    Path.of(System.getProperty("developer.repository")).toUri().toString();
-            String settings = Files.readString(Path.of("src/it/settings.xml")).replace("@localRepositoryUrl@", url);
-            return Files.writeString(Path.of("target/it-settings.xml"), settings)
-                    .toAbsolutePath();
-        } catch (IOException e) {
-            throw new AssertionError(e);
+    /** Each JVM writes a file of its own, so that no Maven reads one that is half written. */
+    private static final class ConsumerSettings {
+        static final Path FILE = write();
+
+        private static Path write() {
+            try {
+                String url = Path.of(System.getProperty("developer.repository"))
+                        .toUri()
+                        .toString();
+                String template = Files.readString(Path.of("src/it/settings.xml"));
+                Path file = Files.createTempFile("settings", ".xml");
+                file.toFile().deleteOnExit();
+                return Files.writeString(file, Edits.replace(template, "@localRepositoryUrl@", url));
+            } catch (IOException e) {
+                throw new AssertionError(e);
+            }
         }
     }
 }

@@ -18,16 +18,19 @@ public record JdkBuild(Path folder, int level) {
         boolean javacFirst = route != Route.AJC_COMPILES;
         if (javacFirst) {
             List<Path> sources = Compilers.files(folder.resolve("src"), ".java");
-            run("javac", sources, "--release", level, "-cp", Compilers.withLibrary(), "-d", "plain")
+            List<String> brief =
+                    Jdks.shortLived().stream().map(option -> "-J" + option).toList();
+            run("javac", brief, sources, "--release", level, "-cp", Compilers.withLibrary(), "-d", "plain")
                     .succeeded();
         }
         if (route == Route.WEAVE_JAR) {
-            Command weaver = run("java", List.of("-jar", Weaver.jar()), "--output", woven(), "plain");
+            Command weaver = run("java", Jdks.shortLived(), "-jar", Weaver.jar(), "--output", woven(), "plain");
             return new Command(weaver.exit(), weaver.output().replaceFirst("Wove .*\\R", ""));
         }
         return run(
                 "java",
-                List.of("-XX:TieredStopAtLevel=1", "-cp", Compilers.locationOf(Main.class), Main.class.getName()),
+                Jdks.shortLived(),
+                List.of("-cp", Compilers.locationOf(Main.class), Main.class.getName()),
                 "-" + level,
                 "-proceedOnError",
                 "-warn:none",
@@ -51,12 +54,13 @@ public record JdkBuild(Path folder, int level) {
                 .succeeded();
     }
 
-    private Command run(String tool, List<?> first, Object... rest) {
+    /** An argument that is a list stands for its elements. */
+    private Command run(String tool, Object... arguments) {
         Path program = level == 25 ? Jdks.tool25(tool) : Jdks.tool(tool);
         return Command.run(
                 folder,
-                Stream.of(List.of(program), first, List.of(rest))
-                        .flatMap(List::stream)
+                Stream.concat(Stream.of(program), Stream.of(arguments))
+                        .flatMap(argument -> argument instanceof List<?> list ? list.stream() : Stream.of(argument))
                         .toArray());
     }
 }

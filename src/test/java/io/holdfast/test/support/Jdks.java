@@ -4,12 +4,20 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
 /** The JDKs that tests start. */
 public final class Jdks {
+    /** The options that make a short-lived JVM quicker, with a space between them. The pom sets them. */
+    public static final String SHORT_LIVED = System.getProperty("short.jvm.options", "-XX:TieredStopAtLevel=1");
+
     static final Path HOME = Path.of(System.getProperty("java.home"));
 
     private Jdks() {}
+
+    public static List<String> shortLived() {
+        return List.of(SHORT_LIVED.strip().split(" +"));
+    }
 
     /** A program of this JVM's JDK. */
     public static Path tool(String name) {

@@ -32,7 +32,6 @@ import org.objenesis.ObjenesisStd;
 
 /** Generic hierarchies full of overloads and overrides, many to one run of the compiler. */
 @Tag(Tiers.COMPILES)
-@Tag(Tiers.FULL)
 class RandomHierarchiesTest {
     private static final List<Object> ARGUMENTS =
             List.of("text", new StringBuilder(), List.of("text"), 1, new String[0], new Object());

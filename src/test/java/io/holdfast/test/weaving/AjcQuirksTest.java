@@ -30,7 +30,6 @@ import org.objectweb.asm.tree.InsnNode;
  * of ajc means that the workaround of its name can go. Where it can, a test also shows the form that works.
  */
 @Tag(Tiers.COMPILES)
-@Tag(Tiers.FULL)
 class AjcQuirksTest {
     private static final String PRELUDE = """
             import java.lang.annotation.*;
