@@ -4,14 +4,12 @@ import io.holdfast.cache.Once;
 import io.holdfast.freeze.Freezable;
 import org.openjdk.jcstress.annotations.Actor;
 import org.openjdk.jcstress.annotations.Arbiter;
-import org.openjdk.jcstress.annotations.JCStressMeta;
 import org.openjdk.jcstress.annotations.JCStressTest;
 import org.openjdk.jcstress.annotations.State;
 import org.openjdk.jcstress.infra.results.ZZ_Result;
 
 /** A freeze that needs no state meets a call that gives the object one. */
 @JCStressTest
-@JCStressMeta(RaceWithFirstState.class)
 @State
 public class FreezeAndFirstState extends RaceWithFirstState<FreezeAndFirstState.Subject> {
     static class Subject implements Freezable, RaceWithFirstState.HasToken {

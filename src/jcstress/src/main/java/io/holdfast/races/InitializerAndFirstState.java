@@ -5,14 +5,12 @@ import io.holdfast.init.Initialization;
 import io.holdfast.init.Initializer;
 import org.openjdk.jcstress.annotations.Actor;
 import org.openjdk.jcstress.annotations.Arbiter;
-import org.openjdk.jcstress.annotations.JCStressMeta;
 import org.openjdk.jcstress.annotations.JCStressTest;
 import org.openjdk.jcstress.annotations.State;
 import org.openjdk.jcstress.infra.results.ZZ_Result;
 
 /** An initialization that needs no state meets a call that gives the object one. */
 @JCStressTest
-@JCStressMeta(RaceWithFirstState.class)
 @State
 public class InitializerAndFirstState extends RaceWithFirstState<InitializerAndFirstState.Subject> {
     static class Subject implements RaceWithFirstState.HasToken {

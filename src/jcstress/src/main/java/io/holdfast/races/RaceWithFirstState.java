@@ -7,7 +7,7 @@ import org.openjdk.jcstress.annotations.Outcome;
 
 /**
  * One actor uses a feature while the other calls a {@code @Once} method, which gives the object its hidden state. jcstress
- * does not look for inherited actors, so each race declares its own.
+ * finds inherited outcomes but no inherited actors, so each race declares its own actors.
  */
 @Outcome(id = "true, true", expect = ACCEPTABLE, desc = "Both were kept.")
 @Outcome(expect = FORBIDDEN, desc = "One was lost.")

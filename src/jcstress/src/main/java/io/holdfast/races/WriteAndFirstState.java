@@ -5,14 +5,12 @@ import io.holdfast.field.Fields;
 import io.holdfast.field.WriteOnce;
 import org.openjdk.jcstress.annotations.Actor;
 import org.openjdk.jcstress.annotations.Arbiter;
-import org.openjdk.jcstress.annotations.JCStressMeta;
 import org.openjdk.jcstress.annotations.JCStressTest;
 import org.openjdk.jcstress.annotations.State;
 import org.openjdk.jcstress.infra.results.ZZ_Result;
 
 /** A first write and a call of another feature both give the object its state. */
 @JCStressTest
-@JCStressMeta(RaceWithFirstState.class)
 @State
 public class WriteAndFirstState extends RaceWithFirstState<WriteAndFirstState.Subject> {
     static class Subject implements RaceWithFirstState.HasToken {
