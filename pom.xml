@@ -645,8 +645,6 @@
             <configuration>
               <forkCount>2</forkCount>
               <argLine>${short.jvm.options}</argLine>
-              <!-- Only the folder that ajc compiles into has a copy of the resources. -->
-              <additionalClasspathElements>${project.basedir}/src/test/resources</additionalClasspathElements>
             </configuration>
             <executions>
               <execution>
@@ -663,6 +661,7 @@
                   <classpathDependencyExcludes>org.mockito:mockito-core</classpathDependencyExcludes>
                   <excludes>${classes.that.need.mockito}</excludes>
                   <testClassesDirectory>${holdfast.tests.woven}</testClassesDirectory>
+                  <additionalClasspathElements>${project.basedir}/src/test/resources</additionalClasspathElements>
                   <excludedGroups>compiles | mockito</excludedGroups>
                   <argLine>${as.users.jvm.options} -Dholdfast.test.asUsersRun=true</argLine>
                   <reportsDirectory>${project.build.directory}/surefire-reports-as-users-run</reportsDirectory>
@@ -921,6 +920,7 @@
                 <goals><goal>test</goal></goals>
                 <configuration>
                   <testClassesDirectory>${javac.tests.woven}</testClassesDirectory>
+                  <additionalClasspathElements>${project.basedir}/src/test/resources</additionalClasspathElements>
                   <groups>mockito &amp; !compiles</groups>
                   <reportsDirectory>${project.build.directory}/surefire-reports-by-javac-with-mockito</reportsDirectory>
                 </configuration>
@@ -934,6 +934,7 @@
                   <excludes>${classes.that.need.mockito}</excludes>
                   <jvm>${newer.java.home}/bin/java</jvm>
                   <testClassesDirectory>${javac.tests.woven}</testClassesDirectory>
+                  <additionalClasspathElements>${project.basedir}/src/test/resources</additionalClasspathElements>
                   <excludedGroups>compiles | mockito</excludedGroups>
                   <reportsDirectory>${project.build.directory}/surefire-reports-by-javac-on-newer-jdk</reportsDirectory>
                 </configuration>
@@ -945,6 +946,7 @@
                 <configuration>
                   <jvm>${newer.java.home}/bin/java</jvm>
                   <testClassesDirectory>${holdfast.tests.woven}</testClassesDirectory>
+                  <additionalClasspathElements>${project.basedir}/src/test/resources</additionalClasspathElements>
                   <reportsDirectory>${project.build.directory}/surefire-reports-by-holdfast-on-newer-jdk</reportsDirectory>
                 </configuration>
               </execution>
