@@ -54,7 +54,8 @@ public final class Lints {
             if (own.openConnection() instanceof JarURLConnection inJar) {
                 return filesBeside(inJar);
             }
-            try (Stream<Path> files = Files.list(Path.of(URI.create(own.toString())).getParent())) {
+            try (Stream<Path> files =
+                    Files.list(Path.of(URI.create(own.toString())).getParent())) {
                 return files.map(file -> file.getFileName().toString()).toList();
             }
         } catch (IOException e) {
