@@ -50,6 +50,9 @@ module io.holdfast {
     exports io.holdfast.reactive.internal;
     exports io.holdfast.store.internal;
 
+    // Not API either. Kryo constructs the serializer of the frozen collections.
+    exports io.holdfast.freeze.internal.collection;
+
     // Stores and watched collections need the copies that freezing can make, and features do not know each other.
     uses io.holdfast.internal.callback.ContainerCopies;
     uses io.holdfast.internal.callback.DeepCopies;

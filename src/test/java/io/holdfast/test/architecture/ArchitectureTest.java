@@ -254,7 +254,9 @@ class ArchitectureTest {
                 .map(dependency -> dependency.getTargetClass().getBaseComponentType())
                 // This annotation stays on the aspect, and no class has to link against it.
                 .filter(type -> !type.isEquivalentTo(Feature.class));
-        Set<String> needed = Stream.of(api(), aspects.stream(), linked, Stream.of(library.get(KnownClass.class)))
+        Stream<JavaClass> usedFromOutside = Stream.of(
+                library.get(KnownClass.class), library.get(ROOT + ".freeze.internal.collection.KryoSerializer"));
+        Set<String> needed = Stream.of(api(), aspects.stream(), linked, usedFromOutside)
                 .flatMap(types -> types)
                 .filter(resideInAPackage(ROOT + "..")
                         .and(resideInAnyPackage(CHECK, WEAVE, TOOL).negate()))
