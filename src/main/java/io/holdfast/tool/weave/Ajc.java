@@ -116,7 +116,7 @@ final class Ajc {
             });
         }
         weaver.prepareForWeave();
-        MemberSearches.remember(world.getCrosscuttingMembersSet());
+        RememberedAnswers.addTo(world.getCrosscuttingMembersSet());
         List<ClassFile> added = List.copyOf(byName.values());
         added.forEach(file -> declareParents(file.name(), byName));
         added.forEach(file -> attempt(file, () -> weaver.weaveNormalTypeMungers(typeOf(file))));
