@@ -1,21 +1,20 @@
 package io.holdfast.tool.check;
 
 import io.holdfast.internal.WeavingFormat;
-import io.holdfast.internal.known.KnownClass;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.rule.CoreRules;
 import io.holdfast.internal.verify.Formats;
 import io.holdfast.tool.Report;
 import io.holdfast.tool.classfile.ClassFile;
+import io.holdfast.tool.classfile.Hierarchy;
 import io.holdfast.tool.classfile.WovenFile;
 import io.holdfast.tool.code.BytecodeType;
 import io.holdfast.tool.code.ClassCode;
 import io.holdfast.tool.code.Lines;
-import io.holdfast.tool.code.Types;
-import java.lang.invoke.MethodHandles;
 import java.util.HashSet;
 import java.util.Set;
-import org.objectweb.asm.Type;
+import java.util.stream.Stream;
+import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 
@@ -24,14 +23,6 @@ import org.objectweb.asm.tree.MethodInsnNode;
  * {@link ChangedLibraries} judge the latter too.
  */
 final class StaleWeaving {
-    /** Of the methods that {@link KnownClass} keeps only to refuse the classes that call them. */
-    private static final String OLD_DESCRIPTOR = Type.getMethodDescriptor(
-            Type.getType(KnownClass.class),
-            Type.getType(MethodHandles.Lookup.class),
-            Type.INT_TYPE,
-            Type.INT_TYPE,
-            Type.INT_TYPE);
-
     private final Set<String> judged;
     private final Report report;
 
@@ -79,16 +70,42 @@ final class StaleWeaving {
         if (file.mentionsHoldfast() && Formats.hasFirstAdvice(type.name(), file.bytes())) {
             return Formats.FIRST;
         }
-        // A class that only uses a field has no stamp, so its format shows only if it calls something that is gone.
+        // A class that only uses a field has no stamp, so its format shows only if it uses something that is gone.
         boolean unstamped = file.mentionsHoldfast() && !type.has(WeavingFormat.class) && WovenFile.isWoven(file);
-        return unstamped && new ClassCode(type).anyCall(call -> isGone(call, type.types()))
-                ? Formats.FIRST
-                : Formats.of(type);
+        return unstamped && usesWhatIsGone(type) ? Formats.FIRST : Formats.of(type);
     }
 
-    private static boolean isGone(MethodInsnNode call, Types types) {
-        String owner = ClassFile.binaryName(call.owner);
-        return call.desc.equals(OLD_DESCRIPTOR)
-                || (Names.isHoldfast(owner) && owner.contains(".internal.") && types.findFile(owner) == null);
+    /** Tells whether the code names a method or field of Holdfast's internals that this version lacks. */
+    private static boolean usesWhatIsGone(BytecodeType type) {
+        Set<Member> used = new HashSet<>();
+        new ClassCode(type).forEachInstruction((instruction, line) -> {
+            if (instruction instanceof MethodInsnNode call) {
+                used.add(new Member(call.owner, call.name, call.desc));
+            } else if (instruction instanceof FieldInsnNode field) {
+                used.add(new Member(field.owner, field.name, field.desc));
+            }
+        });
+        Hierarchy hierarchy = new Hierarchy(type.types()::findFile);
+        return used.stream().anyMatch(member -> member.isInternal() && !member.existsIn(hierarchy));
+    }
+
+    /** A method or field as an instruction names it. The owner may inherit it. */
+    private record Member(String owner, String name, String descriptor) {
+        boolean isInternal() {
+            return Names.isHoldfast(ClassFile.binaryName(owner)) && owner.contains("/internal/");
+        }
+
+        /** It reads the class files, because a model leaves out the members that ajc has generated. */
+        boolean existsIn(Hierarchy hierarchy) {
+            return hierarchy.ancestors(owner).stream()
+                    .flatMap(ancestor -> Stream.ofNullable(hierarchy.find(ancestor)))
+                    .map(ClassFile::readDeclarations)
+                    .anyMatch(this::isDeclaredBy);
+        }
+
+        private boolean isDeclaredBy(ClassNode node) {
+            return node.methods.stream().anyMatch(method -> method.name.equals(name) && method.desc.equals(descriptor))
+                    || node.fields.stream().anyMatch(field -> field.name.equals(name) && field.desc.equals(descriptor));
+        }
     }
 }

@@ -37,6 +37,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
 
 /** Classes and streams from another Holdfast. {@link OldBuild} says how the old ones were made. */
@@ -155,6 +157,44 @@ class WeavingFormatTest {
 
         assertThat(Checker.run(classes).exit()).isZero();
         assertThatTheTellerWritesOnlyOnce(classes);
+    }
+
+    @ParameterizedTest
+    @CsvSource(textBlock = """
+            state/Gone,       peek,       ()V,                  true
+            state/States,     gone,       ()V,                  true
+            state/States,     peek,       ()V,                  true
+            known/KnownClass, GONE,       J,                    true
+            known/KnownClass, NO_FACTS,   I,                    true
+            known/KnownClass, NO_FACTS,   J,                    false
+            state/State,      newFlag,    ()I,                  false
+            state/State,      toString,   ()Ljava/lang/String;, false
+            """)
+    void aClassWithoutAStampIsOldIfItUsesAMemberThatIsGone(String owner, String name, String type, boolean gone)
+            throws Exception {
+        Path classes = Project.of(folder, "Teller", """
+                public class Teller { void rename(Account account) { account.id = "a"; } }
+                class Account { @io.holdfast.field.WriteOnce String id; }
+                """).woven();
+        ClassNode node = new ClassNode();
+        new ClassReader(Files.readAllBytes(classes.resolve("Teller.class"))).accept(node, 0);
+        // Only the checker reads this method, so one opcode will do for static and instance members.
+        MethodVisitor use = node.visitMethod(Opcodes.ACC_STATIC, "use", "()V", null, null);
+        if (type.startsWith("(")) {
+            use.visitMethodInsn(Opcodes.INVOKESTATIC, "io/holdfast/internal/" + owner, name, type, false);
+        } else {
+            use.visitFieldInsn(Opcodes.GETSTATIC, "io/holdfast/internal/" + owner, name, type);
+        }
+        use.visitInsn(Opcodes.RETURN);
+        use.visitMaxs(2, 0);
+        ClassWriter writer = new ClassWriter(0);
+        node.accept(writer);
+        Files.write(classes.resolve("Teller.class"), writer.toByteArray());
+
+        Checker.Result result = Checker.run(classes);
+
+        assertThat(result.messages()).isEqualTo(gone ? List.of("Teller" + OLDER) : List.of());
+        assertThat(result.exit()).as(result.err()).isEqualTo(gone ? 1 : 0);
     }
 
     static Stream<Path> jarsWithAStaleTeller() {
