@@ -27,7 +27,14 @@ class JaxbWarningTest {
 
             @Immutable @XmlRootElement class Setters { PROPERTY }
             class Below extends Setters {}
-            @Immutable @XmlAccessorType(Access.FIELD) class Lists { String name; List<String> stops; }
+            @Immutable @XmlAccessorType(Access.FIELD) class Lists { String name; List<String> stops = new ArrayList<>(); }
+            class MoreLists extends Lists { List<String> leftNull; }
+            @Immutable @XmlAccessorType(Access.FIELD) class Delegating {
+                List<String> passed, reset;
+                Delegating() { this(new ArrayList<>()); }
+                Delegating(List<String> passed) { this.passed = passed; clear(); }
+                private void clear() { reset = new ArrayList<>(); }
+            }
             @Immutable class Live { List<String> all; @XmlElement List<String> getAll() { return all; } }
             @Immutable class Plain { PROPERTY }
             class Between { public Plain plain; public Between next; }
@@ -38,6 +45,12 @@ class JaxbWarningTest {
                 private Plain unbound;
             }
 
+            @Immutable @XmlAccessorType(Access.FIELD) class LeftNull {
+                List<String> stops;
+                Map<String, String> notes;
+                LeftNull() {}
+                LeftNull(List<String> stops) { this.stops = stops; }
+            }
             @XmlRootElement class Unfrozen { PROPERTY }
             @XmlRootElement class Later implements Freezable { PROPERTY }
             @Immutable @XmlJavaTypeAdapter class Adapted { PROPERTY }
@@ -69,7 +82,9 @@ class JaxbWarningTest {
         Compilers.write(sources, "Cases.java", imports + CASES);
         Compilers.write(sources, "p/package-info.java", "@XmlAccessorType(Access.FIELD) package p; " + imports);
         Compilers.write(sources, "p/ByPackage.java", "package p; " + imports + """
-                @io.holdfast.freeze.Immutable @XmlRootElement class ByPackage { java.util.Map<String, String> all; }
+                @io.holdfast.freeze.Immutable @XmlRootElement class ByPackage {
+                    java.util.Map<String, String> all = new java.util.HashMap<>();
+                }
                 """);
 
         Checker.Result result = Weaver.run(Compilers.javac(sources, folder.resolve("classes")));
@@ -81,6 +96,8 @@ class JaxbWarningTest {
                         "Setters: Setters.setN(int)",
                         "Below: Setters.setN(int)",
                         "Lists: Lists.stops",
+                        "MoreLists: Lists.stops",
+                        "Delegating: Delegating.passed, Delegating.reset",
                         "Live: Live.getAll()",
                         "Holder.deep: Plain.setN(int)",
                         "ByPackage: ByPackage.all");
