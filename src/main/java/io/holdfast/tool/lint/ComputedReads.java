@@ -38,7 +38,7 @@ import org.objectweb.asm.tree.MethodInsnNode;
  * <p>It follows the method's calls through the checked classes, overrides included, and into the getters of libraries. The
  * fields of an object that the computation may have made itself, such as a builder, do not count.
  */
-final class ComputedReads implements Lint {
+final class ComputedReads implements FeatureLint {
     private final Map<BytecodeType, CompiledCode> codes = new HashMap<>();
     private final Map<Callees.Call, List<Body>> overrides = new HashMap<>();
     private final ChangeableState state = new ChangeableState(this::codeOf);
@@ -46,9 +46,7 @@ final class ComputedReads implements Lint {
     @Override
     public void check(CheckedClass checked, Warnings warnings) {
         BytecodeType type = checked.type();
-        if (checked.usesFeatures()
-                && ReactiveRules.isReactive(type)
-                && type.methods().stream().anyMatch(method -> method.has(Computed.class))) {
+        if (ReactiveRules.isReactive(type) && type.methods().stream().anyMatch(method -> method.has(Computed.class))) {
             for (Body body : codeOf(type).bodies()) {
                 MethodModel method = body.model();
                 if (method != null && method.has(Computed.class)) {

@@ -19,7 +19,7 @@ import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 
 /** Warns where a method's name, or its field's, hides a property from a hook. */
-final class HookedNames implements Lint {
+final class HookedNames implements FeatureLint {
     static final Rule MISSED_SETTER = Rule.warning(
             "hook-missed-setter",
             "%s stores its argument in %s, but is no setter by its name and shape, so the SetHook does not run. Call the"
@@ -33,8 +33,8 @@ final class HookedNames implements Lint {
 
     @Override
     public void check(CheckedClass checked, Warnings warnings) {
-        boolean sets = checked.usesFeatures() && checked.type().isA(SetHook.class);
-        boolean gets = checked.usesFeatures() && checked.type().isA(GetHook.class);
+        boolean sets = checked.type().isA(SetHook.class);
+        boolean gets = checked.type().isA(GetHook.class);
         for (CompiledCode.Body body : sets || gets ? checked.compiled().bodies() : List.<CompiledCode.Body>of()) {
             MethodModel method = body.model();
             if (method == null || !isOpenToHooks(method)) {

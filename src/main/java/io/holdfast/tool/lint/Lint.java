@@ -5,6 +5,11 @@ package io.holdfast.tool.lint;
  * interface, so no list of them exists. It makes one object of each for a run, with the constructor without parameters.
  */
 interface Lint {
-    /** Looks at one of the user's own classes, which need not use a feature. */
+    /** By default a lint is given each of the user's own classes, even one that uses no feature. */
+    default boolean appliesTo(CheckedClass checked) {
+        return true;
+    }
+
+    /** Looks at one class that this lint applies to. */
     void check(CheckedClass checked, Warnings warnings);
 }

@@ -25,7 +25,7 @@ public final class Lints {
             .toList();
 
     public void check(CheckedClass checked, Warnings warnings) {
-        lints.forEach(lint -> lint.check(checked, warnings));
+        lints.stream().filter(lint -> lint.appliesTo(checked)).forEach(lint -> lint.check(checked, warnings));
     }
 
     private static List<Class<? extends Lint>> find() {

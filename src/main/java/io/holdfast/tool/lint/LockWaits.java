@@ -23,7 +23,7 @@ import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 
 /** Warns of a method that holds its object's lock while it waits for a thread that may need that lock. */
-final class LockWaits implements Lint {
+final class LockWaits implements FeatureLint {
     static final Rule WAITS = Rule.warning(
             "guarded-wait",
             "%s calls %s while it holds the lock of its @Guarded object, so it hangs if the thread that it waits for"
@@ -78,7 +78,7 @@ final class LockWaits implements Lint {
 
     @Override
     public void check(CheckedClass checked, Warnings warnings) {
-        if (!checked.usesFeatures() || !LockRules.isGuarded(checked.type())) {
+        if (!LockRules.isGuarded(checked.type())) {
             return;
         }
         Search search = new Search(checked.compiled(), warnings);

@@ -8,7 +8,7 @@ import io.holdfast.tool.code.BytecodeType;
 import java.util.regex.Pattern;
 
 /** Finds the watched collections whose elements are collections or arrays, which are not watched themselves. */
-final class NestedCollections implements Lint {
+final class NestedCollections implements FeatureLint {
     private static final Pattern NESTED =
             Pattern.compile("<.*(\\[|Ljava/util/(concurrent/)?\\w*(List|Set|Map|Queue|Deque|Collection)[<;])");
 
@@ -19,7 +19,7 @@ final class NestedCollections implements Lint {
     @Override
     public void check(CheckedClass checked, Warnings warnings) {
         for (FieldModel field : checked.type().fields()) {
-            if (checked.usesFeatures() && field.has(Deep.class) && Views.canServe(field) && areIn(signatureOf(field))) {
+            if (field.has(Deep.class) && Views.canServe(field) && areIn(signatureOf(field))) {
                 warnings.add(DeepRules.NESTED.at(field));
             }
         }

@@ -16,10 +16,10 @@ import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.TypeInsnNode;
 
 /** Warns of a {@code @Stored} field whose default is a new object of the JDK that no store can get a copy of. */
-final class SharedDefaults implements Lint {
+final class SharedDefaults implements FeatureLint {
     @Override
     public void check(CheckedClass checked, Warnings warnings) {
-        if (!checked.usesFeatures() || checked.type().fields().stream().noneMatch(StoreRules::canSwitchStores)) {
+        if (checked.type().fields().stream().noneMatch(StoreRules::canSwitchStores)) {
             return;
         }
         Set<FieldModel> reported = new HashSet<>();

@@ -27,7 +27,7 @@ import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 
 /** Warns of code that uses the fields of a {@code @Guarded} object where nobody has taken its lock. */
-final class UnlockedCode implements Lint {
+final class UnlockedCode implements FeatureLint {
     static final Rule CALLBACK = Rule.warning(
             "guarded-callback",
             "%s hands out a callback that uses %s, and that can run without the lock of the @Guarded object. Move the"
@@ -47,7 +47,7 @@ final class UnlockedCode implements Lint {
 
     @Override
     public void check(CheckedClass checked, Warnings warnings) {
-        if (!checked.usesFeatures() || !LockRules.isGuarded(checked.type())) {
+        if (!LockRules.isGuarded(checked.type())) {
             return;
         }
         Search search = new Search(new Callees(checked.compiled()), warnings);
