@@ -4,7 +4,7 @@ import io.holdfast.change.Deep;
 import io.holdfast.change.Untracked;
 import io.holdfast.internal.callback.FeatureCallbacks;
 import io.holdfast.internal.callback.WithCallbacks;
-import io.holdfast.internal.collection.CollectionField;
+import io.holdfast.internal.collection.CollectionWatcher;
 import io.holdfast.internal.collection.Views;
 import io.holdfast.internal.message.Finding;
 import io.holdfast.internal.message.Rule;
@@ -64,12 +64,7 @@ public final class DeepRules implements Rules, WithCallbacks {
 
     @Override
     public FeatureCallbacks callbacks() {
-        return new FeatureCallbacks.Watcher() {
-            @Override
-            public void cloned(Object original, Object copy) {
-                CollectionField.separate(original, copy);
-            }
-
+        return new CollectionWatcher() {
             @Override
             public @Nullable EditReporter reporter(Field field) {
                 return DeepField.of(field);

@@ -1,7 +1,6 @@
 package io.holdfast.reactive.internal;
 
-import io.holdfast.internal.callback.FeatureCallbacks;
-import io.holdfast.internal.collection.CollectionField;
+import io.holdfast.internal.collection.CollectionWatcher;
 import io.holdfast.internal.loaded.ReflectedType;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.reactive.Computed;
@@ -9,12 +8,7 @@ import java.lang.reflect.Field;
 import org.jspecify.annotations.Nullable;
 
 /** Makes Holdfast's own writes and the edits of collections count as changes of an input. */
-final class ReactiveCallbacks implements FeatureCallbacks.Watcher {
-    @Override
-    public void cloned(Object original, Object copy) {
-        CollectionField.separate(original, copy);
-    }
-
+final class ReactiveCallbacks implements CollectionWatcher {
     @Override
     public @Nullable Dependents dependents(Field field) {
         return InputField.of(field);
