@@ -7,6 +7,8 @@ import io.holdfast.internal.loaded.ReflectedType;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.state.Cell;
 import io.holdfast.internal.state.MethodCells;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Semaphore;
 import org.aspectj.lang.JoinPoint;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +28,10 @@ public final class Memo extends Cell {
 
     private @Nullable Computation running;
     private boolean runningIsStale;
-    private @Nullable Replaced replacedWhileRunning;
+
+    /** What each freeze has replaced during the running computation, whose result may still show those values. */
+    private @Nullable List<Replaced> replacedWhileRunning;
+
     private @Nullable Semaphore runEnded;
     private int suspensions;
 
@@ -85,10 +90,12 @@ public final class Memo extends Cell {
             runEnded = null;
         }
         running = null;
-        Replaced replaced = replacedWhileRunning;
-        if (replaced != null) {
+        List<Replaced> missed = replacedWhileRunning;
+        if (missed != null) {
             replacedWhileRunning = null;
-            forget(replaced);
+            for (Replaced replaced : missed) {
+                forget(replaced);
+            }
         }
         Object kept = value;
         if (pending != null && kept != null) {
@@ -113,7 +120,7 @@ public final class Memo extends Cell {
     protected synchronized void forget(Replaced replaced) {
         Object result = kept();
         if (result == null) {
-            replacedWhileRunning = running == null ? null : replaced;
+            forgetAfterRun(replaced);
         } else if (method().has(Once.class)) {
             Object substitute = replaced.substituteFor(result);
             if (substitute != null && ReflectedType.of(substitute.getClass()).isA(method().returnType())) {
@@ -151,6 +158,16 @@ public final class Memo extends Cell {
 
     synchronized void resume() {
         suspensions--;
+    }
+
+    private void forgetAfterRun(Replaced replaced) {
+        if (running == null) {
+            return;
+        }
+        if (replacedWhileRunning == null) {
+            replacedWhileRunning = new ArrayList<>(1);
+        }
+        replacedWhileRunning.add(replaced);
     }
 
     private synchronized @Nullable Semaphore endOf(Computation computation) {

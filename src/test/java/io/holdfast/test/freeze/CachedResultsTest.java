@@ -9,7 +9,9 @@ import io.holdfast.cache.Lazy;
 import io.holdfast.cache.Once;
 import io.holdfast.freeze.Defensive;
 import io.holdfast.freeze.Freezable;
+import io.holdfast.freeze.Immutable;
 import io.holdfast.freeze.Mutable;
+import io.holdfast.test.support.Threads;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Date;
@@ -18,6 +20,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -126,6 +130,48 @@ class CachedResultsTest {
         menu.result();
 
         assertThat(menu.result()).isSameAs(menu.dishes);
+    }
+
+    /** Its first freeze comes when the constructor returns, and the second when a field is first read after that. */
+    @Immutable
+    static class Card {
+        List<String> dishes = new ArrayList<>(List.of("soup"));
+        List<String> drinks;
+
+        @Mutable
+        final CountDownLatch begun = new CountDownLatch(1);
+
+        @Mutable
+        final CountDownLatch mayEnd = new CountDownLatch(1);
+
+        @Mutable
+        final Future<List<String>> firstCall;
+
+        Card() {
+            firstCall = Threads.start(this::shown);
+            Threads.await(begun);
+        }
+
+        @Lazy
+        List<String> shown() {
+            List<String> result = dishes;
+            CountDownLatch end = mayEnd;
+            begun.countDown();
+            Threads.await(end);
+            return result;
+        }
+    }
+
+    @Test
+    void aResultThatWasBeingComputedDuringTwoFreezesIsNotKept() throws ReflectiveOperationException {
+        Card card = new Card();
+        Card.class.getDeclaredField("drinks").set(card, new ArrayList<>(List.of("tea")));
+        assertThat(card.drinks).isUnmodifiable();
+
+        card.mayEnd.countDown();
+        Threads.join(card.firstCall);
+
+        assertThat(card.shown()).isSameAs(card.dishes);
     }
 
     @Test
