@@ -28,7 +28,9 @@ aspect Precedence {
         // May the object be written? It must be locked, and not frozen.
         io.holdfast.lock.internal.LockedWriteAspect,
         io.holdfast.freeze.internal.FreezeAspect,
+        // A kept result answers the call, and then nothing below runs.
         io.holdfast.cache.internal.CacheAspect,
+        // Lets a getter fill a field of a frozen object.
         io.holdfast.freeze.internal.LazyInitAspect,
         // Checks of the new value. They come before @WriteOnce, so that a refused value does not spend the one write.
         io.holdfast.field.internal.MonotonicAspect,

@@ -87,12 +87,11 @@ public final class CallSuperRules implements Rules {
 
     @Override
     public long facts(MethodModel method) {
-        return isRuled(method)
-                ? CallSuperFacts.CHAIN_LINK
-                        | Facts.of(
-                                CallSuperFacts.MUST_CALL_SUPER,
-                                !requiredSuperCalls(method).isEmpty())
-                : 0;
+        if (!isRuled(method)) {
+            return 0;
+        }
+        boolean mustCall = !requiredSuperCalls(method).isEmpty();
+        return CallSuperFacts.CHAIN_LINK | Facts.of(CallSuperFacts.MUST_CALL_SUPER, mustCall);
     }
 
     @Override

@@ -101,7 +101,7 @@ final class ChainLink {
         MethodHandle superMethod = automatic[index];
         if (superMethod == null) {
             throw new SuperNotCalledException(method + " returned without calling " + required[index]
-                    + ", as @CallSuper" + " demands. Make that super call on every path that returns normally.");
+                    + ", as @CallSuper demands. Make that super call on every path that returns normally.");
         }
         try {
             superMethod.invoke(target, arguments);

@@ -124,7 +124,7 @@ public final class CoreRules {
             report.accept(HIBERNATE_ENHANCED.at(type));
         }
         // ajc touches bridges only below a class that it has prepared.
-        if (type.hierarchy().stream().anyMatch(ancestor -> ancestor.isWoven())) {
+        if (type.hierarchy().stream().anyMatch(TypeModel::isWoven)) {
             for (FalseBridge bridge : type.falseBridges()) {
                 report.accept(FALSE_BRIDGE.at(
                         type,

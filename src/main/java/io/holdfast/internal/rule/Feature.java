@@ -7,7 +7,7 @@ import java.lang.annotation.Target;
 
 /**
  * Ties a public annotation or interface to its rules. They are found this way, so no list of features exists. It also goes
- * on the mark of a {@link ExpectedMark}, and on an aspect that advises fields.
+ * on the mark of an {@link ExpectedMark}, and on an aspect that advises fields.
  */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)

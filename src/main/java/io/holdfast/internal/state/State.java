@@ -48,9 +48,8 @@ public final class State {
 
     /** Reserves a flag. A feature keeps it in a static final field. */
     public static int newFlag() {
-        return 1
-                << (MOST_END_STATES
-                        + Objects.checkIndex(FLAGS_IN_USE.getAndIncrement(), Integer.SIZE - MOST_END_STATES));
+        int index = Objects.checkIndex(FLAGS_IN_USE.getAndIncrement(), Integer.SIZE - MOST_END_STATES);
+        return 1 << (MOST_END_STATES + index);
     }
 
     /**
