@@ -28,8 +28,9 @@
     <short.jvm.options>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:MetaspaceSize=256m ${machine.jvm.options}</short.jvm.options>
     <!-- Options that only some machines take. .ci/run sets them. -->
     <machine.jvm.options/>
+    <!-- The JVMs of the tests run compilers over and over, which takes more room. -->
+    <fork.jvm.options>${short.jvm.options} -Xms1g -XX:ReservedCodeCacheSize=256m</fork.jvm.options>
     <as.users.jvm.options>${short.jvm.options}</as.users.jvm.options>
-    <it.jvm.options>${short.jvm.options}</it.jvm.options>
     <newer.java.home>${java.home}</newer.java.home>
     <quick.excluded.tags>compiles | slow</quick.excluded.tags>
     <slow.tags>essential</slow.tags>
@@ -285,6 +286,7 @@
         </dependencies>
         <configuration>
           <complianceLevel>17</complianceLevel>
+          <proc>none</proc>
           <!-- Without this the plugin skips ajc after a failed build, and the repeated build passes. -->
           <forceAjcCompile>true</forceAjcCompile>
         </configuration>
@@ -655,7 +657,7 @@
             <artifactId>maven-surefire-plugin</artifactId>
             <configuration>
               <forkCount>2</forkCount>
-              <argLine>${short.jvm.options}</argLine>
+              <argLine>${fork.jvm.options}</argLine>
             </configuration>
             <executions>
               <execution>
@@ -699,7 +701,7 @@
             <configuration>
               <useModulePath>false</useModulePath>
               <forkCount>2</forkCount>
-              <argLine>${it.jvm.options}</argLine>
+              <argLine>${fork.jvm.options}</argLine>
               <!-- The longest tests are in the package weave. Started late, they would leave one fork idle. -->
               <runOrder>reversealphabetical</runOrder>
               <systemPropertyVariables>
@@ -878,8 +880,6 @@
         <verify.excluded.tags/>
         <!-- With the JIT compiler and the collector that an application has. -->
         <as.users.jvm.options>${machine.jvm.options}</as.users.jvm.options>
-        <!-- These forks live for minutes, which repays the optimizing JIT compiler. -->
-        <it.jvm.options>-XX:+UseSerialGC -Xms1g ${machine.jvm.options}</it.jvm.options>
       </properties>
       <build>
         <plugins>
@@ -901,6 +901,7 @@
                     <classpath/>
                     <argument>org.aspectj.tools.ajc.Main</argument>
                     <argument>-17</argument>
+                    <argument>-proc:none</argument>
                     <argument>-aspectpath</argument>
                     <argument>${project.build.outputDirectory}</argument>
                     <argument>-inpath</argument>

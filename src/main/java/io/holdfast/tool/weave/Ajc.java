@@ -4,6 +4,7 @@ import io.holdfast.tool.ToolException;
 import io.holdfast.tool.classfile.ClassFile;
 import io.holdfast.tool.classfile.Hierarchy;
 import io.holdfast.tool.rewrite.Aspects;
+import io.holdfast.tool.rewrite.Failures;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -12,12 +13,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.aspectj.apache.bcel.Constants;
+import org.aspectj.apache.bcel.generic.Instruction;
+import org.aspectj.apache.bcel.generic.InstructionHandle;
+import org.aspectj.apache.bcel.generic.InstructionList;
 import org.aspectj.bridge.context.CompilationAndWeavingContext;
 import org.aspectj.weaver.ResolvedType;
 import org.aspectj.weaver.WeaverStateInfo;
 import org.aspectj.weaver.bcel.BcelObjectType;
 import org.aspectj.weaver.bcel.BcelWeaver;
 import org.aspectj.weaver.bcel.LazyClassGen;
+import org.aspectj.weaver.bcel.LazyMethodGen;
 import org.aspectj.weaver.bcel.UnwovenClassFile;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +50,9 @@ final class Ajc {
 
     /** ajc keeps caches in static fields, and a parallel build runs several modules in one JVM. */
     private static final Object ONE_AT_A_TIME = new Object();
+
+    /** Bytes of code. The JVM allows 65,535, and the length of a switch is not final until the method is written. */
+    private static final int FAR_TOO_LONG = 80_000;
 
     private final AjcMessages messages = new AjcMessages();
     private final Hierarchy hierarchy;
@@ -87,6 +96,9 @@ final class Ajc {
         BcelObjectType type = weaver.getClassType(unwoven.getClassName());
         LazyClassGen woven = weaver.weaveWithoutDump(unwoven, type);
         type.finishedWith();
+        if (woven != null && !messages.hasFailed()) {
+            woven.getMethodGens().forEach(method -> refuseIfFarTooLong(file, method));
+        }
         Result result = woven == null || messages.hasFailed()
                 ? null
                 : new Result(
@@ -97,6 +109,23 @@ final class Ajc {
                         type.getWeaverState());
         type.weavingCompleted();
         return result;
+    }
+
+    /** ajc would refuse the method too, but only after it has tried to write it out, which can take a minute. */
+    private static void refuseIfFarTooLong(ClassFile file, LazyMethodGen method) {
+        // Null for a method that ajc has not touched. getBody() would make ajc rewrite it.
+        InstructionList body = method.getBodyForPrint();
+        int bytes = 0;
+        for (InstructionHandle next = body == null ? null : body.getStart(); next != null; next = next.getNext()) {
+            Instruction instruction = next.getInstruction();
+            // ajc marks the start and end of a join point with this opcode, and does not write it.
+            if (instruction.opcode != Constants.IMPDEP1) {
+                bytes += instruction.getLength();
+            }
+        }
+        if (bytes > FAR_TOO_LONG) {
+            throw Failures.methodTooLong(file, method.getName());
+        }
     }
 
     private void prepare(List<ClassFile> classes) {

@@ -17,6 +17,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -106,12 +107,14 @@ class PairsIT {
     }
 
     private static void holdToTheModel(Mix mix, ClassLoader classes, List<Checker.Finding> found) {
-        for (long seed = 0; seed < SCRIPTS; seed++) {
-            long thisSeed = seed;
-            List<String> woven =
-                    Threads.elsewhere(() -> Script.play(mix, thisSeed, new WovenActor(() -> create(mix, classes))));
+        List<List<String>> woven = Threads.elsewhere(() -> IntStream.range(0, SCRIPTS)
+                .mapToObj(seed -> Script.play(mix, seed, new WovenActor(() -> create(mix, classes))))
+                .toList());
 
-            assertThat(woven).as("%s, seed %d", mix, seed).isEqualTo(Script.play(mix, seed, new ModelActor(mix)));
+        for (int seed = 0; seed < SCRIPTS; seed++) {
+            assertThat(woven.get(seed))
+                    .as("%s, seed %d", mix, seed)
+                    .isEqualTo(Script.play(mix, seed, new ModelActor(mix)));
         }
         // The script's getters can skip their super call, which the checker must see under any other advice.
         assertThat(rulesBrokenIn(mix.name(), found))

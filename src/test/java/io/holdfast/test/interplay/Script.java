@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** A seeded series of the steps that a mix of features allows. */
 final class Script {
@@ -18,11 +19,16 @@ final class Script {
     static List<String> play(Mix mix, long seed, Actor actor) {
         Random random = new Random(seed);
         List<String> transcript = new ArrayList<>();
+        List<Step> ofFeatures = Stream.of(Trait.values())
+                .filter(trait -> !stepsOf(trait).isEmpty() && mix.has(trait))
+                .flatMap(trait -> stepsOf(trait).stream())
+                .toList();
         for (int i = 0; i < LENGTH; i++) {
             Stage.away = random.nextInt(4) == 0;
             Stage.skipSuper = random.nextInt(4) == 0;
             Stage.LOG.clear();
-            List<Step> steps = steps(mix, Mix.PROPERTIES.get(random.nextInt(3) / 2), random.nextInt(4));
+            List<Step> steps = accesses(Mix.PROPERTIES.get(random.nextInt(3) / 2), random.nextInt(4));
+            steps.addAll(ofFeatures);
             Step step = steps.get(random.nextInt(steps.size()));
             Object outcome;
             try {
@@ -35,16 +41,10 @@ final class Script {
         return transcript;
     }
 
-    private static List<Step> steps(Mix mix, String property, int value) {
+    private static List<Step> accesses(String property, int value) {
         Step get = new Step("get " + property, actor -> actor.get(property));
         Step set = command("set " + property + "=" + value, actor -> actor.set(property, value));
-        List<Step> steps = new ArrayList<>(List.of(get, get, get, set, set, set));
-        for (Trait trait : Trait.values()) {
-            if (mix.has(trait)) {
-                steps.addAll(stepsOf(trait));
-            }
-        }
-        return steps;
+        return new ArrayList<>(List.of(get, get, get, set, set, set));
     }
 
     private static List<Step> stepsOf(Trait trait) {

@@ -150,6 +150,8 @@ public final class Compilers {
 
     private static List<Diagnostic> runAjc(List<String> arguments) {
         arguments.addAll(List.of("-proceedOnError", "-warn:none", "-encoding", "UTF-8"));
+        // To look for annotation processors, ajc would first list every class of the JDK.
+        arguments.add("-proc:none");
         // A crash is a message like any other, and needs no file in the working directory.
         Dump.setDumpOnException(false);
         MessageHandler messages = new MessageHandler();
