@@ -12,12 +12,9 @@ import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.TypeModel;
 import io.holdfast.tool.classfile.ClassFile;
 import io.holdfast.tool.code.BytecodeType;
-import io.holdfast.tool.code.CompiledCode;
 import java.lang.reflect.Modifier;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +23,6 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.ClassNode;
 
@@ -124,39 +120,7 @@ final class JaxbBindings implements Lint {
             return true;
         }
         TypeModel held = type.types().find(binding.type());
-        if (field.has(Shallow.class) || held == null || !(held.isA(Collection.class) || held.isA(Map.class))) {
-            return false;
-        }
-        // For a field that is null, JAXB makes a collection and assigns it by reflection. The first read freezes that.
-        return !(binding.member() instanceof FieldModel direct) || mayBeAssignedByConstructor(direct, type);
-    }
-
-    /** Follows the constructor that JAXB calls through the code of the class and its superclasses. */
-    private static boolean mayBeAssignedByConstructor(FieldModel field, BytecodeType type) {
-        List<CompiledCode> classes = classesOf(type).map(CompiledCode::new).toList();
-        Set<Callees.Call> seen = new HashSet<>();
-        Deque<Callees.Call> open = new ArrayDeque<>();
-        open.add(new Callees.Call(type.file().name(), MethodModel.CONSTRUCTOR, "()V"));
-        for (Callees.Call call = open.poll(); call != null; call = open.poll()) {
-            for (CompiledCode.Body body : seen.add(call) ? bodiesFor(call, classes) : List.<CompiledCode.Body>of()) {
-                if (body.instructions().anyMatch(it -> it.getOpcode() == Opcodes.PUTFIELD && body.field(it) == field)) {
-                    return true;
-                }
-                body.instructions()
-                        .flatMap(it -> Stream.ofNullable(Callees.callBy(it)))
-                        .forEach(open::add);
-            }
-        }
-        return false;
-    }
-
-    /** What a call may run in these classes: the constructor that it names, or any version of the method. */
-    private static List<CompiledCode.Body> bodiesFor(Callees.Call call, List<CompiledCode> classes) {
-        return classes.stream()
-                .filter(code -> !call.name().equals(MethodModel.CONSTRUCTOR)
-                        || code.type().file().name().equals(call.owner()))
-                .flatMap(code -> Stream.ofNullable(code.body(call.name(), call.descriptor())))
-                .toList();
+        return !field.has(Shallow.class) && held != null && (held.isA(Collection.class) || held.isA(Map.class));
     }
 
     private static List<Binding> declaredIn(BytecodeType type) {

@@ -27,14 +27,7 @@ class JaxbWarningTest {
 
             @Immutable @XmlRootElement class Setters { PROPERTY }
             class Below extends Setters {}
-            @Immutable @XmlAccessorType(Access.FIELD) class Lists { String name; List<String> stops = new ArrayList<>(); }
-            class MoreLists extends Lists { List<String> leftNull; }
-            @Immutable @XmlAccessorType(Access.FIELD) class Delegating {
-                List<String> passed, reset;
-                Delegating() { this(new ArrayList<>()); }
-                Delegating(List<String> passed) { this.passed = passed; clear(); }
-                private void clear() { reset = new ArrayList<>(); }
-            }
+            @Immutable @XmlAccessorType(Access.FIELD) class Lists { String name; List<String> stops; }
             @Immutable class Live { List<String> all; @XmlElement List<String> getAll() { return all; } }
             @Immutable class Plain { PROPERTY }
             class Between { public Plain plain; public Between next; }
@@ -45,12 +38,6 @@ class JaxbWarningTest {
                 private Plain unbound;
             }
 
-            @Immutable @XmlAccessorType(Access.FIELD) class LeftNull {
-                List<String> stops;
-                Map<String, String> notes;
-                LeftNull() {}
-                LeftNull(List<String> stops) { this.stops = stops; }
-            }
             @XmlRootElement class Unfrozen { PROPERTY }
             @XmlRootElement class Later implements Freezable { PROPERTY }
             @Immutable @XmlJavaTypeAdapter class Adapted { PROPERTY }
@@ -82,9 +69,7 @@ class JaxbWarningTest {
         Compilers.write(sources, "Cases.java", imports + CASES);
         Compilers.write(sources, "p/package-info.java", "@XmlAccessorType(Access.FIELD) package p; " + imports);
         Compilers.write(sources, "p/ByPackage.java", "package p; " + imports + """
-                @io.holdfast.freeze.Immutable @XmlRootElement class ByPackage {
-                    java.util.Map<String, String> all = new java.util.HashMap<>();
-                }
+                @io.holdfast.freeze.Immutable @XmlRootElement class ByPackage { java.util.Map<String, String> all; }
                 """);
 
         Checker.Result result = Weaver.run(Compilers.javac(sources, folder.resolve("classes")));
@@ -96,8 +81,6 @@ class JaxbWarningTest {
                         "Setters: Setters.setN(int)",
                         "Below: Setters.setN(int)",
                         "Lists: Lists.stops",
-                        "MoreLists: Lists.stops",
-                        "Delegating: Delegating.passed, Delegating.reset",
                         "Live: Live.getAll()",
                         "Holder.deep: Plain.setN(int)",
                         "ByPackage: ByPackage.all");
