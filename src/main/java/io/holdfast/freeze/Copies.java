@@ -17,10 +17,11 @@ import io.holdfast.freeze.internal.copy.Copier;
  * printed.dishes; // => [soup]
  * }</pre>
  *
- * <p>The original is left unchanged. If two fields of the original refer to the same object, the two fields of the copy
- * refer to one copy of it, and cycles are preserved too. No constructor runs, except the canonical constructor of a
- * record. Some values are not copied but shared with the original: values that cannot change, {@link Immutable} objects
- * and the values of {@link Shallow} fields.
+ * <p>The original is left unchanged. Cycles are preserved, and two fields that refer to one object refer to one copy
+ * of it. A collection is copied twice if one copy cannot serve both fields, as when only one of them is {@link Mutable}
+ * in a frozen copy. No constructor runs, except the canonical constructor of a record. Some values are not copied but
+ * shared with the original: values that cannot change, {@link Immutable} objects and the values of {@link Shallow}
+ * fields.
  *
  * <p>A {@link io.holdfast.field.WriteOnce} field counts as written in the copy if it was written in the original.
  * Nothing else that Holdfast keeps for an object is copied: the copy has no listeners, tracked changes or cached
