@@ -20,6 +20,8 @@
     <guava.version>33.8.0-jre</guava.version>
     <maven.api.version>3.9.16</maven.api.version>
     <maven.plugin.tools.version>3.16.0</maven.plugin.tools.version>
+    <!-- .ci/run changes it for the linters, which it runs beside the tests. The tests need this value. -->
+    <build.folder>target</build.folder>
     <javac.tests>${project.build.directory}/test-classes-javac</javac.tests>
     <javac.tests.woven>${project.build.directory}/test-classes-javac-woven</javac.tests.woven>
     <holdfast.tests.woven>${project.build.directory}/test-classes-holdfast-woven</holdfast.tests.woven>
@@ -29,7 +31,7 @@
     <!-- Options that only some machines take. .ci/run sets them. -->
     <machine.jvm.options/>
     <!-- The JVMs of the tests run compilers over and over, which takes more room. -->
-    <fork.jvm.options>${short.jvm.options} -Xms1g -XX:ReservedCodeCacheSize=256m</fork.jvm.options>
+    <fork.jvm.options>${short.jvm.options} -Xms1g -Xmn768m -XX:ReservedCodeCacheSize=256m</fork.jvm.options>
     <as.users.jvm.options>${short.jvm.options}</as.users.jvm.options>
     <newer.java.home>${java.home}</newer.java.home>
     <quick.excluded.tags>compiles | slow</quick.excluded.tags>
@@ -235,6 +237,8 @@
   </dependencies>
 
   <build>
+    <directory>${project.basedir}/${build.folder}</directory>
+
     <pluginManagement>
       <plugins>
         <plugin>
@@ -266,6 +270,7 @@
             <quiet>true</quiet>
             <!-- Other libraries' annotations are on the class path, since the module does not require them. -->
             <additionalOptions>--add-reads io.holdfast=ALL-UNNAMED</additionalOptions>
+            <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
           </configuration>
         </plugin>
       </plugins>

@@ -99,8 +99,8 @@ class RealModelsIT {
 
     private static int frozen(String woven, Path files, String suffix) {
         String classPath = Compilers.withLibrary(folder.resolve(woven), folder.resolve("program"));
-        String output =
-                Command.java(folder, "-cp", classPath, "Models", files, suffix).succeeded();
+        String output = Command.briefJava(folder, "-cp", classPath, "Models", files, suffix)
+                .succeeded();
 
         assertThat(output.strip()).matches("\\d+ frozen, \\d{5,} changes refused");
         System.out.println(suffix + ": " + output.strip());

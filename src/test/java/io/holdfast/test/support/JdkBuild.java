@@ -33,6 +33,7 @@ public record JdkBuild(Path folder, int level) {
                 List.of("-cp", Compilers.locationOf(Main.class), Main.class.getName()),
                 "-" + level,
                 "-proceedOnError",
+                "-proc:none",
                 "-warn:none",
                 "-cp",
                 Compilers.ASPECTJRT,

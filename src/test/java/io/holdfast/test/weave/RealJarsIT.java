@@ -134,7 +134,7 @@ class RealJarsIT {
         classesIn(jar("commons-collections4-tests")).stream()
                 .filter(name -> name.matches("[^$]*Test") && !name.matches(".*\\.(Abstract\\w*|BulkTest)"))
                 .forEach(arguments::add);
-        return Command.java(folder, arguments.toArray())
+        return Command.briefJava(folder, arguments.toArray())
                 .output()
                 .lines()
                 .filter(line -> line.matches("\\d+\\) \\w+.*\\(org\\.apache.*|OK \\(.*|Tests run: .*"))
