@@ -27,6 +27,8 @@ import io.holdfast.init.Initializer;
 import io.holdfast.init.RequiresInit;
 import io.holdfast.lock.Guarded;
 import io.holdfast.lock.Reads;
+import io.holdfast.reactive.Computed;
+import io.holdfast.reactive.Reactive;
 import io.holdfast.store.Store;
 import io.holdfast.store.Stored;
 import java.io.Serializable;
@@ -57,6 +59,7 @@ final class Everything {
                 new OfCallSuper(),
                 new OfInit(),
                 new OfCaches(),
+                new OfReactive(),
                 new OfChanges(),
                 new OfStored(),
                 new OfCalls(),
@@ -220,6 +223,22 @@ final class Everything {
         @Cached(ttl = 1, unit = TimeUnit.DAYS)
         Object notSerializable() {
             return new Object();
+        }
+    }
+
+    @Reactive
+    static class OfReactive implements Box {
+        private int value;
+
+        @Override
+        public void put(int value) {
+            this.value = value;
+        }
+
+        @Computed
+        @Override
+        public int value() {
+            return value;
         }
     }
 

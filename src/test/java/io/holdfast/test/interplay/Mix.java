@@ -1,6 +1,7 @@
 package io.holdfast.test.interplay;
 
 import io.holdfast.test.interplay.Trait.Place;
+import io.holdfast.test.support.FeaturePackages;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeMap;
@@ -15,10 +16,7 @@ import java.util.stream.Stream;
 record Mix(String name, Set<Trait> onX, Set<Trait> onY) {
     static final List<String> PROPERTIES = List.of("x", "y");
 
-    private static final String IMPORTS = Stream.of(
-                    "cache call change field forward freeze hook inherit init lock reactive store".split(" "))
-            .map(feature -> "import io.holdfast." + feature + ".*;")
-            .collect(Collectors.joining("", "import io.holdfast.test.interplay.Stage;", "\n"));
+    private static final String IMPORTS = FeaturePackages.IMPORTS + "import io.holdfast.test.interplay.Stage;\n";
 
     boolean has(Trait trait) {
         return has(trait, "x") || has(trait, "y");

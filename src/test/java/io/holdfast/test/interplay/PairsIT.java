@@ -57,7 +57,9 @@ class PairsIT {
         Path stage = Compilers.locationOf(Stage.class);
         Path woven = folder.resolve("woven");
         assertThat(Compilers.weave(Compilers.javac(sources, folder.resolve("plain"), stage), woven, stage))
-                .allMatch(diagnostic -> diagnostic.text().matches(".*\\[(cache-conflict|accessor-only.*)]"));
+                .filteredOn(diagnostic -> !diagnostic.text().matches(".*\\[(cache-conflict|accessor-only.*)]"))
+                .as("What ajc refuses in the classes that Mix has generated")
+                .isEmpty();
         findings = Checker.run("--classpath", stage, woven).findings();
         loader = Compilers.load(woven);
 
@@ -80,6 +82,13 @@ class PairsIT {
 
     static Stream<Mix> allowed() {
         return MIXES.stream().filter(mix -> mix.cachesOn("x") < 2);
+    }
+
+    /** Three features only refuse declarations, which is tested below, and {@code @Reactive} alone changes no result. */
+    static Stream<Trait> seenAtRunTime() {
+        Set<Trait> unseen =
+                Set.of(Trait.ACCESSOR_ONLY, Trait.MUST_OVERRIDE, Trait.REQUIRES_CONSTRUCTOR, Trait.REACTIVE);
+        return Stream.of(Trait.values()).filter(trait -> trait.base == trait && !unseen.contains(trait));
     }
 
     static Stream<Mix> misuses() {
@@ -119,6 +128,24 @@ class PairsIT {
         // The script's getters can skip their super call, which the checker must see under any other advice.
         assertThat(rulesBrokenIn(mix.name(), found))
                 .hasSameElementsAs(mix.has(Trait.CALL_SUPER) ? List.of("[missing-super-call]") : List.of());
+    }
+
+    /** Otherwise a feature would pass with nothing in the model, because no step ever breaks its rule. */
+    @ParameterizedTest
+    @MethodSource("seenAtRunTime")
+    void theScriptsShowWhatEachFeatureDoes(Trait trait) {
+        assertThat(modelTranscripts(Set.of(trait)))
+                .withFailMessage(
+                        "%s changes no result. Add its behaviour to ModelActor, and to Script a value or step that shows it.",
+                        trait)
+                .isNotEqualTo(modelTranscripts(Set.of()));
+    }
+
+    private static List<List<String>> modelTranscripts(Set<Trait> traits) {
+        Mix mix = new Mix("Model", traits, Set.of());
+        return IntStream.range(0, SCRIPTS)
+                .mapToObj(seed -> Script.play(mix, seed, new ModelActor(mix)))
+                .toList();
     }
 
     @ParameterizedTest

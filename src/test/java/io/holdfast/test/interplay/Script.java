@@ -11,6 +11,10 @@ import java.util.stream.Stream;
 final class Script {
     private static final int LENGTH = 30;
 
+    // Few values, so that a script often writes the same one twice.
+    private static final int LEAST_VALUE = -1;
+    private static final int GREATEST_VALUE = 3;
+
     private Script() {}
 
     private record Step(String name, Function<Actor, Object> action) {}
@@ -27,7 +31,8 @@ final class Script {
             Stage.away = random.nextInt(4) == 0;
             Stage.skipSuper = random.nextInt(4) == 0;
             Stage.LOG.clear();
-            List<Step> steps = accesses(Mix.PROPERTIES.get(random.nextInt(3) / 2), random.nextInt(4));
+            List<Step> steps = accesses(
+                    Mix.PROPERTIES.get(random.nextInt(3) / 2), random.nextInt(LEAST_VALUE, GREATEST_VALUE + 1));
             steps.addAll(ofFeatures);
             Step step = steps.get(random.nextInt(steps.size()));
             Object outcome;

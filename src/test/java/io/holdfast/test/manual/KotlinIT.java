@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.holdfast.test.support.Checker;
 import io.holdfast.test.support.ConsumerProject;
+import io.holdfast.test.support.FeaturePackages;
 import io.holdfast.test.support.Tiers;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,8 +12,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -25,10 +24,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class KotlinIT {
     private static final Path CASES = Path.of("src/test/resources/kotlin/Cases.kt");
     private static final Pattern EXPECTED = Pattern.compile("kotlin-[a-z-]+(?= kotlin-|$)");
-    private static final String IMPORTS = Stream.of(
-                    "", "cache.", "call.", "change.", "field.", "forward.", "freeze.", "hook.", "init.", "lock.")
-            .map(feature -> "import io.holdfast." + feature + "*\n")
-            .collect(Collectors.joining("", "", "import kotlin.properties.Delegates\n"));
+    private static final String IMPORTS = FeaturePackages.IMPORTS + "import kotlin.properties.Delegates\n";
 
     private static String log;
     private static List<Checker.Finding> warnings;

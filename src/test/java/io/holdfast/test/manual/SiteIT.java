@@ -52,6 +52,8 @@ class SiteIT {
         String front = Files.readString(SITE.resolve("index.html"));
 
         assertThat(pages().stream().map(page -> SITE.relativize(page).toString().replace('\\', '/')))
-                .allMatch(page -> page.equals("index.html") || front.contains(page + "\""));
+                .filteredOn(page -> !page.equals("index.html") && !front.contains(page + "\""))
+                .as("The pages that still need a link in site/markdown/index.md")
+                .isEmpty();
     }
 }

@@ -1,8 +1,6 @@
 package io.holdfast.test.manual;
 
-import io.holdfast.test.support.Compilers;
-import java.nio.file.Path;
-import java.util.List;
+import io.holdfast.test.support.FeaturePackages;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -104,15 +102,8 @@ record Snippet(Page.Block block, String name) {
     }
 
     private static String imports() {
-        Path root = Path.of("src/main/java");
-        List<String> library = Compilers.files(root, ".java").stream()
-                .filter(file -> !file.toString().endsWith("-info.java"))
-                .map(file -> root.relativize(file.getParent()).toString().replaceAll("[/\\\\]", "."))
-                .filter(name -> !name.matches(".*\\.(internal|tool|check|weave).*"))
-                .distinct()
-                .toList();
-        return Stream.concat(library.stream(), Stream.of(JDK.split(" ")).map(name -> "java." + name))
-                .map(name -> "import " + name + ".*;")
-                .collect(Collectors.joining());
+        return Stream.of(JDK.split(" "))
+                .map(name -> "import java." + name + ".*;")
+                .collect(Collectors.joining("", FeaturePackages.IMPORTS, ""));
     }
 }

@@ -73,6 +73,7 @@ class CheckedSamplesTest {
     @MethodSource("samples")
     void theWeaverReportsWhatAjcOrTheCheckerWould(MisuseSample sample) {
         assertThat(byWeaver.findings())
+                .as("%s", sample)
                 .filteredOn(finding -> finding.file().equals(sample.fileName()))
                 .extracting(finding -> rule(finding.message()))
                 .hasSameElementsAs(sample.expectations().stream()
@@ -82,6 +83,7 @@ class CheckedSamplesTest {
                                 !List.of("[generic-field]", "[hidden-member]").contains(rule))
                         .toList());
         assertThat(byWeaver.messages())
+                .as("%s", sample)
                 .containsAll(sample.expectedOf("check").stream()
                         .map(Expectation::message)
                         .toList());
@@ -105,6 +107,7 @@ class CheckedSamplesTest {
         List<Expectation> expected = sample.expectedOf("check");
 
         assertThat(found)
+                .as("%s", sample)
                 .extracting(finding -> describe(finding.line(), finding.message()))
                 .containsExactlyInAnyOrderElementsOf(expected.stream()
                         .map(expectation -> describe(expectation.line(), expectation.message()))

@@ -44,6 +44,7 @@ class MisuseSamplesTest {
     @MethodSource("samples")
     void ajcReportsAtTheLineWhenItCompiles(MisuseSample sample) {
         assertThat(fromSource)
+                .as("%s", sample)
                 .filteredOn(diagnostic -> diagnostic.file().equals(sample.fileName()))
                 .extracting(diagnostic -> diagnostic.line() + ": " + fromRule(diagnostic))
                 .hasSameElementsAs(sample.expectedOf("ajc").stream()
@@ -55,6 +56,7 @@ class MisuseSamplesTest {
     @MethodSource("samples")
     void ajcReportsWhenItWeavesWhatJavacCompiled(MisuseSample sample) {
         assertThat(fromClasses)
+                .as("%s", sample)
                 .filteredOn(diagnostic -> diagnostic.file().equals(sample.fileName()))
                 .extracting(MisuseSamplesTest::fromRule)
                 .hasSameElementsAs(sample.expectedOf("ajc").stream()
@@ -79,6 +81,7 @@ class MisuseSamplesTest {
             }
         }
         assertThat(messages)
+                .as("%s", sample)
                 .hasSameElementsAs(sample.expectedOf("run").stream()
                         .map(Expectation::message)
                         .toList());
