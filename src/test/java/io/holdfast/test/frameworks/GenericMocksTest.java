@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.mockito.Mockito.mock;
 
 import io.holdfast.test.support.Compilers;
+import io.holdfast.test.support.FeaturePackages;
 import io.holdfast.test.support.Tiers;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
@@ -16,9 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Mockito redefines a class with the interfaces of its generic signature, so those must be the class's own, in order. */
 @Tag(Tiers.COMPILES)
 class GenericMocksTest {
-    private static final String IMPORTS = "import io.holdfast.cache.*; import io.holdfast.change.*;"
-            + " import io.holdfast.field.*; import io.holdfast.forward.*; import io.holdfast.freeze.*;"
-            + " import io.holdfast.init.*; import io.holdfast.lock.*; import io.holdfast.store.*; import java.util.*;";
+    private static final String IMPORTS = FeaturePackages.IMPORTS + "import java.util.*;";
 
     /** An annotation, an interface and members: the features that need hidden state. */
     private record Use(String annotation, String parent, String members) {}

@@ -78,7 +78,7 @@ record Mix(String name, Set<Trait> onX, Set<Trait> onY) {
                                 .formatted(has(Trait.TEXT_STORE) ? "textStore" : "store")))
                 .append(when(Trait.BOUND_CONSTRUCTOR, "@RequiresConstructor public " + className + "() {}\n"))
                 .append(when(Trait.REDIRECT, "private boolean away() { return Stage.away; }\n"))
-                .append(when(Trait.REDIRECT, "private int other() { Stage.log(\"other\"); return -1; }\n"))
+                .append(when(Trait.REDIRECT, "private int other() { Stage.log(\"other\"); return Stage.OTHER; }\n"))
                 .append(when(
                         Trait.GET_HOOK,
                         "public Object aroundGet(PropertyRead it) { Stage.log(\"hook\"); return it.proceed(); }\n"))

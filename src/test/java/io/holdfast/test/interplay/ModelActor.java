@@ -32,7 +32,7 @@ final class ModelActor implements Actor {
         log(Trait.INTERCEPT, property, "intercept");
         if (mix.has(Trait.REDIRECT, property) && Stage.away) {
             Stage.log("other");
-            return -1;
+            return Stage.OTHER;
         }
         log(Trait.GET_HOOK, property, "hook");
         if (cached.containsKey(property)) {

@@ -17,6 +17,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -116,9 +117,8 @@ class PairsIT {
     }
 
     private static void holdToTheModel(Mix mix, ClassLoader classes, List<Checker.Finding> found) {
-        List<List<String>> woven = Threads.elsewhere(() -> IntStream.range(0, SCRIPTS)
-                .mapToObj(seed -> Script.play(mix, seed, new WovenActor(() -> create(mix, classes))))
-                .toList());
+        List<List<String>> woven =
+                Threads.elsewhere(() -> transcripts(mix, () -> new WovenActor(() -> create(mix, classes))));
 
         for (int seed = 0; seed < SCRIPTS; seed++) {
             assertThat(woven.get(seed))
@@ -130,7 +130,10 @@ class PairsIT {
                 .hasSameElementsAs(mix.has(Trait.CALL_SUPER) ? List.of("[missing-super-call]") : List.of());
     }
 
-    /** Otherwise a feature would pass with nothing in the model, because no step ever breaks its rule. */
+    /**
+     * Otherwise a feature would pass with nothing in the model, because no step ever breaks its rule. A feature that adds
+     * a step to the scripts, such as {@code freeze}, passes by that alone.
+     */
     @ParameterizedTest
     @MethodSource("seenAtRunTime")
     void theScriptsShowWhatEachFeatureDoes(Trait trait) {
@@ -143,8 +146,12 @@ class PairsIT {
 
     private static List<List<String>> modelTranscripts(Set<Trait> traits) {
         Mix mix = new Mix("Model", traits, Set.of());
+        return transcripts(mix, () -> new ModelActor(mix));
+    }
+
+    private static List<List<String>> transcripts(Mix mix, Supplier<Actor> actors) {
         return IntStream.range(0, SCRIPTS)
-                .mapToObj(seed -> Script.play(mix, seed, new ModelActor(mix)))
+                .mapToObj(seed -> Script.play(mix, seed, actors.get()))
                 .toList();
     }
 

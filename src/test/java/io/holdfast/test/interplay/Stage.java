@@ -19,6 +19,9 @@ public final class Stage {
     public static boolean away;
     public static boolean skipSuper;
 
+    /** What a redirected getter gives. No script writes this value. */
+    public static final int OTHER = 99;
+
     static final List<String> LOG = new ArrayList<>();
 
     private Stage() {}

@@ -2,6 +2,7 @@ package io.holdfast.test.weave;
 
 import io.holdfast.internal.reflect.Throwables;
 import io.holdfast.test.support.Compilers;
+import io.holdfast.test.support.FeaturePackages;
 import io.holdfast.test.support.Jars;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
@@ -15,10 +16,7 @@ import java.util.zip.CRC32;
 
 /** Small programs whose public class {@code Main} has a static method {@code run}. */
 final class Program {
-    static final String IMPORTS = """
-            import io.holdfast.call.*; import io.holdfast.field.*; import io.holdfast.forward.*; \
-            import io.holdfast.freeze.*; import io.holdfast.hook.*; import io.holdfast.store.*; import java.util.*; \
-            """;
+    static final String IMPORTS = FeaturePackages.IMPORTS + "import java.util.*; ";
 
     /** A method for {@code Main} that gives "ok", or the simple name of what a step throws. */
     static final String ATTEMPT = """

@@ -70,7 +70,7 @@ final class RandomProgram {
                 .map(step -> "log.step(\"%s\", () -> { %s });\n".formatted(step.replace('"', '\''), step))
                 .collect(Collectors.joining());
         return """
-                package %s; %s import io.holdfast.reactive.*; import differential.Log;
+                package %s; %s import differential.Log;
                 %s
                 public class Main {
                     static C%4$d it, other;

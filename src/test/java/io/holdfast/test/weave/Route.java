@@ -12,10 +12,7 @@ enum Route {
     AJC_WEAVES,
     WEAVER;
 
-    static final String IMPORTS = Program.IMPORTS + """
-            import io.holdfast.*; import io.holdfast.cache.*; import io.holdfast.change.*; import io.holdfast.inherit.*; \
-            import io.holdfast.init.*; import io.holdfast.lock.*; import java.lang.annotation.*; \
-            """;
+    static final String IMPORTS = Program.IMPORTS + "import java.lang.annotation.*; ";
 
     /** Builds a file that declares {@code Main}, and gives the folder of classes. */
     Path build(Path folder, String source) {

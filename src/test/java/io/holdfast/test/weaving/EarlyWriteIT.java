@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.holdfast.test.support.Compilers;
 import io.holdfast.test.support.Edits;
+import io.holdfast.test.support.FeaturePackages;
 import io.holdfast.test.support.JdkBuild;
 import io.holdfast.test.support.Tiers;
 import java.io.IOException;
@@ -21,9 +22,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** Java 25 constructors that assign a field before {@code super(...)}. None may end in a VerifyError. */
 @Tag(Tiers.FULL)
 class EarlyWriteIT {
-    private static final String IMPORTS = "import io.holdfast.change.*; import io.holdfast.field.*;"
-            + " import io.holdfast.forward.*; import io.holdfast.freeze.*; import io.holdfast.hook.*;"
-            + " import io.holdfast.lock.*; import io.holdfast.store.*; import java.util.*;\n";
+    private static final String IMPORTS = FeaturePackages.IMPORTS + "import java.util.*;\n";
     private static final String HOOK = "public void aroundSet(PropertyWrite write) { write.proceed(); }";
 
     /** Classes named C, up to the place for a constructor. Each has an int field x. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.holdfast.test.support.Compilers;
 import io.holdfast.test.support.Compilers.Diagnostic;
 import io.holdfast.test.support.Edits;
+import io.holdfast.test.support.FeaturePackages;
 import io.holdfast.test.support.Tiers;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,9 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** No advice can see the target of a write in the arguments of {@code this(...)}, though it is a finished object. */
 @Tag(Tiers.COMPILES)
 class WriteBeforeSuperTest {
-    private static final String IMPORTS = "import io.holdfast.change.*; import io.holdfast.field.*;"
-            + " import io.holdfast.forward.*; import io.holdfast.freeze.*; import io.holdfast.hook.*;"
-            + " import io.holdfast.lock.*; import io.holdfast.store.*; import java.util.*; class Main {\n";
+    private static final String IMPORTS = FeaturePackages.IMPORTS + "import java.util.*; class Main {\n";
 
     private static final List<String> CLASSES = List.of(
             "static class C { @WriteOnce int x; }",
