@@ -32,6 +32,7 @@ public final class Report {
     private final Map<String, String> warnings = new LinkedHashMap<>();
     private final Set<String> failures = new LinkedHashSet<>();
     private int checked;
+    private int said;
     private String outcome = "";
 
     /** A finding in the source file of a type. Line 1 stands in where the class file has no line. */
@@ -40,6 +41,7 @@ public final class Report {
     }
 
     public void finding(String packageName, String file, int line, String message) {
+        said++;
         findings.add(new Entry(packageName, file, Math.max(1, line), message));
     }
 
@@ -53,6 +55,7 @@ public final class Report {
 
     /** A warning of a rule, placed as a finding is. */
     public void warning(Source type, int line, String message) {
+        said++;
         ruleWarnings.add(new Entry(type.packageName(), type.sourceFile(), Math.max(1, line), message));
     }
 
@@ -90,6 +93,21 @@ public final class Report {
 
     public int countFindings() {
         return findings.size();
+    }
+
+    /** How often a finding or a rule's warning has been reported, repeats included. */
+    public int countSaid() {
+        return said;
+    }
+
+    /** The findings in one source file, worded as in {@link #findings}. */
+    public List<String> findingsIn(String packageName, String file) {
+        Set<Entry> found = new TreeSet<>(BY_PLACE);
+        findings.stream()
+                .filter(entry ->
+                        entry.packageName().equals(packageName) && entry.file().equals(file))
+                .forEach(found::add);
+        return lines(found, "error");
     }
 
     public void countChecked() {

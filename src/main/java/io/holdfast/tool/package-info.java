@@ -11,6 +11,7 @@
  *   <li>{@code check} is the checker;
  *   <li>{@code rewrite} writes and verifies changed classes;
  *   <li>{@code shortcut} makes woven classes faster;
+ *   <li>{@code cache} keeps results from one run of the weaver for the next;
  *   <li>{@code weave} is the weaver;
  *   <li>{@code maven} has the Maven goals.
  * </ol>

@@ -32,6 +32,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** One run of the checker. A file that cannot be checked is named, and the others are checked all the same. */
 public final class Inspection {
@@ -43,6 +44,9 @@ public final class Inspection {
 
     /** The classes outside libraries. Only they get warnings, since the user could neither mend nor silence others. */
     private final Set<BytecodeType> own;
+
+    /** Whether the check under way has used what no name in its class leads to. */
+    private boolean lookedFurther;
 
     private Inspection(Report report, Set<BytecodeType> own, ImmutableTypes immutableTypes) {
         this.immutableTypes = immutableTypes;
@@ -56,14 +60,21 @@ public final class Inspection {
         List<Location> locations = new ArrayList<>();
         try (ClassPath libraries = new ClassPath(classPath, jdk, report)) {
             targets.forEach(target -> report.attempt(() -> locations.add(Location.open(target))));
-            run(locations, libraries, report);
+            run(locations, libraries, report, name -> false);
         } finally {
             locations.forEach(Location::close);
         }
         return report;
     }
 
-    public static void run(List<Location> targets, ClassPath classPath, Report report) {
+    /**
+     * Gives the internal names of the <em>clean</em> classes: those that will pass without a word for as long as they,
+     * and the classes that their names lead to, stay the same.
+     *
+     * @param isClean tells the classes that an earlier run found clean, which are not checked again
+     */
+    public static List<String> run(
+            List<Location> targets, ClassPath classPath, Report report, Predicate<String> isClean) {
         Types types = new Types(classPath::find, report);
         List<BytecodeType> classes = new ArrayList<>();
         List<Location> libraries = new ArrayList<>();
@@ -83,11 +94,19 @@ public final class Inspection {
         }
         Inspection inspection = new Inspection(report, own, new ImmutableTypes(targets, classPath, types, report));
         Dependencies dependencies = new Dependencies(classes, report);
+        List<String> clean = new ArrayList<>();
         for (BytecodeType type : classes) {
-            if (!ClassCode.isClosure(type.name())) {
-                inspection.checkOrExplain(type, dependencies);
+            if (ClassCode.isClosure(type.name())) {
+                continue;
+            }
+            if (isClean.test(type.file().name())) {
+                report.countChecked();
+            } else if (inspection.passesAlone(type, dependencies)) {
+                clean.add(type.file().name());
             }
         }
+        // What is wrong with a class on the class path is said only once, so its other users only seem clean.
+        return report.isClean() && report.warnings().isEmpty() ? clean : List.of();
     }
 
     /** Most of an application's libraries are other people's, and only what a feature concerns in them is judged. */
@@ -104,6 +123,18 @@ public final class Inspection {
                 }
             });
         }
+    }
+
+    private boolean passesAlone(BytecodeType type, Dependencies dependencies) {
+        int saidBefore = report.countSaid();
+        lookedFurther = false;
+        checkOrExplain(type, dependencies);
+        return report.countSaid() == saidBefore && !lookedFurther;
+    }
+
+    private Set<BytecodeType> allOwn() {
+        lookedFurther = true;
+        return own;
     }
 
     private void checkOrExplain(BytecodeType type, Dependencies dependencies) {
@@ -127,12 +158,12 @@ public final class Inspection {
         ClassCode code = new ClassCode(type);
         List<FieldUse> uses = FieldUse.allIn(code);
         Lines lines = new Lines(code, uses);
-        CheckedClass checked = new CheckedClass(code, new CompiledCode(type), uses, lines, fieldRules, own);
+        CheckedClass checked = new CheckedClass(code, new CompiledCode(type), uses, lines, fieldRules, this::allOwn);
         Warnings warnings = new Warnings(code, lines, report);
         int findingsBefore = report.countFindings();
         if (checked.usesFeatures()) {
             List<Finding> findings = Features.findings(type);
-            findings.removeIf(immutableTypes::excuse);
+            lookedFurther |= findings.removeIf(immutableTypes::excuse);
             findings.forEach(finding -> add(finding, lines.of(finding.element()), warnings));
             // A feature may have a better word for the same override.
             if (findings.stream().allMatch(finding -> finding.rule().isWarning())) {

@@ -92,6 +92,11 @@ public final class ClassFile {
         return header().name();
     }
 
+    /** With dots, and empty for the unnamed package. */
+    public String packageName() {
+        return binaryName(name().substring(0, Math.max(0, name().lastIndexOf('/'))));
+    }
+
     public Header header() {
         if (header == null) {
             header = interpret(() -> {
@@ -152,6 +157,11 @@ public final class ClassFile {
     /** The classes through which this one's code uses fields. */
     Set<String> fieldOwners() {
         return interpret(() -> layout().fieldOwners());
+    }
+
+    /** The internal name of every class that this file names, in its code or its declarations, and other texts too. */
+    public Set<String> names() {
+        return interpret(() -> layout().names());
     }
 
     /** The content of an attribute of the class, as a view of its bytes, or null. */

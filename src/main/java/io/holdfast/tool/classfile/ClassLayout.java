@@ -1,5 +1,9 @@
 package io.holdfast.tool.classfile;
 
+import java.io.ByteArrayInputStream;
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.HashSet;
 import java.util.Objects;
@@ -9,6 +13,7 @@ import org.objectweb.asm.ClassReader;
 
 /** Reads what ASM does not show of a class file, or shows only at the cost of parsing all of it. */
 final class ClassLayout {
+    private static final int TEXT = 1;
     private static final int FIELD_REFERENCE = 9;
 
     /** The access flags, the name and the descriptor. */
@@ -16,6 +21,9 @@ final class ClassLayout {
 
     /** The name and the length. */
     private static final int ATTRIBUTE_HEAD = Short.BYTES + Integer.BYTES;
+
+    /** Characters. No file system takes a longer path, and the limit keeps the search of a long string constant quick. */
+    private static final int LONGEST_NAME = 4096;
 
     private final byte[] bytes;
     private final ClassReader reader;
@@ -62,6 +70,40 @@ final class ClassLayout {
             }
         }
         return owners;
+    }
+
+    /** Each text in the constant pool, and whatever in a text could be a class in a descriptor or a signature. */
+    Set<String> names() {
+        Set<String> names = new HashSet<>();
+        for (int item = 1; item < reader.getItemCount(); item++) {
+            int offset = reader.getItem(item);
+            if (offset > 0 && reader.readByte(offset - 1) == TEXT) {
+                addNames(text(offset), names);
+            }
+        }
+        return names;
+    }
+
+    private static void addNames(String text, Set<String> names) {
+        names.add(text);
+        // An L may also be a letter of a name, so each is taken for the start of one.
+        for (int start = text.indexOf('L') + 1; start > 0; start = text.indexOf('L', start) + 1) {
+            int end = start;
+            while (end < text.length() && end - start <= LONGEST_NAME && ";<".indexOf(text.charAt(end)) < 0) {
+                end++;
+            }
+            if (end < text.length() && end - start <= LONGEST_NAME) {
+                names.add(text.substring(start, end));
+            }
+        }
+    }
+
+    private String text(int offset) {
+        try {
+            return new DataInputStream(new ByteArrayInputStream(bytes, offset, bytes.length - offset)).readUTF();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private @Nullable ByteBuffer attribute(int start, String name) {

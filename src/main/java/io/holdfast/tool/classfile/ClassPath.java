@@ -8,13 +8,18 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the classes that the given ones depend on: in the JDK, then on the class path, then in Holdfast itself. */
 public final class ClassPath implements AutoCloseable {
     private final Jdk jdk;
     private final List<Location> locations = new ArrayList<>();
+    private final Map<String, Optional<ClassFile>> asked = new HashMap<>();
 
     /** Closing the class path closes the JDK too. */
     public ClassPath(List<Path> entries, Jdk jdk, Report report) {
@@ -52,7 +57,21 @@ public final class ClassPath implements AutoCloseable {
         return locations;
     }
 
+    public Jdk jdk() {
+        return jdk;
+    }
+
+    /** Every binary name that {@link #find} was given, with its answer. */
+    public Map<String, Optional<ClassFile>> asked() {
+        return Collections.unmodifiableMap(asked);
+    }
+
     public @Nullable ClassFile find(String binaryName) {
+        return asked.computeIfAbsent(binaryName, name -> Optional.ofNullable(search(name)))
+                .orElse(null);
+    }
+
+    private @Nullable ClassFile search(String binaryName) {
         String path = pathOf(binaryName);
         try {
             ClassFile found = jdk.find(path);

@@ -1,5 +1,6 @@
 package io.holdfast.tool.classfile;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -18,6 +19,16 @@ public record InMemory(
         Map<String, Entry> entries = new TreeMap<>(Versions.BASE_FIRST);
         classes.forEach((path, file) -> entries.put(path, new Entry(path, () -> file)));
         return new InMemory(location.toString(), entries, Versions.NONE, location.libraries(), location);
+    }
+
+    /** Classes that lie nowhere, each at the path of its name. */
+    public static Location of(Collection<ClassFile> classes) {
+        Map<String, Entry> entries = new TreeMap<>();
+        for (ClassFile file : classes) {
+            String path = file.name() + ClassFile.SUFFIX;
+            entries.put(path, new Entry(path, () -> file));
+        }
+        return new InMemory("The memory", entries, Versions.NONE, List.of(), null);
     }
 
     @Override

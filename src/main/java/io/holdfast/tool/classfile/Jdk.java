@@ -8,6 +8,7 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +38,16 @@ public final class Jdk implements AutoCloseable {
             return new Jdk(FileSystems.newFileSystem(IMAGE, Map.of("java.home", home.toString())), false);
         } catch (IOException e) {
             throw ToolException.unreadable("The JDK at " + home, e);
+        }
+    }
+
+    /** Tells JDKs apart by their version class, which has the version and the vendor as constants. */
+    public int version() {
+        try {
+            return Arrays.hashCode(
+                    Files.readAllBytes(image.getPath("/modules/java.base/java/lang/VersionProps.class")));
+        } catch (IOException e) {
+            throw ToolException.unreadable("The JDK", e);
         }
     }
 

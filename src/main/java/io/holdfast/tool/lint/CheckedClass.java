@@ -8,6 +8,7 @@ import io.holdfast.tool.code.FieldUse;
 import io.holdfast.tool.code.Lines;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /**
  * What a {@link Lint} is given: one class, seen in several ways.
@@ -17,7 +18,8 @@ import java.util.Set;
  * @param uses each read and write of a field in the class
  * @param lines finds the source line of a declaration
  * @param fieldRules finds the field that an instruction uses, if a feature has a say in it
- * @param ownClasses all the classes that this run checks, apart from those in libraries
+ * @param ownClasses all the classes that this run checks, apart from those in libraries. A class whose lint asks for
+ *     them is checked in every run of the weaver, since a change in any of them may matter to it.
  */
 public record CheckedClass(
         ClassCode code,
@@ -25,7 +27,7 @@ public record CheckedClass(
         List<FieldUse> uses,
         Lines lines,
         FieldRules fieldRules,
-        Set<BytecodeType> ownClasses) {
+        Supplier<Set<BytecodeType>> ownClasses) {
     /** The class's declarations. */
     public BytecodeType type() {
         return code.type();

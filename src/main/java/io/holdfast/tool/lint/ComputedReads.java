@@ -50,7 +50,7 @@ final class ComputedReads implements FeatureLint {
             for (Body body : codeOf(type).bodies()) {
                 MethodModel method = body.model();
                 if (method != null && method.has(Computed.class)) {
-                    new Walk(method, checked.ownClasses()).from(body, warnings);
+                    new Walk(method, checked.ownClasses().get()).from(body, warnings);
                 }
             }
         }

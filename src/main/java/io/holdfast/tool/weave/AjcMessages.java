@@ -118,10 +118,9 @@ final class AjcMessages implements IMessageHandler {
     }
 
     private static Misuse misuse(ClassFile file, IMessage error) {
-        String name = file.name();
         ISourceLocation at = error.getSourceLocation();
         return new Misuse(
-                name.substring(0, Math.max(0, name.lastIndexOf('/'))).replace('/', '.'),
+                file.packageName(),
                 ClassFile.sourceFile(file.readWhole()),
                 at == null ? 0 : at.getLine(),
                 isEarlyWrite(error) ? CoreRules.WRITE_BEFORE_SUPER.message("A field") : error.getMessage());

@@ -1,6 +1,5 @@
 package io.holdfast.tool.weave;
 
-import io.holdfast.tool.Report;
 import io.holdfast.tool.ToolException;
 import io.holdfast.tool.classfile.ClassFile;
 import io.holdfast.tool.classfile.Hierarchy;
@@ -19,18 +18,16 @@ import org.jspecify.annotations.Nullable;
  */
 final class Batch {
     private final Function<String, @Nullable ClassFile> source;
-    private final Report report;
-    private final List<Misuse> misuses = new ArrayList<>();
+    private final Map<String, List<Misuse>> misuses = new LinkedHashMap<>();
     private final Map<String, WovenClass> woven = new HashMap<>();
     private final Map<String, ToolException> failures = new LinkedHashMap<>();
 
     /** The source finds these classes and all others by their binary names. */
-    Batch(Function<String, @Nullable ClassFile> source, Report report) {
+    Batch(Function<String, @Nullable ClassFile> source) {
         this.source = source;
-        this.report = report;
     }
 
-    /** A class that cannot be woven is reported, and left out of the result. */
+    /** A class that cannot be woven is left out of the result, and is among the {@link #failures}. */
     Map<ClassFile, WovenClass> weave(List<ClassFile> classes) {
         Hierarchy hierarchy = new Hierarchy(source);
         Map<ClassFile, ClassFile> asTheyAre = new LinkedHashMap<>();
@@ -50,7 +47,6 @@ final class Batch {
         });
         run(shortened, new Hierarchy(this::findWoven));
 
-        failures.values().forEach(report::failure);
         Map<ClassFile, WovenClass> results = new HashMap<>();
         classes.stream()
                 .filter(file -> woven.containsKey(file.name()))
@@ -58,8 +54,14 @@ final class Batch {
         return results;
     }
 
-    List<Misuse> misuses() {
+    /** By the internal name of the class that has them. */
+    Map<String, List<Misuse>> misuses() {
         return misuses;
+    }
+
+    /** By the internal name of the class that could not be woven. */
+    Map<String, ToolException> failures() {
+        return failures;
     }
 
     /** The map gives, for each of the compiler's classes, the one that ajc is to get. */
@@ -72,7 +74,10 @@ final class Batch {
                 hierarchy,
                 ajc -> classes.forEach((compiled, given) -> {
                     try {
-                        Ajc.Result result = ajc.weave(given, misuses::add);
+                        Ajc.Result result = ajc.weave(
+                                given,
+                                misuse -> misuses.computeIfAbsent(compiled.name(), name -> new ArrayList<>())
+                                        .add(misuse));
                         woven.put(
                                 compiled.name(),
                                 result == null

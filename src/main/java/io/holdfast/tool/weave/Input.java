@@ -5,13 +5,16 @@ import io.holdfast.tool.classfile.ClassFile;
 import io.holdfast.tool.classfile.InMemory;
 import io.holdfast.tool.classfile.Location;
 import io.holdfast.tool.classfile.WovenFile;
+import io.holdfast.tool.rewrite.Refusal;
 import io.holdfast.tool.rewrite.WovenClass;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -27,12 +30,19 @@ final class Input {
     private final TreeMap<String, ClassFile> result = new TreeMap<>();
 
     Input(Path path) {
+        this(path, Location.open(path));
+    }
+
+    Input(Path path, Location location) {
         this.path = path;
-        this.location = Location.open(path);
+        this.location = location;
     }
 
     /** The path of the class that a closure class belongs to, or null for any other path. */
     static @Nullable String ownerOfClosure(String path) {
+        if (!path.contains(WovenFile.CLOSURE)) {
+            return null;
+        }
         Matcher closure = CLOSURE_FILE.matcher(path);
         return closure.matches() ? closure.group(1) + ClassFile.SUFFIX : null;
     }
@@ -50,7 +60,7 @@ final class Input {
         found.forEach((at, file) -> {
             String owner = ownerOfClosure(at);
             if (owner == null || found.containsKey(owner)) {
-                result.put(at, file);
+                result.put(at, Refusal.undo(file));
             }
         });
     }
@@ -76,18 +86,31 @@ final class Input {
         return result;
     }
 
+    /** The class that is to be written at this path, with its closures. */
+    WovenClass resultAt(String at) {
+        return new WovenClass(
+                Objects.requireNonNull(result.get(at)),
+                closurePaths(at).stream().map(result::get).toList());
+    }
+
     /** Puts a class in the place of the one at this path, and its closures in the place of that one's. */
     void replace(String at, WovenClass woven) {
-        String prefix = at.substring(0, at.length() - ClassFile.SUFFIX.length()) + WovenFile.CLOSURE;
-        result.subMap(prefix, prefix + Character.MAX_VALUE)
-                .keySet()
-                .removeIf(other -> at.equals(ownerOfClosure(other)));
+        String prefix = closurePrefix(at);
+        closurePaths(at).forEach(result::remove);
         result.put(at, woven.file());
         for (ClassFile closure : woven.closures()) {
             String name = closure.name();
             String number = name.substring(name.lastIndexOf(WovenFile.CLOSURE) + WovenFile.CLOSURE.length());
             result.put(prefix + number + ClassFile.SUFFIX, closure);
         }
+    }
+
+    /** Keeps each class from running for which the function has reasons. */
+    void refuse(Function<ClassFile, List<String>> reasons) {
+        result.replaceAll((at, file) -> {
+            List<String> given = ownerOfClosure(at) == null ? reasons.apply(file) : List.of();
+            return given.isEmpty() ? file : Refusal.of(file, String.join("\n", given));
+        });
     }
 
     /** The paths of the class files that are new or different. */
@@ -117,6 +140,17 @@ final class Input {
                         && entry.getValue().mentionsHoldfast()
                         && WovenFile.isWoven(entry.getValue()))
                 .count();
+    }
+
+    private static String closurePrefix(String owner) {
+        return owner.substring(0, owner.length() - ClassFile.SUFFIX.length()) + WovenFile.CLOSURE;
+    }
+
+    private List<String> closurePaths(String owner) {
+        String prefix = closurePrefix(owner);
+        return result.subMap(prefix, prefix + Character.MAX_VALUE).keySet().stream()
+                .filter(other -> owner.equals(ownerOfClosure(other)))
+                .toList();
     }
 
     /** What the checker is to see. */

@@ -2,17 +2,20 @@ package io.holdfast.tool.weave;
 
 import io.holdfast.tool.Report;
 import io.holdfast.tool.ToolException;
+import io.holdfast.tool.cache.Cache;
 import io.holdfast.tool.classfile.ClassFile;
-import io.holdfast.tool.classfile.ClassPath;
 import io.holdfast.tool.classfile.Hierarchy;
 import io.holdfast.tool.classfile.Versions;
 import io.holdfast.tool.rewrite.Aspects;
+import io.holdfast.tool.rewrite.Refusal;
 import io.holdfast.tool.rewrite.WovenClass;
 import io.holdfast.tool.shortcut.Shortcuts;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +33,7 @@ final class Layer {
     private final Map<String, Member> members = new LinkedHashMap<>();
     private final Function<String, @Nullable ClassFile> below;
     private final Report report;
+    private final Map<String, ToolException> failures = new LinkedHashMap<>();
 
     private Layer(Function<String, @Nullable ClassFile> below, Report report) {
         this.below = below;
@@ -37,8 +41,8 @@ final class Layer {
     }
 
     /** In the order in which they must be woven: each sees the woven classes of the layers below it. */
-    static List<Layer> allIn(List<Input> inputs, ClassPath classPath, Report report) {
-        List<Layer> layers = new ArrayList<>(List.of(new Layer(classPath::find, report)));
+    static List<Layer> allIn(List<Input> inputs, Function<String, @Nullable ClassFile> classPath, Report report) {
+        List<Layer> layers = new ArrayList<>(List.of(new Layer(classPath, report)));
         for (Input input : inputs) {
             Layer base = layers.get(0);
             Layer top = base;
@@ -56,21 +60,56 @@ final class Layer {
                     layers.add(top);
                 }
                 (fitsBase ? base : top)
-                        .members.put(name, new Member(input, entry.getKey(), Provenance.of(entry.getValue())));
+                        .members.put(
+                                name, new Member(input, entry.getKey(), Provenance.of(Refusal.undo(entry.getValue()))));
             }
         }
         return layers;
     }
 
+    /** The classes to weave: the compiler's, where those can be had. */
+    List<ClassFile> starts() {
+        return members.values().stream()
+                .map(member -> member.provenance().start())
+                .toList();
+    }
+
+    /** Why a class could not be woven, by its internal name. The report has these failures too. */
+    Map<String, ToolException> failures() {
+        return failures;
+    }
+
     /** Puts the woven classes into their inputs, and gives the misuses that ajc has seen. */
-    List<Misuse> weave() {
-        Hierarchy hierarchy = new Hierarchy(this::findUnwoven);
+    List<Misuse> weave(Cache cache) {
         Map<ClassFile, Member> chosen = new LinkedHashMap<>();
+        Hierarchy hierarchy = new Hierarchy(this::findUnwoven);
         for (Member member : members.values()) {
-            report.attempt(() -> choose(member, hierarchy, chosen));
+            try {
+                choose(member, hierarchy, chosen);
+            } catch (ToolException e) {
+                fail(member.provenance().start().name(), e);
+            }
         }
-        Batch batch = new Batch(this::findUnwoven, report);
+        Set<String> reused = new HashSet<>();
+        chosen.forEach((start, member) -> {
+            WovenClass known = member.provenance().kind() == Provenance.Kind.COMPILED ? cache.woven(start) : null;
+            if (known != null) {
+                member.input().replace(member.path(), known);
+                reused.add(ClassFile.binaryName(start.name()));
+            }
+        });
+        chosen.keySet().removeIf(start -> reused.contains(ClassFile.binaryName(start.name())));
+        // ajc sees a class from the cache as it sees one of a library: woven already.
+        Batch batch = new Batch(name -> reused.contains(name) ? findWoven(name) : findUnwoven(name));
         Map<ClassFile, WovenClass> results = batch.weave(List.copyOf(chosen.keySet()));
+        batch.failures().forEach(this::fail);
+        shorten(take(chosen, results, batch.misuses().keySet()), chosen, cache);
+        return batch.misuses().values().stream().flatMap(List::stream).toList();
+    }
+
+    /** Puts ajc's results into their inputs, and gives those that have no misuse. */
+    private Map<ClassFile, WovenClass> take(
+            Map<ClassFile, Member> chosen, Map<ClassFile, WovenClass> results, Set<String> misused) {
         Map<ClassFile, WovenClass> taken = new LinkedHashMap<>();
         chosen.forEach((start, member) -> {
             WovenClass woven = results.get(start);
@@ -78,21 +117,34 @@ final class Layer {
                 member.input().replace(member.path(), woven);
                 taken.put(start, woven);
             } else if (woven != null && woven.file() != start) {
-                report.failure(new ToolException(start.origin() + " was woven by ajc with other aspects, and"
-                        + " cannot be woven a second time. Give that run of ajc Holdfast as an aspect library."));
+                fail(
+                        start.name(),
+                        new ToolException(
+                                start.origin() + " was woven by ajc with other aspects, and"
+                                        + " cannot be woven a second time. Give that run of ajc Holdfast as an aspect library."));
             }
         });
-        // Nothing will be written after a failure, and the facts about a half woven layer would be wrong.
-        if (report.failures().isEmpty() && batch.misuses().isEmpty()) {
-            Shortcuts shortcuts = new Shortcuts(taken, this::findWoven, report);
-            chosen.forEach((start, member) -> {
-                WovenClass shortened = shortcuts.of(start.name());
-                if (shortened != null) {
-                    member.input().replace(member.path(), shortened);
+        taken.keySet().removeIf(start -> misused.contains(start.name()));
+        return taken;
+    }
+
+    private void shorten(Map<ClassFile, WovenClass> taken, Map<ClassFile, Member> chosen, Cache cache) {
+        Shortcuts shortcuts = new Shortcuts(taken, this::findWoven, report);
+        chosen.forEach((start, member) -> {
+            WovenClass shortened = shortcuts.of(start.name());
+            if (shortened != null) {
+                member.input().replace(member.path(), shortened);
+                // A class that had to do without the shortcuts was reported, and must be reported again next time.
+                if (shortened.file() == start || shortened != taken.get(start)) {
+                    cache.keep(start, shortened);
                 }
-            });
-        }
-        return batch.misuses();
+            }
+        });
+    }
+
+    private void fail(String name, ToolException failure) {
+        failures.put(name, failure);
+        report.failure(failure);
     }
 
     private void choose(Member member, Hierarchy hierarchy, Map<ClassFile, Member> chosen) {

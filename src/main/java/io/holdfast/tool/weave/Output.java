@@ -39,7 +39,7 @@ final class Output {
             }
         }
         Drafts.removeLeftovers(output);
-        if (Files.isDirectory(output) || !JAR.matcher(output.toString()).matches()) {
+        if (isFolder(output)) {
             toFolder(merge(inputs, report), output, transaction);
         } else if (inputs.size() == 1 && inputs.get(0).location() instanceof Jar jar) {
             toJar(inputs.get(0), jar, output, transaction);
@@ -47,6 +47,10 @@ final class Output {
             List<OutputFile> files = List.copyOf(merge(inputs, report).values());
             transaction.write(output, output, out -> JarWriter.write(files, null, out));
         }
+    }
+
+    static boolean isFolder(Path output) {
+        return Files.isDirectory(output) || !JAR.matcher(output.toString()).matches();
     }
 
     private static void inPlace(Input input, Transaction transaction) {

@@ -1,5 +1,6 @@
 package io.holdfast.tool.weave;
 
+import io.holdfast.tool.cache.Cache;
 import io.holdfast.tool.classfile.ClassFile;
 import io.holdfast.tool.classfile.Folder;
 import io.holdfast.tool.classfile.Jar;
@@ -77,7 +78,7 @@ record OutputFile(ZipEntry entry, Source source) {
                             new OutputFile(entry, () -> jar.zip().getInputStream(entry))));
         } else {
             for (String path : new Folder(input.path()).paths()) {
-                if (Drafts.isDraft(path)) {
+                if (Drafts.isDraft(path) || path.endsWith(Cache.SUFFIX)) {
                     continue;
                 }
                 // Frameworks that scan a package look for its folder's entry.

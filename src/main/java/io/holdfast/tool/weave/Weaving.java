@@ -3,20 +3,35 @@ package io.holdfast.tool.weave;
 import io.holdfast.tool.Options;
 import io.holdfast.tool.Report;
 import io.holdfast.tool.ToolException;
+import io.holdfast.tool.cache.Cache;
 import io.holdfast.tool.check.Inspection;
 import io.holdfast.tool.classfile.ClassFile;
 import io.holdfast.tool.classfile.ClassPath;
 import io.holdfast.tool.classfile.Jdk;
+import io.holdfast.tool.rewrite.Refusal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 
-/** One run of the weaver. It weaves and checks in memory, and writes only if all is well. */
+/** One run of the weaver. It weaves and checks in memory, and a build writes only if all is well. */
 public final class Weaving {
     private final Report report = new Report();
     private final List<Input> inputs = new ArrayList<>();
+    private final Options options;
+    private final boolean check;
 
-    private Weaving() {}
+    /** Whether the classes are written whatever is found. */
+    private final boolean inIde;
+
+    private Cache cache = Cache.none();
+
+    private Weaving(Options options, boolean check, boolean inIde) {
+        this.options = options;
+        this.check = check;
+        this.inIde = inIde;
+    }
 
     /**
      * Weaves the targets that the options name.
@@ -24,33 +39,65 @@ public final class Weaving {
      * @param check whether to run the checker too. The misuses that ajc sees fail the run either way.
      */
     public static Report run(Options options, Jdk jdk, boolean check) {
-        Weaving weaving = new Weaving();
-        Report report = weaving.report;
-        try (Transaction transaction = new Transaction()) {
-            report.attempt(() -> weaving.prepare(options, jdk, check, transaction));
-            if (report.passes(options.strict())) {
-                report.attempt(transaction::commit);
-            }
+        Weaving weaving = new Weaving(options, check, false);
+        boolean written = weaving.run(jdk);
+        weaving.report.outcome(written ? weaving.success() : "Nothing was written.");
+        return weaving.report;
+    }
+
+    /**
+     * Weaves folders in place for an IDE, which runs a program whatever its build has found. So every class is written
+     * that can be woven, and one that has a finding or cannot be woven becomes a {@link Refusal}.
+     *
+     * @param changed is told each file that was written or deleted
+     */
+    public static Report runInIde(Options options, Jdk jdk, boolean check, Consumer<Path> changed) {
+        Weaving weaving = new Weaving(options, check, true);
+        boolean written = weaving.run(jdk);
+        for (Input input : written ? weaving.inputs : List.<Input>of()) {
+            Stream.concat(input.changed().stream(), input.removed().stream())
+                    .map(input.path()::resolve)
+                    .forEach(changed);
         }
-        report.outcome(report.passes(options.strict()) ? weaving.success() : "Nothing was written.");
-        return report;
+        weaving.report.outcome(written ? weaving.success() : "Nothing was written.");
+        return weaving.report;
+    }
+
+    /** Tells whether the classes were written. */
+    private boolean run(Jdk jdk) {
+        try (Transaction transaction = new Transaction()) {
+            if (!prepare(jdk, transaction)) {
+                return false;
+            }
+            transaction.commit();
+        } catch (ToolException e) {
+            report.failure(e);
+            return false;
+        }
+        cache.save();
+        return true;
     }
 
     /** Every jar is closed again when this returns, since Windows cannot replace an open file. */
-    private void prepare(Options options, Jdk jdk, boolean check, Transaction transaction) {
+    private boolean prepare(Jdk jdk, Transaction transaction) {
         try (ClassPath classPath = new ClassPath(options.classPath(), jdk, report)) {
             for (Path target : options.targets()) {
                 report.attempt(() -> open(target, classPath));
             }
-            if (report.isClean()) {
-                weaveAndCheck(classPath, check);
+            if (inIde || report.isClean()) {
+                weaveAndCheck(classPath);
             }
-            if (report.passes(options.strict())) {
+            if (mayWrite()) {
                 Output.stage(inputs, options.output(), transaction, report);
             }
+            return mayWrite();
         } finally {
             inputs.forEach(input -> input.location().close());
         }
+    }
+
+    private boolean mayWrite() {
+        return inIde || report.passes(options.strict());
     }
 
     private void open(Path target, ClassPath classPath) {
@@ -66,17 +113,33 @@ public final class Weaving {
         }
     }
 
-    private void weaveAndCheck(ClassPath classPath, boolean check) {
-        List<Misuse> seenByAjc = new ArrayList<>();
-        for (Layer layer : Layer.allIn(inputs, classPath, report)) {
-            seenByAjc.addAll(layer.weave());
+    private void weaveAndCheck(ClassPath classPath) {
+        List<Layer> layers = Layer.allIn(inputs, classPath::find, report);
+        Path cacheFile = layers.size() == 1 ? CachePlace.of(inputs, options) : null;
+        if (cacheFile != null) {
+            cache = Cache.open(cacheFile, layers.get(0).starts(), classPath);
         }
-        // Skip the checker after a failure. It would only report the same class again, as not woven.
-        if (check && report.failures().isEmpty()) {
-            Inspection.run(inputs.stream().map(Input::woven).toList(), classPath, report);
+        List<Misuse> seenByAjc = new ArrayList<>();
+        layers.forEach(layer -> seenByAjc.addAll(layer.weave(cache)));
+        // After a failure a build skips the checker, which would only report the same class again, as not woven.
+        if (check && (inIde || report.failures().isEmpty())) {
+            Inspection.run(inputs.stream().map(Input::woven).toList(), classPath, report, cache::isClean)
+                    .forEach(cache::keepClean);
         }
         // Where ajc and the checker report the same misuse, keep the checker's, which names the member more briefly.
         seenByAjc.stream().filter(misuse -> !misuse.isIn(report)).toList().forEach(misuse -> misuse.addTo(report));
+        if (inIde && !report.isClean()) {
+            inputs.forEach(input -> input.refuse(file -> reasonsAgainst(file, layers)));
+        }
+    }
+
+    /** As after a compile error, a finding counts against every class of its source file. */
+    private List<String> reasonsAgainst(ClassFile file, List<Layer> layers) {
+        List<String> failures = layers.stream()
+                .flatMap(layer -> Stream.ofNullable(layer.failures().get(file.name())))
+                .map(failure -> String.valueOf(failure.getMessage()))
+                .toList();
+        return failures.isEmpty() ? LooseClasses.findingsIn(file, report) : failures;
     }
 
     private String success() {
