@@ -452,6 +452,8 @@
                   <excludes>
                     <exclude>META-INF/aop.xml</exclude>
                     <exclude>io/holdfast/weave/**</exclude>
+                    <exclude>io/holdfast/tool/agent/**</exclude>
+                    <exclude>io/holdfast/tool/cache/**</exclude>
                     <exclude>io/holdfast/tool/rewrite/**</exclude>
                     <exclude>io/holdfast/tool/shortcut/**</exclude>
                     <exclude>io/holdfast/tool/weave/**</exclude>
@@ -479,8 +481,18 @@
               <transformers combine.children="append">
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>io.holdfast.weave.Weave</mainClass>
+                  <manifestEntries>
+                    <Premain-Class>io.holdfast.tool.premain.Launcher</Premain-Class>
+                  </manifestEntries>
                 </transformer>
               </transformers>
+              <!-- Under its own name, the JVM would take the agent's first class from the application's Holdfast jar. -->
+              <relocations>
+                <relocation>
+                  <pattern>io.holdfast.tool.agent.Launcher</pattern>
+                  <shadedPattern>io.holdfast.tool.premain.Launcher</shadedPattern>
+                </relocation>
+              </relocations>
             </configuration>
           </execution>
         </executions>

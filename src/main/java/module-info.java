@@ -12,6 +12,10 @@ module io.holdfast {
     // Only the checker and the weaver use ASM, and they run from their own jars or inside Maven.
     requires static org.objectweb.asm.tree.analysis;
 
+    // Only the weave jar uses these, as an agent and on the command line.
+    requires static java.instrument;
+    requires static java.management;
+
     exports io.holdfast;
     exports io.holdfast.cache;
     exports io.holdfast.call;

@@ -13,7 +13,8 @@
  *   <li>{@code shortcut} makes woven classes faster;
  *   <li>{@code cache} keeps results from one run of the weaver for the next;
  *   <li>{@code weave} is the weaver;
- *   <li>{@code maven} has the Maven goals.
+ *   <li>{@code maven} has the Maven goals;
+ *   <li>{@code agent} is the Java agent.
  * </ol>
  */
 @NullMarked

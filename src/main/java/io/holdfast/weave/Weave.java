@@ -1,6 +1,7 @@
 package io.holdfast.weave;
 
 import io.holdfast.tool.CommandLine;
+import io.holdfast.tool.Relaunch;
 import io.holdfast.tool.classfile.Jdk;
 import io.holdfast.tool.weave.Weaving;
 import java.io.PrintStream;
@@ -47,7 +48,8 @@ public final class Weave {
     private Weave() {}
 
     public static void main(String[] arguments) {
-        System.exit(run(List.of(arguments), System.out, System.err));
+        List<String> given = List.of(arguments);
+        System.exit(Relaunch.of(Weave.class, given).orElseGet(() -> run(given, System.out, System.err)));
     }
 
     /**

@@ -22,7 +22,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -32,9 +31,6 @@ public final class ReflectedType extends TypeModel {
     private static final int ENUM = 0x4000;
     private static final ClassCache<ReflectedType> MODELS =
             new ClassCache<>(type -> new ReflectedType(type, Declarations.of(type)));
-
-    /** The names that proxy generators choose. Their classes can have files, where a build has generated them ahead. */
-    private static final Pattern PROXY = Pattern.compile("[^.$]\\$(\\$|HibernateProxy|MockitoMock|ByteBuddy)");
 
     private final Class<?> type;
     private final List<FieldModel> fields;
@@ -184,7 +180,7 @@ public final class ReflectedType extends TypeModel {
         return name().contains("$")
                 && !isNested()
                 && joinPoints.isEmpty()
-                && (PROXY.matcher(name()).find() || type.getResource(ClassFiles.pathOf(type)) == null);
+                && (Names.isProxy(name()) || type.getResource(ClassFiles.pathOf(type)) == null);
     }
 
     @Override

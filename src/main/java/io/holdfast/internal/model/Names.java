@@ -16,6 +16,8 @@ public final class Names {
     private static final Pattern WEAVER_MADE =
             Pattern.compile("ajc\\$.*|(holdfast\\$field\\$\\d+|.*_aroundBody\\d+(\\$advice)?)([ (].*)?");
 
+    private static final Pattern PROXY = Pattern.compile("[^.$]\\$(\\$|HibernateProxy|MockitoMock|ByteBuddy)");
+
     private static final Set<String> PRIMITIVES =
             Set.of("void", "boolean", "byte", "char", "short", "int", "long", "float", "double");
 
@@ -67,6 +69,11 @@ public final class Names {
     /** Tells whether a member's name shows that weaving added it, by any route. */
     public static boolean isWeaverMade(String memberName) {
         return WEAVER_MADE.matcher(memberName).matches();
+    }
+
+    /** Tells a name that proxy generators choose. Such a class can have a file, where a build has generated it ahead. */
+    public static boolean isProxy(String typeName) {
+        return PROXY.matcher(typeName).find();
     }
 
     public static List<String> typeNames(Class<?>[] types) {

@@ -18,17 +18,19 @@ import java.util.stream.Stream;
 final class ImmutableTypes {
     private final Set<String> listed = new HashSet<>();
 
+    ImmutableTypes(List<TypeList> lists) {
+        lists.forEach(this::add);
+    }
+
     /** Reports each name in a target's own list that is not a class. A missing one may be there at run time, so it is a warning. */
     ImmutableTypes(List<Location> targets, ClassPath classPath, Types types, Report report) {
         for (Location location : classPath.locations()) {
-            report.attempt(() -> listsIn(location)
-                    .flatMap(list -> list.lines().stream())
-                    .forEach(line -> listed.addAll(line.spellings())));
+            report.attempt(() -> listsIn(location).forEach(this::add));
         }
         for (Location target : targets) {
             report.attempt(() -> listsIn(target).forEach(list -> {
+                add(list);
                 for (TypeList.Line line : list.lines()) {
-                    listed.addAll(line.spellings());
                     if (line.spellings().isEmpty()) {
                         report.finding("", TypeList.PATH, line.number(), list.complaintAbout(line));
                     } else if (line.spellings().stream().allMatch(name -> types.findFile(name) == null)) {
@@ -44,6 +46,10 @@ final class ImmutableTypes {
         return finding.rule().equals(FreezeRules.CANNOT_FREEZE)
                 && finding.element() instanceof FieldModel field
                 && listed.contains(field.type());
+    }
+
+    private void add(TypeList list) {
+        list.lines().forEach(line -> listed.addAll(line.spellings()));
     }
 
     private static Stream<TypeList> listsIn(Location location) {

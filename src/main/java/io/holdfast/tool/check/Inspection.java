@@ -32,7 +32,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** One run of the checker. A file that cannot be checked is named, and the others are checked all the same. */
 public final class Inspection {
@@ -40,7 +42,6 @@ public final class Inspection {
     private final FieldRules fieldRules = new FieldRules();
     private final SuperCalls superCalls;
     private final ImmutableTypes immutableTypes;
-    private final Lints lints = new Lints();
 
     /** The classes outside libraries. Only they get warnings, since the user could neither mend nor silence others. */
     private final Set<BytecodeType> own;
@@ -48,7 +49,9 @@ public final class Inspection {
     /** Whether the check under way has used what no name in its class leads to. */
     private boolean lookedFurther;
 
-    private Inspection(Report report, Set<BytecodeType> own, ImmutableTypes immutableTypes) {
+    private @Nullable Lints lints;
+
+    Inspection(Report report, Set<BytecodeType> own, ImmutableTypes immutableTypes) {
         this.immutableTypes = immutableTypes;
         this.report = report;
         this.own = own;
@@ -128,7 +131,7 @@ public final class Inspection {
     private boolean passesAlone(BytecodeType type, Dependencies dependencies) {
         int saidBefore = report.countSaid();
         lookedFurther = false;
-        checkOrExplain(type, dependencies);
+        checkOrExplain(type, dependencies::check);
         return report.countSaid() == saidBefore && !lookedFurther;
     }
 
@@ -137,7 +140,8 @@ public final class Inspection {
         return own;
     }
 
-    private void checkOrExplain(BytecodeType type, Dependencies dependencies) {
+    /** The consumer judges the classes that this one uses. */
+    void checkOrExplain(BytecodeType type, Consumer<ClassCode> dependencies) {
         try {
             check(type, dependencies);
             report.countChecked();
@@ -153,7 +157,7 @@ public final class Inspection {
         }
     }
 
-    private void check(BytecodeType type, Dependencies dependencies) {
+    private void check(BytecodeType type, Consumer<ClassCode> dependencies) {
         requireAcyclic(type);
         ClassCode code = new ClassCode(type);
         List<FieldUse> uses = FieldUse.allIn(code);
@@ -185,10 +189,18 @@ public final class Inspection {
         }
         superCalls.check(code);
         Lambdas.check(code, fieldRules, report);
-        dependencies.check(code);
+        dependencies.accept(code);
         if (own.contains(type)) {
-            lints.check(checked, warnings);
+            lints().check(checked, warnings);
         }
+    }
+
+    /** Finding the lints takes a search of the jar, which a run that checks no class of its own is spared. */
+    private Lints lints() {
+        if (lints == null) {
+            lints = new Lints();
+        }
+        return lints;
     }
 
     /** Reports what a feature has found, as an error or as a warning. */

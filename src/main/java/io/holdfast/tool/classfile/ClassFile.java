@@ -64,7 +64,7 @@ public final class ClassFile {
     }
 
     /** A class of the running JDK. Only its declarations matter, so a JDK newer than ASM need not stop the check. */
-    static ClassFile ofJdk(String origin, byte[] bytes) {
+    public static ClassFile ofJdk(String origin, byte[] bytes) {
         ByteBuffer header = ByteBuffer.wrap(bytes);
         header.putChar(VERSION_OFFSET, (char) Math.min(header.getChar(VERSION_OFFSET), NEWEST_VERSION));
         return new ClassFile(origin, bytes);
@@ -157,6 +157,16 @@ public final class ClassFile {
     /** The classes through which this one's code uses fields. */
     Set<String> fieldOwners() {
         return interpret(() -> layout().fieldOwners());
+    }
+
+    /** The classes that this one extends, nests or uses in its code. An array has its descriptor. */
+    public Set<String> classConstants() {
+        return interpret(() -> layout().classConstants());
+    }
+
+    /** The interfaces that this class's lambdas implement, and the results of its other dynamic calls. */
+    public Set<String> lambdaTypes() {
+        return interpret(() -> layout().dynamicResults());
     }
 
     /** The internal name of every class that this file names, in its code or its declarations, and other texts too. */

@@ -6,15 +6,20 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.Type;
 
 /** Reads what ASM does not show of a class file, or shows only at the cost of parsing all of it. */
 final class ClassLayout {
     private static final int TEXT = 1;
+    private static final int CLASS = 7;
     private static final int FIELD_REFERENCE = 9;
+    private static final int DYNAMIC_CALL = 18;
 
     /** The access flags, the name and the descriptor. */
     private static final int MEMBER_HEAD = 3 * Short.BYTES;
@@ -62,26 +67,47 @@ final class ClassLayout {
     Set<String> fieldOwners() {
         char[] buffer = new char[reader.getMaxStringLength()];
         Set<String> owners = new HashSet<>();
-        for (int item = 1; item < reader.getItemCount(); item++) {
-            // The second half of a long or a double has no offset.
-            int offset = reader.getItem(item);
-            if (offset > 0 && reader.readByte(offset - 1) == FIELD_REFERENCE) {
-                owners.add(Objects.requireNonNull(reader.readClass(offset, buffer)));
-            }
-        }
+        forEachConstant(
+                FIELD_REFERENCE, offset -> owners.add(Objects.requireNonNull(reader.readClass(offset, buffer))));
         return owners;
+    }
+
+    Set<String> classConstants() {
+        char[] buffer = new char[reader.getMaxStringLength()];
+        Set<String> classes = new LinkedHashSet<>();
+        forEachConstant(CLASS, offset -> classes.add(reader.readUTF8(offset, buffer)));
+        return classes;
+    }
+
+    Set<String> dynamicResults() {
+        char[] buffer = new char[reader.getMaxStringLength()];
+        Set<String> results = new HashSet<>();
+        forEachConstant(DYNAMIC_CALL, offset -> {
+            // The call's name and descriptor follow its bootstrap method, and the descriptor follows the name.
+            int nameAndType = reader.getItem(reader.readUnsignedShort(offset + Short.BYTES));
+            Type result = Type.getReturnType(reader.readUTF8(nameAndType + Short.BYTES, buffer));
+            if (result.getSort() == Type.OBJECT) {
+                results.add(result.getInternalName());
+            }
+        });
+        return results;
     }
 
     /** Each text in the constant pool, and whatever in a text could be a class in a descriptor or a signature. */
     Set<String> names() {
         Set<String> names = new HashSet<>();
+        forEachConstant(TEXT, offset -> addNames(text(offset), names));
+        return names;
+    }
+
+    private void forEachConstant(int tag, IntConsumer atOffset) {
         for (int item = 1; item < reader.getItemCount(); item++) {
+            // The second half of a long or a double has no offset.
             int offset = reader.getItem(item);
-            if (offset > 0 && reader.readByte(offset - 1) == TEXT) {
-                addNames(text(offset), names);
+            if (offset > 0 && reader.readByte(offset - 1) == tag) {
+                atOffset.accept(offset);
             }
         }
-        return names;
     }
 
     private static void addNames(String text, Set<String> names) {

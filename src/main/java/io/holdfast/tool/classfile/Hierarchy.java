@@ -26,7 +26,8 @@ public final class Hierarchy {
         this.source = source;
     }
 
-    public @Nullable ClassFile find(String name) {
+    /** Several threads may call this method, and the source gets one call at a time. */
+    public synchronized @Nullable ClassFile find(String name) {
         // A file system that ignores case can answer with another class.
         return files.computeIfAbsent(
                         name,
@@ -68,12 +69,26 @@ public final class Hierarchy {
 
     /** Tells whether the class or a supertype names Holdfast. */
     public boolean mayHaveRules(String name) {
-        return !name.startsWith("java/")
-                && mayHaveRules.computeIfAbsent(
-                        name,
-                        key -> ancestors(key).stream()
-                                .filter(ancestor -> !ancestor.startsWith("java/"))
-                                .map(this::find)
-                                .anyMatch(file -> file != null && file.usesHoldfast(this::find)));
+        // The placeholder ends a cycle of supertypes, which stale class files can form.
+        Boolean known = name.startsWith("java/") ? Boolean.FALSE : mayHaveRules.putIfAbsent(name, false);
+        if (known != null) {
+            return known;
+        }
+        try {
+            ClassFile file = find(name);
+            known = file != null
+                    && (file.usesHoldfast(this::find)
+                            || file.header().supertypes().stream().anyMatch(this::mayHaveRules));
+        } finally {
+            // After a failure, the placeholder must not stay as the answer.
+            mayHaveRules.remove(name);
+        }
+        mayHaveRules.put(name, known);
+        return known;
+    }
+
+    /** Frees the memory of the files, and keeps the answers. */
+    public synchronized void forgetFiles() {
+        files.clear();
     }
 }

@@ -11,7 +11,9 @@ import java.net.URI;
 import java.net.URL;
 import java.net.URLConnection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.objectweb.asm.tree.MethodInsnNode;
 
@@ -27,6 +29,7 @@ public final class Aspects {
     private static final Pattern ASPECT = Pattern.compile("<aspect name=\"([^\"]+)\"");
     private static final Pattern EARLIER_NAME = Pattern.compile("io\\.holdfast\\.[a-z]+\\.\\w+Aspect");
     private static final String ROOT = root();
+    private static final Map<String, Boolean> OWN = new ConcurrentHashMap<>();
 
     private Aspects() {}
 
@@ -68,13 +71,17 @@ public final class Aspects {
 
     /** Tells whether a class is part of the library. The package alone does not tell, as tests share it. */
     public static boolean isOwn(String binaryName) {
-        URL url = Names.isHoldfast(binaryName) ? Aspects.class.getResource("/" + pathOf(binaryName)) : null;
-        return url != null && url.toString().startsWith(ROOT);
+        return Names.isHoldfast(binaryName) && OWN.computeIfAbsent(binaryName, Aspects::liesInRoot);
     }
 
     /** Tells whether an aspect is one of the library's, in this version or under the name that an earlier one gave it. */
     public static boolean isOrWasOwn(String aspectName) {
         return isOwn(aspectName) || EARLIER_NAME.matcher(aspectName).matches();
+    }
+
+    private static boolean liesInRoot(String binaryName) {
+        URL url = Aspects.class.getResource("/" + pathOf(binaryName));
+        return url != null && url.toString().startsWith(ROOT);
     }
 
     private static String root() {

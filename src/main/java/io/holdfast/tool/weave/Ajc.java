@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.aspectj.apache.bcel.Constants;
+import org.aspectj.apache.bcel.Repository;
 import org.aspectj.apache.bcel.generic.Instruction;
 import org.aspectj.apache.bcel.generic.InstructionHandle;
 import org.aspectj.apache.bcel.generic.InstructionList;
@@ -70,11 +71,13 @@ final class Ajc {
     /** Declares the aspects' parents and annotations on the classes, and then lets the caller weave each. */
     static void run(List<ClassFile> classes, Hierarchy hierarchy, Consumer<Ajc> weaving) {
         synchronized (ONE_AT_A_TIME) {
+            Repository.setRepository(new NoClasses());
             try {
                 Ajc ajc = new Ajc(hierarchy);
                 ajc.prepare(classes);
                 weaving.accept(ajc);
             } finally {
+                Repository.setRepository(null);
                 CompilationAndWeavingContext.resetForThread();
             }
         }

@@ -9,6 +9,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -18,12 +21,15 @@ import org.jspecify.annotations.Nullable;
  */
 final class Batch {
     private final Function<String, @Nullable ClassFile> source;
+    private final Executor mender;
     private final Map<String, List<Misuse>> misuses = new LinkedHashMap<>();
     private final Map<String, WovenClass> woven = new HashMap<>();
     private final Map<String, ToolException> failures = new LinkedHashMap<>();
 
-    /** The source finds these classes and all others by their binary names. */
-    Batch(Function<String, @Nullable ClassFile> source) {
+    /** The source finds these classes and all others by their binary names. The executor mends each class, so one
+     * with a thread of its own lets ajc go on with the next. */
+    Batch(Function<String, @Nullable ClassFile> source, Executor mender) {
+        this.mender = mender;
         this.source = source;
     }
 
@@ -69,24 +75,43 @@ final class Batch {
         if (classes.isEmpty()) {
             return;
         }
+        Map<String, CompletableFuture<WovenClass>> mended = new LinkedHashMap<>();
         Ajc.run(
                 List.copyOf(classes.values()),
                 hierarchy,
-                ajc -> classes.forEach((compiled, given) -> {
-                    try {
-                        Ajc.Result result = ajc.weave(
-                                given,
-                                misuse -> misuses.computeIfAbsent(compiled.name(), name -> new ArrayList<>())
-                                        .add(misuse));
-                        woven.put(
-                                compiled.name(),
-                                result == null
-                                        ? WovenClass.unchanged(compiled)
-                                        : Mending.of(compiled, result, hierarchy));
-                    } catch (ToolException e) {
-                        failures.put(compiled.name(), e);
-                    }
-                }));
+                ajc -> classes.forEach(
+                        (compiled, given) -> mended.put(compiled.name(), weave(compiled, given, ajc, hierarchy))));
+        // The source must not change while a class is being mended.
+        mended.values().forEach(result -> result.exceptionally(failure -> null).join());
+        mended.forEach(this::take);
+    }
+
+    private CompletableFuture<WovenClass> weave(ClassFile compiled, ClassFile given, Ajc ajc, Hierarchy hierarchy) {
+        try {
+            Ajc.Result result = ajc.weave(
+                    given,
+                    misuse -> misuses.computeIfAbsent(compiled.name(), name -> new ArrayList<>())
+                            .add(misuse));
+            return result == null
+                    ? CompletableFuture.completedFuture(WovenClass.unchanged(compiled))
+                    : CompletableFuture.supplyAsync(() -> Mending.of(compiled, result, hierarchy), mender);
+        } catch (ToolException e) {
+            return CompletableFuture.failedFuture(e);
+        }
+    }
+
+    private void take(String name, CompletableFuture<WovenClass> result) {
+        try {
+            woven.put(name, result.join());
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof ToolException failure) {
+                failures.put(name, failure);
+            } else if (e.getCause() instanceof Error error) {
+                throw error;
+            } else {
+                throw e;
+            }
+        }
     }
 
     private @Nullable ClassFile findWoven(String binaryName) {

@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.Executor;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -80,7 +81,7 @@ final class Layer {
     }
 
     /** Puts the woven classes into their inputs, and gives the misuses that ajc has seen. */
-    List<Misuse> weave(Cache cache) {
+    List<Misuse> weave(Cache cache, Executor mender) {
         Map<ClassFile, Member> chosen = new LinkedHashMap<>();
         Hierarchy hierarchy = new Hierarchy(this::findUnwoven);
         for (Member member : members.values()) {
@@ -100,7 +101,7 @@ final class Layer {
         });
         chosen.keySet().removeIf(start -> reused.contains(ClassFile.binaryName(start.name())));
         // ajc sees a class from the cache as it sees one of a library: woven already.
-        Batch batch = new Batch(name -> reused.contains(name) ? findWoven(name) : findUnwoven(name));
+        Batch batch = new Batch(name -> reused.contains(name) ? findWoven(name) : findUnwoven(name), mender);
         Map<ClassFile, WovenClass> results = batch.weave(List.copyOf(chosen.keySet()));
         batch.failures().forEach(this::fail);
         shorten(take(chosen, results, batch.misuses().keySet()), chosen, cache);

@@ -42,7 +42,8 @@ public final class LooseClasses {
         Input input = new Input(Path.of(""), InMemory.of(classes));
         input.read(report);
         Layer layer = Layer.allIn(List.of(input), others, report).get(0);
-        layer.weave(Cache.none()).forEach(misuse -> misuse.addTo(report));
+        // No second thread: it might wait for a class loader that this thread has locked.
+        layer.weave(Cache.none(), Runnable::run).forEach(misuse -> misuse.addTo(report));
         List<String> unplaced = new ArrayList<>(report.failures());
         layer.failures().values().forEach(failure -> unplaced.remove(failure.getMessage()));
         if (!unplaced.isEmpty()) {

@@ -12,6 +12,8 @@ import io.holdfast.tool.rewrite.Refusal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -120,7 +122,12 @@ public final class Weaving {
             cache = Cache.open(cacheFile, layers.get(0).starts(), classPath);
         }
         List<Misuse> seenByAjc = new ArrayList<>();
-        layers.forEach(layer -> seenByAjc.addAll(layer.weave(cache)));
+        ExecutorService mender = Executors.newSingleThreadExecutor();
+        try {
+            layers.forEach(layer -> seenByAjc.addAll(layer.weave(cache, mender)));
+        } finally {
+            mender.shutdownNow();
+        }
         // After a failure a build skips the checker, which would only report the same class again, as not woven.
         if (check && (inIde || report.failures().isEmpty())) {
             Inspection.run(inputs.stream().map(Input::woven).toList(), classPath, report, cache::isClean)
