@@ -305,9 +305,9 @@
                 <exclude>module-info.java</exclude>
               </excludes>
               <XhasMember>true</XhasMember>
-              <!-- The list of aspects for load-time weaving. -->
+              <!-- The list of aspects for the weaver, and for the check of what AspectJ's agent applies. -->
               <outxml>true</outxml>
-              <outxmlfile>META-INF/aop.xml</outxmlfile>
+              <outxmlfile>META-INF/holdfast/aspects.xml</outxmlfile>
               <!-- The aspects are meant for other people's classes, so here they match nothing. -->
               <Xlint>ignore</Xlint>
               <warn>none</warn>

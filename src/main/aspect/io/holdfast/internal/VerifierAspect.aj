@@ -1,5 +1,7 @@
 package io.holdfast.internal;
 
+import io.holdfast.internal.verify.Restored;
+import io.holdfast.internal.verify.Reweaving;
 import io.holdfast.internal.verify.Verifier;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
 
@@ -13,5 +15,11 @@ aspect VerifierAspect {
     @SuppressAjWarnings
     before(Object created): execution((@Woven Object+).new(..)) && this(created) {
         Verifier.verify(created.getClass());
+    }
+
+    // Without this advice, a class that ajc has taken the weaver's work out of refuses to run.
+    @SuppressAjWarnings
+    before(): staticinitialization(@Restored *) {
+        Reweaving.noteAdvice(thisJoinPointStaticPart.getSignature().getDeclaringType());
     }
 }

@@ -21,6 +21,11 @@ public final class CoreRules {
                     + " aspectLibraries, or run ajc with the Holdfast jar on -aspectpath. If a library has gained"
                     + " the rule since this class was built, rebuild it.");
 
+    public static final Rule STRIPPED_WEAVING = new Rule(
+            "stripped-weaving",
+            "%s was woven again at load time, without %s, so its rules would not be enforced. Let AspectJ's agent read"
+                    + " Holdfast's META-INF/aop.xml, and let the filters under <aspects> in yours pass io.holdfast..*.");
+
     static final Rule STALE_WEAVING = new Rule(
             "stale-weaving",
             "%s was woven by %s Holdfast, and cannot run with this one. Delete its class files and rebuild it with this"

@@ -2,6 +2,7 @@ package io.holdfast.tool.classfile;
 
 import io.holdfast.tool.ToolException;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The marks that weaving leaves in a class file. */
@@ -20,6 +21,12 @@ public final class WovenFile {
 
     /** The attribute in which ajc lists the aspects that it applied, and keeps its input so that it can weave again. */
     public static final String WEAVER_STATE = "org.aspectj.weaver.WeaverState";
+
+    /**
+     * The attribute of the class that Holdfast's weaver keeps for ajc. It holds a {@link Delta} from the bytes before its
+     * own length to the compiler's class.
+     */
+    public static final String COMPILED = "io.holdfast.Compiled";
 
     /** Where the constant pool starts: after the magic number, the version and its own size. */
     private static final int POOL = 10;
@@ -67,10 +74,19 @@ public final class WovenFile {
                 .put(woven.bytes(), rest, state.limit() - rest)
                 .array();
         try {
-            ClassFile original = new ClassFile(woven.origin(), bytes);
+            ClassFile original = asCompiled(new ClassFile(woven.origin(), bytes));
             return original.readDeclarations().name.equals(woven.name()) ? original : null;
         } catch (ToolException movedByAnotherTool) {
             return null;
         }
+    }
+
+    private static ClassFile asCompiled(ClassFile kept) {
+        ByteBuffer delta = kept.attribute(COMPILED);
+        if (delta == null) {
+            return kept;
+        }
+        byte[] base = Arrays.copyOf(kept.bytes(), delta.position() - Integer.BYTES);
+        return new ClassFile(kept.origin(), kept.interpret(() -> Delta.apply(base, delta)));
     }
 }

@@ -1,7 +1,6 @@
 package io.holdfast.tool.rewrite;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import io.holdfast.internal.model.AspectList;
 import io.holdfast.internal.model.Names;
 import io.holdfast.tool.ToolException;
 import io.holdfast.tool.classfile.ClassFile;
@@ -25,8 +24,6 @@ public final class Aspects {
      */
     public static final String TRACE = "io/holdfast/internal/";
 
-    private static final String LIST = "META-INF/aop.xml";
-    private static final Pattern ASPECT = Pattern.compile("<aspect name=\"([^\"]+)\"");
     private static final Pattern EARLIER_NAME = Pattern.compile("io\\.holdfast\\.[a-z]+\\.\\w+Aspect");
     private static final String ROOT = root();
     private static final Map<String, Boolean> OWN = new ConcurrentHashMap<>();
@@ -36,18 +33,15 @@ public final class Aspects {
     /** The binary names of the aspects, sorted so that the woven classes do not depend on how Holdfast was built. */
     public static List<String> names() {
         try {
-            URLConnection connection = URI.create(ROOT + LIST).toURL().openConnection();
+            URLConnection connection =
+                    URI.create(ROOT + AspectList.PATH).toURL().openConnection();
             // A cached connection would keep the jar open for as long as the build tool runs.
             connection.setUseCaches(false);
             try (InputStream in = connection.getInputStream()) {
-                return ASPECT.matcher(new String(in.readAllBytes(), UTF_8))
-                        .results()
-                        .map(entry -> entry.group(1))
-                        .sorted()
-                        .toList();
+                return AspectList.read(in);
             }
         } catch (IOException e) {
-            throw ToolException.unreadable(ROOT + LIST, e);
+            throw ToolException.unreadable(ROOT + AspectList.PATH, e);
         }
     }
 

@@ -10,12 +10,14 @@ import io.holdfast.internal.rule.Facts;
 import io.holdfast.internal.rule.Features;
 import io.holdfast.internal.rule.Rules;
 import io.holdfast.tool.classfile.ClassFile;
+import io.holdfast.tool.rewrite.Precautions;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /**
@@ -29,16 +31,17 @@ final class Knowledge {
     private final Set<Rules> rules;
     private final Map<String, List<MethodNode>> methodsByName;
 
-    Knowledge(ClassFile compiled, ClassFile woven, Survey survey) {
+    Knowledge(ClassFile compiled, ClassFile woven, Survey survey, Precautions precautions) {
         this.survey = survey;
         this.compiled = compiled;
         // An interface has no objects of its own, and need not be initialized before the classes that implement it.
         Survey.Sound sound = woven.header().isInterface() ? null : survey.judge(woven);
         this.model = sound == null ? null : sound.model();
-        this.checked = sound != null && sound.staysSound();
+        ClassNode declared = compiled.readDeclarations();
+        // AspectJ's agent may add a false bridge to the finished class, which only the check at first use finds.
+        this.checked = sound != null && sound.staysSound() && !precautions.risksFalseBridge(declared);
         this.rules = model == null ? Set.of() : Features.of(model);
-        this.methodsByName =
-                compiled.readDeclarations().methods.stream().collect(Collectors.groupingBy(method -> method.name));
+        this.methodsByName = declared.methods.stream().collect(Collectors.groupingBy(method -> method.name));
     }
 
     long classFacts() {

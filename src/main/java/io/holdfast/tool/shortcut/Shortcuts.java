@@ -6,13 +6,17 @@ import io.holdfast.tool.classfile.ClassFile;
 import io.holdfast.tool.classfile.Hierarchy;
 import io.holdfast.tool.classfile.WovenFile;
 import io.holdfast.tool.rewrite.Failures;
+import io.holdfast.tool.rewrite.Precautions;
 import io.holdfast.tool.rewrite.TypeRelations;
 import io.holdfast.tool.rewrite.WovenClass;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.tree.ClassNode;
 
 /**
  * Applies the shortcuts to classes that have just been woven together. No shortcut changes what a rule does, so a class
@@ -24,7 +28,10 @@ public final class Shortcuts {
     private final Map<String, WovenClass> waiting = new HashMap<>();
     private final Map<String, WovenClass> done = new HashMap<>();
     private final Map<String, Integer> fingerprints = new HashMap<>();
+    private final Set<String> failed = new HashSet<>();
     private final Hierarchy hierarchy;
+    private final Precautions precautions;
+    private final WeaverState.Factory states;
     private final Survey survey;
     private final Report report;
     private final Library library = new Library();
@@ -36,6 +43,8 @@ public final class Shortcuts {
     public Shortcuts(Map<ClassFile, WovenClass> woven, Function<String, @Nullable ClassFile> source, Report report) {
         this.report = report;
         this.hierarchy = new Hierarchy(source);
+        this.precautions = new Precautions(hierarchy);
+        this.states = new WeaverState.Factory(precautions);
         this.survey = new Survey(source);
         woven.forEach((start, result) -> {
             compiled.put(start.name(), start);
@@ -52,21 +61,29 @@ public final class Shortcuts {
         return done.get(name);
     }
 
+    /** Tells whether the class of this internal name had to do without the shortcuts. */
+    public boolean failedOn(String name) {
+        return failed.contains(name);
+    }
+
     private WovenClass shorten(ClassFile start, WovenClass woven) {
         try {
-            return new Shortening(start, woven.file(), library)
+            return new Shortening(start, woven.file(), library, states)
                     .apply(
                             woven.closures(),
-                            new Knowledge(start, woven.file(), survey),
+                            new Knowledge(start, woven.file(), survey, precautions),
                             fingerprint(woven.file(), Fingerprints.checksumOfCompiled(start.bytes())),
                             hierarchy);
         } catch (RuntimeException e) {
-            if (Failures.isSizeLimit(e)) {
-                report.warning("shortcuts in " + start.name(), Failures.withoutShortcuts(start));
-            } else {
+            failed.add(start.name());
+            if (!Failures.isSizeLimit(e)) {
                 report.failure(Failures.faultInShortcuts(start, e));
+                return woven;
             }
-            return woven;
+            report.warning("shortcuts in " + start.name(), Failures.withoutShortcuts(start));
+            ClassNode node = woven.file().readWhole();
+            WeaverState state = states.of(start, start.readDeclarations(), woven.file(), node);
+            return new WovenClass(state.writeWith(node, woven.file()), woven.closures());
         }
     }
 

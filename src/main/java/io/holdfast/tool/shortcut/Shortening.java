@@ -4,10 +4,7 @@ import io.holdfast.internal.known.Fingerprints;
 import io.holdfast.internal.model.FieldUses;
 import io.holdfast.tool.classfile.ClassFile;
 import io.holdfast.tool.classfile.Hierarchy;
-import io.holdfast.tool.classfile.WovenFile;
 import io.holdfast.tool.rewrite.Aspects;
-import io.holdfast.tool.rewrite.Checksum;
-import io.holdfast.tool.rewrite.ClassBytes;
 import io.holdfast.tool.rewrite.Code;
 import io.holdfast.tool.rewrite.StackMaps;
 import io.holdfast.tool.rewrite.TypeRelations;
@@ -32,14 +29,17 @@ final class Shortening {
     private final ClassNode node;
     private final FieldUses fieldUses;
     private final Library library;
+    private final WeaverState state;
     private final Map<String, MethodNode> originals = new HashMap<>();
 
-    Shortening(ClassFile compiled, ClassFile woven, Library library) {
+    Shortening(ClassFile compiled, ClassFile woven, Library library, WeaverState.Factory states) {
         this.compiled = compiled;
         this.node = woven.readWhole();
         this.fieldUses = FieldUses.in(woven.bytes());
         this.library = library;
-        compiled.readWhole().methods.forEach(method -> originals.put(Code.key(method), method));
+        ClassNode declared = compiled.readWhole();
+        declared.methods.forEach(method -> originals.put(Code.key(method), method));
+        this.state = states.of(compiled, declared, woven, node);
     }
 
     /** The fingerprint is the one that the class will have at run time if nothing changes. */
@@ -87,11 +87,7 @@ final class Shortening {
         if (node.invisibleAnnotations != null && node.interfaces.contains(TRACKS_CONSTRUCTION)) {
             node.invisibleAnnotations.removeIf(mark -> mark.desc.startsWith(ROUNDS));
         }
-        node.attrs.removeIf(
-                attribute -> attribute.type.equals(WovenFile.WEAVER_STATE) || attribute.type.equals(Checksum.NAME));
-        node.visitAttribute(new WeaverState(compiled));
         node.visitAttribute(new KeptFieldUses(fieldUses));
-        node.visitAttribute(new Checksum());
-        return Checksum.fillIn(compiled.origin(), ClassBytes.write(node, compiled, compiled));
+        return state.writeWith(node, compiled);
     }
 }

@@ -3,6 +3,7 @@ package io.holdfast.tool.weave;
 import io.holdfast.tool.ToolException;
 import io.holdfast.tool.classfile.ClassFile;
 import io.holdfast.tool.classfile.Hierarchy;
+import io.holdfast.tool.rewrite.FieldAccessors;
 import io.holdfast.tool.rewrite.WovenClass;
 import java.util.ArrayList;
 import java.util.HashMap;

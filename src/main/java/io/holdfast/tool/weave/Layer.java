@@ -136,7 +136,7 @@ final class Layer {
             if (shortened != null) {
                 member.input().replace(member.path(), shortened);
                 // A class that had to do without the shortcuts was reported, and must be reported again next time.
-                if (shortened.file() == start || shortened != taken.get(start)) {
+                if (!shortcuts.failedOn(start.name())) {
                     cache.keep(start, shortened);
                 }
             }

@@ -1,10 +1,9 @@
-package io.holdfast.tool.weave;
+package io.holdfast.tool.rewrite;
 
 import io.holdfast.field.AccessorOnly;
 import io.holdfast.tool.classfile.ClassFile;
 import io.holdfast.tool.classfile.Hierarchy;
 import io.holdfast.tool.classfile.WovenFile;
-import io.holdfast.tool.rewrite.ClassBytes;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -29,7 +28,7 @@ import org.objectweb.asm.tree.MethodNode;
  * longer fit into a method. This moves each instruction into a private static method, where ajc advises it once. The
  * call that takes its place is three bytes long, as the instruction was.
  */
-final class FieldAccessors {
+public final class FieldAccessors {
     /** HotSpot never compiles a method with more bytes of code than this. */
     private static final int HUGE = 8000;
 
@@ -50,12 +49,12 @@ final class FieldAccessors {
         this.hierarchy = hierarchy;
     }
 
-    static boolean hasHugeMethod(ClassFile file) {
+    public static boolean hasHugeMethod(ClassFile file) {
         return file.longestCode() > HUGE;
     }
 
     /** The class with accessors, or nothing if none of its methods would gain by them. */
-    static Optional<ClassFile> addTo(ClassFile file, Hierarchy hierarchy) {
+    public static Optional<ClassFile> addTo(ClassFile file, Hierarchy hierarchy) {
         ClassNode node = file.readWhole();
         FieldAccessors moving = new FieldAccessors(node, hierarchy);
         // ajc refuses advised fields in an interface's initializer, and that must not depend on its length.
@@ -159,7 +158,7 @@ final class FieldAccessors {
         Declared declared = resolve(use);
         return declared != null
                         && Modifier.isProtected(declared.field().access)
-                        && !packageOf(declared.owner()).equals(packageOf(node.name))
+                        && !Supertypes.inSamePackage(declared.owner(), node.name)
                         && hierarchy.ancestors(node.name).contains(use.owner)
                 ? node.name
                 : use.owner;
@@ -183,9 +182,5 @@ final class FieldAccessors {
 
     private static boolean isWrite(FieldInsnNode use) {
         return use.getOpcode() == Opcodes.PUTFIELD || use.getOpcode() == Opcodes.PUTSTATIC;
-    }
-
-    private static String packageOf(String name) {
-        return name.substring(0, name.lastIndexOf('/') + 1);
     }
 }
