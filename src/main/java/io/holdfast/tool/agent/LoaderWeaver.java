@@ -110,9 +110,12 @@ final class LoaderWeaver {
         if (beforeWeaving == null) {
             beforeWeaving = new ClassCheck(this::find, files.immutableTypes());
         }
-        // The build that wove such a class has looked for its misuses.
-        boolean byWeaver = WovenFile.isWoven(file) && file.attribute(Checksum.NAME) != null;
-        return byWeaver
+        if (!WovenFile.isWoven(file)) {
+            return beforeWeaving.mayBeAdvised(file)
+                    || !beforeWeaving.errorsIn(file).isEmpty();
+        }
+        // Holdfast's weaver has looked for the misuses in a class that it has woven. Plain ajc has not.
+        return file.attribute(Checksum.NAME) != null
                 ? beforeWeaving.isOutdated(file)
                 : !beforeWeaving.errorsIn(file).isEmpty();
     }

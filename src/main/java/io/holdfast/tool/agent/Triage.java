@@ -39,7 +39,7 @@ final class Triage {
         // The first question has its answer kept, which spares reading this file again for the class's users.
         boolean concerned = hierarchy.mayHaveRules(file.name())
                 || hierarchy.mayNeedWeaving(file)
-                || file.lambdaTypes().stream().anyMatch(hierarchy::mayHaveRules);
+                || hierarchy.anyMayHaveRules(file.lambdaTypes());
         current = null;
         return concerned && !isGenerated(file);
     }

@@ -5,6 +5,9 @@ import io.holdfast.internal.WeavingFormat;
 import io.holdfast.tool.Report;
 import io.holdfast.tool.classfile.ClassFile;
 import io.holdfast.tool.code.BytecodeType;
+import io.holdfast.tool.code.ClassCode;
+import io.holdfast.tool.code.FieldRules;
+import io.holdfast.tool.code.FieldUse;
 import io.holdfast.tool.code.Types;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,6 +41,18 @@ public final class ClassCheck {
         List<String> messages = new ArrayList<>();
         ChangedLibraries.checkUsed(type, messages::add);
         return !messages.isEmpty() || StaleWeaving.formatOf(type) != WeavingFormat.CURRENT;
+    }
+
+    /**
+     * Tells whether weaving may change a class. It says yes to more classes than the checker would call not woven: an
+     * aspect also marks an interface, for example, where no guarantee depends on that.
+     */
+    public boolean mayBeAdvised(ClassFile file) {
+        BytecodeType type = model(file);
+        FieldRules fieldRules = new FieldRules();
+        return (!fieldRules.rulesOf(type).isEmpty())
+                || FieldUse.allIn(new ClassCode(type)).stream()
+                        .anyMatch(use -> fieldRules.mayBeAdvised(use.instruction(), type));
     }
 
     private BytecodeType model(ClassFile file) {

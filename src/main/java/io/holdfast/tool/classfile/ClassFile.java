@@ -1,19 +1,17 @@
 package io.holdfast.tool.classfile;
 
-import io.holdfast.internal.model.AnnotationModel;
 import io.holdfast.internal.model.MetaAnnotations;
 import io.holdfast.tool.ToolException;
 import java.lang.reflect.Modifier;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Attribute;
 import org.objectweb.asm.ClassReader;
@@ -39,6 +37,7 @@ public final class ClassFile {
 
     private final String origin;
     private final byte[] bytes;
+    private @Nullable ClassLayout layout;
     private @Nullable Header header;
     private @Nullable Boolean mentionsHoldfast;
     private @Nullable Set<String> annotationTypes;
@@ -101,13 +100,15 @@ public final class ClassFile {
         if (header == null) {
             header = interpret(() -> {
                 ClassReader reader = layout().reader();
+                List<String> supertypes = new ArrayList<>(List.of(reader.getInterfaces()));
+                if (reader.getSuperName() != null) {
+                    supertypes.add(0, reader.getSuperName());
+                }
                 return new Header(
                         Objects.requireNonNull(reader.getClassName()),
                         Modifier.isInterface(reader.getAccess()),
                         reader.getSuperName(),
-                        List.copyOf(Stream.concat(
-                                        Stream.ofNullable(reader.getSuperName()), Stream.of(reader.getInterfaces()))
-                                .toList()));
+                        List.copyOf(supertypes));
             });
         }
         return header;
@@ -122,8 +123,13 @@ public final class ClassFile {
 
     /** Tells whether the class names Holdfast, or has an annotation whose type does. The source takes internal names. */
     public boolean usesHoldfast(Function<String, @Nullable ClassFile> source) {
-        return mentionsHoldfast()
-                || annotationTypes().stream().map(source).anyMatch(type -> type != null && type.mentionsHoldfast());
+        for (String name : mentionsHoldfast() ? Set.<String>of() : annotationTypes()) {
+            ClassFile type = source.apply(name);
+            if (type != null && type.mentionsHoldfast()) {
+                return true;
+            }
+        }
+        return mentionsHoldfast();
     }
 
     /** Searches the bytes, and so all names and constants, for ASCII text. */
@@ -134,24 +140,10 @@ public final class ClassFile {
     /** The internal names of the annotations on the class and its members that may carry one of Holdfast's. */
     Set<String> annotationTypes() {
         if (annotationTypes == null) {
-            annotationTypes = mentions("RuntimeVisibleAnnotations")
-                    ? interpret(() -> annotationTypes(readDeclarations()))
-                    : Set.of();
+            annotationTypes = interpret(() -> layout().annotationTypes());
+            annotationTypes.removeIf(name -> !MetaAnnotations.mayCarry(binaryName(name)));
         }
         return annotationTypes;
-    }
-
-    private static Set<String> annotationTypes(ClassNode node) {
-        return Stream.of(
-                        Stream.of(node).map(type -> type.visibleAnnotations),
-                        node.fields.stream().map(field -> field.visibleAnnotations),
-                        node.methods.stream().map(method -> method.visibleAnnotations))
-                .flatMap(lists -> lists)
-                .flatMap(annotations -> BytecodeAnnotations.of(annotations).stream())
-                .map(AnnotationModel::type)
-                .filter(MetaAnnotations::mayCarry)
-                .map(name -> name.replace('.', '/'))
-                .collect(Collectors.toSet());
     }
 
     /** The classes through which this one's code uses fields. */
@@ -222,9 +214,12 @@ public final class ClassFile {
 
     /** ASM skips what it does not need, so by itself it would accept some truncated files. */
     private ClassLayout layout() {
-        ClassLayout layout = new ClassLayout(bytes, new ClassReader(bytes));
-        if (layout.declaredLength() != bytes.length) {
-            throw new ToolException(damaged());
+        if (layout == null) {
+            ClassLayout read = new ClassLayout(bytes, new ClassReader(bytes));
+            if (read.declaredLength() != bytes.length) {
+                throw new ToolException(damaged());
+            }
+            layout = read;
         }
         return layout;
     }

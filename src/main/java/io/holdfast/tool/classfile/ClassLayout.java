@@ -49,14 +49,15 @@ final class ClassLayout {
 
     @Nullable
     ByteBuffer classAttribute(String name) {
-        return attribute(skipMembers(startOfMethods()), name);
+        return attribute(skipMembers(startOfMethods()), name, buffer());
     }
 
     int longestCode() {
+        char[] buffer = buffer();
         int longest = 0;
         int offset = startOfMethods() + Short.BYTES;
         for (int left = reader.readUnsignedShort(startOfMethods()); left > 0; left--) {
-            ByteBuffer code = attribute(offset + MEMBER_HEAD, "Code");
+            ByteBuffer code = attribute(offset + MEMBER_HEAD, "Code", buffer);
             // The length follows the sizes of the stack and of the locals.
             longest = code == null ? longest : Math.max(longest, code.getInt(code.position() + 2 * Short.BYTES));
             offset = skipAttributes(offset + MEMBER_HEAD);
@@ -65,22 +66,71 @@ final class ClassLayout {
     }
 
     Set<String> fieldOwners() {
-        char[] buffer = new char[reader.getMaxStringLength()];
+        char[] buffer = buffer();
         Set<String> owners = new HashSet<>();
         forEachConstant(
                 FIELD_REFERENCE, offset -> owners.add(Objects.requireNonNull(reader.readClass(offset, buffer))));
         return owners;
     }
 
+    /** The annotations that reflection sees on the class, its fields and its methods. */
+    Set<String> annotationTypes() {
+        Set<String> types = new HashSet<>();
+        char[] buffer = buffer();
+        int offset = startOfFields();
+        for (int kind = 0; kind < 2; kind++) {
+            int members = reader.readUnsignedShort(offset);
+            offset += Short.BYTES;
+            for (int left = members; left > 0; left--) {
+                addAnnotations(offset + MEMBER_HEAD, types, buffer);
+                offset = skipAttributes(offset + MEMBER_HEAD);
+            }
+        }
+        addAnnotations(offset, types, buffer);
+        return types;
+    }
+
+    private void addAnnotations(int startOfAttributes, Set<String> types, char[] buffer) {
+        ByteBuffer annotations = attribute(startOfAttributes, "RuntimeVisibleAnnotations", buffer);
+        if (annotations != null) {
+            int offset = annotations.position() + Short.BYTES;
+            for (int left = annotations.getChar(); left > 0; left--) {
+                types.add(Type.getType(reader.readUTF8(offset, buffer)).getInternalName());
+                offset = skipAnnotation(offset);
+            }
+        }
+    }
+
+    /** An annotation is its type, a count, and that many pairs of a name and a value. */
+    private int skipAnnotation(int start) {
+        int offset = start + 2 * Short.BYTES;
+        for (int left = reader.readUnsignedShort(start + Short.BYTES); left > 0; left--) {
+            offset = skipValue(offset + Short.BYTES);
+        }
+        return offset;
+    }
+
+    private int skipValue(int start) {
+        int tag = reader.readByte(start);
+        if (tag == '@') {
+            return skipAnnotation(start + 1);
+        }
+        int offset = start + 1 + (tag == 'e' ? 2 : 1) * Short.BYTES;
+        for (int left = tag == '[' ? reader.readUnsignedShort(start + 1) : 0; left > 0; left--) {
+            offset = skipValue(offset);
+        }
+        return offset;
+    }
+
     Set<String> classConstants() {
-        char[] buffer = new char[reader.getMaxStringLength()];
+        char[] buffer = buffer();
         Set<String> classes = new LinkedHashSet<>();
         forEachConstant(CLASS, offset -> classes.add(reader.readUTF8(offset, buffer)));
         return classes;
     }
 
     Set<String> dynamicResults() {
-        char[] buffer = new char[reader.getMaxStringLength()];
+        char[] buffer = buffer();
         Set<String> results = new HashSet<>();
         forEachConstant(DYNAMIC_CALL, offset -> {
             // The call's name and descriptor follow its bootstrap method, and the descriptor follows the name.
@@ -132,8 +182,7 @@ final class ClassLayout {
         }
     }
 
-    private @Nullable ByteBuffer attribute(int start, String name) {
-        char[] buffer = new char[reader.getMaxStringLength()];
+    private @Nullable ByteBuffer attribute(int start, String name, char[] buffer) {
         int offset = start + Short.BYTES;
         for (int left = reader.readUnsignedShort(start); left > 0; left--) {
             int length = reader.readInt(offset + Short.BYTES);
@@ -145,9 +194,18 @@ final class ClassLayout {
         return null;
     }
 
-    private int startOfMethods() {
+    private int startOfFields() {
         int interfaces = reader.header + 3 * Short.BYTES;
-        return skipMembers(interfaces + Short.BYTES * (1 + reader.readUnsignedShort(interfaces)));
+        return interfaces + Short.BYTES * (1 + reader.readUnsignedShort(interfaces));
+    }
+
+    private int startOfMethods() {
+        return skipMembers(startOfFields());
+    }
+
+    /** The room that ASM needs to decode a text. */
+    private char[] buffer() {
+        return new char[reader.getMaxStringLength()];
     }
 
     private int skipMembers(int start) {

@@ -55,8 +55,18 @@ public final class Hierarchy {
      */
     public boolean mayNeedWeaving(ClassFile file) {
         return file.usesHoldfast(this::find)
-                || file.header().supertypes().stream().anyMatch(this::mayHaveRules)
-                || file.fieldOwners().stream().anyMatch(this::mayHaveRules);
+                || anyMayHaveRules(file.header().supertypes())
+                || anyMayHaveRules(file.fieldOwners());
+    }
+
+    /** The agent asks this about every class that it sees, where a stream would cost more than the answer. */
+    public boolean anyMayHaveRules(Collection<String> names) {
+        for (String name : names) {
+            if (mayHaveRules(name)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Tells whether every class that {@link #mayNeedWeaving} would look at can be found. */
@@ -78,7 +88,7 @@ public final class Hierarchy {
             ClassFile file = find(name);
             known = file != null
                     && (file.usesHoldfast(this::find)
-                            || file.header().supertypes().stream().anyMatch(this::mayHaveRules));
+                            || anyMayHaveRules(file.header().supertypes()));
         } finally {
             // After a failure, the placeholder must not stay as the answer.
             mayHaveRules.remove(name);

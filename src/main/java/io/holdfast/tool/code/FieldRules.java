@@ -39,6 +39,17 @@ public final class FieldRules {
                         .computeIfAbsent(instruction.name, owner::field);
     }
 
+    /** Tells whether a pointcut may match this instruction. No pointcut matches the read of a constant. */
+    public boolean mayBeAdvised(FieldInsnNode instruction, BytecodeType user) {
+        FieldModel field = field(instruction, user);
+        TypeModel named = field == null ? null : user.resolve(ClassFile.binaryName(instruction.owner));
+        boolean write = FieldUse.isWrite(instruction);
+        return field != null
+                && named != null
+                && (write || !field.isStatic() || !field.isFinal())
+                && rulesOf(named).stream().anyMatch(rules -> rules.mayAdvise(field, write, named));
+    }
+
     /** Tells whether a guarantee depends on weaving this instruction. */
     public boolean isAdvised(FieldInsnNode instruction, BytecodeType user) {
         FieldModel field = field(instruction, user);
