@@ -20,6 +20,7 @@
     </menu>
     <menu name="Build tools">
       <item name="The weaver" href="weaver.html"/>
+      <item name="AspectJ's agent" href="aspectj-agent.html"/>
       <item name="The checker" href="checker.html"/>
     </menu>
     <menu name="Reference">

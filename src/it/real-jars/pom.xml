@@ -8,7 +8,7 @@
   <version>1.0</version>
   <packaging>pom</packaging>
 
-  <description>Other people's jars for RealJarsIT and RealModelsIT. They stay off the class path of the tests.</description>
+  <description>Other people's jars for RealJarsIT, RealModelsIT and AspectjAgentIT. They stay off the class path of the tests.</description>
 
   <build>
     <plugins>
@@ -33,6 +33,10 @@
             <artifactItem><groupId>org.codehaus.plexus</groupId><artifactId>plexus-utils</artifactId><version>3.6.1</version></artifactItem>
             <artifactItem><groupId>org.commonmark</groupId><artifactId>commonmark</artifactId><version>0.33.0</version></artifactItem>
             <artifactItem><groupId>joda-time</groupId><artifactId>joda-time</artifactId><version>2.15.1</version></artifactItem>
+            <artifactItem><groupId>org.springframework</groupId><artifactId>spring-aop</artifactId><version>7.1.0</version></artifactItem>
+            <artifactItem><groupId>org.springframework</groupId><artifactId>spring-beans</artifactId><version>7.1.0</version></artifactItem>
+            <artifactItem><groupId>org.springframework</groupId><artifactId>spring-core</artifactId><version>7.1.0</version></artifactItem>
+            <artifactItem><groupId>commons-logging</groupId><artifactId>commons-logging</artifactId><version>1.4.0</version></artifactItem>
           </artifactItems>
         </configuration>
       </plugin>

@@ -2,11 +2,14 @@
 <aspectj>
   <weaver>
     <!--
-      A proxy of a class or interface with rules stays as it is without the agent. A scope on each aspect would be more
-      exact, but after the first scope the agent drops every aspect that has none, the application's too.
+      Holdfast's advice must stay out of proxies, and an exclusion keeps the application's aspects out too. A scope on
+      each aspect would not, but after the first scope the agent drops every aspect that has none. A pattern here cannot
+      see a supertype's annotations, so the generators that are known go by name alone.
     -->
-    <exclude within="(*..*$$* || *..*$HibernateProxy* || *..*$MockitoMock* || *..*$ByteBuddy* || java.lang.reflect.Proxy+)
-        AND ((@io.holdfast.internal.Woven java.lang.Object+) || io.holdfast..*+)"/>
+    <exclude within="*..*$$*CGLIB* || *..*$$Enhancer* || *..*_$$_*"/>
+    <exclude within="*..*$HibernateProxy* || *..*$MockitoMock* || *..*$ByteBuddy*"/>
+    <!-- Source generators put their dollar signs first, as in $$AutoValue_Order. -->
+    <exclude within="((*..*$$* AND !*..$$*) || java.lang.reflect.Proxy+) AND io.holdfast..*+"/>
   </weaver>
   <aspects>
     <aspect name="io.holdfast.Precedence"/>

@@ -7,6 +7,7 @@ import io.holdfast.internal.Woven;
 import io.holdfast.internal.ajc.Closures;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
+import java.lang.reflect.Proxy;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
 
 /**
@@ -65,15 +66,16 @@ aspect InterceptAspect {
         + " declares, and it declares none. Declare them there, or put @Intercept on the implementing classes."
         + " [intercept-no-methods]";
 
-    // A method with @Meta alone is matched so that its first call reports the misuse.
+    // A method with @Meta alone is matched so that its first call reports the misuse. AspectJ's agent sees JDK proxies.
     private pointcut annotated():
-        execution(@(Intercept || Meta || Meta.List || (@Intercept *)) * *(..))
-        || execution(!private * ((@Intercept Object+) && !is(AnnotationType)).*(..))
-        || execution(!private * (@(@Intercept *) Object+).*(..))
-        || execution(!private * (@BelowOwnAnnotation Object+).*(..));
+        (execution(@(Intercept || Meta || Meta.List || (@Intercept *)) * *(..))
+            || execution(!private * ((@Intercept Object+) && !is(AnnotationType)).*(..))
+            || execution(!private * (@(@Intercept *) Object+).*(..))
+            || execution(!private * (@BelowOwnAnnotation Object+).*(..)))
+        && !within(Proxy+);
 
     private pointcut perhapsAnOverride():
-        execution(!private !static * (@MayBeIntercepted Object+).*(..))
+        execution(!private !static * (@MayBeIntercepted Object+).*(..)) && !within(Proxy+)
         && if(InterceptSite.existsAt(thisJoinPointStaticPart));
 
     // The test at run time spares other methods the closure, and ajc leaves it out where the first pointcut matches.

@@ -3,6 +3,7 @@ package io.holdfast.inherit.internal;
 import io.holdfast.inherit.CallSuper;
 import io.holdfast.inherit.internal.CallSuperRules.Hierarchy;
 import io.holdfast.internal.Woven;
+import java.lang.reflect.Proxy;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
 
 /**
@@ -26,7 +27,8 @@ aspect CallSuperAspect {
         "{joinpoint.signature} returns a value, which a call made by @CallSuper(auto = true) would lose. Make it void,"
         + " or remove auto = true. [call-super-auto-result]";
 
-    pointcut candidate(): execution(!static !private !synthetic * (@Hierarchy Object+).*(..));
+    // AspectJ's agent sees JDK proxies, which pass each call on to their target.
+    pointcut candidate(): execution(!static !private !synthetic * (@Hierarchy Object+).*(..)) && !within(Proxy+);
 
     // For a method that has the annotation itself, ajc decides this while weaving and leaves the if() out.
     pointcut mayBeLink(): execution(@CallSuper * *(..)) || if(Chains.mayBeLink(thisJoinPointStaticPart));

@@ -14,6 +14,7 @@ import io.holdfast.tool.Report;
 import io.holdfast.tool.classfile.ClassFile;
 import io.holdfast.tool.classfile.ClassPath;
 import io.holdfast.tool.classfile.Jdk;
+import io.holdfast.tool.classfile.WovenFile;
 import io.holdfast.tool.rewrite.WovenClass;
 import io.holdfast.weave.Weave;
 import java.io.File;
@@ -42,13 +43,14 @@ class ShortcutFailuresTest {
     Path folder;
 
     @Test
-    void aClassWithTooManyJoinPointsForOneInitializerIsNamedAndKeepsItsRules() {
+    void aClassWithTooManyJoinPointsForOneInitializerIsNamedAndKeepsItsRules() throws Exception {
         String methods = IntStream.range(0, 260)
                 .mapToObj(i -> "void m" + i + "() { " + "n = 1;".repeat(15) + " }")
                 .collect(Collectors.joining());
         Path classes = Project.of(folder, "Table", """
                 public class Table implements io.holdfast.freeze.Freezable { int n; public Table() { freeze(); m1(); } %s }
                 """.formatted(methods)).unwoven();
+        byte[] compiled = Files.readAllBytes(classes.resolve("Table.class"));
 
         Checker.Result result = Weaver.run(classes);
 
@@ -58,6 +60,9 @@ class ShortcutFailuresTest {
                 .asString()
                 .startsWith("warning: Table is too large for the weaver's shortcuts");
         assertThatThrownBy(() -> Project.construct("Table", classes)).isInstanceOf(FrozenException.class);
+        ClassFile woven = new ClassFile("Table", Files.readAllBytes(classes.resolve("Table.class")));
+        assertThat(woven.mentions("io/holdfast/internal/verify/Reweaving")).isTrue();
+        assertThat(WovenFile.original(woven)).extracting(ClassFile::bytes).isEqualTo(compiled);
     }
 
     @Test
