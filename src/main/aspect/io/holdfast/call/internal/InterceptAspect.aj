@@ -74,8 +74,11 @@ aspect InterceptAspect {
             || execution(!private * (@BelowOwnAnnotation Object+).*(..)))
         && !within(Proxy+);
 
-    private pointcut perhapsAnOverride():
-        execution(!private !static * (@MayBeIntercepted Object+).*(..)) && !within(Proxy+)
+    private pointcut perhapsAnOverride(): mayHaveInterceptors() && !within(Proxy+);
+
+    // Woven classes call the if() by a name that ajc derives from the text of this pointcut.
+    private pointcut mayHaveInterceptors():
+        execution(!private !static * (@MayBeIntercepted Object+).*(..))
         && if(InterceptSite.existsAt(thisJoinPointStaticPart));
 
     // The test at run time spares other methods the closure, and ajc leaves it out where the first pointcut matches.
