@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Reads {@link Declarations} from a class file, and so loads and initializes no other class. */
-final class DeclarationReader {
+public final class DeclarationReader {
     private static final int SYNTHETIC = 0x1000;
     private static final Pattern TYPE = Pattern.compile("(\\[*)(?:L([^;]+);|([BCDFIJSZV]))");
     private static final Map<String, String> PRIMITIVES = Map.of(
@@ -31,6 +31,12 @@ final class DeclarationReader {
 
     static Optional<Declarations> read(Class<?> type) {
         return ClassFiles.read(type, in -> new DeclarationReader(in).declarations());
+    }
+
+    /** The annotations on the class in a file. */
+    public static List<AnnotationModel> annotationsIn(byte[] classFile) {
+        return ConstantPool.read(classFile, in -> new DeclarationReader(in).declarations())
+                .annotations();
     }
 
     private Declarations declarations() throws IOException {

@@ -1,5 +1,6 @@
 package io.holdfast.internal.verify;
 
+import io.holdfast.internal.loaded.DeclarationReader;
 import io.holdfast.internal.loaded.ReflectedAnnotations;
 import io.holdfast.internal.loaded.ReflectedType;
 import io.holdfast.internal.model.AnnotationModel;
@@ -33,6 +34,11 @@ public final class Formats {
     /** The format by the type's annotations. A class that only uses a field with a rule has none. */
     public static int of(TypeModel type) {
         return of(type.annotations());
+    }
+
+    /** The format of a class file of this binary name. */
+    public static int ofFile(String className, byte[] classFile) {
+        return hasFirstAdvice(className, classFile) ? FIRST : of(DeclarationReader.annotationsIn(classFile));
     }
 
     private static int of(List<AnnotationModel> annotations) {

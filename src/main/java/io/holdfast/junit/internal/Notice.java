@@ -17,8 +17,7 @@ final class Notice {
         if (!scan.unwoven().isEmpty()) {
             lines.add("HOLDFAST: these classes were not woven, so their rules are not enforced in this run:");
             list(scan.unwoven(), lines);
-            lines.add("Add the goals weave and test-weave of the Holdfast plugin to the build. In an IDE, delegate");
-            lines.add("the build to Maven or Gradle, or run with -javaagent:/path/to/aspectjweaver.jar. [not-woven]");
+            lines.add("Add the goals weave and test-weave of the Holdfast plugin to the build. [not-woven]");
         }
         if (!scan.stale().isEmpty()) {
             lines.add("HOLDFAST: these classes were woven by an older Holdfast, and cannot run with this one:");
@@ -28,6 +27,7 @@ final class Notice {
         if (lines.isEmpty()) {
             return "";
         }
+        lines.addAll(AgentOption.advice());
         lines.add(
                 "The system property " + WeavingListener.PROPERTY + " makes this a failure (fail) or hides it (off).");
         lines.addAll(0, List.of("", FRAME));

@@ -1,6 +1,8 @@
 package io.holdfast.junit.internal;
 
+import io.holdfast.internal.WeavingFormat;
 import io.holdfast.internal.Woven;
+import io.holdfast.internal.known.KnownPoint;
 import io.holdfast.internal.verify.Formats;
 import io.holdfast.internal.verify.Verifier;
 import java.io.File;
@@ -70,9 +72,9 @@ final class ProjectScan {
     private void examine(String name, Path file) {
         byte[] bytes = read(file);
         String text = text(bytes);
-        if (Formats.hasFirstAdvice(name, bytes)) {
+        if (isOld(name, bytes, text)) {
             // A class file that is only a resource does not lie where its name says.
-            if (text.contains(asConstant(name))) {
+            if (text.contains(asConstant(name)) && !isWovenAnew(name)) {
                 stale.add(name);
             }
         } else if (!text.contains(WOVEN_ANNOTATION)) {
@@ -84,6 +86,28 @@ final class ProjectScan {
             } else {
                 others.put(name, file);
             }
+        }
+    }
+
+    private static boolean isOld(String name, byte[] bytes, String text) {
+        try {
+            return text.contains("io/holdfast/") && Formats.ofFile(name, bytes) != WeavingFormat.CURRENT;
+        } catch (RuntimeException damaged) {
+            // A class that does not load is for the test that uses it to report.
+            return false;
+        }
+    }
+
+    /** Tells whether Holdfast's agent has replaced an old weaving. A class that only uses a field gets no stamp. */
+    private boolean isWovenAnew(String name) {
+        try {
+            Class<?> type = Class.forName(name, false, loader);
+            WeavingFormat stamp = type.getDeclaredAnnotation(WeavingFormat.class);
+            return stamp != null
+                    ? stamp.value() == WeavingFormat.CURRENT
+                    : Stream.of(type.getDeclaredFields()).anyMatch(field -> field.getType() == KnownPoint.class);
+        } catch (ClassNotFoundException | LinkageError namesWhatIsGone) {
+            return false;
         }
     }
 

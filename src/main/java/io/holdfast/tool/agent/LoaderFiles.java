@@ -27,7 +27,7 @@ final class LoaderFiles {
     @Nullable
     ClassFile find(String binaryName) {
         String path = binaryName.replace('.', '/') + ClassFile.SUFFIX;
-        try (InputStream in = loader().getResourceAsStream(path)) {
+        try (InputStream in = Resources.open(loader(), path)) {
             if (in == null) {
                 return ClassPath.findOwn(binaryName);
             }

@@ -123,7 +123,30 @@ class JunitNoticeIT {
     }
 
     @Test
-    void underTheAgentThereIsNoWord() {
+    void theOptionThatTheNoticeGivesCanBePastedAndEndsTheNotice() throws IOException {
+        for (Path classes : List.of(unwoven, OldBuild.unpack(folder.resolve("first-format")))) {
+            List<String> options = run(classes)
+                    .succeeded()
+                    .lines()
+                    .filter(line -> line.contains("-javaagent"))
+                    .toList();
+
+            assertThat(options).containsExactly("-javaagent:" + Weaver.jar());
+            assertThat(run(classes, options.get(0), "-Dholdfast.unwoven=fail").succeeded())
+                    .isEqualTo(PASSED);
+        }
+    }
+
+    @Test
+    void classesInALaterOldFormatAreNamedUnlessTheAgentWeavesThemAgain() throws IOException {
+        Path old = Jars.unpack(OldBuild.FORMAT_6.resolve("weaver.jar"), folder.resolve("sixth-format"));
+
+        assertThat(named(run(old).succeeded())).containsExactly("old.Account", "old.Counter", "old.Settings");
+        assertThat(run(old, "-javaagent:" + Weaver.jar()).succeeded()).isEqualTo(PASSED);
+    }
+
+    @Test
+    void underAspectjsAgentThereIsNoWord() {
         String agent = Compilers.locationOf(Agent.class).toString();
         Compilers.write(
                 unwoven, "META-INF/aop.xml", "<aspectj><weaver><include within=\"shop..*\"/></weaver></aspectj>");

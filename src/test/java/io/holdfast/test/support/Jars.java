@@ -39,6 +39,18 @@ public final class Jars {
         return entries;
     }
 
+    /** Copies the files of a jar or a folder into a folder, and gives that. */
+    public static Path unpack(Path from, Path folder) throws IOException {
+        for (Map.Entry<String, byte[]> entry : entriesOf(from).entrySet()) {
+            if (!entry.getKey().endsWith("/")) {
+                Path file = folder.resolve(entry.getKey());
+                Files.createDirectories(file.getParent());
+                Files.write(file, entry.getValue());
+            }
+        }
+        return folder;
+    }
+
     public static Path write(Path jar, Map<String, byte[]> entries) throws IOException {
         try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(jar))) {
             for (Map.Entry<String, byte[]> entry : entries.entrySet()) {

@@ -1,9 +1,7 @@
 package io.holdfast.test.support;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 
 /**
  * What the Holdfast of commit 6659881 made, which is weaving format 1. With that build as {@code OLD}, on JDK 17:
@@ -32,11 +30,6 @@ public final class OldBuild {
 
     /** Copies the classes into a folder, and gives that. */
     public static Path unpack(Path folder) throws IOException {
-        for (Map.Entry<String, byte[]> entry : Jars.entriesOf(JAR).entrySet()) {
-            Path file = folder.resolve(entry.getKey());
-            Files.createDirectories(file.getParent());
-            Files.write(file, entry.getValue());
-        }
-        return folder;
+        return Jars.unpack(JAR, folder);
     }
 }
