@@ -36,6 +36,9 @@ public final class Refusal extends Attribute {
         node.methods.removeIf(method -> method.name.equals(Code.STATIC_INITIALIZER));
         String message = message(file.name(), reasons);
         node.methods.add(throwing(message.substring(0, Math.min(message.length(), LONGEST_MESSAGE))));
+        if (file.header().isInterface() && (node.version & 0xFFFF) >= Opcodes.V1_8) {
+            node.methods.add(instanceMethod());
+        }
         node.visitAttribute(new Refusal(file));
         return new ClassFile(file.origin(), ClassBytes.write(node, file, file));
     }
@@ -59,6 +62,15 @@ public final class Refusal extends Attribute {
     @Override
     protected ByteVector write(ClassWriter writer, byte[] code, int codeLength, int maxStack, int maxLocals) {
         return new ByteVector().putByteArray(refused.bytes(), 0, refused.bytes().length);
+    }
+
+    /** The JVM initializes an interface together with its implementations only if it has such a method with a body. */
+    private static MethodNode instanceMethod() {
+        MethodNode method =
+                new MethodNode(Opcodes.ACC_PRIVATE | Opcodes.ACC_SYNTHETIC, "holdfast$refused", "()V", null, null);
+        method.visitInsn(Opcodes.RETURN);
+        method.visitMaxs(0, 1);
+        return method;
     }
 
     private static MethodNode throwing(String message) {

@@ -126,8 +126,16 @@ class AgentIT {
     }
 
     @Test
-    void aLambdaThatWouldEscapeARuleDoesNotRun() {
+    void anInterfaceWithAMisuseStopsItsImplementations() {
         compile("Job", "public interface Job { @Once void work(); }");
+        compile("Main", main("Job job = () -> System.out.print(\"worked\"); job.work();"));
+
+        assertThat(run(classes(), "Main").failed()).contains("[cache-no-body]").doesNotContain("worked");
+    }
+
+    @Test
+    void aLambdaThatWouldEscapeARuleDoesNotRun() {
+        compile("Job", "public interface Job { @Initializer default void load() {} @RequiresInit void work(); }");
         compile("Main", main("Job job = () -> System.out.print(\"worked\"); job.work();"));
 
         assertThat(run(classes(), "Main").failed())
@@ -137,10 +145,14 @@ class AgentIT {
 
     @Test
     void aClassThatCannotBeWovenDoesNotRun() {
-        compile("Order", "public class Order { @Monotonic public int n; }");
-        compile("Main", main("Order o = new Order(); for (int i = 0; i < 1; i++) {" + "o.n = 1;".repeat(12_000) + "}"));
+        compile(
+                "Table",
+                "class Table { @AccessorOnly @Monotonic private int last; void setLast(int n) { while (n-- > 0) { %s } } }"
+                        .formatted("last = 1;".repeat(1500)));
+        compile("Main", main("new Table();"));
 
-        assertThat(run(classes(), "Main").failed()).contains("Holdfast does not let Main run", "is too long");
+        assertThat(run(classes(), "Main").failed())
+                .contains("MisuseException: Holdfast does not let Table run", "Table.setLast(...) is too long");
     }
 
     @Test
