@@ -65,6 +65,6 @@ public final class Delta {
     }
 
     private static int slot(long word, int[] table) {
-        return (int) (word * GOLDEN_RATIO >>> (Long.SIZE - Integer.numberOfTrailingZeros(table.length)));
+        return (int) ((word * GOLDEN_RATIO) >>> (Long.SIZE - Integer.numberOfTrailingZeros(table.length)));
     }
 }
