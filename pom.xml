@@ -486,11 +486,15 @@
                   </manifestEntries>
                 </transformer>
               </transformers>
-              <!-- Under its own name, the JVM would take the agent's first class from the application's Holdfast jar. -->
               <relocations>
+                <!-- Under its own name, the JVM would take the agent's first class from the application's Holdfast jar. -->
                 <relocation>
                   <pattern>io.holdfast.tool.agent.Launcher</pattern>
                   <shadedPattern>io.holdfast.tool.premain.Launcher</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>java.sql.SQLException</pattern>
+                  <shadedPattern>io.holdfast.tool.agent.NoSqlException</shadedPattern>
                 </relocation>
               </relocations>
             </configuration>

@@ -1,5 +1,6 @@
 package io.holdfast.internal.verify;
 
+import io.holdfast.internal.known.KnownPoint;
 import io.holdfast.internal.loaded.DeclarationReader;
 import io.holdfast.internal.loaded.ReflectedAnnotations;
 import io.holdfast.internal.loaded.ReflectedType;
@@ -39,6 +40,17 @@ public final class Formats {
     /** The format of a class file of this binary name. */
     public static int ofFile(String className, byte[] classFile) {
         return hasFirstAdvice(className, classFile) ? FIRST : of(DeclarationReader.annotationsIn(classFile));
+    }
+
+    /**
+     * Tells whether a loaded class is in the current format, if its file is not. A class that only uses a field has no
+     * stamp. Its file is then of the first format, which had no {@link KnownPoint}.
+     */
+    public static boolean isCurrent(Class<?> loaded) {
+        List<AnnotationModel> annotations = ReflectedAnnotations.of(loaded);
+        return annotations.stream().anyMatch(annotation -> annotation.type().equals(Marks.WOVEN))
+                ? of(annotations) == Marks.CURRENT_FORMAT
+                : Stream.of(loaded.getDeclaredFields()).anyMatch(field -> field.getType() == KnownPoint.class);
     }
 
     private static int of(List<AnnotationModel> annotations) {

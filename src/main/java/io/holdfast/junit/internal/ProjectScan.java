@@ -2,7 +2,6 @@ package io.holdfast.junit.internal;
 
 import io.holdfast.internal.WeavingFormat;
 import io.holdfast.internal.Woven;
-import io.holdfast.internal.known.KnownPoint;
 import io.holdfast.internal.verify.Formats;
 import io.holdfast.internal.verify.Verifier;
 import java.io.File;
@@ -98,14 +97,10 @@ final class ProjectScan {
         }
     }
 
-    /** Tells whether Holdfast's agent has replaced an old weaving. A class that only uses a field gets no stamp. */
+    /** Tells whether Holdfast's agent has replaced an old weaving. */
     private boolean isWovenAnew(String name) {
         try {
-            Class<?> type = Class.forName(name, false, loader);
-            WeavingFormat stamp = type.getDeclaredAnnotation(WeavingFormat.class);
-            return stamp != null
-                    ? stamp.value() == WeavingFormat.CURRENT
-                    : Stream.of(type.getDeclaredFields()).anyMatch(field -> field.getType() == KnownPoint.class);
+            return Formats.isCurrent(Class.forName(name, false, loader));
         } catch (ClassNotFoundException | LinkageError namesWhatIsGone) {
             return false;
         }

@@ -89,11 +89,16 @@ public final class Agent implements ClassFileTransformer {
 
     private LoaderWeaver weaverOf(ClassLoader loader, boolean swapped) {
         synchronized (weavers) {
-            if (swapped) {
-                // The IDE has compiled, so what was read of the other classes may be out of date.
-                weavers.remove(loader);
+            // After a swap, the IDE has compiled, so what was read of the other classes may be out of date.
+            LoaderWeaver known = swapped ? weavers.remove(loader) : weavers.get(loader);
+            if (known != null && !swapped) {
+                return known;
             }
-            return weavers.computeIfAbsent(loader, any -> new LoaderWeaver(new LoaderFiles(loader)));
+        }
+        // This looks at the loader's class, which can load others, so no lock is held.
+        LoaderWeaver made = new LoaderWeaver(new LoaderFiles(loader));
+        synchronized (weavers) {
+            return weavers.computeIfAbsent(loader, any -> made);
         }
     }
 

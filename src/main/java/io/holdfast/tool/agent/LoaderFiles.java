@@ -18,16 +18,18 @@ import org.jspecify.annotations.Nullable;
 /** The files that a class loader offers as resources. It does not keep the loader alive, which a restart replaces. */
 final class LoaderFiles {
     private final WeakReference<ClassLoader> loader;
+    private final boolean plain;
 
     LoaderFiles(ClassLoader loader) {
         this.loader = new WeakReference<>(loader);
+        this.plain = Resources.isPlain(loader);
     }
 
     /** The class file of a binary name, or null. */
     @Nullable
     ClassFile find(String binaryName) {
         String path = binaryName.replace('.', '/') + ClassFile.SUFFIX;
-        try (InputStream in = Resources.open(loader(), path)) {
+        try (InputStream in = plain ? Resources.open(loader(), path) : loader().getResourceAsStream(path)) {
             if (in == null) {
                 return ClassPath.findOwn(binaryName);
             }

@@ -18,32 +18,27 @@ final class Resources {
     private static final ClassLoader SYSTEM = ClassLoader.getSystemClassLoader();
     private static final URLClassLoader CLASS_PATH = classPath();
 
-    private static final ClassValue<Boolean> ASKS_PARENT_FIRST = new ClassValue<>() {
-        @Override
-        protected Boolean computeValue(Class<?> loader) {
-            try {
-                return loader.getMethod("getResource", String.class).getDeclaringClass() == ClassLoader.class;
-            } catch (NoSuchMethodException | LinkageError cannotTell) {
-                return false;
-            }
-        }
-    };
-
     private Resources() {}
 
-    /** Gives null if there is no such resource. */
-    static @Nullable InputStream open(ClassLoader loader, String path) throws IOException {
-        URL url = path.startsWith("java/") || !isPlain(loader) ? null : find(loader, path);
-        return url != null ? url.openStream() : loader.getResourceAsStream(path);
+    /** Opens a resource of a {@linkplain #isPlain plain} loader, or gives null if there is none. */
+    static @Nullable InputStream open(ClassLoader plain, String path) throws IOException {
+        URL url = path.startsWith("java/") ? null : find(plain, path);
+        return url != null ? url.openStream() : plain.getResourceAsStream(path);
     }
 
     /** Tells whether a loader and its parents only search the class path and their own URLs, in that order. */
-    private static boolean isPlain(@Nullable ClassLoader loader) {
+    static boolean isPlain(@Nullable ClassLoader loader) {
         return loader == SYSTEM
                 ? loader.getClass().getClassLoader() == null
-                : loader instanceof URLClassLoader
-                        && ASKS_PARENT_FIRST.get(loader.getClass())
-                        && isPlain(loader.getParent());
+                : loader instanceof URLClassLoader && asksParentFirst(loader) && isPlain(loader.getParent());
+    }
+
+    private static boolean asksParentFirst(ClassLoader loader) {
+        try {
+            return loader.getClass().getMethod("getResource", String.class).getDeclaringClass() == ClassLoader.class;
+        } catch (NoSuchMethodException | LinkageError cannotTell) {
+            return false;
+        }
     }
 
     private static @Nullable URL find(ClassLoader plain, String path) {

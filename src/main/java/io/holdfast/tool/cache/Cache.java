@@ -131,7 +131,7 @@ public final class Cache {
                 ClassFile found = files.computeIfAbsent(name, key -> classPath.find(ClassFile.binaryName(key)));
                 return Entry.of(Entry.Place.CLASS_PATH, found, old);
             });
-            if (now != old) {
+            if (!now.equals(old)) {
                 changed.add(name);
                 if (now.place() != old.place() || now.declarations() != old.declarations()) {
                     redeclared.add(name);

@@ -62,7 +62,7 @@ record CacheFile(Path path, String tools) {
     }
 
     private static void write(Entry entry, DataOutputStream out) throws IOException {
-        out.writeByte(entry.place().ordinal());
+        out.writeUTF(entry.place().name());
         out.writeLong(entry.whole());
         out.writeLong(entry.declarations());
         out.writeBoolean(entry.clean());
@@ -75,11 +75,10 @@ record CacheFile(Path path, String tools) {
     }
 
     private static Map<String, Entry> entriesIn(DataInputStream in) throws IOException {
-        Entry.Place[] places = Entry.Place.values();
         Map<String, Entry> entries = new HashMap<>();
         for (int left = in.readInt(); left > 0; left--) {
             String name = in.readUTF();
-            Entry.Place place = places[in.readByte()];
+            Entry.Place place = Entry.Place.valueOf(in.readUTF());
             long whole = in.readLong();
             long declarations = in.readLong();
             boolean clean = in.readBoolean();

@@ -50,7 +50,7 @@ public final class ClassCheck {
     public boolean mayBeAdvised(ClassFile file) {
         BytecodeType type = model(file);
         FieldRules fieldRules = new FieldRules();
-        return (!fieldRules.rulesOf(type).isEmpty())
+        return !fieldRules.rulesOf(type).isEmpty()
                 || FieldUse.allIn(new ClassCode(type)).stream()
                         .anyMatch(use -> fieldRules.mayBeAdvised(use.instruction(), type));
     }

@@ -172,7 +172,14 @@ class ArchitectureTest {
 
     @Test
     void onlyTheWeaversOwnFrontsKnowTheWeaver() {
-        String[] weaver = {WEAVE, ROOT + ".tool.weave", ROOT + ".tool.shortcut", ROOT + ".tool.rewrite"};
+        String[] weaver = {
+            WEAVE,
+            ROOT + ".tool.weave",
+            ROOT + ".tool.shortcut",
+            ROOT + ".tool.rewrite",
+            ROOT + ".tool.cache",
+            ROOT + ".tool.agent"
+        };
 
         noClasses()
                 .that(resideInAnyPackage(weaver)
