@@ -20,7 +20,7 @@
     <ajc.phase>none</ajc.phase>
     <jcabi.phase>compile</jcabi.phase>
     <!-- Which parts to run: any of calls, sizes, graphs, weaving, checking and startup, or smoke. -->
-    <parts>calls,sizes,graphs,weaving,checking,startup</parts>
+    <parts>calls,sizes,graphs,weaving,rebuilds,checking,startup</parts>
     <!--
       Which rows of "calls" and "startup" to run: a regular expression, searched for in the row's name. Those of "calls"
       are like Caching.lazyFirst. Those of "startup" are scalars, child, list, initializer and hook.

@@ -140,8 +140,9 @@ public final class ClassFile {
     /** The internal names of the annotations on the class and its members that may carry one of Holdfast's. */
     Set<String> annotationTypes() {
         if (annotationTypes == null) {
-            annotationTypes = interpret(() -> layout().annotationTypes());
-            annotationTypes.removeIf(name -> !MetaAnnotations.mayCarry(binaryName(name)));
+            Set<String> types = interpret(() -> layout().annotationTypes());
+            types.removeIf(name -> !MetaAnnotations.mayCarry(binaryName(name)));
+            annotationTypes = Set.copyOf(types);
         }
         return annotationTypes;
     }

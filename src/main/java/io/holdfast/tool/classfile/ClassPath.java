@@ -66,7 +66,7 @@ public final class ClassPath implements AutoCloseable {
         return Collections.unmodifiableMap(asked);
     }
 
-    public @Nullable ClassFile find(String binaryName) {
+    public synchronized @Nullable ClassFile find(String binaryName) {
         return asked.computeIfAbsent(binaryName, name -> Optional.ofNullable(search(name)))
                 .orElse(null);
     }

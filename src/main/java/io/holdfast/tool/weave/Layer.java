@@ -9,7 +9,6 @@ import io.holdfast.tool.classfile.Versions;
 import io.holdfast.tool.rewrite.Aspects;
 import io.holdfast.tool.rewrite.Refusal;
 import io.holdfast.tool.rewrite.WovenClass;
-import io.holdfast.tool.shortcut.Shortcuts;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -80,8 +79,8 @@ final class Layer {
         return failures;
     }
 
-    /** Puts the woven classes into their inputs, and gives the misuses that ajc has seen. */
-    List<Misuse> weave(Cache cache, Executor mender) {
+    /** Puts the woven classes into their inputs, and gives the misuses that ajc has seen. The helper takes a share of the work. */
+    List<Misuse> weave(Cache cache, Executor helper) {
         Map<ClassFile, Member> chosen = new LinkedHashMap<>();
         Hierarchy hierarchy = new Hierarchy(this::findUnwoven);
         for (Member member : members.values()) {
@@ -101,10 +100,10 @@ final class Layer {
         });
         chosen.keySet().removeIf(start -> reused.contains(ClassFile.binaryName(start.name())));
         // ajc sees a class from the cache as it sees one of a library: woven already.
-        Batch batch = new Batch(name -> reused.contains(name) ? findWoven(name) : findUnwoven(name), mender);
+        Batch batch = new Batch(name -> reused.contains(name) ? findWoven(name) : findUnwoven(name), helper);
         Map<ClassFile, WovenClass> results = batch.weave(List.copyOf(chosen.keySet()));
         batch.failures().forEach(this::fail);
-        shorten(take(chosen, results, batch.misuses().keySet()), chosen, cache);
+        shorten(take(chosen, results, batch.misuses().keySet()), chosen, cache, helper);
         return batch.misuses().values().stream().flatMap(List::stream).toList();
     }
 
@@ -129,14 +128,15 @@ final class Layer {
         return taken;
     }
 
-    private void shorten(Map<ClassFile, WovenClass> taken, Map<ClassFile, Member> chosen, Cache cache) {
-        Shortcuts shortcuts = new Shortcuts(taken, this::findWoven, report);
+    private void shorten(
+            Map<ClassFile, WovenClass> taken, Map<ClassFile, Member> chosen, Cache cache, Executor helper) {
+        ShortcutRun run = ShortcutRun.over(taken, this::findWoven, helper, report);
         chosen.forEach((start, member) -> {
-            WovenClass shortened = shortcuts.of(start.name());
+            WovenClass shortened = run.classes().get(start.name());
             if (shortened != null) {
                 member.input().replace(member.path(), shortened);
                 // A class that had to do without the shortcuts was reported, and must be reported again next time.
-                if (!shortcuts.failedOn(start.name())) {
+                if (!run.failed().contains(start.name())) {
                     cache.keep(start, shortened);
                 }
             }

@@ -122,11 +122,11 @@ public final class Weaving {
             cache = Cache.open(cacheFile, layers.get(0).starts(), classPath);
         }
         List<Misuse> seenByAjc = new ArrayList<>();
-        ExecutorService mender = Executors.newSingleThreadExecutor();
+        ExecutorService helper = Executors.newSingleThreadExecutor();
         try {
-            layers.forEach(layer -> seenByAjc.addAll(layer.weave(cache, mender)));
+            layers.forEach(layer -> seenByAjc.addAll(layer.weave(cache, helper)));
         } finally {
-            mender.shutdownNow();
+            helper.shutdownNow();
         }
         // After a failure a build skips the checker, which would only report the same class again, as not woven.
         if (check && (inIde || report.failures().isEmpty())) {

@@ -24,20 +24,25 @@ public final class Report {
                 case "sizes" -> List.of(Sizes.measure());
                 case "graphs" -> List.of(Graphs.measure(100_000));
                 case "weaving" -> List.of(Weaving.measure());
+                case "rebuilds" -> List.of(Rebuilds.measure(5, 100, 1_000, 10_000));
                 case "checking" -> List.of(Checking.measure());
                 case "startup" -> Startup.measure(settings, 1_000, 11);
                 case "smoke" -> smoke(settings);
                 default ->
                     throw new IllegalArgumentException("No part is named " + part
-                            + ". Use calls, sizes, graphs, weaving, checking, startup or smoke.");
+                            + ". Use calls, sizes, graphs, weaving, rebuilds, checking, startup or smoke.");
             };
             tables.forEach(table -> System.out.printf("%n%s", table));
         }
     }
 
     private static List<Table> smoke(Settings settings) throws Exception {
-        List<Table> tables = new ArrayList<>(
-                List.of(Calls.tryOut(), Calls.tryOutChildLoader(), Sizes.measure(), Graphs.measure(100)));
+        List<Table> tables = new ArrayList<>(List.of(
+                Calls.tryOut(),
+                Calls.tryOutChildLoader(),
+                Sizes.measure(),
+                Graphs.measure(100),
+                Rebuilds.measure(1, 2)));
         tables.addAll(Startup.measure(settings, 3, 1));
         return tables;
     }
