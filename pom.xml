@@ -101,6 +101,21 @@
       <version>${asm.version}</version>
       <optional>true</optional>
     </dependency>
+    <!-- m2e, the Maven of Eclipse and VS Code, puts its own copy in the place of this one, if it is no newer. -->
+    <dependency>
+      <groupId>org.sonatype.plexus</groupId>
+      <artifactId>plexus-build-api</artifactId>
+      <version>0.0.7</version>
+      <optional>true</optional>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven</groupId>
+      <artifactId>maven-artifact</artifactId>
+      <version>${maven.api.version}</version>
+      <scope>provided</scope>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
     <dependency>
       <groupId>org.apache.maven</groupId>
       <artifactId>maven-plugin-api</artifactId>
@@ -422,6 +437,7 @@
               <excludes>
                 <exclude>module-info.class</exclude>
                 <exclude>META-INF/MANIFEST.MF</exclude>
+                <exclude>META-INF/m2e/**</exclude>
                 <exclude>META-INF/maven/**</exclude>
                 <exclude>io/holdfast/**/*Mojo.class</exclude>
               </excludes>
@@ -444,6 +460,7 @@
               <artifactSet>
                 <excludes>
                   <exclude>org.aspectj:aspectjweaver</exclude>
+                  <exclude>org.sonatype.plexus:plexus-build-api</exclude>
                 </excludes>
               </artifactSet>
               <filters combine.children="append">
@@ -474,6 +491,7 @@
                 <excludes>
                   <!-- aspectjweaver has the same classes. -->
                   <exclude>org.aspectj:aspectjrt</exclude>
+                  <exclude>org.sonatype.plexus:plexus-build-api</exclude>
                 </excludes>
               </artifactSet>
               <transformers combine.children="append">

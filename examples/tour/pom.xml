@@ -58,7 +58,7 @@
         <artifactId>holdfast</artifactId>
         <version>0.1.0</version>
         <executions>
-          <execution><goals><goal>check-setup</goal><goal>check</goal><goal>test-check</goal></goals></execution>
+          <execution><goals><goal>check-setup</goal><goal>check</goal><goal>test-check</goal><goal>check-jar</goal></goals></execution>
         </executions>
       </plugin>
       <plugin>

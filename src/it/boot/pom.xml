@@ -37,7 +37,7 @@
         <artifactId>holdfast</artifactId>
         <version>0.1.0</version>
         <executions>
-          <execution><goals><goal>weave</goal><goal>test-weave</goal></goals></execution>
+          <execution><goals><goal>weave</goal><goal>test-weave</goal><goal>check-jar</goal></goals></execution>
         </executions>
       </plugin>
     </plugins>

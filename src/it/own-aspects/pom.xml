@@ -59,7 +59,7 @@
         <artifactId>holdfast</artifactId>
         <version>0.1.0</version>
         <executions>
-          <execution><goals><goal>check-setup</goal><goal>weave</goal><goal>test-weave</goal></goals></execution>
+          <execution><goals><goal>check-setup</goal><goal>weave</goal><goal>test-weave</goal><goal>check-jar</goal></goals></execution>
         </executions>
       </plugin>
     </plugins>

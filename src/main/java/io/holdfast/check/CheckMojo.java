@@ -1,5 +1,6 @@
 package io.holdfast.check;
 
+import org.apache.maven.project.MavenProject;
 import io.holdfast.tool.maven.Goal;
 import java.io.File;
 import java.util.List;
@@ -21,7 +22,7 @@ import org.apache.maven.plugins.annotations.ResolutionScope;
  *   <artifactId>holdfast</artifactId>
  *   <version>0.1.0</version>
  *   <executions>
- *     <execution><goals><goal>check-setup</goal><goal>check</goal><goal>test-check</goal></goals></execution>
+ *     <execution><goals><goal>check-setup</goal><goal>check</goal><goal>test-check</goal><goal>check-jar</goal></goals></execution>
  *   </executions>
  * </plugin>
  * }</pre>
@@ -46,6 +47,9 @@ public final class CheckMojo extends AbstractMojo {
     @Parameter(defaultValue = "${project.compileClasspathElements}", required = true, readonly = true)
     private List<String> classPath;
 
+    @Parameter(defaultValue = "${project}", required = true, readonly = true)
+    private MavenProject project;
+
     /** Turns the check off. */
     @Parameter(property = "holdfast.check.skip", defaultValue = "false")
     private boolean skip;
@@ -59,6 +63,6 @@ public final class CheckMojo extends AbstractMojo {
 
     @Override
     public void execute() throws MojoExecutionException, MojoFailureException {
-        new Goal(classes, classPath, strict, getLog()).check(skip);
+        new Goal(project, false, classes, classPath, strict, getLog()).check(skip);
     }
 }

@@ -1,5 +1,9 @@
 package io.holdfast.check;
 
+import org.apache.maven.project.MavenProject;
+import java.util.List;
+import java.util.Optional;
+import io.holdfast.tool.maven.IdeBuild;
 import io.holdfast.tool.maven.AjcAborts;
 import io.holdfast.tool.maven.Setup;
 import org.apache.maven.execution.MavenSession;
@@ -19,7 +23,7 @@ import org.apache.maven.plugins.annotations.Parameter;
  *   <artifactId>holdfast</artifactId>
  *   <version>0.1.0</version>
  *   <executions>
- *     <execution><goals><goal>check-setup</goal><goal>check</goal><goal>test-check</goal></goals></execution>
+ *     <execution><goals><goal>check-setup</goal><goal>check</goal><goal>test-check</goal><goal>check-jar</goal></goals></execution>
  *   </executions>
  * </plugin>
  * }</pre>
@@ -33,8 +37,8 @@ import org.apache.maven.plugins.annotations.Parameter;
 @Mojo(name = "check-setup", defaultPhase = LifecyclePhase.VALIDATE, threadSafe = true)
 @SuppressWarnings("NullAway.Init") // Maven sets the fields.
 public final class SetupMojo extends AbstractMojo {
-    @Parameter(defaultValue = "${project.model}", required = true, readonly = true)
-    private Model model;
+    @Parameter(defaultValue = "${project}", required = true, readonly = true)
+    private MavenProject project;
 
     @Parameter(defaultValue = "${session}", required = true, readonly = true)
     private MavenSession session;
@@ -48,12 +52,17 @@ public final class SetupMojo extends AbstractMojo {
 
     @Override
     public void execute() throws MojoFailureException {
-        if (skip) {
+        Setup setup = new Setup(project.getModel());
+        List<String> mistakes = skip ? List.of() : setup.mistakesForAjc();
+        Optional<String> warning = skip ? Optional.empty() : setup.warningAboutAjc();
+        Optional<IdeBuild> ide = IdeBuild.current();
+        if (ide.isPresent()) {
+            ide.get().markPom(project, mistakes, warning);
+        } else if (skip) {
             getLog().info("The check is skipped.");
         } else {
-            Setup setup = new Setup(model);
-            setup.requireSoundForAjc();
-            setup.warningAboutAjc().ifPresent(getLog()::warn);
+            Setup.failOn(mistakes);
+            warning.ifPresent(getLog()::warn);
             AjcAborts.explainDuring(session.getRequest(), getLog());
         }
     }

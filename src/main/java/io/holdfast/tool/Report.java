@@ -19,7 +19,8 @@ public final class Report {
         String sourceFile();
     }
 
-    private record Entry(String packageName, String file, int line, String message) {}
+    /** A finding or a rule's warning, with the name of its source file and the package of the class. */
+    public record Entry(String packageName, String file, int line, String message) {}
 
     private static final Comparator<Entry> BY_PLACE = Comparator.comparing(Entry::packageName)
             .thenComparing(Entry::file)
@@ -103,6 +104,16 @@ public final class Report {
     /** The warnings about the user's code, each with its file, line and rule. */
     public List<String> ruleWarnings() {
         return lines(ruleWarnings, "warning");
+    }
+
+    /** The findings, for a front that shows each at its place. */
+    public List<Entry> findingEntries() {
+        return List.copyOf(findings);
+    }
+
+    /** The warnings about the user's code, for a front that shows each at its place. */
+    public List<Entry> ruleWarningEntries() {
+        return List.copyOf(ruleWarnings);
     }
 
     /** The warnings about the run. */

@@ -1,5 +1,6 @@
 package io.holdfast.tool.maven;
 
+import org.apache.maven.project.MavenProject;
 import io.holdfast.tool.classfile.Jdk;
 import io.holdfast.tool.weave.Weaving;
 import java.io.File;
@@ -27,8 +28,8 @@ abstract class AbstractWeaveMojo extends AbstractMojo {
     @Parameter(property = "holdfast.check.strict", defaultValue = "false")
     private boolean strict;
 
-    @Parameter(defaultValue = "${project.model}", required = true, readonly = true)
-    private Model model;
+    @Parameter(defaultValue = "${project}", required = true, readonly = true)
+    private MavenProject project;
 
     @Parameter(defaultValue = "${mojoExecution}", required = true, readonly = true)
     private MojoExecution execution;
@@ -41,15 +42,8 @@ abstract class AbstractWeaveMojo extends AbstractMojo {
 
     final void weave(File classes, List<String> classPath, boolean tests)
             throws MojoExecutionException, MojoFailureException {
-        new Setup(model).requireSoundForWeave(tests, execution.getLifecyclePhase());
-        new Goal(classes, classPath, strict && !skipCheck, getLog())
-                .run("weave", options -> Weaving.run(options, jdk(), !skipCheck));
-    }
-
-    /** The JDK that javac has compiled against. */
-    private Jdk jdk() {
-        Toolchain toolchain = toolchains.getToolchainFromBuildContext("jdk", session);
-        String javac = toolchain == null ? null : toolchain.findTool("javac");
-        return javac == null ? Jdk.running() : Jdk.at(Path.of(javac, "..", "..").normalize());
+        Goal goal = new Goal(project, tests, classes, classPath, strict && !skipCheck, getLog());
+        List<String> mistakes = new Setup(project.getModel()).mistakesForWeave(tests, execution.getLifecyclePhase());
+        goal.weave(mistakes, Toolchains.jdk(toolchains, session), !skipCheck);
     }
 }

@@ -6,62 +6,78 @@ import io.holdfast.tool.ToolException;
 import io.holdfast.tool.check.Inspection;
 import io.holdfast.tool.classfile.Folder;
 import io.holdfast.tool.classfile.Jdk;
+import io.holdfast.tool.weave.Weaving;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugin.logging.Log;
+import org.apache.maven.project.MavenProject;
 
-/** What the Maven goals share: they run the checker or the weaver on one folder of classes, and fail on its report. */
-public record Goal(File classes, List<String> classPath, boolean strict, Log log) {
+/**
+ * What the Maven goals share: they run the checker or the weaver on one folder of classes. In the terminal its report
+ * can fail the build, and in an IDE it becomes markers.
+ *
+ * @param tests whether the folder holds the test classes
+ */
+public record Goal(MavenProject project, boolean tests, File classes, List<String> classPath, boolean strict, Log log) {
     public void check(boolean skip) throws MojoExecutionException, MojoFailureException {
-        if (skip) {
+        Function<Options, Report> checker = options -> Inspection.run(options.targets(), options.classPath(), Jdk.running());
+        Optional<IdeBuild> ide = IdeBuild.current();
+        if (ide.isPresent()) {
+            ide.get().run(this, List.of(), () -> skip ? Optional.empty() : options().map(checker));
+        } else if (skip) {
             log.info("The check is skipped.");
         } else {
-            run("check", options -> Inspection.run(options.targets(), options.classPath(), Jdk.running()));
+            runInTerminal("check", checker);
         }
     }
 
+    /** The mistakes are those of the pom. An IDE gets woven classes in spite of them, since it runs whatever is there. */
+    void weave(List<String> mistakes, Supplier<Jdk> jdk, boolean check)
+            throws MojoExecutionException, MojoFailureException {
+        Optional<IdeBuild> ide = IdeBuild.current();
+        if (ide.isPresent()) {
+            IdeBuild build = ide.get();
+            build.run(this, mistakes, () -> options().map(options -> Weaving.run(options, jdk.get(), check)));
+        } else {
+            Setup.failOn(mistakes);
+            runInTerminal("weave", options -> Weaving.run(options, jdk.get(), check));
+        }
+    }
+
+    /** Maven lists the output folder of every module, even one that has produced nothing. */
+    static List<Path> existing(List<String> classPath) {
+        return classPath.stream().map(Path::of).filter(Files::exists).toList();
+    }
+
     /** The verb says, in the log, what there are no classes for. */
-    public void run(String verb, Function<Options, Report> tool) throws MojoExecutionException, MojoFailureException {
+    private void runInTerminal(String verb, Function<Options, Report> tool)
+            throws MojoExecutionException, MojoFailureException {
         try {
-            if (!classes.exists() || new Folder(classes.toPath()).classFiles().isEmpty()) {
-                // A parent pom or a module without tests inherits the goal, and has done nothing wrong.
+            Optional<Report> report = options().map(tool);
+            if (report.isEmpty()) {
                 log.info("No classes to " + verb + " in " + classes);
                 return;
             }
-            // Maven lists the output folder of every module, even one that has produced nothing.
-            List<Path> dependencies =
-                    classPath.stream().map(Path::of).filter(Files::exists).toList();
-            publish(tool.apply(new Options(List.of(classes.toPath()), dependencies, null, strict)));
+            Verdict verdict = new Verdict(report.get(), strict);
+            verdict.logWarnings(log);
+            verdict.announce("", log);
         } catch (ToolException e) {
             throw new MojoExecutionException(e.getMessage(), e);
         }
     }
 
-    private void publish(Report report) throws MojoExecutionException, MojoFailureException {
-        report.warnings().forEach(log::warn);
-        report.ruleWarnings().forEach(log::warn);
-        // A warning that fails the build belongs with the reasons.
-        List<String> fatal = strict
-                ? Stream.concat(report.warnings().stream(), report.ruleWarnings().stream())
-                        .toList()
-                : List.of();
-        // Maven ends its output with the exception's message, which is where people look.
-        String message = Stream.of(List.of(report.summary(strict)), report.failures(), report.findings(), fatal)
-                .flatMap(lines -> lines.stream())
-                .collect(Collectors.joining(System.lineSeparator()));
-        if (!report.failures().isEmpty()) {
-            throw new MojoExecutionException(message);
+    /** Empty if there are no classes. A parent pom or a module without tests inherits the goal, and has done nothing wrong. */
+    private Optional<Options> options() {
+        if (!classes.exists() || new Folder(classes.toPath()).classFiles().isEmpty()) {
+            return Optional.empty();
         }
-        if (!report.passes(strict)) {
-            throw new MojoFailureException(message);
-        }
-        log.info(message);
+        return Optional.of(new Options(List.of(classes.toPath()), existing(classPath), null, strict));
     }
 }

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Whether the classes were woven is left to the checker, which can see it, whatever wove them.
  */
 public final class Setup {
-    private static final String HOLDFAST = "io.holdfast:holdfast";
+    static final String HOLDFAST = "io.holdfast:holdfast";
     private static final String AJC_PLUGIN = "org.codehaus.mojo:aspectj-maven-plugin";
     private static final String JAVAC = "org.apache.maven.plugins:maven-compiler-plugin";
     private static final String AJC_PLUGIN_VERSION = "1.16.1";
@@ -58,7 +58,7 @@ public final class Setup {
      *
      * @param phase the phase that the goal runs in, or null if it was named on the command line
      */
-    public void requireSoundForWeave(boolean tests, @Nullable String phase) throws MojoFailureException {
+    List<String> mistakesForWeave(boolean tests, @Nullable String phase) {
         Set<String> mistakes = new LinkedHashSet<>();
         plugin(HOLDFAST).ifPresent(holdfast -> {
             checkVersion(holdfast, mistakes);
@@ -71,11 +71,11 @@ public final class Setup {
                                         + " and leave its classes unwoven. List it above the Holdfast plugin."));
             }
         });
-        failOn(mistakes);
+        return List.copyOf(mistakes);
     }
 
     /** Judges the pom for aspectj-maven-plugin. */
-    public void requireSoundForAjc() throws MojoFailureException {
+    public List<String> mistakesForAjc() {
         Set<String> mistakes = new LinkedHashSet<>();
         Optional<Plugin> checker = plugin(HOLDFAST);
         checker.ifPresent(found -> checkVersion(found, mistakes));
@@ -88,7 +88,7 @@ public final class Setup {
             }
             checker.ifPresent(found -> checkOrder(ajcPlugin, found, mistakes));
         });
-        failOn(mistakes);
+        return List.copyOf(mistakes);
     }
 
     /** The aspects rely on the order in which ajc applies declarations, which a newer ajc is free to change. */
@@ -118,7 +118,7 @@ public final class Setup {
                                 && !execution.has("outputDirectory"));
     }
 
-    private static void failOn(Set<String> mistakes) throws MojoFailureException {
+    public static void failOn(List<String> mistakes) throws MojoFailureException {
         if (!mistakes.isEmpty()) {
             List<String> lines = new ArrayList<>(List.of("The pom is not set up for Holdfast."));
             lines.addAll(mistakes);

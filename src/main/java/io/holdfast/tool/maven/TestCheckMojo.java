@@ -1,5 +1,6 @@
 package io.holdfast.tool.maven;
 
+import org.apache.maven.project.MavenProject;
 import java.io.File;
 import java.util.List;
 import org.apache.maven.plugin.AbstractMojo;
@@ -25,6 +26,9 @@ public final class TestCheckMojo extends AbstractMojo {
     @Parameter(defaultValue = "${project.testClasspathElements}", required = true, readonly = true)
     private List<String> classPath;
 
+    @Parameter(defaultValue = "${project}", required = true, readonly = true)
+    private MavenProject project;
+
     /** Turns the check off. */
     @Parameter(property = "holdfast.check.skip", defaultValue = "false")
     private boolean skip;
@@ -39,6 +43,6 @@ public final class TestCheckMojo extends AbstractMojo {
 
     @Override
     public void execute() throws MojoExecutionException, MojoFailureException {
-        new Goal(classes, classPath, strict, getLog()).check(skip || notCompiled);
+        new Goal(project, true, classes, classPath, strict, getLog()).check(skip || notCompiled);
     }
 }

@@ -30,7 +30,8 @@ public final class TestWeaveMojo extends AbstractWeaveMojo {
 
     @Override
     public void execute() throws MojoExecutionException, MojoFailureException {
-        if (notCompiled) {
+        // An IDE may compile the tests all the same.
+        if (notCompiled && IdeBuild.current().isEmpty()) {
             getLog().info("The tests are not compiled, so they are not woven.");
         } else {
             weave(classes, classPath, true);
