@@ -126,7 +126,7 @@ public final class CheckJarMojo extends AbstractMojo {
                 getLog().info("No classes to check in " + archive);
                 return;
             }
-            Inspection.run(List.of(packaged), libraries, report);
+            Inspection.run(List.of(packaged), libraries, report, name -> false);
         }
         // The warnings are not logged, because the goal that checked the folder of classes has done that.
         new Verdict(report, strict).announce(archive.getName() + (report.isClean() ? ": " : DO_NOT_SHIP), getLog());

@@ -44,7 +44,7 @@ public record Goal(MavenProject project, boolean tests, File classes, List<Strin
         Optional<IdeBuild> ide = IdeBuild.current();
         if (ide.isPresent()) {
             IdeBuild build = ide.get();
-            build.run(this, mistakes, () -> options().map(options -> Weaving.run(options, jdk.get(), check)));
+            build.run(this, mistakes, () -> options().map(options -> Weaving.runInIde(options, jdk.get(), check, build::changed)));
         } else {
             Setup.failOn(mistakes);
             runInTerminal("weave", options -> Weaving.run(options, jdk.get(), check));
