@@ -126,14 +126,14 @@ public final class Cache {
         }
         Set<String> changed = new HashSet<>();
         Set<String> redeclared = new HashSet<>();
-        earlier.forEach((name, before) -> {
+        earlier.forEach((name, then) -> {
             Entry now = entries.computeIfAbsent(name, any -> {
                 ClassFile found = files.computeIfAbsent(name, key -> classPath.find(ClassFile.binaryName(key)));
-                return Entry.of(Entry.Place.CLASS_PATH, found, before);
+                return Entry.of(Entry.Place.CLASS_PATH, found, then);
             });
-            if (now != before) {
+            if (now != then) {
                 changed.add(name);
-                if (now.place() != before.place() || now.declarations() != before.declarations()) {
+                if (now.place() != then.place() || now.declarations() != then.declarations()) {
                     redeclared.add(name);
                 }
             }
