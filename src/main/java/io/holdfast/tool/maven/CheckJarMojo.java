@@ -1,5 +1,7 @@
 package io.holdfast.tool.maven;
 
+import io.holdfast.tool.rewrite.Refusal;
+import io.holdfast.tool.classfile.ClassFile;
 import io.holdfast.tool.Report;
 import io.holdfast.tool.ToolException;
 import io.holdfast.tool.check.Inspection;
@@ -127,9 +129,17 @@ public final class CheckJarMojo extends AbstractMojo {
                 return;
             }
             Inspection.run(List.of(packaged), libraries, report, name -> false);
+            packaged.classFiles().forEach(entry -> report.attempt(() -> requireNotRefused(entry.read())));
         }
         // The warnings are not logged, because the goal that checked the folder of classes has done that.
         new Verdict(report, strict).announce(archive.getName() + (report.isClean() ? ": " : DO_NOT_SHIP), getLog());
+    }
+
+    /** In an IDE, the weaver makes a class with a finding throw when it is initialized. */
+    private static void requireNotRefused(ClassFile file) {
+        if (Refusal.undo(file) != file) {
+            throw new ToolException(file.origin() + " was written by an IDE that found an error in it, and cannot run.");
+        }
     }
 
     private List<Path> outputFolders() {

@@ -57,10 +57,30 @@ public final class IdeBuild {
                             + " classes. Run mvn test-compile in a terminal for the details.",
                     true);
         }
+        askToRunAgain(goal, markers);
     }
 
     /** Tells the IDE that a file was written or deleted behind its back. */
     void changed(Path file) {
         context.refresh(file.toFile());
+    }
+
+    private void askToRunAgain(Goal goal, Markers markers) {
+        if (goal.project().getPackaging().equals("pom")) {
+            return;
+        }
+        try {
+            EclipseProject project = EclipseProject.at(
+                    goal.project().getBasedir(), context.getClass().getClassLoader());
+            project.watch(goal.classes(), goal.tests());
+            project.wakeDependents();
+        } catch (ToolException e) {
+            goal.log().error(e);
+            markers.onPom(
+                    "Holdfast cannot watch " + goal.classes() + " in this IDE (" + e.getMessage() + "). Classes that"
+                            + " the IDE compiles may stay unwoven until you save a file of their module. Run programs"
+                            + " with Holdfast's agent, and report this to Holdfast.",
+                    true);
+        }
     }
 }
