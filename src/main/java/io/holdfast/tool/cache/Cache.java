@@ -126,14 +126,14 @@ public final class Cache {
         }
         Set<String> changed = new HashSet<>();
         Set<String> redeclared = new HashSet<>();
-        earlier.forEach((name, then) -> {
+        earlier.forEach((name, old) -> {
             Entry now = entries.computeIfAbsent(name, any -> {
                 ClassFile found = files.computeIfAbsent(name, key -> classPath.find(ClassFile.binaryName(key)));
-                return Entry.of(Entry.Place.CLASS_PATH, found, then);
+                return Entry.of(Entry.Place.CLASS_PATH, found, old);
             });
-            if (now != then) {
+            if (now != old) {
                 changed.add(name);
-                if (now.place() != then.place() || now.declarations() != then.declarations()) {
+                if (now.place() != old.place() || now.declarations() != old.declarations()) {
                     redeclared.add(name);
                 }
             }
