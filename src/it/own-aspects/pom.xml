@@ -34,7 +34,7 @@
           <complianceLevel>17</complianceLevel>
           <forceAjcCompile>true</forceAjcCompile>
           <sources>
-            <source><basedir>src/main/aspect</basedir></source>
+            <source><basedir>${project.basedir}/src/main/aspect</basedir></source>
           </sources>
           <testSources/>
           <aspectLibraries>

@@ -1,6 +1,5 @@
 package io.holdfast.check;
 
-import org.apache.maven.project.MavenProject;
 import io.holdfast.tool.maven.Goal;
 import java.io.File;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
+import org.apache.maven.project.MavenProject;
 
 /**
  * The Maven goal {@code check}, which checks the main classes for a missing super call, an unwoven class or a misuse of

@@ -1,18 +1,17 @@
 package io.holdfast.check;
 
-import org.apache.maven.project.MavenProject;
+import io.holdfast.tool.maven.AjcAborts;
+import io.holdfast.tool.maven.IdeBuild;
+import io.holdfast.tool.maven.Setup;
 import java.util.List;
 import java.util.Optional;
-import io.holdfast.tool.maven.IdeBuild;
-import io.holdfast.tool.maven.AjcAborts;
-import io.holdfast.tool.maven.Setup;
 import org.apache.maven.execution.MavenSession;
-import org.apache.maven.model.Model;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.project.MavenProject;
 
 /**
  * The Maven goal {@code check-setup}, which checks how the pom sets up {@code aspectj-maven-plugin}.

@@ -1,13 +1,13 @@
 package io.holdfast.tool.maven;
 
-import io.holdfast.tool.rewrite.Refusal;
-import io.holdfast.tool.classfile.ClassFile;
 import io.holdfast.tool.Report;
 import io.holdfast.tool.ToolException;
 import io.holdfast.tool.check.Inspection;
+import io.holdfast.tool.classfile.ClassFile;
 import io.holdfast.tool.classfile.ClassPath;
 import io.holdfast.tool.classfile.Folder;
 import io.holdfast.tool.classfile.Location;
+import io.holdfast.tool.rewrite.Refusal;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -97,8 +97,8 @@ public final class CheckJarMojo extends AbstractMojo {
         if (archives.isEmpty() && execution.getLifecyclePhase() == null) {
             // Named on the command line, the goal checks what an earlier build has left.
             String extension = project.getArtifact().getArtifactHandler().getExtension();
-            File earlier =
-                    new File(project.getBuild().getDirectory(), project.getBuild().getFinalName() + "." + extension);
+            File earlier = new File(
+                    project.getBuild().getDirectory(), project.getBuild().getFinalName() + "." + extension);
             return isArchive(earlier) ? List.of(earlier) : List.of();
         }
         return archives;
@@ -122,7 +122,8 @@ public final class CheckJarMojo extends AbstractMojo {
     private void check(File archive) throws MojoExecutionException, MojoFailureException {
         Report report = new Report();
         List<Path> entries = Goal.existing(classPath);
-        try (ClassPath libraries = new ClassPath(entries, Toolchains.jdk(toolchains, session).get(), report);
+        try (ClassPath libraries = new ClassPath(
+                        entries, Toolchains.jdk(toolchains, session).get(), report);
                 Location packaged = new OwnClasses(Location.open(archive.toPath()), outputFolders(), libraries)) {
             if (packaged.classFiles().isEmpty()) {
                 getLog().info("No classes to check in " + archive);
@@ -138,7 +139,8 @@ public final class CheckJarMojo extends AbstractMojo {
     /** In an IDE, the weaver makes a class with a finding throw when it is initialized. */
     private static void requireNotRefused(ClassFile file) {
         if (Refusal.undo(file) != file) {
-            throw new ToolException(file.origin() + " was written by an IDE that found an error in it, and cannot run.");
+            throw new ToolException(
+                    file.origin() + " was written by an IDE that found an error in it, and cannot run.");
         }
     }
 

@@ -27,10 +27,15 @@ import org.apache.maven.project.MavenProject;
  */
 public record Goal(MavenProject project, boolean tests, File classes, List<String> classPath, boolean strict, Log log) {
     public void check(boolean skip) throws MojoExecutionException, MojoFailureException {
-        Function<Options, Report> checker = options -> Inspection.run(options.targets(), options.classPath(), Jdk.running());
+        Function<Options, Report> checker =
+                options -> Inspection.run(options.targets(), options.classPath(), Jdk.running());
         Optional<IdeBuild> ide = IdeBuild.current();
         if (ide.isPresent()) {
-            ide.get().run(this, List.of(), () -> skip ? Optional.empty() : options().map(checker));
+            ide.get()
+                    .run(
+                            this,
+                            List.of(),
+                            () -> skip ? Optional.empty() : options().map(checker));
         } else if (skip) {
             log.info("The check is skipped.");
         } else {
@@ -44,7 +49,10 @@ public record Goal(MavenProject project, boolean tests, File classes, List<Strin
         Optional<IdeBuild> ide = IdeBuild.current();
         if (ide.isPresent()) {
             IdeBuild build = ide.get();
-            build.run(this, mistakes, () -> options().map(options -> Weaving.runInIde(options, jdk.get(), check, build::changed)));
+            build.run(
+                    this,
+                    mistakes,
+                    () -> options().map(options -> Weaving.runInIde(options, jdk.get(), check, build::changed)));
         } else {
             Setup.failOn(mistakes);
             runInTerminal("weave", options -> Weaving.run(options, jdk.get(), check));

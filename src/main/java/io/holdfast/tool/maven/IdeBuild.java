@@ -23,7 +23,8 @@ public final class IdeBuild {
 
     /** The build that this thread runs, unless it is one in the terminal. */
     public static Optional<IdeBuild> current() {
-        // m2e replaces the plugin's copy of this class. That copy cannot be initialized, since it lacks its dependencies.
+        // m2e replaces the plugin's copy of this class. That copy cannot be initialized, since it lacks its
+        // dependencies.
         if (ThreadBuildContext.class.getClassLoader() == IdeBuild.class.getClassLoader()) {
             return Optional.empty();
         }
@@ -47,7 +48,11 @@ public final class IdeBuild {
             Optional<Report> report = tool.get();
             Sources sources = Sources.of(goal.project(), goal.tests());
             markers.removeFrom(sources);
-            report.ifPresent(found -> markers.show(found, goal.strict(), sources));
+            report.ifPresent(found -> markers.show(
+                    found,
+                    goal.strict(),
+                    sources,
+                    CompileErrors.behind(found, goal.classes().toPath())));
         } catch (ToolException e) {
             markers.onPom(String.valueOf(e.getMessage()), true);
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError | OutOfMemoryError e) {

@@ -28,11 +28,17 @@ final class Markers {
     }
 
     /** In a strict build a warning is shown as an error, because it would fail the build in the terminal. */
-    void show(Report report, boolean strict, Sources sources) {
-        report.failures().forEach(failure -> onPom(failure, true));
-        report.warnings().forEach(warning -> onPom(warning, strict));
-        report.findingEntries().forEach(finding -> onSource(finding, true, sources));
-        report.ruleWarningEntries().forEach(warning -> onSource(warning, strict, sources));
+    void show(Report report, boolean strict, Sources sources, CompileErrors errors) {
+        report.failures().stream().filter(failure -> !errors.explain(failure)).forEach(failure -> onPom(failure, true));
+        report.warnings().stream()
+                .filter(warning -> !errors.explain(warning))
+                .forEach(warning -> onPom(warning, strict));
+        report.findingEntries().stream()
+                .filter(finding -> !errors.explain(finding))
+                .forEach(finding -> onSource(finding, true, sources));
+        report.ruleWarningEntries().stream()
+                .filter(warning -> !errors.explain(warning))
+                .forEach(warning -> onSource(warning, strict, sources));
     }
 
     void onPom(String message, boolean error) {
@@ -56,7 +62,9 @@ final class Markers {
         return Optional.ofNullable(project.getPlugin(Setup.HOLDFAST))
                 .map(plugin -> plugin.getLocation("artifactId"))
                 .filter(location -> location.getSource() != null
-                        && project.getFile().getPath().equals(location.getSource().getLocation()))
+                        && project.getFile()
+                                .getPath()
+                                .equals(location.getSource().getLocation()))
                 .map(InputLocation::getLineNumber)
                 .orElse(1);
     }

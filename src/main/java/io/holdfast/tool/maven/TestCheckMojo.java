@@ -1,6 +1,5 @@
 package io.holdfast.tool.maven;
 
-import org.apache.maven.project.MavenProject;
 import java.io.File;
 import java.util.List;
 import org.apache.maven.plugin.AbstractMojo;
@@ -10,6 +9,7 @@ import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
+import org.apache.maven.project.MavenProject;
 
 /** Checks the test classes for a missing super call, an unwoven class or a misuse of Holdfast. */
 @Mojo(

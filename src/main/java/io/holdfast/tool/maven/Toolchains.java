@@ -15,6 +15,8 @@ final class Toolchains {
     static Supplier<Jdk> jdk(ToolchainManager toolchains, MavenSession session) {
         Toolchain toolchain = toolchains.getToolchainFromBuildContext("jdk", session);
         String javac = toolchain == null ? null : toolchain.findTool("javac");
-        return () -> javac == null ? Jdk.running() : Jdk.at(Path.of(javac, "..", "..").normalize());
+        return () -> javac == null
+                ? Jdk.running()
+                : Jdk.at(Path.of(javac, "..", "..").normalize());
     }
 }

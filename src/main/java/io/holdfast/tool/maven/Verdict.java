@@ -23,7 +23,8 @@ record Verdict(Report report, boolean strict) {
                         .toList()
                 : List.of();
         // Maven ends its output with the exception's message, which is where people look.
-        String message = Stream.of(List.of(opening + report.summary(strict)), report.failures(), report.findings(), fatal)
+        String message = Stream.of(
+                        List.of(opening + report.summary(strict)), report.failures(), report.findings(), fatal)
                 .flatMap(lines -> lines.stream())
                 .collect(Collectors.joining(System.lineSeparator()));
         if (!report.failures().isEmpty()) {

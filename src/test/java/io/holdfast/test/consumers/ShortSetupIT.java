@@ -56,7 +56,9 @@ class ShortSetupIT {
         ConsumerProject project = ConsumerProject.copyOf("src/it/boot", folder).edit("pom.xml", "4.2.0", version);
         Path jar = folder.resolve("target/boot-1.0.jar");
 
-        assertThat(project.maven("package").succeeded()).doesNotContain("[WARNING]");
+        assertThat(project.maven("package").succeeded())
+                .contains("boot-1.0.jar: 0 findings")
+                .doesNotContain("[WARNING]");
         assertThat(Command.java(folder, "-jar", jar).succeeded()).contains("kept Corner, counted 1");
         assertThat(Checker.run(jar)).satisfies(result -> {
             assertThat(result.exit()).as(result.out()).isZero();

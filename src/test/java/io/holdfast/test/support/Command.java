@@ -106,7 +106,7 @@ public record Command(int exit, String output) {
     }
 
     /** Each JVM writes a file of its own, so that no Maven reads one that is half written. */
-    private static final class ConsumerSettings {
+    static final class ConsumerSettings {
         static final Path FILE = write();
 
         private static Path write() {

@@ -1,0 +1,7 @@
+aspect Audit {
+    declare precedence: Audit, *;
+
+    String around(): execution(String describe()) {
+        return "audited " + proceed();
+    }
+}

@@ -1,0 +1,16 @@
+package model;
+
+import io.holdfast.field.WriteOnce;
+import util.Named;
+
+public class Order extends Named {
+    @WriteOnce
+    public long id;
+
+    public int note;
+
+    public void renumber() {
+        id = 1;
+        id = 2;
+    }
+}

@@ -1,0 +1,7 @@
+package util;
+
+public abstract class Named {
+    public String name() {
+        return "named";
+    }
+}
