@@ -81,6 +81,21 @@ class CheckJarIT {
     }
 
     @Test
+    void aTestJarIsCheckedBesideTheMainJar() {
+        project.write("src/test/java/Fixture.java", "class Fixture extends Config { int size; }");
+        addPlugin("""
+                <plugin>
+                  <artifactId>maven-jar-plugin</artifactId><version>3.5.1</version>
+                  <executions><execution><goals><goal>test-jar</goal></goals></execution></executions>
+                </plugin>
+                """);
+
+        assertThat(project.maven("package", "-DskipTests", "-Dholdfast.check.strict")
+                        .succeeded())
+                .contains("settings-1.0.jar: 0 findings in 1 class", "settings-1.0-tests.jar: 0 findings in 1 class");
+    }
+
+    @Test
     void aWarIsChecked() {
         project.edit("pom.xml", "<properties>", "<packaging>war</packaging><properties>");
         addPlugin("""

@@ -223,6 +223,20 @@ class EclipseIT {
     }
 
     @Test
+    void inAStrictBuildAWarningIsMarkedAsAnError() throws IOException {
+        String strict = "<properties><holdfast.check.strict>true</holdfast.check.strict></properties><build>";
+        server.save(DRAFT, DOUBTFUL);
+
+        server.edit("shop/pom.xml", "<build>", strict);
+        assertThat(markersIn("shop/")).extracting(Marker::file, Marker::error).containsExactly(tuple(DRAFT, true));
+        assertThat(probe()).isEqualTo(rulesThatHold());
+
+        server.edit("shop/pom.xml", strict, "<build>");
+        server.delete(DRAFT);
+        assertTheRulesHold();
+    }
+
+    @Test
     void aCompileErrorGetsOnlyTheCompilersMarkersAndTheOtherClassesStayWoven() throws IOException {
         for (String broken : List.of(
                 "class Draft { @io.holdfast.field.WriteOnce int id; void set() { id = } }",
