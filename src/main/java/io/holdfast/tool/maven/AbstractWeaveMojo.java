@@ -1,7 +1,10 @@
 package io.holdfast.tool.maven;
 
+import io.holdfast.tool.classfile.Jdk;
+import io.holdfast.tool.weave.Weaving;
 import java.io.File;
 import java.util.List;
+import java.util.function.Supplier;
 import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
@@ -39,6 +42,14 @@ abstract class AbstractWeaveMojo extends AbstractMojo {
             throws MojoExecutionException, MojoFailureException {
         Goal goal = new Goal(project, tests, classes, classPath, strict && !skipCheck, getLog());
         List<String> mistakes = new Setup(project.getModel()).mistakesForWeave(tests, execution.getLifecyclePhase());
-        goal.weave(mistakes, Toolchains.jdk(toolchains, session), !skipCheck);
+        Supplier<Jdk> jdk = Toolchains.jdk(toolchains, session);
+        IdeBuild ide = IdeBuild.current().orElse(null);
+        if (ide == null) {
+            Setup.failOn(mistakes);
+            goal.runInTerminal("weave", options -> Weaving.run(options, jdk.get(), !skipCheck));
+        } else {
+            // An IDE runs whatever classes there are, so they are woven in spite of a mistake in the pom.
+            ide.run(goal, mistakes, options -> Weaving.runInIde(options, jdk.get(), !skipCheck, ide::changed));
+        }
     }
 }

@@ -6,14 +6,12 @@ import io.holdfast.tool.ToolException;
 import io.holdfast.tool.check.Inspection;
 import io.holdfast.tool.classfile.Folder;
 import io.holdfast.tool.classfile.Jdk;
-import io.holdfast.tool.weave.Weaving;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugin.logging.Log;
@@ -31,31 +29,11 @@ public record Goal(MavenProject project, boolean tests, File classes, List<Strin
                 options -> Inspection.run(options.targets(), options.classPath(), Jdk.running());
         Optional<IdeBuild> ide = IdeBuild.current();
         if (ide.isPresent()) {
-            ide.get()
-                    .run(
-                            this,
-                            List.of(),
-                            () -> skip ? Optional.empty() : options().map(checker));
+            ide.get().run(this, List.of(), options -> skip ? new Report() : checker.apply(options));
         } else if (skip) {
             log.info("The check is skipped.");
         } else {
             runInTerminal("check", checker);
-        }
-    }
-
-    /** The mistakes are those of the pom. An IDE gets woven classes in spite of them, since it runs whatever is there. */
-    void weave(List<String> mistakes, Supplier<Jdk> jdk, boolean check)
-            throws MojoExecutionException, MojoFailureException {
-        Optional<IdeBuild> ide = IdeBuild.current();
-        if (ide.isPresent()) {
-            IdeBuild build = ide.get();
-            build.run(
-                    this,
-                    mistakes,
-                    () -> options().map(options -> Weaving.runInIde(options, jdk.get(), check, build::changed)));
-        } else {
-            Setup.failOn(mistakes);
-            runInTerminal("weave", options -> Weaving.run(options, jdk.get(), check));
         }
     }
 
@@ -65,7 +43,7 @@ public record Goal(MavenProject project, boolean tests, File classes, List<Strin
     }
 
     /** The verb says, in the log, what there are no classes for. */
-    private void runInTerminal(String verb, Function<Options, Report> tool)
+    void runInTerminal(String verb, Function<Options, Report> tool)
             throws MojoExecutionException, MojoFailureException {
         try {
             Optional<Report> report = options().map(tool);
@@ -82,7 +60,7 @@ public record Goal(MavenProject project, boolean tests, File classes, List<Strin
     }
 
     /** Empty if there are no classes. A parent pom or a module without tests inherits the goal, and has done nothing wrong. */
-    private Optional<Options> options() {
+    Optional<Options> options() {
         if (!classes.exists() || new Folder(classes.toPath()).classFiles().isEmpty()) {
             return Optional.empty();
         }

@@ -1,11 +1,12 @@
 package io.holdfast.tool.maven;
 
+import io.holdfast.tool.Options;
 import io.holdfast.tool.Report;
 import io.holdfast.tool.ToolException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.apache.maven.project.MavenProject;
 import org.sonatype.plexus.build.incremental.BuildContext;
 import org.sonatype.plexus.build.incremental.ThreadBuildContext;
@@ -40,12 +41,12 @@ public final class IdeBuild {
         warning.ifPresent(text -> markers.onPom(text, false));
     }
 
-    /** Runs a tool, which gives no report if it has nothing to do, and replaces the goal's markers with what it finds. */
-    void run(Goal goal, List<String> mistakes, Supplier<Optional<Report>> tool) {
+    /** Runs a tool on the goal's classes, if there are any, and replaces the goal's markers with what it finds. */
+    void run(Goal goal, List<String> mistakes, Function<Options, Report> tool) {
         Markers markers = Markers.replacingThoseOfThePom(context, goal.project());
         mistakes.forEach(mistake -> markers.onPom(mistake, true));
         try {
-            Optional<Report> report = tool.get();
+            Optional<Report> report = goal.options().map(tool);
             Sources sources = Sources.of(goal.project(), goal.tests());
             markers.removeFrom(sources);
             report.ifPresent(found -> markers.show(
