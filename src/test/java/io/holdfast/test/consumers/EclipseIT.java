@@ -111,12 +111,16 @@ class EclipseIT {
         assertTheRulesHold();
     }
 
+    /** That class compiles to the same bytes, so the IDE writes nothing in its module. */
     @Test
     void aNewRuleReachesAClassOfAnotherModuleThatOnlyWritesTheField() {
-        server.edit(ORDER, "public int note;", "@WriteOnce public int note;");
+        String memo = "model/src/main/java/model/Memo.java";
+        String rule = "@io.holdfast.field.WriteOnce ";
+
+        server.edit(memo, "public int", rule + "public int");
         assertThat(probe()).contains("clerk refused").noneMatch(line -> line.endsWith("accepted"));
 
-        server.edit(ORDER, "@WriteOnce public int note;", "public int note;");
+        server.edit(memo, rule, "");
         assertTheRulesHold();
     }
 

@@ -7,8 +7,6 @@ public class Order extends Named {
     @WriteOnce
     public long id;
 
-    public int note;
-
     public void renumber() {
         id = 1;
         id = 2;

@@ -1,11 +1,12 @@
 package shop;
 
-import model.Order;
+import model.Memo;
 
-/** Needs no weaving until the field gets a rule. */
+/** Needs no weaving until the field gets a rule. No other class of this module may use {@code Memo}. */
 public class Clerk {
-    public void annotate(Order order) {
-        order.note = 1;
-        order.note = 2;
+    public void annotate() {
+        Memo memo = new Memo();
+        memo.note = 1;
+        memo.note = 2;
     }
 }

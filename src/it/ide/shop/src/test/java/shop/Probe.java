@@ -14,7 +14,7 @@ public class Probe {
         attempt("till", () -> new Till().renumber(new Order()));
         attempt("config", () -> new Config().change());
         attempt("test", () -> new Probe().rerun());
-        attempt("clerk", () -> new Clerk().annotate(new Order()));
+        attempt("clerk", () -> new Clerk().annotate());
     }
 
     private void rerun() {

@@ -1,0 +1,5 @@
+package model;
+
+public class Memo {
+    public int note;
+}
