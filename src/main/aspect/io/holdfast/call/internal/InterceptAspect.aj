@@ -7,6 +7,7 @@ import io.holdfast.internal.Woven;
 import io.holdfast.internal.ajc.Closures;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
+import java.lang.reflect.Proxy;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
 
 /**
@@ -65,14 +66,18 @@ aspect InterceptAspect {
         + " declares, and it declares none. Declare them there, or put @Intercept on the implementing classes."
         + " [intercept-no-methods]";
 
-    // A method with @Meta alone is matched so that its first call reports the misuse.
+    // A method with @Meta alone is matched so that its first call reports the misuse. AspectJ's agent sees JDK proxies.
     private pointcut annotated():
-        execution(@(Intercept || Meta || Meta.List || (@Intercept *)) * *(..))
-        || execution(!private * ((@Intercept Object+) && !is(AnnotationType)).*(..))
-        || execution(!private * (@(@Intercept *) Object+).*(..))
-        || execution(!private * (@BelowOwnAnnotation Object+).*(..));
+        (execution(@(Intercept || Meta || Meta.List || (@Intercept *)) * *(..))
+            || execution(!private * ((@Intercept Object+) && !is(AnnotationType)).*(..))
+            || execution(!private * (@(@Intercept *) Object+).*(..))
+            || execution(!private * (@BelowOwnAnnotation Object+).*(..)))
+        && !within(Proxy+);
 
-    private pointcut perhapsAnOverride():
+    private pointcut perhapsAnOverride(): mayHaveInterceptors() && !within(Proxy+);
+
+    // Woven classes call the if() by a name that ajc derives from the text of this pointcut.
+    private pointcut mayHaveInterceptors():
         execution(!private !static * (@MayBeIntercepted Object+).*(..))
         && if(InterceptSite.existsAt(thisJoinPointStaticPart));
 
