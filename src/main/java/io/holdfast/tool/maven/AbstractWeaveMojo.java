@@ -3,17 +3,16 @@ package io.holdfast.tool.maven;
 import io.holdfast.tool.classfile.Jdk;
 import io.holdfast.tool.weave.Weaving;
 import java.io.File;
-import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
 import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
-import org.apache.maven.model.Model;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
-import org.apache.maven.toolchain.Toolchain;
+import org.apache.maven.project.MavenProject;
 import org.apache.maven.toolchain.ToolchainManager;
 
 /** What the goals {@code weave} and {@code test-weave} share. */
@@ -27,8 +26,8 @@ abstract class AbstractWeaveMojo extends AbstractMojo {
     @Parameter(property = "holdfast.check.strict", defaultValue = "false")
     private boolean strict;
 
-    @Parameter(defaultValue = "${project.model}", required = true, readonly = true)
-    private Model model;
+    @Parameter(defaultValue = "${project}", required = true, readonly = true)
+    private MavenProject project;
 
     @Parameter(defaultValue = "${mojoExecution}", required = true, readonly = true)
     private MojoExecution execution;
@@ -41,15 +40,16 @@ abstract class AbstractWeaveMojo extends AbstractMojo {
 
     final void weave(File classes, List<String> classPath, boolean tests)
             throws MojoExecutionException, MojoFailureException {
-        new Setup(model).requireSoundForWeave(tests, execution.getLifecyclePhase());
-        new Goal(classes, classPath, strict && !skipCheck, getLog())
-                .run("weave", options -> Weaving.run(options, jdk(), !skipCheck));
-    }
-
-    /** The JDK that javac has compiled against. */
-    private Jdk jdk() {
-        Toolchain toolchain = toolchains.getToolchainFromBuildContext("jdk", session);
-        String javac = toolchain == null ? null : toolchain.findTool("javac");
-        return javac == null ? Jdk.running() : Jdk.at(Path.of(javac, "..", "..").normalize());
+        Goal goal = new Goal(project, tests, classes, classPath, strict && !skipCheck, getLog());
+        List<String> mistakes = new Setup(project.getModel()).mistakesForWeave(tests, execution.getLifecyclePhase());
+        Supplier<Jdk> jdk = Toolchains.jdk(toolchains, session);
+        IdeBuild ide = IdeBuild.current().orElse(null);
+        if (ide == null) {
+            Setup.failOn(mistakes);
+            goal.runInTerminal("weave", options -> Weaving.run(options, jdk.get(), !skipCheck));
+        } else {
+            // An IDE runs whatever classes there are, so they are woven in spite of a mistake in the pom.
+            ide.run(goal, mistakes, options -> Weaving.runInIde(options, jdk.get(), !skipCheck, ide::changed));
+        }
     }
 }

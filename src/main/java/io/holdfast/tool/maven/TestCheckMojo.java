@@ -9,6 +9,7 @@ import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
+import org.apache.maven.project.MavenProject;
 
 /** Checks the test classes for a missing super call, an unwoven class or a misuse of Holdfast. */
 @Mojo(
@@ -25,6 +26,9 @@ public final class TestCheckMojo extends AbstractMojo {
     @Parameter(defaultValue = "${project.testClasspathElements}", required = true, readonly = true)
     private List<String> classPath;
 
+    @Parameter(defaultValue = "${project}", required = true, readonly = true)
+    private MavenProject project;
+
     /** Turns the check off. */
     @Parameter(property = "holdfast.check.skip", defaultValue = "false")
     private boolean skip;
@@ -39,6 +43,6 @@ public final class TestCheckMojo extends AbstractMojo {
 
     @Override
     public void execute() throws MojoExecutionException, MojoFailureException {
-        new Goal(classes, classPath, strict, getLog()).check(skip || notCompiled);
+        new Goal(project, true, classes, classPath, strict, getLog()).check(skip || notCompiled);
     }
 }
