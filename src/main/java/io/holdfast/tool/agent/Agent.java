@@ -55,7 +55,7 @@ public final class Agent implements ClassFileTransformer {
         }
         String shown = Objects.requireNonNullElse(name, "a class");
         try {
-            return weave(new ClassFile(shown + ClassFile.SUFFIX, bytes), loader, redefined != null, domain);
+            return weave(shown, bytes, loader, redefined != null, domain);
         } catch (Throwable failure) {
             String reason = failure instanceof ToolException
                     ? String.valueOf(failure.getMessage())
@@ -66,9 +66,9 @@ public final class Agent implements ClassFileTransformer {
     }
 
     private byte @Nullable [] weave(
-            ClassFile file, ClassLoader loader, boolean swapped, @Nullable ProtectionDomain domain)
+            String name, byte[] bytes, ClassLoader loader, boolean swapped, @Nullable ProtectionDomain domain)
             throws ReflectiveOperationException {
-        Outcome outcome = weaverOf(loader, swapped).load(file);
+        Outcome outcome = weaverOf(loader, swapped).load(name, bytes);
         if (outcome == null) {
             return null;
         }
@@ -80,7 +80,7 @@ public final class Agent implements ClassFileTransformer {
                 throw new ToolException(reasons);
             }
             // A framework may catch the exception, and go on without the class.
-            System.err.println(Refusal.message(file.name(), reasons));
+            System.err.println(Refusal.message(outcome.woven().file().name(), reasons));
             return Refusal.of(outcome.woven().file(), reasons).bytes();
         }
         defineClosures(outcome.woven(), loader, domain);

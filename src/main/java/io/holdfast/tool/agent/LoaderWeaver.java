@@ -41,7 +41,8 @@ final class LoaderWeaver {
     }
 
     /** Gives null for a class that is to be loaded as it is. */
-    synchronized @Nullable Outcome load(ClassFile given) {
+    synchronized @Nullable Outcome load(String name, byte[] bytes) {
+        ClassFile given = triage.reuse(name, new ClassFile(name + ClassFile.SUFFIX, bytes));
         // An IDE's build may have refused the class for a reason that is gone. If not, it is refused again.
         ClassFile file = Refusal.undo(given);
         Outcome outcome = triage.isConcerned(file) ? loadConcerned(file) : null;

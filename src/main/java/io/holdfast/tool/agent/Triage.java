@@ -8,6 +8,7 @@ import io.holdfast.tool.code.BytecodeType;
 import io.holdfast.tool.code.ClassCode;
 import io.holdfast.tool.code.Types;
 import io.holdfast.tool.rewrite.Aspects;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,12 @@ final class Triage {
 
     Triage(LoaderFiles files) {
         this.files = files;
+    }
+
+    /** The same file as it was read for a subclass, if it was. It has been parsed by then. */
+    ClassFile reuse(String name, ClassFile file) {
+        ClassFile read = hierarchy.alreadyFound(name);
+        return read != null && Arrays.equals(read.bytes(), file.bytes()) ? read : file;
     }
 
     boolean isConcerned(ClassFile file) {

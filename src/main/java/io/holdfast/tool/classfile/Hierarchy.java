@@ -36,6 +36,11 @@ public final class Hierarchy {
                 .orElse(null);
     }
 
+    /** Like {@link #find}, but it does not ask the source. */
+    public synchronized @Nullable ClassFile alreadyFound(String name) {
+        return files.getOrDefault(name, Optional.empty()).orElse(null);
+    }
+
     /** The name itself, and then those of all its supertypes as far as they can be found. */
     public Set<String> ancestors(String name) {
         List<String> ordered = new ArrayList<>(List.of(name));

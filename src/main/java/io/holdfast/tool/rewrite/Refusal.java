@@ -50,7 +50,7 @@ public final class Refusal extends Attribute {
 
     /** The class as it was before it was refused, or the file itself if it never was. */
     public static ClassFile undo(ClassFile file) {
-        ByteBuffer kept = file.attribute(NAME);
+        ByteBuffer kept = file.mentionsHoldfast() ? file.attribute(NAME) : null;
         if (kept == null) {
             return file;
         }

@@ -13,6 +13,7 @@ import org.aspectj.weaver.patterns.AnyAnnotationTypePattern;
 import org.aspectj.weaver.patterns.ExactTypePattern;
 import org.aspectj.weaver.patterns.IfPointcut;
 import org.aspectj.weaver.patterns.NotPointcut;
+import org.aspectj.weaver.patterns.NotTypePattern;
 import org.aspectj.weaver.patterns.OrPointcut;
 import org.aspectj.weaver.patterns.OrTypePattern;
 import org.aspectj.weaver.patterns.PatternNode;
@@ -35,7 +36,26 @@ final class RememberedAnswers extends AbstractPatternNodeVisitor {
         RememberedAnswers visitor = new RememberedAnswers();
         aspects.getDeclareParents().forEach(declaration -> declaration.traverse(visitor, null));
         aspects.getDeclareAnnotationOnTypes().forEach(declaration -> declaration.traverse(visitor, null));
+        aspects.getDeclareParents().forEach(declaration -> rememberSearchesIn(declaration.getChild()));
+        aspects.getDeclareAnnotationOnTypes().forEach(declaration -> rememberSearchesIn(declaration.getTypePattern()));
         aspects.getShadowMungers().forEach(advice -> visitor.visitPartsOf(advice.getPointcut()));
+    }
+
+    private static void rememberSearchesIn(TypePattern pattern) {
+        if (pattern instanceof AndTypePattern both) {
+            rememberSearch(both, "left", both.getLeft());
+            rememberSearch(both, "right", both.getRight());
+        } else if (pattern instanceof OrTypePattern either) {
+            rememberSearch(either, "left", either.getLeft());
+            rememberSearch(either, "right", either.getRight());
+        } else if (pattern instanceof NotTypePattern not) {
+            rememberSearch(not, "negatedPattern", not.getNegatedPattern());
+        }
+    }
+
+    private static void rememberSearch(TypePattern owner, String name, TypePattern part) {
+        rememberSearchesIn(part);
+        replace(owner, name, part, MemberSearch.insteadOf(part));
     }
 
     /** An {@code if()} is left out. It refers back to the whole pointcut, so ajc's traversal of it would never end. */
@@ -75,7 +95,10 @@ final class RememberedAnswers extends AbstractPatternNodeVisitor {
     }
 
     private static void remember(PatternNode owner, String name, TypePattern pattern) {
-        TypePattern remembering = remembering(pattern);
+        replace(owner, name, pattern, remembering(pattern));
+    }
+
+    private static void replace(PatternNode owner, String name, TypePattern pattern, TypePattern remembering) {
         if (remembering != pattern) {
             try {
                 Field field = owner.getClass().getDeclaredField(name);
