@@ -21,6 +21,7 @@
     </menu>
     <menu name="Build tools">
       <item name="The weaver" href="weaver.html"/>
+      <item name="Holdfast's agent" href="agent.html"/>
       <item name="AspectJ's agent" href="aspectj-agent.html"/>
       <item name="The checker" href="checker.html"/>
     </menu>

@@ -122,7 +122,7 @@ class AspectjAgentIT {
 
     @Test
     void theUsersAopXmlMayConfineTheAgentToTheirPackages() throws IOException {
-        Path confining = aopXml("<weaver><include within='com.example..*'/></weaver>");
+        Path confining = SOURCES.resolve("confining").toAbsolutePath();
         Path audit = aopXml("<aspects>" + OWN_ASPECT + "</aspects>");
 
         assertThat(run(Tour.MAIN, tour.unwoven(), confining)).isEqualTo(tour.output());
@@ -170,9 +170,10 @@ class AspectjAgentIT {
 
     @Test
     void aClassIsRefusedIfAFilterLeavesItWithTheUsersAspectAlone() throws IOException {
-        for (String filter : List.of("<include within='com.example..*'/>", "<exclude within='io.holdfast..*'/>")) {
-            assertStripped(run(CASES, woven, aspects, aopXml("<aspects>" + OWN_ASPECT + filter + "</aspects>")));
-        }
+        Path excluding = aopXml("<aspects>" + OWN_ASPECT + "<exclude within='io.holdfast..*'/></aspects>");
+
+        assertStripped(run(CASES, woven, aspects, SOURCES.resolve("filtering").toAbsolutePath()));
+        assertStripped(run(CASES, woven, aspects, excluding));
     }
 
     @Test
@@ -197,9 +198,7 @@ class AspectjAgentIT {
 
     @Test
     void aFilterMayPassHoldfastsAspectsAsTheMessageSays() throws IOException {
-        String filters = "<include within='com.example..*'/><include within='io.holdfast..*'/>";
-
-        assertThat(run(CASES, woven, aspects, aopXml("<aspects>" + OWN_ASPECT + filters + "</aspects>")))
+        assertThat(run(CASES, woven, aspects, SOURCES.resolve("passing").toAbsolutePath()))
                 .isEqualTo(AUDITED);
     }
 
@@ -244,7 +243,7 @@ class AspectjAgentIT {
     }
 
     @Test
-    void aProxyPassesEachCallOnAsItDoesWithoutTheAgent() throws IOException {
+    void underThisAgentAndHoldfastsAProxyPassesEachCallOn() throws IOException {
         RealJars jars = RealJars.fetchInto(folder.resolve("jars"));
         List<Path> libraries = Stream.concat(
                         Stream.of("spring-aop", "spring-beans", "spring-core", "commons-logging")
@@ -260,7 +259,13 @@ class AspectjAgentIT {
             Path[] all = Stream.concat(Stream.of(classes, confining), libraries.stream())
                     .toArray(Path[]::new);
 
-            assertThat(run("com.example.Proxies", all).lines())
+            String output = run("com.example.Proxies", all);
+
+            assertThat(Command.briefJava(
+                                    folder, AgentIT.AGENT, "-cp", Compilers.withLibrary(all), "com.example.Proxies")
+                            .succeeded())
+                    .isEqualTo(output);
+            assertThat(output.lines())
                     .contains("one interface: 40")
                     .containsAll(Stream.of("cglib", "jdk", "byte buddy", "hibernate", "guice", "weld", "mockito")
                             .map(kind -> kind + ":" + " 40".repeat(6))

@@ -60,6 +60,9 @@ class ShortSetupIT {
                 .contains("boot-1.0.jar: 0 findings")
                 .doesNotContain("[WARNING]");
         assertThat(Command.java(folder, "-jar", jar).succeeded()).contains("kept Corner, counted 1");
+        assertThat(Command.briefJava(folder, AgentIT.AGENT, "-jar", jar).succeeded())
+                .contains("kept Corner, counted 1")
+                .doesNotContain("Holdfast");
         assertThat(Checker.run(jar)).satisfies(result -> {
             assertThat(result.exit()).as(result.out()).isZero();
             assertThat(result.err()).isEmpty();

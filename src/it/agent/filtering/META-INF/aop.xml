@@ -1,0 +1,6 @@
+<aspectj>
+  <aspects>
+    <aspect name="com.example.Audit$Descriptions"/>
+    <include within="com.example..*"/>
+  </aspects>
+</aspectj>
