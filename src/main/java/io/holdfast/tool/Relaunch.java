@@ -18,8 +18,12 @@ public final class Relaunch {
     /** The system property that gives the second JVM the process id of the first. */
     private static final String FIRST_JVM = "holdfast.first.jvm";
 
-    private static final List<String> OPTIONS =
-            List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:MetaspaceSize=256m");
+    private static final List<String> OPTIONS = List.of(
+            "-XX:TieredStopAtLevel=1",
+            "-XX:+UseSerialGC",
+            "-XX:MetaspaceSize=256m",
+            "-XX:MaxTenuringThreshold=0",
+            "-XX:-UsePerfData");
 
     /** The JVM reports the options in these variables among its own, so the second JVM must not add them again. */
     private static final List<String> VARIABLES = List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS");

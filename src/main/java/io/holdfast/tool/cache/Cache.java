@@ -146,7 +146,7 @@ public final class Cache {
     private void drop(Changes changes, Set<String> changed, Set<String> redeclared) {
         boolean all = changed.stream().anyMatch(name -> isReadUnnamed(name, changes));
         Set<String> toWeave = all ? Set.copyOf(entries.keySet()) : changes.toWeave(changed, redeclared);
-        Set<String> toCheck = all ? toWeave : changes.toCheck(changed);
+        Set<String> toCheck = all ? toWeave : changes.toCheck(toWeave);
         toWeave.forEach(name -> entries.computeIfPresent(name, (any, entry) -> entry.withWoven(null)));
         toCheck.forEach(name -> entries.computeIfPresent(name, (any, entry) -> entry.withClean(false)));
     }

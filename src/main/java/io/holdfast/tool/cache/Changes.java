@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Follows a change from class to class. The weaver and the checker come to another class only through a name in a class
@@ -39,9 +41,16 @@ final class Changes {
         return usersOf(name).stream().anyMatch(user -> !user.equals(name));
     }
 
-    /** The classes whose check may come out otherwise. A lint may read the code of any class that it reaches. */
-    Set<String> toCheck(Set<String> changed) {
-        return spread(changed, (user, used) -> true);
+    /**
+     * The classes whose check may come out otherwise. A check reads what weaving reads. It also reads the code of the
+     * classes that its class names, and of those with the same top-level class.
+     */
+    Set<String> toCheck(Set<String> toWeave) {
+        Set<String> topLevels = toWeave.stream().map(ClassFile::topLevel).collect(Collectors.toSet());
+        return Stream.concat(
+                        files.keySet().stream().filter(name -> topLevels.contains(ClassFile.topLevel(name))),
+                        toWeave.stream().flatMap(name -> usersOf(name).stream()))
+                .collect(Collectors.toSet());
     }
 
     /**

@@ -71,8 +71,8 @@ public final class Inspection {
     }
 
     /**
-     * Gives the internal names of the <em>clean</em> classes: those that will pass without a word for as long as they,
-     * and the classes that their names lead to, stay the same.
+     * Gives the internal names of the <em>clean</em> classes: those that passed without a word, and whose check
+     * read only what the weaver's cache expects.
      *
      * @param isClean tells the classes that an earlier run found clean, which are not checked again
      */

@@ -62,6 +62,12 @@ public final class ClassFile {
         return internalName.replace('/', '.');
     }
 
+    /** The internal name of the outermost class around the one of this internal name, as far as the name tells. */
+    public static String topLevel(String name) {
+        int nesting = name.indexOf('$', name.lastIndexOf('/') + 2);
+        return nesting < 0 ? name : name.substring(0, nesting);
+    }
+
     /** A class of the running JDK. Only its declarations matter, so a JDK newer than ASM need not stop the check. */
     public static ClassFile ofJdk(String origin, byte[] bytes) {
         ByteBuffer header = ByteBuffer.wrap(bytes);

@@ -87,17 +87,12 @@ final class Callees {
         if (name.equals(own)) {
             return Optional.of(code);
         }
-        if (!topLevel(name).equals(topLevel(own))) {
+        if (!ClassFile.topLevel(name).equals(ClassFile.topLevel(own))) {
             return Optional.empty();
         }
         return others.computeIfAbsent(
                 name,
                 key -> Optional.ofNullable(code.type().types().find(ClassFile.binaryName(key)))
                         .map(CompiledCode::new));
-    }
-
-    private static String topLevel(String name) {
-        int nesting = name.indexOf('$', name.lastIndexOf('/') + 2);
-        return nesting < 0 ? name : name.substring(0, nesting);
     }
 }

@@ -58,7 +58,7 @@ class CacheTest {
         String edited = Edits.replace(SHOP, "return 1", "return 2");
 
         assertThat(toWeave(edited)).containsExactly("Order", "Rush");
-        assertThat(toCheck(edited)).containsExactly("Basket", "Order", "Rush", "Till");
+        assertThat(toCheck(edited)).containsExactly("Order", "Rush", "Till");
     }
 
     @Test
@@ -92,6 +92,25 @@ class CacheTest {
         assertThat(build(source + "class Live extends Rate { static int now; int value() { return now++; } }")
                         .warnings())
                 .hasSize(1);
+    }
+
+    /** Gate does not name Far, whose declarations stay the same. */
+    @Test
+    void anEditInANestedClassThatALintFollowsCallsIntoDrawsItsWarning() throws IOException {
+        String source = """
+                class Outer {
+                    @Guarded static class Gate { void pass() throws Exception { Near.go(); } }
+                    static class Near { static void go() throws Exception { Far.go(); } }
+                    static class Far { static void go() throws Exception {} }
+                }
+                """;
+        assertThat(build(source).warnings()).isEmpty();
+
+        assertThat(build(Edits.replace(source, "Exception {}", "Exception { new Object().wait(); }"))
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("[guarded-wait]");
     }
 
     @Test
