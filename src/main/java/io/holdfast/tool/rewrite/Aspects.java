@@ -4,16 +4,25 @@ import io.holdfast.internal.model.AspectList;
 import io.holdfast.internal.model.Names;
 import io.holdfast.tool.ToolException;
 import io.holdfast.tool.classfile.ClassFile;
+import io.holdfast.tool.classfile.WovenFile;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.URL;
 import java.net.URLConnection;
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
+import org.aspectj.weaver.AjAttribute.WeaverVersionInfo;
+import org.aspectj.weaver.SourceContextImpl;
+import org.aspectj.weaver.VersionedDataInputStream;
+import org.aspectj.weaver.WeaverStateInfo;
 import org.objectweb.asm.tree.MethodInsnNode;
 
 /** The aspect library: the jar or folder that this very class was loaded from. */
@@ -71,6 +80,22 @@ public final class Aspects {
     /** Tells whether an aspect is one of the library's, in this version or under the name that an earlier one gave it. */
     public static boolean isOrWasOwn(String aspectName) {
         return isOwn(aspectName) || EARLIER_NAME.matcher(aspectName).matches();
+    }
+
+    /** The signatures of the aspects that a woven class was woven with, its user's too. */
+    public static Set<String> listedIn(ClassFile woven) {
+        ByteBuffer state = Objects.requireNonNull(woven.attribute(WovenFile.WEAVER_STATE));
+        VersionedDataInputStream in = new VersionedDataInputStream(
+                new ByteArrayInputStream(woven.bytes(), state.position(), state.remaining()), null);
+        in.setVersion(WeaverVersionInfo.CURRENT);
+        return woven.interpret(() -> {
+            try {
+                return WeaverStateInfo.read(in, SourceContextImpl.UNKNOWN_SOURCE_CONTEXT)
+                        .getAspectsAffectingType();
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
     }
 
     private static boolean liesInRoot(String binaryName) {

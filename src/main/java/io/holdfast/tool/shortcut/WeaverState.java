@@ -1,7 +1,5 @@
 package io.holdfast.tool.shortcut;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import io.holdfast.tool.classfile.ClassFile;
 import io.holdfast.tool.classfile.WovenFile;
 import io.holdfast.tool.rewrite.Aspects;
@@ -11,7 +9,7 @@ import io.holdfast.tool.rewrite.Precautions;
 import io.holdfast.tool.rewrite.Restoration;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
+import java.util.Set;
 import org.objectweb.asm.Attribute;
 import org.objectweb.asm.ByteVector;
 import org.objectweb.asm.ClassReader;
@@ -56,9 +54,7 @@ final class WeaverState {
 
         /** Each node is that of the file before it. The woven class must be without shortcuts so far. */
         WeaverState of(ClassFile compiled, ClassNode declared, ClassFile woven, ClassNode advised) {
-            String ofAjc = ISO_8859_1
-                    .decode(Objects.requireNonNull(woven.attribute(WovenFile.WEAVER_STATE)))
-                    .toString();
+            Set<String> ofAjc = Aspects.listedIn(woven);
             return new WeaverState(
                     compiled,
                     Restoration.of(compiled, precautions.take(compiled, declared, advised)),

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.aspectj.apache.bcel.Constants;
 import org.aspectj.apache.bcel.Repository;
+import org.aspectj.apache.bcel.classfile.JavaClass;
 import org.aspectj.apache.bcel.generic.Instruction;
 import org.aspectj.apache.bcel.generic.InstructionHandle;
 import org.aspectj.apache.bcel.generic.InstructionList;
@@ -38,7 +39,7 @@ final class Ajc {
      *
      * @param state where ajc keeps the class from before weaving
      */
-    record Result(ClassFile file, List<ClassFile> closures, WeaverStateInfo state) {
+    record Result(JavaClass advised, List<ClassFile> closures, WeaverStateInfo state) {
         /**
          * Stores the compiler's class in the finished one, as ajc would, so that the weaver or ajc can start over from
          * it.
@@ -105,7 +106,7 @@ final class Ajc {
         Result result = woven == null || messages.hasFailed()
                 ? null
                 : new Result(
-                        new ClassFile(file.origin(), woven.getJavaClass(world).getBytes()),
+                        woven.getJavaClass(world),
                         woven.getChildClasses(world).stream()
                                 .map(closure -> new ClassFile(file.origin() + " (" + closure.name + ")", closure.bytes))
                                 .toList(),

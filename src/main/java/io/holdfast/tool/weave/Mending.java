@@ -32,7 +32,8 @@ final class Mending {
 
     static WovenClass of(ClassFile compiled, Ajc.Result ajc, Hierarchy hierarchy) {
         ClassNode node = compiled.readWhole();
-        ClassNode advised = ajc.file().readWhole();
+        ClassFile ofAjc = new ClassFile(compiled.origin(), ajc.advised().getBytes());
+        ClassNode advised = ofAjc.readWhole();
         Map<String, MethodNode> originals = new HashMap<>();
         node.methods.forEach(method -> originals.put(Code.key(method), method));
         // The compiler has made every bridge that the class needs.
@@ -61,7 +62,7 @@ final class Mending {
         }
         node.attrs = union(node.attrs, advised.attrs, attribute -> attribute.type);
         node.visitAttribute(new Checksum());
-        byte[] bytes = ajc.embed(compiled, ClassBytes.write(node, ajc.file(), compiled));
+        byte[] bytes = ajc.embed(compiled, ClassBytes.write(node, ofAjc, compiled));
         return new WovenClass(Checksum.fillIn(compiled.origin(), bytes), ajc.closures());
     }
 

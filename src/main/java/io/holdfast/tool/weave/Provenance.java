@@ -8,15 +8,8 @@ import io.holdfast.tool.classfile.Hierarchy;
 import io.holdfast.tool.classfile.WovenFile;
 import io.holdfast.tool.rewrite.Aspects;
 import io.holdfast.tool.rewrite.Checksum;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.Set;
-import org.aspectj.weaver.AjAttribute.WeaverVersionInfo;
-import org.aspectj.weaver.SourceContextImpl;
-import org.aspectj.weaver.VersionedDataInputStream;
-import org.aspectj.weaver.WeaverStateInfo;
 
 /**
  * What has happened to a class file since it was compiled.
@@ -60,7 +53,7 @@ record Provenance(Kind kind, ClassFile start) {
             boolean byHoldfast = file.mentions(Aspects.TRACE) || hasFirstAdvice(file);
             return new Provenance(byHoldfast ? Kind.WOVEN_FOR_GOOD : Kind.OTHER_ASPECTS, file);
         }
-        Set<String> aspects = file.interpret(() -> aspectsIn(file, state));
+        Set<String> aspects = Aspects.listedIn(file);
         long own = aspects.stream()
                 .filter(signature -> Aspects.isOrWasOwn(
                         signature.substring(1, signature.length() - 1).replace('/', '.')))
@@ -87,17 +80,5 @@ record Provenance(Kind kind, ClassFile start) {
 
     private static boolean hasFirstAdvice(ClassFile file) {
         return Formats.hasFirstAdvice(file.name().replace('/', '.'), file.bytes());
-    }
-
-    private static Set<String> aspectsIn(ClassFile file, ByteBuffer state) {
-        VersionedDataInputStream in = new VersionedDataInputStream(
-                new ByteArrayInputStream(file.bytes(), state.position(), state.remaining()), null);
-        in.setVersion(WeaverVersionInfo.CURRENT);
-        try {
-            return WeaverStateInfo.read(in, SourceContextImpl.UNKNOWN_SOURCE_CONTEXT)
-                    .getAspectsAffectingType();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }
