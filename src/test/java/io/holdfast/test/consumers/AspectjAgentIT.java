@@ -259,17 +259,15 @@ class AspectjAgentIT {
             Path[] all = Stream.concat(Stream.of(classes, confining), libraries.stream())
                     .toArray(Path[]::new);
 
-            String output = run("com.example.Proxies", all);
-
-            assertThat(Command.briefJava(
-                                    folder, AgentIT.AGENT, "-cp", Compilers.withLibrary(all), "com.example.Proxies")
-                            .succeeded())
-                    .isEqualTo(output);
-            assertThat(output.lines())
-                    .contains("one interface: 40")
-                    .containsAll(Stream.of("cglib", "jdk", "byte buddy", "hibernate", "guice", "weld", "mockito")
-                            .map(kind -> kind + ":" + " 40".repeat(6))
-                            .toList());
+            for (String agent : List.of(AGENT, AgentIT.AGENT)) {
+                assertThat(Command.briefJava(folder, agent, "-cp", Compilers.withLibrary(all), "com.example.Proxies")
+                                .succeeded()
+                                .lines())
+                        .contains("one interface: 40")
+                        .containsAll(Stream.of("cglib", "jdk", "byte buddy", "hibernate", "guice", "weld", "mockito")
+                                .map(kind -> kind + ":" + " 40".repeat(6))
+                                .toList());
+            }
         }
     }
 
