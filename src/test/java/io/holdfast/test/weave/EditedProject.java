@@ -74,7 +74,8 @@ final class EditedProject {
             return new Edit(List.of("Audited", "Job", "the last class").get(roll), toggle);
         }
         int number = random.nextInt(count);
-        String part = any(roll < 7 ? LINKS : List.copyOf(CHOICES.keySet()));
+        // An edit of code alone is the one that spreads least, so it is made often.
+        String part = roll >= 14 ? "body" : any(roll < 6 ? LINKS : List.copyOf(CHOICES.keySet()));
         Map<String, String> parts = classes.get(number);
         String old = parts.getOrDefault(part, "");
         parts.put(part, LINKS.contains(part) ? earlier(number) : any(CHOICES.get(part)));

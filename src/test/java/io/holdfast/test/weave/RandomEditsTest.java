@@ -29,7 +29,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** After any edit, a rebuild writes the bytes of a clean build and says the same. */
 @Tag(Tiers.COMPILES)
 class RandomEditsTest {
-    private static final int EDITS = Integer.getInteger("holdfast.edits", 30);
+    private static final int EDITS = Integer.getInteger("holdfast.edits", 40);
 
     @TempDir
     Path folder;
