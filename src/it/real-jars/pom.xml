@@ -8,7 +8,7 @@
   <version>1.0</version>
   <packaging>pom</packaging>
 
-  <description>Other people's jars for RealJarsIT, RealModelsIT and AspectjAgentIT. They stay off the class path of the tests.</description>
+  <description>Other people's jars for RealJarsIT, RealModelsIT and the agents' tests. They stay off the class path of the tests.</description>
 
   <build>
     <plugins>
@@ -37,6 +37,7 @@
             <artifactItem><groupId>org.springframework</groupId><artifactId>spring-beans</artifactId><version>7.1.0</version></artifactItem>
             <artifactItem><groupId>org.springframework</groupId><artifactId>spring-core</artifactId><version>7.1.0</version></artifactItem>
             <artifactItem><groupId>commons-logging</groupId><artifactId>commons-logging</artifactId><version>1.4.0</version></artifactItem>
+            <artifactItem><groupId>org.jacoco</groupId><artifactId>org.jacoco.agent</artifactId><version>0.8.16</version><classifier>runtime</classifier></artifactItem>
           </artifactItems>
         </configuration>
       </plugin>

@@ -31,7 +31,7 @@ final class LoaderFiles {
         String path = binaryName.replace('.', '/') + ClassFile.SUFFIX;
         try (InputStream in = plain ? Resources.open(loader(), path) : loader().getResourceAsStream(path)) {
             if (in == null) {
-                return ClassPath.findOwn(binaryName);
+                return binaryName.startsWith("java.") ? InjectedClass.find(binaryName) : ClassPath.findOwn(binaryName);
             }
             return binaryName.startsWith("java.")
                     ? ClassFile.ofJdk(path, in.readAllBytes())

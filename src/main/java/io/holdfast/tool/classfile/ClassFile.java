@@ -2,6 +2,7 @@ package io.holdfast.tool.classfile;
 
 import io.holdfast.internal.model.MetaAnnotations;
 import io.holdfast.tool.ToolException;
+import java.lang.ref.WeakReference;
 import java.lang.reflect.Modifier;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -37,7 +38,10 @@ public final class ClassFile {
 
     private final String origin;
     private final byte[] bytes;
-    private @Nullable ClassLayout layout;
+
+    /** Questions about a file come in a row. Kept for good, the layouts would double the memory that a run needs. */
+    private @Nullable WeakReference<ClassLayout> recentLayout;
+
     private @Nullable Header header;
     private @Nullable Boolean mentionsHoldfast;
     private @Nullable Set<String> annotationTypes;
@@ -221,12 +225,14 @@ public final class ClassFile {
 
     /** ASM skips what it does not need, so by itself it would accept some truncated files. */
     private ClassLayout layout() {
+        WeakReference<ClassLayout> recent = recentLayout;
+        ClassLayout layout = recent == null ? null : recent.get();
         if (layout == null) {
-            ClassLayout read = new ClassLayout(bytes, new ClassReader(bytes));
-            if (read.declaredLength() != bytes.length) {
+            layout = new ClassLayout(bytes, new ClassReader(bytes));
+            if (layout.declaredLength() != bytes.length) {
                 throw new ToolException(damaged());
             }
-            layout = read;
+            recentLayout = new WeakReference<>(layout);
         }
         return layout;
     }

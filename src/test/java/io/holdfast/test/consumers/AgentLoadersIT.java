@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.holdfast.test.support.Command;
 import io.holdfast.test.support.Compilers;
 import io.holdfast.test.support.Jars;
+import io.holdfast.test.support.RealJars;
 import io.holdfast.test.support.Tiers;
 import java.io.File;
 import java.io.IOException;
@@ -169,6 +170,20 @@ class AgentLoadersIT {
                         .failed())
                 .startsWith(REFUSED + "refused edited")
                 .contains("Holdfast does not let Order run", "ClassFormatError");
+    }
+
+    @Test
+    void jacocosAgentMayComeBeforeOrAfter() {
+        String jacoco =
+                "-javaagent:" + RealJars.fetchInto(folder.resolve("jars")).named("org.jacoco.agent-runtime");
+        String classPath = Compilers.withLibrary(application);
+
+        assertThat(Command.briefJava(folder, jacoco, AGENT, "-cp", classPath, "Writer")
+                        .succeeded())
+                .isEqualTo(REFUSED);
+        assertThat(Command.briefJava(folder, AGENT, jacoco, "-cp", classPath, "Writer")
+                        .succeeded())
+                .isEqualTo(REFUSED);
     }
 
     private Command launch(String statements, Object... arguments) {
