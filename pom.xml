@@ -496,6 +496,15 @@
                   <exclude>org.sonatype.plexus:plexus-build-api</exclude>
                 </excludes>
               </artifactSet>
+              <filters combine.children="append">
+                <filter>
+                  <artifact>org.aspectj:aspectjweaver</artifact>
+                  <excludes>
+                    <!-- With it, the agent would start java.util.logging before the application has configured that. -->
+                    <exclude>org/aspectj/weaver/tools/Jdk14Trace*</exclude>
+                  </excludes>
+                </filter>
+              </filters>
               <transformers combine.children="append">
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>io.holdfast.weave.Weave</mainClass>

@@ -29,7 +29,7 @@ final class LoaderFiles {
     @Nullable
     ClassFile find(String binaryName) {
         String path = binaryName.replace('.', '/') + ClassFile.SUFFIX;
-        try (InputStream in = plain ? Resources.open(loader(), path) : loader().getResourceAsStream(path)) {
+        try (InputStream in = Resources.open(loader(), plain, path)) {
             if (in == null) {
                 return binaryName.startsWith("java.") ? InjectedClass.find(binaryName) : ClassPath.findOwn(binaryName);
             }
@@ -46,7 +46,7 @@ final class LoaderFiles {
         try {
             List<TypeList> lists = new ArrayList<>();
             for (URL list : Collections.list(loader().getResources(TypeList.PATH))) {
-                try (InputStream in = list.openStream()) {
+                try (InputStream in = Resources.open(list)) {
                     lists.add(TypeList.read(list.toString(), in.readAllBytes()));
                 }
             }

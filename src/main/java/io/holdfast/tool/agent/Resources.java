@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.net.URLConnection;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,10 +21,30 @@ final class Resources {
 
     private Resources() {}
 
-    /** Opens a resource of a {@linkplain #isPlain plain} loader, or gives null if there is none. */
-    static @Nullable InputStream open(ClassLoader plain, String path) throws IOException {
-        URL url = path.startsWith("java/") ? null : find(plain, path);
-        return url != null ? url.openStream() : plain.getResourceAsStream(path);
+    /**
+     * Opens a resource, or gives null if there is none.
+     *
+     * @param plain what {@link #isPlain} says of the loader
+     */
+    static @Nullable InputStream open(ClassLoader loader, boolean plain, String path) throws IOException {
+        if (path.startsWith("java/")) {
+            return SYSTEM.getResourceAsStream(path);
+        }
+        URL onClassPath = plain ? CLASS_PATH.findResource(path) : null;
+        if (onClassPath != null) {
+            return onClassPath.openStream();
+        }
+        URL url = plain ? findBelowClassPath(loader, path) : loader.getResource(path);
+        return url != null && (plain || isInJarFile(url)) ? open(url) : loader.getResourceAsStream(path);
+    }
+
+    /** The JDK would keep a jar open for good, and show its old contents to everyone after it has been replaced. */
+    static InputStream open(URL url) throws IOException {
+        URLConnection connection = url.openConnection();
+        if (isInJarFile(url)) {
+            connection.setUseCaches(false);
+        }
+        return connection.getInputStream();
     }
 
     /** Tells whether a loader and its parents only search the class path and their own URLs, in that order. */
@@ -41,11 +62,15 @@ final class Resources {
         }
     }
 
-    private static @Nullable URL find(ClassLoader plain, String path) {
+    private static boolean isInJarFile(URL url) {
+        return url.getProtocol().equals("jar") && url.getPath().startsWith("file:");
+    }
+
+    private static @Nullable URL findBelowClassPath(ClassLoader plain, String path) {
         if (plain == SYSTEM) {
-            return CLASS_PATH.findResource(path);
+            return null;
         }
-        URL inherited = find(plain.getParent(), path);
+        URL inherited = findBelowClassPath(plain.getParent(), path);
         return inherited != null ? inherited : ((URLClassLoader) plain).findResource(path);
     }
 

@@ -40,6 +40,12 @@ public final class ClassCheck {
         BytecodeType type = model(woven);
         List<String> messages = new ArrayList<>();
         ChangedLibraries.checkUsed(type, messages::add);
+        if (woven.lambdaTypes().stream().anyMatch(name -> !name.startsWith("java/"))) {
+            // The interface of a lambda may have gained a rule.
+            Report report = new Report();
+            Lambdas.check(new ClassCode(type), new FieldRules(), report);
+            messages.addAll(report.findings());
+        }
         return !messages.isEmpty() || StaleWeaving.formatOf(type) != WeavingFormat.CURRENT;
     }
 

@@ -14,12 +14,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.aspectj.apache.bcel.Constants;
-import org.aspectj.apache.bcel.Repository;
 import org.aspectj.apache.bcel.classfile.JavaClass;
 import org.aspectj.apache.bcel.generic.Instruction;
 import org.aspectj.apache.bcel.generic.InstructionHandle;
 import org.aspectj.apache.bcel.generic.InstructionList;
-import org.aspectj.bridge.context.CompilationAndWeavingContext;
 import org.aspectj.weaver.ResolvedType;
 import org.aspectj.weaver.WeaverStateInfo;
 import org.aspectj.weaver.bcel.BcelObjectType;
@@ -72,15 +70,11 @@ final class Ajc {
     /** Declares the aspects' parents and annotations on the classes, and then lets the caller weave each. */
     static void run(List<ClassFile> classes, Hierarchy hierarchy, Consumer<Ajc> weaving) {
         synchronized (ONE_AT_A_TIME) {
-            Repository.setRepository(new NoClasses());
-            try {
+            AjcStatics.during(() -> {
                 Ajc ajc = new Ajc(hierarchy);
                 ajc.prepare(classes);
                 weaving.accept(ajc);
-            } finally {
-                Repository.setRepository(null);
-                CompilationAndWeavingContext.resetForThread();
-            }
+            });
         }
     }
 

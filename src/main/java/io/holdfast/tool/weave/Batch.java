@@ -10,8 +10,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
+import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -76,42 +75,36 @@ final class Batch {
         if (classes.isEmpty()) {
             return;
         }
-        Map<String, CompletableFuture<WovenClass>> mended = new LinkedHashMap<>();
+        Map<String, Task<WovenClass>> mended = new LinkedHashMap<>();
         Ajc.run(
                 List.copyOf(classes.values()),
                 hierarchy,
                 ajc -> classes.forEach(
                         (compiled, given) -> mended.put(compiled.name(), weave(compiled, given, ajc, hierarchy))));
         // The source must not change while a class is being mended.
-        mended.values().forEach(result -> result.exceptionally(failure -> null).join());
+        mended.values().forEach(Task::await);
         mended.forEach(this::take);
     }
 
-    private CompletableFuture<WovenClass> weave(ClassFile compiled, ClassFile given, Ajc ajc, Hierarchy hierarchy) {
-        try {
-            Ajc.Result result = ajc.weave(
-                    given,
-                    misuse -> misuses.computeIfAbsent(compiled.name(), name -> new ArrayList<>())
-                            .add(misuse));
-            return result == null
-                    ? CompletableFuture.completedFuture(WovenClass.unchanged(compiled))
-                    : CompletableFuture.supplyAsync(() -> Mending.of(compiled, result, hierarchy), mender);
-        } catch (ToolException e) {
-            return CompletableFuture.failedFuture(e);
-        }
+    private Task<WovenClass> weave(ClassFile compiled, ClassFile given, Ajc ajc, Hierarchy hierarchy) {
+        Task<Optional<Ajc.Result>> advised = new Task<>(
+                Runnable::run,
+                () -> Optional.ofNullable(ajc.weave(
+                        given,
+                        misuse -> misuses.computeIfAbsent(compiled.name(), name -> new ArrayList<>())
+                                .add(misuse))));
+        return new Task<>(
+                mender,
+                () -> advised.result()
+                        .map(result -> Mending.of(compiled, result, hierarchy))
+                        .orElseGet(() -> WovenClass.unchanged(compiled)));
     }
 
-    private void take(String name, CompletableFuture<WovenClass> result) {
+    private void take(String name, Task<WovenClass> mending) {
         try {
-            woven.put(name, result.join());
-        } catch (CompletionException e) {
-            if (e.getCause() instanceof ToolException failure) {
-                failures.put(name, failure);
-            } else if (e.getCause() instanceof Error error) {
-                throw error;
-            } else {
-                throw e;
-            }
+            woven.put(name, mending.result());
+        } catch (ToolException e) {
+            failures.put(name, e);
         }
     }
 

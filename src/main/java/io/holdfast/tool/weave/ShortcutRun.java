@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
@@ -34,13 +33,15 @@ record ShortcutRun(Map<String, WovenClass> classes, Set<String> failed) {
             return run;
         }
         List<String> names = woven.keySet().stream().map(ClassFile::name).toList();
-        CompletableFuture<Void> help = CompletableFuture.runAsync(
-                () -> run.takeFromEnd(names, new Shortcuts(woven, source, new Report())), helper);
+        Task<ShortcutRun> help = new Task<>(helper, () -> {
+            run.takeFromEnd(names, new Shortcuts(woven, source, new Report()));
+            return run;
+        });
         try {
             run.takeFromStart(names, new Shortcuts(woven, source, report));
         } finally {
             // What the helper throws is met again by this thread, which has then done the class itself.
-            help.exceptionally(failure -> null).join();
+            help.await();
         }
         return run;
     }

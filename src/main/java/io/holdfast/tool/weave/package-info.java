@@ -16,7 +16,8 @@
  *
  * <p>An {@code Input} is a folder or jar, and a {@code Layer} is a set of classes that are woven together. A
  * <em>closure</em> is a class that ajc generates for around advice that it does not inline. Nothing is written until
- * every class has passed, and then a {@code Transaction} writes all files or none.
+ * every class has passed, and then a {@code Transaction} writes all files or none. Only in an IDE are the
+ * others written when one class fails.
  */
 @NullMarked
 package io.holdfast.tool.weave;

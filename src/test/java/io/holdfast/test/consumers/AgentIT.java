@@ -144,6 +144,40 @@ class AgentIT {
     }
 
     @Test
+    void aWovenClassDoesNotRunIfTheInterfaceOfItsLambdaHasGainedARule() {
+        compile("Job", "public interface Job { void work(); }");
+        compile(
+                "Main",
+                main("Job job = () -> System.out.print(\"worked\"); job.work();")
+                        .replace("Main {", "Main { @WriteOnce int own;"));
+        assertThat(Weaver.run(classes()).exit()).isZero();
+
+        compile("Job", "public interface Job { @Initializer default void load() {} @RequiresInit void work(); }");
+
+        assertThat(run(classes(), "Main").failed())
+                .contains("[lambda-not-woven]")
+                .doesNotContain("worked");
+    }
+
+    /** The main class is woven before any of its code runs. */
+    @Test
+    void weavingLeavesTheJdksGlobalSettingsToTheApplication() {
+        compile("Order", ORDER);
+        compile("Logs", "public class Logs extends java.util.logging.LogManager {}");
+        compile("Main", main("""
+                System.setProperty("user.timezone", "Asia/Tokyo");
+                System.setProperty("java.util.concurrent.ForkJoinPool.common.parallelism", "77");
+                System.setProperty("java.util.logging.manager", "Logs");
+                new Order().id = "first";
+                System.out.print(java.util.TimeZone.getDefault().getID()
+                        + " " + java.util.concurrent.ForkJoinPool.getCommonPoolParallelism()
+                        + " " + java.util.logging.LogManager.getLogManager().getClass().getName());
+                """));
+
+        assertThat(run(classes(), "Main").succeeded()).isEqualTo("Asia/Tokyo 77 Logs");
+    }
+
+    @Test
     void aClassThatCannotBeWovenDoesNotRun() {
         compile(
                 "Table",

@@ -80,6 +80,27 @@ class AgentLoadersIT {
     }
 
     @Test
+    void aJarThatWasReplacedIsReadAnew() throws IOException {
+        Path earlier = compile(folder.resolve("earlier"), "Order", "public class Order { public String id; }");
+        compile(earlier, "Writer", WRITER);
+        Path first = Jars.write(folder.resolve("first.jar"), Jars.entriesOf(earlier));
+        Path second = Jars.write(folder.resolve("second.jar"), Jars.entriesOf(application));
+        String program = """
+                var plugin = java.nio.file.Path.of("plugin.jar");
+                for (String version : arguments) {
+                    java.nio.file.Files.deleteIfExists(plugin);
+                    java.nio.file.Files.copy(java.nio.file.Path.of(version), plugin);
+                    try (var loader = new java.net.URLClassLoader(new java.net.URL[] {plugin.toUri().toURL()})) {
+                        loader%s
+                    }
+                    System.out.println();
+                }
+                """.formatted(RUN);
+
+        assertThat(launch(program, first, second).succeeded().lines()).containsExactly("second", REFUSED);
+    }
+
+    @Test
     void aLoaderThatOffersNoFilesWorksIfTheRuleComesFirstAndIsRefusedIfNot() {
         String program = """
                 var loader = new ClassLoader() {
