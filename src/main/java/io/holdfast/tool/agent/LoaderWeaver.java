@@ -19,9 +19,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Weaves the classes of one class loader. A class <em>lacks weaving</em> if the checker objects to it, or if a supertype
- * lacks weaving. It is then woven together with the classes that it names and that lack weaving too, and is refused if
- * the checker still objects. Names are internal ones.
+ * Weaves the classes of one class loader. A class <em>lacks weaving</em> if it is unwoven and an aspect may match it, if
+ * the checker objects to it, or if a supertype lacks weaving. It is then woven together with the classes that it names and
+ * that lack weaving too, and is refused if the checker objects to the result. Names are internal ones.
  */
 final class LoaderWeaver {
     private final LoaderFiles files;
@@ -100,14 +100,14 @@ final class LoaderWeaver {
         if (known == null) {
             ClassFile file = findConcerned(name);
             known = file != null
-                    && (checkerObjectsTo(file)
+                    && (lacksWeavingItself(file)
                             || file.header().supertypes().stream().anyMatch(this::lacksWeaving));
             lacking.put(name, known);
         }
         return known;
     }
 
-    private boolean checkerObjectsTo(ClassFile file) {
+    private boolean lacksWeavingItself(ClassFile file) {
         if (beforeWeaving == null) {
             beforeWeaving = new ClassCheck(this::find, files.immutableTypes());
         }

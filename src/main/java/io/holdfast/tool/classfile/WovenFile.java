@@ -28,6 +28,9 @@ public final class WovenFile {
      */
     public static final String COMPILED = "io.holdfast.Compiled";
 
+    /** The attribute of a class that the weaver has stopped from running. It holds the class as it was. */
+    public static final String REFUSED = "io.holdfast.Refused";
+
     /** Where the constant pool starts: after the magic number, the version and its own size. */
     private static final int POOL = 10;
 

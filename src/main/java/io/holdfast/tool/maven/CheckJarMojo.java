@@ -7,6 +7,7 @@ import io.holdfast.tool.classfile.ClassFile;
 import io.holdfast.tool.classfile.ClassPath;
 import io.holdfast.tool.classfile.Folder;
 import io.holdfast.tool.classfile.Location;
+import io.holdfast.tool.classfile.WovenFile;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,9 +39,6 @@ import org.jspecify.annotations.Nullable;
 public final class CheckJarMojo extends AbstractMojo {
     private static final String DO_NOT_SHIP = " must not be shipped. If an IDE compiled while Maven was running, build"
             + " again and save no file meanwhile." + System.lineSeparator();
-
-    /** The class file attribute that the weaver leaves in a class which it has stopped from running. */
-    private static final String REFUSED = "io.holdfast.Refused";
 
     /** The one jar or war to check, in place of all that the module has packaged. */
     @Parameter
@@ -140,7 +138,7 @@ public final class CheckJarMojo extends AbstractMojo {
 
     /** In an IDE, the weaver makes a class with a finding throw when it is initialized. */
     private static void requireNotRefused(ClassFile file) {
-        if (file.attribute(REFUSED) != null) {
+        if (file.attribute(WovenFile.REFUSED) != null) {
             throw new ToolException(
                     file.origin() + " was written by an IDE that found an error in it, and cannot run.");
         }

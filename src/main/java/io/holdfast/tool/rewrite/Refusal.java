@@ -2,6 +2,7 @@ package io.holdfast.tool.rewrite;
 
 import io.holdfast.MisuseException;
 import io.holdfast.tool.classfile.ClassFile;
+import io.holdfast.tool.classfile.WovenFile;
 import java.nio.ByteBuffer;
 import org.objectweb.asm.Attribute;
 import org.objectweb.asm.ByteVector;
@@ -17,16 +18,13 @@ import org.objectweb.asm.tree.MethodNode;
  * compiled and woven against it.
  */
 public final class Refusal extends Attribute {
-    /** The attribute that holds the class as it was. */
-    private static final String NAME = "io.holdfast.Refused";
-
     /** Characters. A constant holds 65,535 bytes, and a character may take three. */
     private static final int LONGEST_MESSAGE = 20_000;
 
     private final ClassFile refused;
 
     private Refusal(ClassFile refused) {
-        super(NAME);
+        super(WovenFile.REFUSED);
         this.refused = refused;
     }
 
@@ -50,7 +48,7 @@ public final class Refusal extends Attribute {
 
     /** The class as it was before it was refused, or the file itself if it never was. */
     public static ClassFile undo(ClassFile file) {
-        ByteBuffer kept = file.mentionsHoldfast() ? file.attribute(NAME) : null;
+        ByteBuffer kept = file.mentionsHoldfast() ? file.attribute(WovenFile.REFUSED) : null;
         if (kept == null) {
             return file;
         }

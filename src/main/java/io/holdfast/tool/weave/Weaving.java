@@ -42,8 +42,7 @@ public final class Weaving {
      */
     public static Report run(Options options, Jdk jdk, boolean check) {
         Weaving weaving = new Weaving(options, check, false);
-        boolean written = weaving.run(jdk);
-        weaving.report.outcome(written ? weaving.success() : "Nothing was written.");
+        weaving.run(jdk);
         return weaving.report;
     }
 
@@ -61,12 +60,17 @@ public final class Weaving {
                     .map(input.path()::resolve)
                     .forEach(changed);
         }
-        weaving.report.outcome(written ? weaving.success() : "Nothing was written.");
         return weaving.report;
     }
 
     /** Tells whether the classes were written. */
     private boolean run(Jdk jdk) {
+        boolean written = write(jdk);
+        report.outcome(written ? success() : "Nothing was written.");
+        return written;
+    }
+
+    private boolean write(Jdk jdk) {
         try (Transaction transaction = new Transaction()) {
             if (!prepare(jdk, transaction)) {
                 return false;
