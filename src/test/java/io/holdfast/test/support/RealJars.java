@@ -7,9 +7,12 @@ import java.nio.file.Path;
 /** Other people's jars, which {@code src/it/real-jars/pom.xml} lists. For tests named {@code *IT}. */
 public record RealJars(Path folder) {
     public static RealJars fetchInto(Path folder) {
-        ConsumerProject.copyOf("src/it/real-jars", folder)
-                .maven("dependency:copy")
-                .succeeded();
+        return fetchInto(folder, "src/it/real-jars");
+    }
+
+    /** For a test that needs only a few large jars, which the pom of another such project lists. */
+    public static RealJars fetchInto(Path folder, String project) {
+        ConsumerProject.copyOf(project, folder).maven("dependency:copy").succeeded();
         return new RealJars(folder.resolve("target/dependency"));
     }
 
