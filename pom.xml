@@ -472,6 +472,7 @@
                     <exclude>io/holdfast/tool/agent/**</exclude>
                     <exclude>io/holdfast/tool/cache/**</exclude>
                     <exclude>io/holdfast/tool/rewrite/**</exclude>
+                    <exclude>io/holdfast/tool/coverage/**</exclude>
                     <exclude>io/holdfast/tool/shortcut/**</exclude>
                     <exclude>io/holdfast/tool/weave/**</exclude>
                   </excludes>

@@ -10,6 +10,7 @@
  *   <li>{@code lint} has a class for each kind of warning about the user's code;
  *   <li>{@code check} is the checker;
  *   <li>{@code rewrite} writes and verifies changed classes;
+ *   <li>{@code coverage} keeps advice out of what coverage tools report for the user's lines;
  *   <li>{@code shortcut} makes woven classes faster;
  *   <li>{@code cache} keeps results from one run of the weaver for the next;
  *   <li>{@code weave} is the weaver;

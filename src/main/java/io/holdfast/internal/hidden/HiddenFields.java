@@ -3,18 +3,20 @@ package io.holdfast.internal.hidden;
 import io.holdfast.internal.reflect.ClassCache;
 import io.holdfast.internal.reflect.Reflection;
 import java.lang.invoke.VarHandle;
-import java.lang.reflect.Field;
 import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Reaches the hidden fields without calling their accessors, which a mock or a proxy intercepts. */
 public final class HiddenFields {
+    /** Starts the name of each hidden field that the aspects add. */
+    public static final String PREFIX = "ajc$holdfast$";
+
     /** The name of the field for an object's state. */
-    public static final String STATE = "ajc$holdfast$state";
+    public static final String STATE = PREFIX + "state";
 
     private static final ClassCache<Optional<VarHandle>> STATES = handlesOn(STATE);
-    private static final ClassCache<Optional<VarHandle>> PHASES = handlesOn("ajc$holdfast$phase");
+    private static final ClassCache<Optional<VarHandle>> PHASES = handlesOn(PREFIX + "phase");
 
     private HiddenFields() {}
 
@@ -44,24 +46,24 @@ public final class HiddenFields {
 
     /** There is no handle for a proxy of interfaces, which lacks the field, or for a class in a closed package. */
     private static ClassCache<Optional<VarHandle>> handlesOn(String name) {
-        return new ClassCache<>(type -> Arrays.stream(type.getFields())
-                .filter(field -> field.getName().equals(name))
-                .findFirst()
-                // A subclass may have the field again, and its own is the one in use.
-                .map(any -> field(type, name))
-                .filter(field -> isOpen(field.getDeclaringClass()))
-                .map(Reflection::varHandle));
+        return new ClassCache<>(type -> Optional.ofNullable(handleOn(type, name)));
     }
 
     /**
-     * Finds a hidden field, which is public. A search among the declared fields would load the types of the private
-     * ones too, and those may be absent.
+     * ajc makes the field public, and the weaver protected. A search among the declared fields would load the types of
+     * all the others, and those may be absent. So it is made only where a look-up by name is not allowed.
      */
-    public static Field field(Class<?> type, String name) {
-        return Reflection.run(() -> type.getField(name));
-    }
-
-    private static boolean isOpen(Class<?> type) {
-        return type.getModule().isOpen(type.getPackageName(), HiddenFields.class.getModule());
+    private static @Nullable VarHandle handleOn(Class<?> type, String name) {
+        if (!Stateful.class.isAssignableFrom(type) || type.isInterface()) {
+            return null;
+        }
+        if (type.getModule().isOpen(type.getPackageName(), HiddenFields.class.getModule())) {
+            return Reflection.varHandleOrNull(type, name);
+        }
+        // A subclass may have the field again, and its own is the one in use.
+        return Arrays.stream(Reflection.fields(type))
+                        .anyMatch(field -> field.getName().equals(name))
+                ? null
+                : handleOn(type.getSuperclass(), name);
     }
 }

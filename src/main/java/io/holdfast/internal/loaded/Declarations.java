@@ -33,7 +33,10 @@ record Declarations(List<AnnotationModel> annotations, List<Declared> fields, Li
     record Declared(
             String name, int modifiers, List<AnnotationModel> annotations, String type, List<String> parameters) {
         boolean isWritten() {
-            return (modifiers & SYNTHETIC) == 0 && !Names.isWeaverMade(name) && !name.equals("<clinit>");
+            return (modifiers & SYNTHETIC) == 0
+                    && !Names.isWeaverMade(name)
+                    && !Names.isMovedBody(parameters)
+                    && !name.equals("<clinit>");
         }
 
         boolean isBridge() {

@@ -71,6 +71,11 @@ public final class Names {
         return WEAVER_MADE.matcher(memberName).matches();
     }
 
+    /** Tells whether a method with these parameters is one into which the weaver has moved another's body. */
+    public static boolean isMovedBody(List<String> parameterTypes) {
+        return parameterTypes.contains("io.holdfast.internal.ajc.MovedBody");
+    }
+
     /** Tells a name that proxy generators choose. Such a class can have a file, where a build has generated it ahead. */
     public static boolean isProxy(String typeName) {
         return PROXY.matcher(typeName).find();

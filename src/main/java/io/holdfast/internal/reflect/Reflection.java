@@ -174,6 +174,17 @@ public final class Reflection {
         }
     }
 
+    /** A handle on a field of the type Object that a class declares or inherits, or null if it has none. */
+    public static @Nullable VarHandle varHandleOrNull(Class<?> type, String name) {
+        try {
+            return lookupIn(type).findVarHandle(type, name, Object.class);
+        } catch (NoSuchFieldException e) {
+            return null;
+        } catch (IllegalAccessException e) {
+            throw closed(type);
+        }
+    }
+
     private static MethodHandle spreading(MethodHandle handle, Method method) {
         return takingOwner(handle.asFixedArity(), method)
                 .asType(MethodType.genericMethodType(method.getParameterCount() + 1))

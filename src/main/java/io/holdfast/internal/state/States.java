@@ -137,7 +137,7 @@ public final class States {
     private static VarHandle fieldOf(Object owner, ClassFacts facts) {
         VarHandle field = facts.state();
         // Without a handle, the look-up by reflection throws the exception that explains why there is none.
-        return field != null ? field : Reflection.varHandle(HiddenFields.field(owner.getClass(), HiddenFields.STATE));
+        return field != null ? field : Reflection.varHandle(Reflection.field(owner.getClass(), HiddenFields.STATE));
     }
 
     /**

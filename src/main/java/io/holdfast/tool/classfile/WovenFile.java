@@ -19,6 +19,9 @@ public final class WovenFile {
      */
     public static final String CLOSURE_CODE = "ajc$proceed";
 
+    /** Precedes a number in the name of a method into which Holdfast's weaver has moved calls of advice, and their tests. */
+    public static final String OUTLINED = "ajc$advice";
+
     /** The attribute in which ajc lists the aspects that it applied, and keeps its input so that it can weave again. */
     public static final String WEAVER_STATE = "org.aspectj.weaver.WeaverState";
 

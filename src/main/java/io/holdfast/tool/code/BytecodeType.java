@@ -72,7 +72,9 @@ public final class BytecodeType extends TypeModel implements Report.Source {
                 .map(this::model)
                 .toList();
         for (MethodNode method : node.methods) {
-            if (isWritten(method.access, method.name) && !method.name.equals(ClassCode.STATIC_INITIALIZER)) {
+            if (isWritten(method.access, method.name)
+                    && !Names.isMovedBody(parameterTypes(method.desc))
+                    && !method.name.equals(ClassCode.STATIC_INITIALIZER)) {
                 declare(method);
             }
         }

@@ -1,6 +1,5 @@
 package io.holdfast.tool.code;
 
-import io.holdfast.internal.ajc.MovedBody;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.model.TypeModel;
@@ -49,30 +48,10 @@ public final class ClassCode {
     public ClassCode(BytecodeType type) {
         this.type = type;
         this.node = type.file().readWithCode();
-        undoBodyNames(node);
+        AjcsArrangement.restore(node);
         for (MethodNode method : node.methods) {
             if (method.name.contains(MOVED) || method.name.startsWith(WovenFile.FIELD_ACCESSOR)) {
                 moved.put(method.name + method.desc, method);
-            }
-        }
-    }
-
-    /** Holdfast's weaver moves a body on into a method of the original name. This puts it back where ajc had it. */
-    private static void undoBodyNames(ClassNode node) {
-        Map<String, MethodNode> named = new HashMap<>();
-        node.methods.stream()
-                .filter(method -> method.desc.contains(Type.getDescriptor(MovedBody.class) + ")"))
-                .forEach(method -> named.put(method.name + method.desc, method));
-        node.methods.removeAll(named.values());
-        for (MethodNode caller : named.isEmpty() ? List.<MethodNode>of() : node.methods) {
-            for (MethodInsnNode call : calls(caller)) {
-                MethodNode body = named.get(call.name + call.desc);
-                if (body != null) {
-                    caller.instructions = body.instructions;
-                    caller.tryCatchBlocks = body.tryCatchBlocks;
-                    caller.maxLocals = body.maxLocals;
-                    caller.maxStack = body.maxStack;
-                }
             }
         }
     }
@@ -92,7 +71,7 @@ public final class ClassCode {
     }
 
     /** Tells whether weaving added this call. */
-    static boolean isWeaverMade(MethodInsnNode call) {
+    public static boolean isWeaverMade(MethodInsnNode call) {
         return Names.isWeaverMade(call.name)
                 || isAdvice(call)
                 || call.name.equals("hasAspect")
@@ -240,7 +219,7 @@ public final class ClassCode {
         return found;
     }
 
-    private static List<MethodInsnNode> calls(MethodNode method) {
+    static List<MethodInsnNode> calls(MethodNode method) {
         List<MethodInsnNode> calls = new ArrayList<>();
         for (AbstractInsnNode instruction : method.instructions) {
             if (instruction instanceof MethodInsnNode call) {

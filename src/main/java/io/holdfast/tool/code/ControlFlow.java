@@ -88,7 +88,7 @@ public final class ControlFlow {
                 .min();
     }
 
-    private static boolean isReturn(AbstractInsnNode instruction) {
+    public static boolean isReturn(AbstractInsnNode instruction) {
         return instruction.getOpcode() >= Opcodes.IRETURN && instruction.getOpcode() <= Opcodes.RETURN;
     }
 

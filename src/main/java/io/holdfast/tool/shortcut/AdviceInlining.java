@@ -1,5 +1,6 @@
 package io.holdfast.tool.shortcut;
 
+import io.holdfast.tool.code.ControlFlow;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -126,7 +127,7 @@ final class AdviceInlining {
         for (AbstractInsnNode step : advice.instructions) {
             if (step instanceof VarInsnNode load) {
                 code.add(Instructions.copyOf(Objects.requireNonNull(operands.get(load.var))));
-            } else if (Instructions.isReturn(step)) {
+            } else if (ControlFlow.isReturn(step)) {
                 code.add(new JumpInsnNode(Opcodes.GOTO, end));
             } else if (step.getOpcode() >= 0 || labels.containsKey(step)) {
                 code.add(step.clone(labels));

@@ -63,10 +63,6 @@ final class Instructions {
         return instruction.getOpcode() >= Opcodes.ILOAD && instruction.getOpcode() <= Opcodes.ALOAD;
     }
 
-    static boolean isReturn(AbstractInsnNode instruction) {
-        return instruction.getOpcode() >= Opcodes.IRETURN && instruction.getOpcode() <= Opcodes.RETURN;
-    }
-
     /** Closes the gap that a variable of one slot has left. */
     static void dropVariable(int slot, MethodNode method) {
         for (AbstractInsnNode step : method.instructions) {

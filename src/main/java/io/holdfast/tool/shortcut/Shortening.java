@@ -4,6 +4,7 @@ import io.holdfast.internal.known.Fingerprints;
 import io.holdfast.internal.model.FieldUses;
 import io.holdfast.tool.classfile.ClassFile;
 import io.holdfast.tool.classfile.Hierarchy;
+import io.holdfast.tool.coverage.UsersLines;
 import io.holdfast.tool.rewrite.Aspects;
 import io.holdfast.tool.rewrite.Code;
 import io.holdfast.tool.rewrite.StackMaps;
@@ -55,6 +56,7 @@ final class Shortening {
             Set<Point> lazy = FeatureShortcuts.apply(node, woven, points, knowledge);
             points.write(knowledge, Fingerprints.checksumOfCompiled(compiled.bytes()), fingerprint, lazy);
         }
+        UsersLines.separate(node, woven);
         // A method whose only advice was dropped may look as it was compiled, but has lost its stack maps.
         List<MethodNode> changed = node.methods.stream()
                 .filter(method -> woven.contains(method) || isWoven(method))

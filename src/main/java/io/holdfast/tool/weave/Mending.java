@@ -1,8 +1,10 @@
 package io.holdfast.tool.weave;
 
+import io.holdfast.internal.hidden.HiddenFields;
 import io.holdfast.tool.classfile.ClassFile;
 import io.holdfast.tool.classfile.ClassSignature;
 import io.holdfast.tool.classfile.Hierarchy;
+import io.holdfast.tool.coverage.GeneratedMethods;
 import io.holdfast.tool.rewrite.Checksum;
 import io.holdfast.tool.rewrite.ClassBytes;
 import io.holdfast.tool.rewrite.Code;
@@ -16,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
@@ -40,7 +43,7 @@ final class Mending {
         advised.methods.removeIf(
                 method -> (method.access & Opcodes.ACC_BRIDGE) != 0 && !originals.containsKey(Code.key(method)));
         Verification.compare(compiled, node, advised);
-        BodyNames.restore(advised, node.methods);
+        Set<MethodNode> emptied = BodyNames.restore(advised, node);
 
         List<MethodNode> changed = advised.methods.stream()
                 .filter(method -> !Code.isSame(method, originals.get(Code.key(method))))
@@ -54,10 +57,9 @@ final class Mending {
         for (MethodNode method : changed) {
             MethodNode original = originals.get(Code.key(method));
             if (original == null) {
-                node.methods.add(method);
+                add(method, node);
             } else {
-                restoreSignatures(method.localVariables, original.localVariables);
-                Code.move(method, original);
+                replace(original, method, emptied.contains(original) || GeneratedMethods.isBoilerplate(original, node));
             }
         }
         node.attrs = union(node.attrs, advised.attrs, attribute -> attribute.type);
@@ -66,11 +68,31 @@ final class Mending {
         return new WovenClass(Checksum.fillIn(compiled.origin(), bytes), ajc.closures());
     }
 
+    private static void add(MethodNode method, ClassNode node) {
+        node.methods.add(method);
+        if (method.name.equals(Code.STATIC_INITIALIZER) || method.name.startsWith("ajc$")) {
+            GeneratedMethods.hide(method);
+        }
+    }
+
+    private static void replace(MethodNode original, MethodNode advised, boolean holdsNoUsersCode) {
+        int line = GeneratedMethods.firstLineOf(original);
+        restoreSignatures(advised.localVariables, original.localVariables);
+        Code.move(advised, original);
+        if (holdsNoUsersCode) {
+            GeneratedMethods.mark(original, line);
+        }
+    }
+
     /** Tells whether there was anything to add. */
     private static boolean addDeclarations(ClassNode node, ClassNode advised) {
         int before = countDeclarations(node);
         node.signature = ClassSignature.expected(node, advised);
         node.interfaces = union(node.interfaces, advised.interfaces, name -> name);
+        // ajc makes the hidden fields public, and CDI refuses a scoped bean with a public field.
+        advised.fields.stream()
+                .filter(field -> field.name.startsWith(HiddenFields.PREFIX))
+                .forEach(field -> field.access = field.access & ~Opcodes.ACC_PUBLIC | Opcodes.ACC_PROTECTED);
         node.fields = union(node.fields, advised.fields, field -> field.name + field.desc);
         node.visibleAnnotations = union(node.visibleAnnotations, advised.visibleAnnotations, added -> added.desc);
         node.invisibleAnnotations = union(node.invisibleAnnotations, advised.invisibleAnnotations, added -> added.desc);

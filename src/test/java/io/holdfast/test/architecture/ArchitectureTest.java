@@ -175,6 +175,7 @@ class ArchitectureTest {
         String[] weaver = {
             WEAVE,
             ROOT + ".tool.weave",
+            ROOT + ".tool.coverage",
             ROOT + ".tool.shortcut",
             ROOT + ".tool.rewrite",
             ROOT + ".tool.cache",
