@@ -17,6 +17,7 @@
       <item name="Frameworks" href="frameworks.html"/>
       <item name="Troubleshooting" href="troubleshooting.html"/>
       <item name="Stack traces and debuggers" href="debugging.html"/>
+      <item name="Coverage and mutation testing" href="coverage.html"/>
       <item name="Upgrading" href="upgrading.html"/>
     </menu>
     <menu name="Build tools">

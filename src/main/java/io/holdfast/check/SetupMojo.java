@@ -53,15 +53,15 @@ public final class SetupMojo extends AbstractMojo {
     public void execute() throws MojoFailureException {
         Setup setup = new Setup(project.getModel());
         List<String> mistakes = skip ? List.of() : setup.mistakesForAjc();
-        Optional<String> warning = skip ? Optional.empty() : setup.warningAboutAjc();
+        List<String> warnings = skip ? List.of() : setup.warningsAboutAjc();
         Optional<IdeBuild> ide = IdeBuild.current();
         if (ide.isPresent()) {
-            ide.get().markPom(project, mistakes, warning);
+            ide.get().markPom(project, mistakes, warnings);
         } else if (skip) {
             getLog().info("The check is skipped.");
         } else {
             Setup.failOn(mistakes);
-            warning.ifPresent(getLog()::warn);
+            warnings.forEach(getLog()::warn);
             AjcAborts.explainDuring(session.getRequest(), getLog());
         }
     }

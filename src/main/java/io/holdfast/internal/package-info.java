@@ -12,6 +12,7 @@
  *   <li>{@code hidden}: the fields that weaving adds to a class;
  *   <li>{@code rule}: what a feature demands of a type, and how features are found;
  *   <li>{@code known}: what Holdfast's weaver has found out at build time;
+ *   <li>{@code enhancer}: entities that a mapper's bytecode enhancer has rewritten;
  *   <li>{@code verify}: refuses a class that is misused, unwoven or outdated;
  *   <li>{@code callback}: lets one feature ask the others without knowing them;
  *   <li>{@code joinpoint}: the method or field use that advice runs at;

@@ -9,6 +9,7 @@ import io.holdfast.internal.collection.CollectionField;
 import io.holdfast.internal.collection.Containers;
 import io.holdfast.internal.collection.Equality;
 import io.holdfast.internal.collection.HibernateObjects;
+import io.holdfast.internal.enhancer.EnhancedField;
 import io.holdfast.internal.joinpoint.JoinPointCache;
 import io.holdfast.internal.joinpoint.JoinPoints;
 import io.holdfast.internal.loaded.ReflectedProperty;
@@ -44,6 +45,7 @@ final class WatchedField {
     private final @Nullable Dependents dependents;
     private final @Nullable Slot slot;
     private final MethodHandle getter;
+    private final @Nullable EnhancedField enhanced;
 
     /** Another feature's annotation on the field can make a write end normally and leave the value as it was. */
     private final boolean mayDropWrites;
@@ -56,6 +58,7 @@ final class WatchedField {
         this.dependents = Callbacks.dependents(field);
         this.slot = Callbacks.slot(field);
         this.getter = Callbacks.getter(field).asType(MethodType.genericMethodType(1));
+        this.enhanced = EnhancedField.of(field);
         FieldModel model = ReflectedType.model(field);
         this.mayDropWrites =
                 model != null && model.annotations().stream().anyMatch(found -> Names.isHoldfast(found.type()));
@@ -69,6 +72,7 @@ final class WatchedField {
         this.dependents = null;
         this.slot = slot;
         this.getter = unpinned.getter;
+        this.enhanced = unpinned.enhanced;
         this.mayDropWrites = unpinned.mayDropWrites;
     }
 
@@ -155,6 +159,13 @@ final class WatchedField {
         }
     }
 
+    /** Comes before Holdfast reads the field in order to write it. */
+    void prepareWrite(Object target) {
+        if (enhanced != null) {
+            enhanced.prepare(target);
+        }
+    }
+
     /** Tells whether writing this value edits the collection that the field holds, and assigns nothing. */
     boolean refills(Object target, @Nullable Object value) {
         if (!(value instanceof CollectionState state)) {
@@ -194,14 +205,22 @@ final class WatchedField {
 
     private void assign(Object target, @Nullable Object value) {
         if (dependents == null) {
-            Reflection.write(field, target, value);
+            put(target, value);
             return;
         }
         dependents.beginWrite(target, value);
         try {
-            Reflection.write(field, target, value);
+            put(target, value);
         } finally {
             dependents.endWrite(target);
+        }
+    }
+
+    private void put(Object target, @Nullable Object value) {
+        if (enhanced == null) {
+            Reflection.write(field, target, value);
+        } else {
+            enhanced.write(target, value);
         }
     }
 }

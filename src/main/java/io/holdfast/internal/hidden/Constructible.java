@@ -1,10 +1,12 @@
 package io.holdfast.internal.hidden;
 
+import org.json.JSONPropertyIgnore;
 import org.jspecify.annotations.Nullable;
 
 /** An object whose construction is watched. {@code ConstructionAspect} implements this; use {@code Construction}. */
 public interface Constructible extends Stateful {
     /** Null before the first woven constructor, the object itself while they run, and anything else afterwards. */
+    @JSONPropertyIgnore
     default @Nullable Object ajc$holdfast$phase() {
         return null;
     }
@@ -14,5 +16,12 @@ public interface Constructible extends Stateful {
     @Override
     default Constructible ajc$holdfast$tracked() {
         return this;
+    }
+
+    /** The getter that ajc adds with the field. It is declared here only to give it the annotation. */
+    @JSONPropertyIgnore
+    default @Nullable Object
+            ajc$interFieldGet$io_holdfast_internal_construction_ConstructionAspect$io_holdfast_internal_construction_ConstructionAspect$TracksConstruction$ajc$holdfast$phase() {
+        return null;
     }
 }

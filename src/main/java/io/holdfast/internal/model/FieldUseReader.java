@@ -43,21 +43,17 @@ final class FieldUseReader {
     }
 
     FieldUses read() throws IOException {
-        // The flags, the class and the superclass, and then the interfaces.
-        in.skipNBytes(Short.BYTES);
-        self = pool.className(in.readUnsignedShort());
-        in.skipNBytes(Short.BYTES);
-        in.skipNBytes((long) in.readUnsignedShort() * Short.BYTES);
-        for (int left = in.readUnsignedShort(); left > 0; left--) {
-            in.skipNBytes(Short.BYTES);
-            ownFields.add((String) pool.next(in));
-            in.skipNBytes(Short.BYTES);
-            attributes();
+        Outline outline = Outline.read(in, pool);
+        self = outline.name();
+        ownFields.addAll(outline.fields());
+        for (Outline.Method method : outline.methods()) {
+            // ajc advises nothing in a bridge or in code of its own, such as a copy of the user's advice.
+            String name = method.name();
+            scan(
+                    method.code(),
+                    (method.access() & BRIDGE) == 0 && !name.startsWith("ajc$") && !name.endsWith("$advice"));
         }
-        for (int left = in.readUnsignedShort(); left > 0; left--) {
-            method();
-        }
-        Map<String, byte[]> attributes = attributes();
+        Map<String, byte[]> attributes = outline.attributes();
         byte[] kept = attributes.get(FieldUses.ATTRIBUTE);
         return new FieldUses(
                 kept != null ? ConstantPool.read(kept, FieldUses::fromAttribute) : found(),
@@ -77,20 +73,6 @@ final class FieldUseReader {
         uses.removeIf(
                 use -> use.type().startsWith("java.") || (use.type().equals(own) && ownFields.contains(use.field())));
         return uses;
-    }
-
-    private void method() throws IOException {
-        int access = in.readUnsignedShort();
-        String name = (String) pool.next(in);
-        in.skipNBytes(Short.BYTES);
-        byte[] attribute = attributes().get("Code");
-        if (attribute != null) {
-            // The two maximum sizes come first, and then the length of the code.
-            ByteBuffer whole = ByteBuffer.wrap(attribute);
-            // ajc advises nothing in a bridge or in code of its own, such as a copy of the user's advice.
-            boolean weavable = (access & BRIDGE) == 0 && !name.startsWith("ajc$") && !name.endsWith("$advice");
-            scan(whole.slice(2 * Integer.BYTES, whole.getInt(Integer.BYTES)), weavable);
-        }
     }
 
     private void scan(ByteBuffer code, boolean weavable) {
@@ -142,13 +124,5 @@ final class FieldUseReader {
                     joinPoint -> calls.add(new Call(joinPoint, adviser.group(1).replace('/', '.'))));
         }
         pushed.clear();
-    }
-
-    private Map<String, byte[]> attributes() throws IOException {
-        Map<String, byte[]> attributes = new HashMap<>();
-        for (int left = in.readUnsignedShort(); left > 0; left--) {
-            attributes.put((String) pool.next(in), in.readNBytes(in.readInt()));
-        }
-        return attributes;
     }
 }

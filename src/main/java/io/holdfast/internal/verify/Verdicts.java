@@ -1,5 +1,6 @@
 package io.holdfast.internal.verify;
 
+import io.holdfast.internal.enhancer.EnhancerRules;
 import io.holdfast.internal.known.Interception;
 import io.holdfast.internal.known.KnownClass;
 import io.holdfast.internal.loaded.ReflectedType;
@@ -35,7 +36,9 @@ public final class Verdicts implements Function<Class<?>, Verdict> {
             return Verdict.SOUND;
         }
         Interception.meet(type);
-        return judge(ReflectedType.of(type));
+        Verdict verdict = judge(ReflectedType.of(type));
+        String missedWrite = verdict.isSound() ? EnhancerRules.missedWriteIn(type) : null;
+        return missedWrite == null ? verdict : Verdict.misused(missedWrite);
     }
 
     private static Verdict on(Class<?> type) {

@@ -22,6 +22,9 @@ public final class WovenFile {
     /** Precedes a number in the name of a method into which Holdfast's weaver has moved calls of advice, and their tests. */
     public static final String OUTLINED = "ajc$advice";
 
+    /** Precedes a field's name in that of an instance method into which the weaver has moved a use of an entity's field. */
+    public static final String ENTITY_FIELD = "ajc$field$";
+
     /** The attribute in which ajc lists the aspects that it applied, and keeps its input so that it can weave again. */
     public static final String WEAVER_STATE = "org.aspectj.weaver.WeaverState";
 

@@ -1,7 +1,8 @@
 package io.holdfast.tool.code;
 
-import io.holdfast.internal.model.Names;
+import io.holdfast.internal.ajc.MovedBody;
 import io.holdfast.tool.classfile.WovenFile;
+import java.lang.reflect.Modifier;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,30 +19,41 @@ import org.objectweb.asm.tree.VarInsnNode;
 
 /** Puts the code that Holdfast's weaver has moved back where ajc had it, so that the checker reads one arrangement. */
 public final class AjcsArrangement {
+    private static final String LAST_PARAMETER = Type.getDescriptor(MovedBody.class);
+
     private AjcsArrangement() {}
 
+    /** Tells whether this is the descriptor of a method into which the weaver has moved a body. */
+    public static boolean isMovedBody(String descriptor) {
+        return descriptor.contains(LAST_PARAMETER + ")");
+    }
+
     static void restore(ClassNode node) {
-        Map<String, MethodNode> bodies =
-                takeOut(node, method -> Names.isMovedBody(BytecodeType.parameterTypes(method.desc)));
+        Map<String, MethodNode> bodies = new HashMap<>();
+        node.methods.stream()
+                .filter(method -> isMovedBody(method.desc))
+                .forEach(method -> bodies.put(method.name + method.desc, asAjcs(method, node)));
         Map<String, MethodNode> outlined = takeOut(node, method -> method.name.startsWith(WovenFile.OUTLINED));
-        if (bodies.isEmpty() && outlined.isEmpty()) {
+        Map<String, MethodNode> uses = takeOut(node, method -> method.name.startsWith(WovenFile.ENTITY_FIELD));
+        if (bodies.isEmpty() && outlined.isEmpty() && uses.isEmpty()) {
             return;
         }
         for (MethodNode method : node.methods) {
-            for (MethodInsnNode call : ClassCode.calls(method)) {
-                MethodNode body = bodies.get(call.name + call.desc);
-                if (body != null) {
-                    method.instructions = body.instructions;
-                    method.tryCatchBlocks = body.tryCatchBlocks;
-                    method.maxLocals = body.maxLocals;
-                    method.maxStack = body.maxStack;
-                }
-            }
             int ownLocals = method.maxLocals;
             int ownStack = method.maxStack;
             for (MethodInsnNode call : ClassCode.calls(method)) {
-                MethodNode advice = outlined.get(call.name + call.desc);
-                if (advice != null) {
+                String callee = call.name + call.desc;
+                MethodNode body = bodies.get(callee);
+                MethodNode use = uses.get(callee);
+                MethodNode advice = outlined.get(callee);
+                if (body != null) {
+                    method.instructions.remove(call.getPrevious());
+                    method.instructions.set(
+                            call, new MethodInsnNode(Opcodes.INVOKESTATIC, node.name, body.name, body.desc, call.itf));
+                } else if (use != null) {
+                    method.instructions.set(
+                            call, use.instructions.getLast().getPrevious().clone(Map.of()));
+                } else if (advice != null) {
                     method.instructions.insertBefore(call, inlined(advice, ownLocals));
                     method.instructions.remove(call);
                     method.maxLocals = Math.max(method.maxLocals, ownLocals + advice.maxLocals);
@@ -49,6 +61,15 @@ public final class AjcsArrangement {
                 }
             }
         }
+    }
+
+    /** Changes a moved body's declaration to ajc's. Its number is one that ajc never gives. */
+    private static MethodNode asAjcs(MethodNode body, ClassNode node) {
+        String self = Modifier.isStatic(body.access) ? "" : "L" + node.name + ";";
+        body.desc = "(" + self + body.desc.substring(1).replace(LAST_PARAMETER + ")", ")");
+        body.name += "_aroundBody00";
+        body.access |= Opcodes.ACC_STATIC | Opcodes.ACC_SYNTHETIC;
+        return body;
     }
 
     /** A new label for each one among these instructions, with which to clone them. */

@@ -34,7 +34,8 @@ import org.objectweb.asm.tree.MethodNode;
  * of the advice, {@code NAME_aroundBodyN$advice}, or creates a {@code Owner$AjcClosureN}; either leads to the moved code.
  * Further advice moves what was left there in turn. A super call is no join point, so it moves only with its body.
  * In a long method, Holdfast's weaver has moved field instructions into accessors before ajc sees them. It
- * also replaces each closure class by a method of the owner: see {@link WovenFile#CLOSURE_CODE}.
+ * also replaces each closure class by a method of the owner: see {@link WovenFile#CLOSURE_CODE}. {@link AjcsArrangement} undoes
+ * what else it rearranges.
  */
 public final class ClassCode {
     static final String STATIC_INITIALIZER = "<clinit>";
@@ -58,7 +59,9 @@ public final class ClassCode {
 
     /** Tells whether around advice has moved the body of a method of this name. */
     public static boolean hasMovedBody(ClassFile file, MethodModel method) {
-        return file.readDeclarations().methods.stream().anyMatch(moved -> moved.name.startsWith(method.name() + MOVED));
+        return file.readDeclarations().methods.stream()
+                .anyMatch(moved -> moved.name.startsWith(method.name() + MOVED)
+                        || (moved.name.equals(method.name()) && AjcsArrangement.isMovedBody(moved.desc)));
     }
 
     /** Tells whether an instruction makes a lambda or a method reference. */

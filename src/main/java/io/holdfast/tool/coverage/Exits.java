@@ -1,6 +1,5 @@
 package io.holdfast.tool.coverage;
 
-import io.holdfast.internal.model.FieldUses;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.tool.code.ControlFlow;
 import java.util.ArrayList;
@@ -11,7 +10,6 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
-import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.MethodInsnNode;
@@ -131,8 +129,7 @@ final class Exits {
         int opcode = step.getOpcode();
         return Outlining.isCall(step)
                 || (step instanceof VarInsnNode && opcode != Opcodes.RET)
-                || (opcode >= Opcodes.POP && opcode <= Opcodes.SWAP)
-                || (opcode == Opcodes.GETSTATIC && ((FieldInsnNode) step).name.startsWith(FieldUses.JOIN_POINT));
+                || (opcode >= Opcodes.POP && opcode <= Opcodes.SWAP);
     }
 
     private static boolean isStore(VarInsnNode use) {

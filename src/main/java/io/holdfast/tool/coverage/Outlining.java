@@ -67,7 +67,7 @@ final class Outlining {
         Map<List<Object>, Integer> slots = new LinkedHashMap<>();
         statement
                 .inputs()
-                .forEach((input, type) -> slots.computeIfAbsent(List.of(operandsOf(input), type), first -> {
+                .forEach((input, type) -> slots.computeIfAbsent(List.of(input.var, type), first -> {
                     int slot = parameters.stream().mapToInt(Type::getSize).sum();
                     call.add(input.clone(Map.of()));
                     parameters.add(type);
@@ -106,9 +106,10 @@ final class Outlining {
         Map<LabelNode, LabelNode> labels = AjcsArrangement.newLabels(statement.steps());
         Map<Integer, Integer> variables = new HashMap<>();
         for (AbstractInsnNode step : statement.steps()) {
-            Type type = statement.inputs().get(step);
-            if (type != null) {
-                code.add(new VarInsnNode(type.getOpcode(Opcodes.ILOAD), slots.get(List.of(operandsOf(step), type))));
+            if (step instanceof VarInsnNode load && statement.inputs().containsKey(load)) {
+                code.add(new VarInsnNode(
+                        load.getOpcode(),
+                        slots.get(List.of(load.var, statement.inputs().get(load)))));
             } else if (step instanceof VarInsnNode use) {
                 variables.putIfAbsent(use.var, firstFree + variables.size());
                 code.add(new VarInsnNode(use.getOpcode(), variables.get(use.var)));

@@ -34,7 +34,7 @@ final class StatementReader {
     private final References outside;
     private final References inside = new References();
     private final List<AbstractInsnNode> steps = new ArrayList<>();
-    private final Map<AbstractInsnNode, Type> inputs = new LinkedHashMap<>();
+    private final Map<VarInsnNode, Type> inputs = new LinkedHashMap<>();
     private final List<Integer> assigned = new ArrayList<>();
     private final Map<LabelNode, List<Value>> ahead = new HashMap<>();
     private List<Value> stack = new ArrayList<>();
@@ -96,9 +96,19 @@ final class StatementReader {
                 && ahead.isEmpty()
                 && assigned.stream().allMatch(slot -> inside.toVariable(slot) == outside.toVariable(slot));
         if (whole) {
-            longest = new Statement(List.copyOf(steps), new LinkedHashMap<>(inputs), result);
+            longest = new Statement(List.copyOf(steps), typedInputs(), result);
         }
         return whole;
+    }
+
+    /** Where any object will do, an input takes the type that another use of its variable demands, to be passed once. */
+    private Map<VarInsnNode, Type> typedInputs() {
+        Map<Integer, Type> narrower = new HashMap<>();
+        inputs.forEach(
+                (load, type) -> narrower.merge(load.var, type, (first, next) -> first.equals(OBJECT) ? next : first));
+        Map<VarInsnNode, Type> typed = new LinkedHashMap<>(inputs);
+        typed.replaceAll((load, type) -> type.equals(OBJECT) ? narrower.getOrDefault(load.var, type) : type);
+        return typed;
     }
 
     private boolean execute(AbstractInsnNode step) {
@@ -112,7 +122,7 @@ final class StatementReader {
         } else if (step instanceof FieldInsnNode read) {
             return opcode == Opcodes.GETSTATIC
                     && read.name.startsWith(FieldUses.JOIN_POINT)
-                    && input(read, Type.getType(read.desc));
+                    && push(Type.getType(read.desc), read);
         } else if (step instanceof TypeInsnNode typed) {
             return convert(typed);
         } else if (isIntConstant(step)) {
@@ -187,7 +197,7 @@ final class StatementReader {
         };
     }
 
-    private boolean input(AbstractInsnNode step, Type type) {
+    private boolean input(VarInsnNode step, Type type) {
         inputs.put(step, type);
         return push(type, step);
     }
@@ -202,8 +212,8 @@ final class StatementReader {
             return false;
         }
         AbstractInsnNode source = stack.remove(stack.size() - 1).source();
-        if (source.getOpcode() == Opcodes.ALOAD) {
-            inputs.replace(source, OBJECT, demanded);
+        if (source instanceof VarInsnNode load) {
+            inputs.replace(load, OBJECT, demanded);
         }
         return true;
     }

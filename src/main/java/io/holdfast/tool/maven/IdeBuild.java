@@ -35,10 +35,10 @@ public final class IdeBuild {
     }
 
     /** Replaces the running goal's markers on the pom. */
-    public void markPom(MavenProject project, List<String> mistakes, Optional<String> warning) {
+    public void markPom(MavenProject project, List<String> mistakes, List<String> warnings) {
         Markers markers = Markers.replacingThoseOfThePom(context, project);
         mistakes.forEach(mistake -> markers.onPom(mistake, true));
-        warning.ifPresent(text -> markers.onPom(text, false));
+        warnings.forEach(text -> markers.onPom(text, false));
     }
 
     /** Runs a tool on the goal's classes, if there are any, and replaces the goal's markers with what it finds. */

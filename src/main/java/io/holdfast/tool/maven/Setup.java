@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.maven.model.Dependency;
 import org.apache.maven.model.Model;
 import org.apache.maven.model.Plugin;
@@ -46,6 +47,9 @@ public final class Setup {
             List.of("compile", "testCompile"),
             "org.codehaus.gmavenplus:gmavenplus-plugin",
             List.of("compile", "compileTests"));
+
+    private static final List<String> COVERAGE_TOOLS =
+            List.of("org.jacoco:jacoco-maven-plugin", "org.pitest:pitest-maven");
 
     private final Model model;
 
@@ -91,8 +95,26 @@ public final class Setup {
         return List.copyOf(mistakes);
     }
 
+    /** What works with aspectj-maven-plugin as the pom has it, but perhaps not as the user expects. */
+    public List<String> warningsAboutAjc() {
+        return Stream.concat(newerAjc().stream(), misledTools()).toList();
+    }
+
+    /** The weaver, if it runs too, weaves ajc's classes anew. */
+    private Stream<String> misledTools() {
+        boolean byAjc = plugin(AJC_PLUGIN)
+                        .filter(ajcPlugin -> !weavings(ajcPlugin).isEmpty())
+                        .isPresent()
+                && plugin(HOLDFAST).stream().flatMap(Execution::allOf).noneMatch(execution -> execution.runs("weave"));
+        return COVERAGE_TOOLS.stream()
+                .flatMap(key -> byAjc ? plugin(key).stream() : Stream.empty())
+                .map(tool -> tool.getArtifactId() + " misreports classes that aspectj-maven-plugin has woven: it passes"
+                        + " over the method bodies that ajc moves, and counts Holdfast's code as yours. Weave with the"
+                        + " goals weave and test-weave instead.");
+    }
+
     /** The aspects rely on the order in which ajc applies declarations, which a newer ajc is free to change. */
-    public Optional<String> warningAboutAjc() {
+    private Optional<String> newerAjc() {
         return plugin(AJC_PLUGIN)
                 .filter(ajcPlugin -> !weavings(ajcPlugin).isEmpty())
                 .flatMap(Setup::ajcVersion)

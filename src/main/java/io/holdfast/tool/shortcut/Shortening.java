@@ -56,7 +56,11 @@ final class Shortening {
             Set<Point> lazy = FeatureShortcuts.apply(node, woven, points, knowledge);
             points.write(knowledge, Fingerprints.checksumOfCompiled(compiled.bytes()), fingerprint, lazy);
         }
+        if (keptClosures.isEmpty()) {
+            BodyCalls.apply(node);
+        }
         UsersLines.separate(node, woven);
+        EntityFields.apply(node, woven);
         // A method whose only advice was dropped may look as it was compiled, but has lost its stack maps.
         List<MethodNode> changed = node.methods.stream()
                 .filter(method -> woven.contains(method) || isWoven(method))

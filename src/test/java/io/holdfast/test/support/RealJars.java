@@ -3,6 +3,7 @@ package io.holdfast.test.support;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
 
 /** Other people's jars, which {@code src/it/real-jars/pom.xml} lists. For tests named {@code *IT}. */
 public record RealJars(Path folder) {
@@ -14,6 +15,18 @@ public record RealJars(Path folder) {
     public static RealJars fetchInto(Path folder, String project) {
         ConsumerProject.copyOf(project, folder).maven("dependency:copy").succeeded();
         return new RealJars(folder.resolve("target/dependency"));
+    }
+
+    /** Fetches the dependencies of a project's pom, with all that they need. */
+    public static RealJars fetchDependenciesInto(Path folder, String project) {
+        ConsumerProject.copyOf(project, folder)
+                .maven("dependency:copy-dependencies")
+                .succeeded();
+        return new RealJars(folder.resolve("target/dependency"));
+    }
+
+    public List<Path> all() {
+        return Compilers.files(folder, ".jar");
     }
 
     /** The name is the artifact's id, and then its classifier if it has one. */

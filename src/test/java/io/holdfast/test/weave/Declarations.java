@@ -7,6 +7,7 @@ import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.TypeVariable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -40,7 +41,8 @@ final class Declarations {
         Stream.of(type.getDeclaredFields(), type.getDeclaredConstructors(), type.getDeclaredMethods())
                 .<Member>flatMap(Stream::of)
                 .filter(member -> !member.getName().matches("ajc\\$.*|holdfast\\$.*|.*_aroundBody\\d+.*"))
-                .filter(member -> !(member.isSynthetic() && member.toString().contains(MovedBody.class.getName())))
+                .filter(member -> !(Modifier.isPrivate(member.getModifiers())
+                        && member.toString().contains(MovedBody.class.getName())))
                 .map(Declarations::describe)
                 .sorted()
                 .forEach(lines::add);

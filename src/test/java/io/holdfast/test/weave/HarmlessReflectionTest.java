@@ -9,8 +9,10 @@ import io.holdfast.test.support.Command;
 import io.holdfast.test.support.Compilers;
 import io.holdfast.test.support.Tiers;
 import java.io.IOException;
+import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -200,7 +202,7 @@ class HarmlessReflectionTest {
 
     @ParameterizedTest
     @EnumSource
-    void whatWeavingAddsIsSyntheticAndAsksNothingOfASubclass(Route route) throws IOException {
+    void whatWeavingAddsIsSyntheticOrAMovedBodyAndAsksNothingOfASubclass(Route route) throws IOException {
         Path woven = route.build(
                 folder, "public abstract class Main implements Tracked, Freezable { @Lazy int size() { return 1; } }");
         ClassNode node = new ClassNode();
@@ -209,8 +211,12 @@ class HarmlessReflectionTest {
         assertThat(node.fields).isNotEmpty().allMatch(field -> (field.access & Opcodes.ACC_SYNTHETIC) != 0);
         assertThat(node.methods)
                 .filteredOn(method -> (method.access & Opcodes.ACC_SYNTHETIC) == 0)
-                .map(method -> method.name)
-                .containsExactlyInAnyOrder("<init>", "<clinit>", "size");
+                .map(method -> method.name + (Modifier.isPrivate(method.access) ? " that is private" : ""))
+                // Coverage tools would pass over the body that the weaver has moved, if it were synthetic.
+                .containsExactlyInAnyOrderElementsOf(
+                        route == Route.WEAVER
+                                ? List.of("<init>", "<clinit>", "size", "size that is private")
+                                : List.of("<init>", "<clinit>", "size"));
         assertThat(Compilers.javac(
                         Compilers.write(folder.resolve("sub"), "Sub.java", "class Sub extends Main {}"),
                         folder.resolve("out"),

@@ -2,7 +2,9 @@ package com.example;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -11,6 +13,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Holds every library to the same result for a woven class as for the unwoven one. */
 class EveryLibraryTest {
+    /** These cannot make or fill a record in the way that the table asks, woven or not. */
+    private static final Set<Library> WITHOUT_RECORDS = Set.of(
+            Library.BSON, Library.SNAKE_YAML, Library.XSTREAM, Library.JAXB, Library.MODEL_MAPPER, Library.GUICE);
+
     static Stream<Arguments> table() {
         return Stream.of(Library.values())
                 .flatMap(library -> Subject.WOVEN.stream().map(subject -> Arguments.of(library, subject)));
@@ -24,6 +30,24 @@ class EveryLibraryTest {
         assertThat(library.observe(subject)).as("%s on %s", library, subject).isEqualTo(plain);
         // An unwoven class inherits isFrozen() too.
         assertThat(plain.toString()).as("%s on %s", library, subject).doesNotContainIgnoringCase("frozen");
+    }
+
+    static Stream<Arguments> tableOfRecords() {
+        return Stream.of(Library.values())
+                .flatMap(library -> Subject.RECORDS.stream().map(subject -> Arguments.of(library, subject)));
+    }
+
+    @ParameterizedTest(name = "{0} {1}")
+    @MethodSource("tableOfRecords")
+    void seesTheWovenRecordAsThePlainOne(Library library, Subject subject) throws Exception {
+        if (WITHOUT_RECORDS.contains(library)) {
+            Throwable plain = catchThrowable(() -> library.observe(subject.unwoven()));
+
+            assertThat(plain).as("%s on %s", library, subject).isNotNull();
+            assertThatThrownBy(() -> library.observe(subject)).hasSameClassAs(plain);
+        } else {
+            seesTheWovenClassAsThePlainOne(library, subject);
+        }
     }
 
     @Test

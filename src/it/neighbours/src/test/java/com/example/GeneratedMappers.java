@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Runs MapStruct on the compiled samples, as the build of a module that depends on them would. */
 final class GeneratedMappers {
@@ -35,7 +36,7 @@ final class GeneratedMappers {
 
     private static Path generate(Path classes) throws IOException {
         Path folder = Files.createTempDirectory(Path.of("target"), "mappers");
-        String mappers = Subject.WOVEN.stream()
+        String mappers = Stream.concat(Subject.WOVEN.stream(), Subject.RECORDS.stream())
                 .map(subject -> MAPPER.formatted(subject, subject.type().getName()))
                 .collect(Collectors.joining());
         Path source = Files.writeString(folder.resolve("Mappers.java"), mappers);

@@ -178,7 +178,7 @@ enum Library {
         Object observe(Subject subject) throws Exception {
             ModelMapper mapper = new ModelMapper();
             mapper.getConfiguration().setFieldMatchingEnabled(true).setFieldAccessLevel(AccessLevel.PRIVATE);
-            Sample target = subject.blank();
+            Object target = subject.blank();
             mapper.map(subject.used(), target);
             List<String> mapped = mapper.getTypeMap(subject.type(), subject.type()).getMappings().stream()
                     .map(Mapping::getPath)
@@ -190,7 +190,7 @@ enum Library {
     SPRING_BEANS {
         @Override
         Object observe(Subject subject) throws Exception {
-            Sample target = subject.blank();
+            Object target = subject.blank();
             BeanUtils.copyProperties(subject.used(), target);
             return subject.dataOf(target);
         }
@@ -236,7 +236,7 @@ enum Library {
         @Override
         Object observe(Subject subject) throws Exception {
             String[] others = subject.fields().stream()
-                    .filter(field -> !field.equals("name"))
+                    .filter(field -> !field.equals("name") && !subject.type().isRecord())
                     .toArray(String[]::new);
             EqualsVerifier.simple()
                     .forClass(subject.type())
@@ -264,7 +264,7 @@ enum Library {
                         calls.add(call.getMethod().getName());
                         return call.proceed();
                     }));
-            String name = injector.getInstance(subject.type()).used().getName();
+            String name = ((Sample) injector.getInstance(subject.type())).used().getName();
             // A hook is the user's own method, which only the woven class calls.
             calls.removeAll(List.of("aroundGet", "aroundSet"));
             return List.of(name, calls);
