@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -109,7 +110,8 @@ final class Outlining {
             if (step instanceof VarInsnNode load && statement.inputs().containsKey(load)) {
                 code.add(new VarInsnNode(
                         load.getOpcode(),
-                        slots.get(List.of(load.var, statement.inputs().get(load)))));
+                        Objects.requireNonNull(
+                                slots.get(List.of(load.var, statement.inputs().get(load))))));
             } else if (step instanceof VarInsnNode use) {
                 variables.putIfAbsent(use.var, firstFree + variables.size());
                 code.add(new VarInsnNode(use.getOpcode(), variables.get(use.var)));

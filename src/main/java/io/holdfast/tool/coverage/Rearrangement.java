@@ -9,12 +9,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.LabelNode;
+import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.LookupSwitchInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TableSwitchInsnNode;
@@ -97,6 +99,10 @@ final class Rearrangement {
                 code.remove(step);
             }
         }
+        // The JVM refuses a line or a variable that starts after the last instruction.
+        Stream.of(code.toArray())
+                .filter(step -> step instanceof LineNumberNode line && isAtEnd(line.start))
+                .forEach(code::remove);
         method.tryCatchBlocks = new ArrayList<>(method.tryCatchBlocks.stream()
                 .flatMap(block -> rangesOf(block).stream())
                 .toList());

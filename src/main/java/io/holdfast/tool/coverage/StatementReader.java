@@ -134,7 +134,7 @@ final class StatementReader {
             case Opcodes.I2L, Opcodes.F2D, Opcodes.I2D, Opcodes.L2D ->
                 pop(OBJECT) && push(opcode == Opcodes.I2L ? Type.LONG_TYPE : Type.DOUBLE_TYPE, step);
             case Opcodes.POP, Opcodes.POP2 -> isCallOrCast(top()) && pop(OBJECT);
-            case Opcodes.AASTORE -> pop(OBJECT) && pop(OBJECT) && isOwnArray(top()) && pop(OBJECT);
+            case Opcodes.AASTORE -> popTwo() && isOwnArray(top()) && pop(OBJECT);
             default -> false;
         };
     }
@@ -164,7 +164,7 @@ final class StatementReader {
             case Opcodes.GOTO -> !ahead.isEmpty();
             case Opcodes.IFEQ, Opcodes.IFNE -> isTest(top()) && pop(OBJECT);
             // A test may start by comparing two of the objects that it is given.
-            case Opcodes.IF_ACMPEQ, Opcodes.IF_ACMPNE -> callsTest(jump.getNext()) && pop(OBJECT) && pop(OBJECT);
+            case Opcodes.IF_ACMPEQ, Opcodes.IF_ACMPNE -> callsTest(jump.getNext()) && popTwo();
             default -> false;
         };
         if (!isWeavers) {
@@ -216,6 +216,11 @@ final class StatementReader {
             inputs.replace(load, OBJECT, demanded);
         }
         return true;
+    }
+
+    private boolean popTwo() {
+        boolean first = pop(OBJECT);
+        return first && pop(OBJECT);
     }
 
     private @Nullable AbstractInsnNode top() {

@@ -92,7 +92,7 @@ final class Mending {
         // ajc makes the hidden fields public, and CDI refuses a scoped bean with a public field.
         advised.fields.stream()
                 .filter(field -> field.name.startsWith(HiddenFields.PREFIX))
-                .forEach(field -> field.access = field.access & ~Opcodes.ACC_PUBLIC | Opcodes.ACC_PROTECTED);
+                .forEach(field -> field.access = (field.access & ~Opcodes.ACC_PUBLIC) | Opcodes.ACC_PROTECTED);
         node.fields = union(node.fields, advised.fields, field -> field.name + field.desc);
         node.visibleAnnotations = union(node.visibleAnnotations, advised.visibleAnnotations, added -> added.desc);
         node.invisibleAnnotations = union(node.invisibleAnnotations, advised.invisibleAnnotations, added -> added.desc);

@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.holdfast.field.WriteOnce;
 import io.holdfast.freeze.Freezable;
+import io.holdfast.tool.classfile.WovenFile;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -58,13 +61,17 @@ class PlainReadsTest {
     private static List<String> callsIn(String getter) throws IOException {
         ClassNode woven = new ClassNode();
         new ClassReader(Order.class.getName()).accept(woven, 0);
-        MethodNode method = woven.methods.stream()
-                .filter(any -> any.name.equals(getter))
-                .findFirst()
-                .orElseThrow();
+        return callsIn(woven, method -> method.name.equals(getter)).toList();
+    }
+
+    /** The weaver moves a call of advice into a method of its own. */
+    private static Stream<String> callsIn(ClassNode woven, Predicate<MethodNode> wanted) {
+        MethodNode method = woven.methods.stream().filter(wanted).findFirst().orElseThrow();
         return Arrays.stream(method.instructions.toArray())
                 .filter(MethodInsnNode.class::isInstance)
-                .map(call -> ((MethodInsnNode) call).owner)
-                .toList();
+                .map(MethodInsnNode.class::cast)
+                .flatMap(call -> call.name.startsWith(WovenFile.OUTLINED)
+                        ? callsIn(woven, callee -> callee.name.equals(call.name) && callee.desc.equals(call.desc))
+                        : Stream.of(call.owner));
     }
 }
