@@ -81,7 +81,6 @@
       <groupId>org.json</groupId>
       <artifactId>json</artifactId>
       <version>20260814</version>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.mongodb</groupId>

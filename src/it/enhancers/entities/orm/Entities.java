@@ -169,4 +169,29 @@ public class Entities {
             this.city = city;
         }
     }
+
+    /** Only for the mappers that have property access, so it is not among {@link #ALL}. */
+    @Entity(name = "WithProperties")
+    @Table(name = "WithProperties")
+    public static class WithProperties implements Place, Tracked {
+        private long id = 1;
+        private String city;
+
+        @Id
+        public long getId() {
+            return id;
+        }
+
+        public void setId(long id) {
+            this.id = id;
+        }
+
+        public String getCity() {
+            return city;
+        }
+
+        public void setCity(String city) {
+            this.city = city;
+        }
+    }
 }

@@ -34,7 +34,7 @@ public abstract class Updates {
         });
     }
 
-    private void attempt(Class<? extends Place> type, String way, String expected, Consumer<Place> edit)
+    final void attempt(Class<? extends Place> type, String way, String expected, Consumer<Place> edit)
             throws ReflectiveOperationException {
         String outcome;
         try {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import orm.Entities.Place;
+import orm.Entities.WithProperties;
 
 /** The argument is the class of the provider whose enhancer has rewritten the entities. */
 public class WithJpa extends Updates {
@@ -17,7 +18,14 @@ public class WithJpa extends Updates {
     }
 
     public static void main(String[] arguments) throws ReflectiveOperationException {
-        new WithJpa(arguments[0]).run();
+        WithJpa updates = new WithJpa(arguments[0]);
+        updates.run();
+        updates.attempt(WithProperties.class, "setter", "Leeds", place -> place.setCity("Leeds"));
+        updates.attempt(WithProperties.class, "applyChangesTo", "Hull", place -> {
+            WithProperties draft = new WithProperties();
+            draft.setCity("Hull");
+            draft.applyChangesTo((WithProperties) place);
+        });
     }
 
     @Override

@@ -10,6 +10,7 @@
     <class>orm.Entities$WithLazy</class>
     <class>orm.Entities$WithInterceptor</class>
     <class>orm.Entities$WithWriteOnce</class>
+    <class>orm.Entities$WithProperties</class>
     <exclude-unlisted-classes>true</exclude-unlisted-classes>
     <properties>
       <property name="jakarta.persistence.jdbc.url" value="jdbc:h2:mem:places;DB_CLOSE_DELAY=-1"/>

@@ -1,5 +1,7 @@
 package io.holdfast.internal.enhancer;
 
+import io.holdfast.internal.loaded.ReflectedType;
+import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.FieldUses;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.reflect.Reflection;
@@ -8,29 +10,46 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A persistent field of an enhanced entity. Where Holdfast assigns one, it has to go through the enhancer's setter. */
+/** A field of an enhanced entity that may be persistent. Holdfast has to assign it through the enhancer's setter. */
 public final class EnhancedField {
+    private static final Set<String> NOT_PERSISTENT = Set.of("Transient", "NotPersistent");
+
     private final Field field;
-    private final Method getter;
-    private final Method setter;
+    private final Enhancer enhancer;
+
+    // With property access the enhancer rewrites the user's accessors instead, so a field may have none of these.
+    private final @Nullable Method getter;
+    private final @Nullable Method setter;
+
     private final boolean wovenLast;
 
-    private EnhancedField(Field field, Method getter, Method setter, Enhancer enhancer) {
+    private EnhancedField(Field field, Enhancer enhancer, List<Method> methods) {
         this.field = field;
-        this.getter = Reflection.open(getter);
-        this.setter = Reflection.open(setter);
-        this.wovenLast = isWovenLast(field.getDeclaringClass(), enhancer);
+        this.enhancer = enhancer;
+        this.getter = named(enhancer.getter + field.getName(), methods);
+        this.setter = named(enhancer.setter + field.getName(), methods);
+        // Each tool adds its fields after those that it finds. The class's file cannot tell, as either may be an agent.
+        this.wovenLast = Arrays.stream(Reflection.fields(field.getDeclaringClass()))
+                .map(Field::getName)
+                .dropWhile(name -> !enhancer.adds(name))
+                .anyMatch(name -> name.startsWith(FieldUses.JOIN_POINT));
     }
 
     /** Gives null if no enhancer has rewritten the field's class, or if the field is not persistent. */
     public static @Nullable EnhancedField of(Field field) {
+        Class<?> type = field.getDeclaringClass();
         for (Enhancer enhancer : Enhancer.values()) {
-            if (enhancer.hasEnhanced(field.getDeclaringClass())) {
-                Method getter = declared(field, enhancer.getter);
-                Method setter = declared(field, enhancer.setter);
-                return getter == null || setter == null ? null : new EnhancedField(field, getter, setter, enhancer);
+            if (enhancer.hasEnhanced(type)) {
+                List<Method> methods = List.of(ReflectionRules.listing(type, type::getDeclaredMethods));
+                // A subclass of an entity need not be one.
+                boolean isEntity =
+                        methods.stream().anyMatch(method -> method.getName().startsWith(enhancer.setter));
+                return isEntity && mayBePersistent(field) ? new EnhancedField(field, enhancer, methods) : null;
             }
         }
         return null;
@@ -41,31 +60,32 @@ public final class EnhancedField {
         if (wovenLast) {
             throw EnhancerRules.ENHANCED_FIRST.misuse(Names.of(field));
         }
+        if (getter == null || setter == null) {
+            throw EnhancerRules.NO_SETTER.misuse(Names.of(field), enhancer.mapper);
+        }
         call(getter, entity);
     }
 
-    /** No advice runs, as in a write by reflection. */
+    /** Follows {@link #prepare}. No advice runs, as in a write by reflection. */
     public void write(Object entity, @Nullable Object value) {
-        call(setter, entity, value);
+        call(Objects.requireNonNull(setter), entity, value);
     }
 
-    /** Tells whether weaving came after the enhancer, and so has advised the enhancer's setter. */
-    boolean isWovenLast() {
-        return wovenLast;
+    /** Tells whether the enhancer has come after weaving, and takes the field for a persistent one. */
+    boolean isEnhancedLast() {
+        return !wovenLast && setter != null;
     }
 
-    /** Each tool adds its fields after those that it finds. The class's file cannot tell, because either may be an agent. */
-    private static boolean isWovenLast(Class<?> type, Enhancer enhancer) {
-        return Arrays.stream(Reflection.fields(type))
-                .map(Field::getName)
-                .dropWhile(name -> !enhancer.adds(name))
-                .anyMatch(name -> name.startsWith(FieldUses.JOIN_POINT));
+    private static boolean mayBePersistent(Field field) {
+        FieldModel model = ReflectedType.model(field);
+        return model != null
+                && (field.getModifiers() & (Modifier.TRANSIENT | Modifier.FINAL)) == 0
+                && model.annotations().stream().noneMatch(found -> NOT_PERSISTENT.contains(Names.type(found.type())));
     }
 
-    private static @Nullable Method declared(Field field, String prefix) {
-        Class<?> type = field.getDeclaringClass();
-        return Arrays.stream(ReflectionRules.listing(type, type::getDeclaredMethods))
-                .filter(method -> method.getName().equals(prefix + field.getName()))
+    private static @Nullable Method named(String name, List<Method> methods) {
+        return methods.stream()
+                .filter(method -> method.getName().equals(name))
                 .findFirst()
                 .orElse(null);
     }
@@ -78,6 +98,6 @@ public final class EnhancedField {
             arguments[0] = entity;
             System.arraycopy(values, 0, arguments, 1, values.length);
         }
-        Reflection.call(entity, accessor, arguments);
+        Reflection.call(entity, Reflection.open(accessor), arguments);
     }
 }

@@ -1,20 +1,19 @@
 package io.holdfast.internal.enhancer;
 
-import java.util.Arrays;
-
 /** What each enhancer adds to an entity. Hibernate's is not here, because {@code CoreRules} refuses it. */
 enum Enhancer {
-    EBEAN(EnhancerRules.EBEAN_ENTITY, "_ebean_get_", "_ebean_set_", "_ebean_"),
+    EBEAN("Ebean", EnhancerRules.EBEAN_ENTITY, "_ebean_get_", "_ebean_set_", "_ebean_"),
+    // Without this interface, EclipseLink finds changes by comparing, and so sees any write.
     ECLIPSE_LINK(
-            "org.eclipse.persistence.internal.weaving.PersistenceWeaved",
+            "EclipseLink",
+            "org.eclipse.persistence.descriptors.changetracking.ChangeTracker",
             "_persistence_get_",
             "_persistence_set_",
             "_persistence_"),
-    OPEN_JPA("org.apache.openjpa.enhance.PersistenceCapable", "pcGet", "pcSet", "pcFieldNames"),
-    DATA_NUCLEUS("org.datanucleus.enhancement.Persistable", "dnGet", "dnSet", "dnFieldNames");
+    OPEN_JPA("OpenJPA", "org.apache.openjpa.enhance.PersistenceCapable", "pcGet", "pcSet", "pcFieldNames"),
+    DATA_NUCLEUS("DataNucleus", "org.datanucleus.enhancement.Persistable", "dnGet", "dnSet", "dnFieldNames");
 
-    /** The name of the interface that an enhanced class implements. */
-    private final String mark;
+    final String mapper;
 
     /** What precedes a field's name in that of its getter. */
     final String getter;
@@ -22,24 +21,29 @@ enum Enhancer {
     /** What precedes a field's name in that of its setter. */
     final String setter;
 
-    private final String fields;
+    private final String addedInterface;
+    private final String addedFields;
 
-    Enhancer(String mark, String getter, String setter, String fields) {
-        this.fields = fields;
-        this.mark = mark;
+    Enhancer(String mapper, String addedInterface, String getter, String setter, String addedFields) {
+        this.mapper = mapper;
+        this.addedInterface = addedInterface;
         this.getter = getter;
         this.setter = setter;
+        this.addedFields = addedFields;
     }
 
     /** Tells whether a field of this name is one that the enhancer adds. */
     boolean adds(String field) {
-        return field.startsWith(fields);
+        return field.startsWith(addedFields);
     }
 
+    /** Tells whether the enhancer has rewritten this class or a superclass. */
     boolean hasEnhanced(Class<?> type) {
         for (Class<?> owner = type; owner != null; owner = owner.getSuperclass()) {
-            if (Arrays.stream(owner.getInterfaces()).map(Class::getName).anyMatch(mark::equals)) {
-                return true;
+            for (Class<?> parent : owner.getInterfaces()) {
+                if (parent.getName().equals(addedInterface)) {
+                    return true;
+                }
             }
         }
         return false;

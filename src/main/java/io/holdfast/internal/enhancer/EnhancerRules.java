@@ -24,6 +24,11 @@ public final class EnhancerRules {
             "%s belongs to an entity that was enhanced before it was woven, so Holdfast cannot assign it in a way that the"
                     + " mapper would save. Weave first, and run the enhancer afterwards.");
 
+    static final Rule NO_SETTER = new Rule(
+            "enhanced-property-access",
+            "%s belongs to an entity that %s has enhanced for property access, so Holdfast cannot assign it in a way that"
+                    + " would be saved. Use field access, or make the field transient if it is not persistent.");
+
     private EnhancerRules() {}
 
     /** The message for a class in which Ebean would miss a write, or null. Its superclasses count too. */
@@ -33,7 +38,7 @@ public final class EnhancerRules {
             for (String name : file == null ? Set.<String>of() : OwnWrites.movedIn(file)) {
                 Field field = Reflection.field(owner, name);
                 EnhancedField persistent = EnhancedField.of(field);
-                if (persistent != null && !persistent.isWovenLast()) {
+                if (persistent != null && persistent.isEnhancedLast()) {
                     return MISSED_WRITE.message(Names.of(field));
                 }
             }

@@ -1,6 +1,5 @@
 package io.holdfast.internal.hidden;
 
-import org.json.JSONPropertyIgnore;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,17 +8,14 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>ajc makes an introduced member synthetic if its name starts with {@code ajc$}, and mappers and javac then pass over it.
  * The methods have bodies here only because javac, which does not see the real ones, would demand them of a subclass.
- * In a record, {@code org.json} takes even a synthetic method for a property, unless it has {@link JSONPropertyIgnore}.
  */
 public interface Stateful {
     /** The hidden field as it stands. {@code States} says what it can hold. In a clone that is still the original's. */
-    @JSONPropertyIgnore
     default @Nullable Object ajc$holdfast$peek() {
         return null;
     }
 
     /** The {@code State} of the object that answers the call, which for a delegating proxy is its target. */
-    @JSONPropertyIgnore
     default @Nullable Object ajc$holdfast$own() {
         return null;
     }
@@ -29,15 +25,9 @@ public interface Stateful {
      * Before JDK 23 the JVM remembers one interface per class, and a test for any other, or one that fails, scans them
      * all. That takes many times as long as the rest of a checked write.
      */
-    @JSONPropertyIgnore
+    // In a record, org.json takes each method without parameters for a property.
+    @org.json.JSONPropertyIgnore
     default @Nullable Constructible ajc$holdfast$tracked() {
-        return null;
-    }
-
-    /** The getter that ajc adds with the field. It is declared here only to give it the annotation. */
-    @JSONPropertyIgnore
-    default @Nullable Object
-            ajc$interFieldGet$io_holdfast_internal_state_StateAspect$io_holdfast_internal_state_StateAspect$HasState$ajc$holdfast$state() {
         return null;
     }
 }

@@ -29,9 +29,6 @@ import org.objectweb.asm.tree.VarInsnNode;
  * One without a result returns a 0 that its caller drops, because PIT would try what happens without a void call.
  */
 final class Outlining {
-    /** The JVM allows 255 slots of parameters, and an input takes up to two. */
-    private static final int MOST_INPUTS = 127;
-
     private final ClassNode node;
     private final Map<List<Object>, MethodNode> methods = new HashMap<>();
     // Methods with different descriptors share a name, which keeps the class small.
@@ -50,7 +47,7 @@ final class Outlining {
         AbstractInsnNode step = method.instructions.getFirst();
         while (step != null) {
             Statement statement = step.getOpcode() > Opcodes.NOP ? StatementReader.at(step, references) : null;
-            if (statement == null || statement.inputs().size() > MOST_INPUTS) {
+            if (statement == null) {
                 step = step.getNext();
                 continue;
             }

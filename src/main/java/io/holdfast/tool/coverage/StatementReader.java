@@ -1,5 +1,6 @@
 package io.holdfast.tool.coverage;
 
+import io.holdfast.tool.classfile.WovenFile;
 import io.holdfast.internal.model.FieldUses;
 import io.holdfast.tool.code.ClassCode;
 import java.util.ArrayList;
@@ -28,6 +29,9 @@ final class StatementReader {
     /** What the load instructions push, in the order of their opcodes. */
     private static final List<Type> LOADED =
             List.of(Type.INT_TYPE, Type.LONG_TYPE, Type.FLOAT_TYPE, Type.DOUBLE_TYPE, OBJECT);
+
+    /** Keeps the search short, and the inputs within the 255 slots that the JVM allows for parameters. */
+    private static final int MOST_STEPS = 127;
 
     private record Value(Type type, AbstractInsnNode source) {}
 
@@ -76,7 +80,7 @@ final class StatementReader {
     }
 
     private boolean take(AbstractInsnNode step) {
-        if (!reachable || !execute(step)) {
+        if (!reachable || steps.size() >= MOST_STEPS || !execute(step)) {
             return false;
         }
         steps.add(step);
@@ -141,7 +145,10 @@ final class StatementReader {
 
     private boolean call(MethodInsnNode call) {
         boolean isGetClass = call.name.equals("getClass") && call.owner.equals(OBJECT.getInternalName());
-        if (call.getOpcode() == Opcodes.INVOKESPECIAL || !(isGetClass || ClassCode.isWeaverMade(call))) {
+        // A method that calls accessors is a long one, whose thousands of calls must not each get a further method.
+        if (call.getOpcode() == Opcodes.INVOKESPECIAL
+                || call.name.startsWith(WovenFile.FIELD_ACCESSOR)
+                || !(isGetClass || ClassCode.isWeaverMade(call))) {
             return false;
         }
         Type[] parameters = Type.getArgumentTypes(call.desc);

@@ -1,5 +1,12 @@
 package io.holdfast.tool.lint;
 
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodNode;
+import java.util.List;
+import java.util.stream.Stream;
+import io.holdfast.internal.model.Names;
 import io.holdfast.internal.enhancer.EnhancerRules;
 import io.holdfast.internal.hidden.HiddenFields;
 import io.holdfast.internal.message.Rule;
@@ -14,7 +21,10 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Warns of a class that a framework cannot use as plain ajc has woven it, and could use as Holdfast's weaver would. */
-final class PlainAjcLimits implements FeatureLint {
+public final class PlainAjcLimits implements FeatureLint {
+    /** The descriptor of the annotation with which org.json passes over a method. */
+    public static final String NOT_A_PROPERTY = "Lorg/json/JSONPropertyIgnore;";
+
     private static final String REMEDY = " Weave with the goals weave and test-weave, or with Holdfast's weave jar.";
 
     static final Rule SCOPED_BEAN = Rule.warning(
@@ -26,6 +36,11 @@ final class PlainAjcLimits implements FeatureLint {
             "ajc-ebean-entity",
             "%s is assigned in code that ajc has moved to where Ebean's enhancer does not look, so the entity will be"
                     + " refused when Ebean has enhanced it." + REMEDY);
+
+    static final Rule JSON_RECORD = Rule.warning(
+            "ajc-json-record",
+            "%s is a record to which ajc has added public methods. org.json takes those for components, so it writes"
+                    + " Holdfast's state or fails." + REMEDY);
 
     private static final Pattern NORMAL_SCOPE = Pattern.compile("(jakarta|javax)\\.enterprise\\.context\\.NormalScope");
     private static final Pattern OTHER_SCOPE = Pattern.compile("(jakarta|javax)\\.inject\\.Scope");
@@ -40,6 +55,11 @@ final class PlainAjcLimits implements FeatureLint {
         if (!type.isAbstract() && hasPublicHiddenField(type) && hasNormalScope(type)) {
             warnings.add(SCOPED_BEAN.at(type));
         }
+        ClassNode node = checked.code().node();
+        if (node.methods.stream().anyMatch(method -> looksLikeComponent(method, node))
+                && type.types().find(Type.getType(NOT_A_PROPERTY).getClassName()) != null) {
+            warnings.add(JSON_RECORD.at(type));
+        }
         // An entity that is enhanced already may have been so before it was woven. Its first use finds that out.
         if (type.annotations().stream().anyMatch(annotation -> is(annotation, MAPPED))
                 && !type.isA(EnhancerRules.EBEAN_ENTITY)
@@ -51,6 +71,17 @@ final class PlainAjcLimits implements FeatureLint {
                 }
             }
         }
+    }
+
+    /** Tells whether org.json would take a method that weaving has added for the accessor of a record's component. */
+    public static boolean looksLikeComponent(MethodNode method, ClassNode owner) {
+        return "java/lang/Record".equals(owner.superName)
+                && Names.isWeaverMade(method.name)
+                && (method.access & (Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC)) == Opcodes.ACC_PUBLIC
+                && method.desc.startsWith("()L")
+                && Stream.ofNullable(method.visibleAnnotations)
+                        .flatMap(List::stream)
+                        .noneMatch(annotation -> annotation.desc.equals(NOT_A_PROPERTY));
     }
 
     private static boolean hasPublicHiddenField(TypeModel type) {

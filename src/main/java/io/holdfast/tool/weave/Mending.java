@@ -1,5 +1,6 @@
 package io.holdfast.tool.weave;
 
+import io.holdfast.tool.lint.PlainAjcLimits;
 import io.holdfast.internal.hidden.HiddenFields;
 import io.holdfast.tool.classfile.ClassFile;
 import io.holdfast.tool.classfile.ClassSignature;
@@ -72,6 +73,9 @@ final class Mending {
         node.methods.add(method);
         if (method.name.equals(Code.STATIC_INITIALIZER) || method.name.startsWith("ajc$")) {
             GeneratedMethods.hide(method);
+        }
+        if (PlainAjcLimits.looksLikeComponent(method, node)) {
+            method.visitAnnotation(PlainAjcLimits.NOT_A_PROPERTY, true);
         }
     }
 

@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 @Tag(Tiers.FULL)
 class EnhancersIT {
     private static final Path PROJECT = Path.of("src/it/enhancers").toAbsolutePath();
-    private static final int UPDATES = 11;
+    private static final String WITH_PROPERTIES = "WithProperties applyChangesTo: refused ";
 
     @TempDir
     static Path shared;
@@ -48,6 +48,11 @@ class EnhancersIT {
 
         Mapper(String... program) {
             this.program = List.of(program);
+        }
+
+        /** OpenJPA alone gives a field no setter under property access. */
+        List<String> refusedAnyway() {
+            return this == OPEN_JPA ? List.of(WITH_PROPERTIES + "[enhanced-property-access]") : List.of();
         }
 
         /** The command that enhances a folder in place. */
@@ -80,13 +85,13 @@ class EnhancersIT {
         Path woven = Weaver.weave(compiled, folder.resolve("woven"), libraries);
 
         assertThat(warningsIn(woven)).isEmpty();
-        assertThat(unsaved(mapper, enhance(mapper, woven))).isEmpty();
+        assertThat(unsaved(mapper, enhance(mapper, woven))).isEqualTo(mapper.refusedAnyway());
     }
 
     @ParameterizedTest
     @EnumSource(names = {"ECLIPSE_LINK", "OPEN_JPA"})
     void afterPlainAjcEveryUpdateIsSaved(Mapper mapper) throws IOException {
-        assertThat(unsaved(mapper, enhance(mapper, wovenByAjc()))).isEmpty();
+        assertThat(unsaved(mapper, enhance(mapper, wovenByAjc()))).isEqualTo(mapper.refusedAnyway());
     }
 
     @Test
@@ -107,7 +112,8 @@ class EnhancersIT {
                 .allMatch(warning ->
                         warning.contains("goals weave and test-weave") && warning.endsWith("[ajc-ebean-entity]"))
                 .map(warning -> warning.replaceFirst("Entities\\.(\\w+)\\.(city|id) .*", "$1"))
-                .hasSameElementsAs(affected);
+                .containsOnly(Stream.concat(affected.stream(), Stream.of("WithProperties"))
+                        .toArray(String[]::new));
         assertThat(unsaved(Mapper.EBEAN, woven, ebeansAgent()))
                 .allMatch(outcome -> outcome.endsWith(": refused [enhancer-misses-write]"))
                 .map(outcome -> outcome.split(" ")[0])
@@ -123,12 +129,16 @@ class EnhancersIT {
                         .exit())
                 .isZero();
 
-        assertThat(unsaved(mapper, woven))
-                .containsExactly(
-                        // The mapper's loading is woven too, and is the field's one write.
-                        "WithWriteOnce setter: refused by its rule",
-                        "WithTracking applyChangesTo: refused [enhanced-before-weaving]",
-                        "WithTracking rejectChanges: refused [enhanced-before-weaving]");
+        List<String> refused = new ArrayList<>(List.of(
+                // The mapper's loading is woven too, and is the field's one write.
+                "WithWriteOnce setter: refused by its rule",
+                "WithTracking applyChangesTo: refused [enhanced-before-weaving]",
+                "WithTracking rejectChanges: refused [enhanced-before-weaving]"));
+        if (mapper != Mapper.EBEAN) {
+            refused.add(WITH_PROPERTIES + "[enhanced-before-weaving]");
+        }
+
+        assertThat(unsaved(mapper, woven)).isEqualTo(refused);
     }
 
     private Path wovenByAjc() {
@@ -178,7 +188,7 @@ class EnhancersIT {
                 .filter(line -> line.startsWith("> "))
                 .map(line -> line.substring(2))
                 .toList();
-        assertThat(outcomes).hasSize(UPDATES);
+        assertThat(outcomes).hasSize(mapper == Mapper.EBEAN ? 11 : 13);
         return outcomes.stream().filter(outcome -> !outcome.endsWith(": saved")).toList();
     }
 

@@ -25,6 +25,8 @@ class NeighboursIT {
                 ConsumerProject.copyOf("src/it/neighbours", folder).with(setup).passesItsTests("test");
 
         assertThat(output).as("the weaver has no warning").doesNotContain("[Xlint:");
+        assertThat(output.lines().filter(line -> line.contains("[ajc-json-record]")))
+                .hasSize(setup == MavenSetup.SHORT ? 0 : 2);
     }
 
     @Test

@@ -45,6 +45,12 @@ class EveryLibraryTest {
 
             assertThat(plain).as("%s on %s", library, subject).isNotNull();
             assertThatThrownBy(() -> library.observe(subject)).hasSameClassAs(plain);
+        } else if (library == Library.ORG_JSON && subject.type().getFields().length > 0) {
+            // Only plain ajc adds a public field. The checker warns of this case, which NeighboursIT holds it to.
+            Throwable failure = catchThrowable(
+                    () -> assertThat(library.observe(subject)).isEqualTo(library.observe(subject.unwoven())));
+
+            assertThat(failure).hasMessageContaining("ajc$");
         } else {
             seesTheWovenClassAsThePlainOne(library, subject);
         }
