@@ -137,6 +137,7 @@ aspect FreezeAspect extends FieldAdvice {
         return RecordMethods.call("equals", self, other);
     }
 
+    // Workaround final-write. Where a final field may be replaced, so is the call of this advice: see FinalAssignments.
     @SuppressAjWarnings
     after(Object created) returning:
             initialization((@Immutable Object+).new(..)) && ConstructionAspect.outermost(created) {

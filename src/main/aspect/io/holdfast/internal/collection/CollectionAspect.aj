@@ -35,6 +35,7 @@ public aspect CollectionAspect extends FieldAdvice {
         proceed(target, CollectionField.toHoldAt(thisJoinPointStaticPart, target, value));
     }
 
+    // Workaround final-write. The weaver replaces the calls of this advice: see FinalAssignments.
     @SuppressAjWarnings
     after(Object target, Object value) returning:
             write() && set(final * *) && !beforeSuper() && target(target) && args(value) {

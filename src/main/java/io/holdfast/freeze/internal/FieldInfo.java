@@ -1,9 +1,11 @@
 package io.holdfast.freeze.internal;
 
+import io.holdfast.MisuseException;
 import io.holdfast.freeze.internal.collection.DeclaredType;
 import io.holdfast.freeze.internal.collection.KnownTypes;
 import io.holdfast.internal.callback.Callbacks;
 import io.holdfast.internal.known.ClassFacts;
+import io.holdfast.internal.reflect.FinalFields;
 import io.holdfast.internal.reflect.Reflection;
 import java.io.Serializable;
 import java.lang.reflect.Field;
@@ -35,6 +37,9 @@ public final class FieldInfo {
 
     private final boolean mapped;
     private final boolean open;
+
+    /** Null until {@link #isWritable} has found out. */
+    private volatile @Nullable Boolean writable;
 
     FieldInfo(Field field, DeclaredType declared) {
         Class<?> type = field.getType();
@@ -68,20 +73,44 @@ public final class FieldInfo {
         return KnownTypes.isJdk(field.getDeclaringClass());
     }
 
-    /** Tells whether a freeze may assign the field, or has to leave a view for woven reads to find. */
-    boolean isAssignable() {
-        if (!isFinal()) {
-            return true;
-        }
-        if (field.getDeclaringClass().isRecord()) {
-            return false;
-        }
+    /** Tells whether woven reads would find a view of this final field of a class. */
+    boolean hasAdvisedReads() {
         Class<?> type = field.getType();
-        boolean readsAreAdvised = defensive
+        return defensive
                 || (isContainer(type)
                         && (type.isInterface()
                                 || (type == Optional.class && Modifier.isPrivate(field.getModifiers()))));
-        return FrozenViews.FINALS_ARE_WRITABLE || !readsAreAdvised;
+    }
+
+    /**
+     * Tells whether the JVM lets Holdfast assign this final field. Only a write can tell, so the first call assigns the
+     * field the value that it has. A freeze asks before it assigns the field, so that write cannot undo another thread's.
+     */
+    boolean isWritable(Object owner) {
+        Boolean known = writable;
+        return known != null ? known : tryWriting(owner);
+    }
+
+    private synchronized boolean tryWriting(Object owner) {
+        Boolean known = writable;
+        if (known == null) {
+            Object held = held(owner);
+            try {
+                write(owner, held);
+                known = true;
+            } catch (MisuseException denied) {
+                known = false;
+            }
+            writable = known;
+        }
+        return known;
+    }
+
+    /** Throws what a write to this final field would, and changes nothing. */
+    void requireWritable(Object owner) {
+        if (!isWritable(owner)) {
+            write(owner, held(owner));
+        }
     }
 
     /** Tells whether woven reads of the field look for a view. */
@@ -131,7 +160,7 @@ public final class FieldInfo {
                 opened.set(to, read(from));
             }
         } catch (IllegalAccessException e) {
-            throw new LinkageError(e.getMessage(), e);
+            throw FinalFields.failure(field, e);
         }
     }
 

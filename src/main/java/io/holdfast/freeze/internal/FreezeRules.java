@@ -20,11 +20,13 @@ import io.holdfast.internal.rule.Facts;
 import io.holdfast.internal.rule.Feature;
 import io.holdfast.internal.rule.KotlinRules;
 import io.holdfast.internal.rule.Rules;
+import java.io.Serializable;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -74,11 +76,37 @@ public sealed class FreezeRules implements Rules, WithCallbacks permits LazyInit
                     + " class @LazyInit.");
 
     private static final Set<String> WITHOUT_FIELDS = Set.of("java.lang.Object", "java.lang.Record");
+    private static final Set<String> OPEN_TYPES =
+            Set.of("java.lang.Object", "java.lang.Iterable", "java.io.Serializable");
     static final String ERROR_PRONE_LAZY_INIT = "com.google.errorprone.annotations.concurrent.LazyInit";
 
     /** Tells whether a getter that fills this field of its own object would be refused after a freeze. */
     public static boolean refusesFill(FieldModel field) {
         return isFreezable(field.owner()) && !field.isStatic() && !field.has(Mutable.class) && !isLazy(field);
+    }
+
+    /** Tells whether a freeze may put another object into a field of this type. It errs on the side of yes. */
+    public static boolean mayBeReplaced(String typeName, boolean defensive) {
+        return (defensive || typeName.startsWith("java.util.") || OPEN_TYPES.contains(typeName))
+                && !KnownTypes.isScalar(typeName);
+    }
+
+    /**
+     * Tells whether a view will not do for this field of an immutable class, so that it has to be assigned although it
+     * is final. This is what declarations show of the choice that {@link Placement} makes.
+     */
+    public static boolean needsAssigning(FieldModel field) {
+        boolean defensive = field.has(Defensive.class);
+        if (field.isStatic() || !field.isFinal() || isLeftAlone(field) || !mayBeReplaced(field.type(), defensive)) {
+            return false;
+        }
+        TypeModel owner = field.owner();
+        TypeModel type = defensive ? null : owner.resolve(field.type());
+        boolean optional = type != null && type.isA(Optional.class);
+        boolean collection = type != null && (type.isA(Collection.class) || type.isA(Map.class));
+        boolean hasViews = advisesReadOf(field) || (optional && field.isPrivate()) || owner.isA(Record.class);
+        boolean copyable = !owner.isA(Enum.class) && (owner.isA(Serializable.class) || owner.isA(Cloneable.class));
+        return (defensive || optional || collection) && (copyable || !hasViews);
     }
 
     @Override
@@ -229,6 +257,10 @@ public sealed class FreezeRules implements Rules, WithCallbacks permits LazyInit
      */
     @Override
     public boolean advisesRead(FieldModel field, TypeModel reader) {
+        return advisesReadOf(field);
+    }
+
+    private static boolean advisesReadOf(FieldModel field) {
         if (!isFreezable(field.owner()) || field.isStatic() || isLeftAlone(field)) {
             return false;
         }

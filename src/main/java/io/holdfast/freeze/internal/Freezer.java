@@ -25,6 +25,7 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
@@ -48,6 +49,8 @@ public final class Freezer {
     private final List<Snapshot> snapshots = new ArrayList<>();
     private final List<Runnable> replacements = new ArrayList<>();
     private final ListedTypes listed = new ListedTypes();
+    private final @Nullable ConstructorFreeze constructor;
+    private final boolean belated;
 
     // Only a Defensive field fills these two. A trial builds a first copy from its blueprint. That runs the user's code
     // and may throw, so the trials come before the first change.
@@ -56,7 +59,10 @@ public final class Freezer {
 
     private @Nullable Refusal refusal;
 
-    private Freezer() {}
+    private Freezer(@Nullable ConstructorFreeze constructor, boolean belated) {
+        this.constructor = constructor;
+        this.belated = belated;
+    }
 
     static void freeze(Freezable object) {
         Object root = Subjects.of(object);
@@ -73,55 +79,59 @@ public final class Freezer {
     private static Object freezeUnlessReplaced(Object root) {
         Object current = Callbacks.resolve(root);
         if (current == root) {
-            seal(root);
+            freeze(root, false);
         }
         return current;
     }
 
-    /**
-     * Freezes an immutable object whose constructor is about to return. One that a framework may go on to fill by
-     * reflection is left unsealed, so that it is frozen in depth once more when something that it holds is first read.
-     */
-    static void freezeConstructed(Object root) {
-        freeze(root, !ClassShape.of(root.getClass()).fillable);
-    }
-
-    /** Freezes a freezable object in depth, for good. */
-    static void seal(Object root) {
+    /** Freezes an immutable object that a copy or a framework has filled. */
+    static void freezeBelatedly(Object root) {
         freeze(root, true);
     }
 
-    private static void freeze(Object root, boolean sealRoot) {
-        if (!States.has(root, FrozenState.SEALED)) {
-            Verifier.verify(root.getClass());
-            if (ClassShape.of(root.getClass()).flat) {
-                markSealed(root);
-                return;
-            }
-            Freezer freezer = new Freezer();
-            freezer.enqueue(root, ObjectPath.from(root));
-            freezer.finish(sealRoot);
+    private static void freeze(Object root, boolean belated) {
+        Freezer freezer = begin(root, null, belated);
+        if (freezer != null) {
+            freezer.seal(true);
         }
     }
 
+    /** Does all but {@link #seal}. Gives null if not even that is left to do. */
+    static @Nullable Freezer begin(Object root, @Nullable ConstructorFreeze constructor, boolean belated) {
+        if (States.has(root, FrozenState.SEALED)) {
+            return null;
+        }
+        Verifier.verify(root.getClass());
+        if (ClassShape.of(root.getClass()).flat) {
+            markSealed(root);
+            return null;
+        }
+        Freezer freezer = new Freezer(constructor, belated);
+        freezer.enqueue(root, ObjectPath.from(root));
+        freezer.planAndReplace();
+        return freezer;
+    }
+
     public static Object freezeCopy(Object copy) {
-        Freezer freezer = new Freezer();
+        Freezer freezer = new Freezer(null, false);
         Object frozen = freezer.visit(copy, DeclaredType.ANYTHING, true, ObjectPath.from(copy));
-        freezer.finish(true);
+        freezer.planAndReplace();
+        freezer.seal(true);
         return frozen;
     }
 
     /** Freezes a value for a field of a frozen object. Gives what the field is to show: a value or a {@link Blueprint}. */
     static Object freezeFor(Object owner, FieldInfo info, Object value) {
-        Freezer freezer = new Freezer();
+        Freezer freezer = new Freezer(null, false);
         freezer.listed.meet(owner.getClass());
         freezer.seen.add(owner);
         Object frozen = freezer.visitValue(value, info, ObjectPath.from(owner).field(info.field.getName()));
-        freezer.finish(true);
+        freezer.planAndReplace();
+        freezer.seal(true);
         return frozen;
     }
 
-    private void finish(boolean sealRoot) {
+    private void planAndReplace() {
         for (Runnable step = work.poll(); step != null; step = work.poll()) {
             step.run();
         }
@@ -133,6 +143,10 @@ public final class Freezer {
             EndStates.approach(object, FrozenState.FREEZING, ClassFacts.of(object.getClass()));
         }
         replacements.forEach(Runnable::run);
+    }
+
+    /** Ends the freeze, once every field has its frozen value. */
+    void seal(boolean sealRoot) {
         snapshots.forEach(Snapshot::seal);
         Replaced replaced =
                 frozenCopies.isEmpty() && copied.isEmpty() ? null : new ReplacedValues(frozenCopies, copied);
@@ -341,9 +355,10 @@ public final class Freezer {
         Object frozen = value == null ? null : visitValue(value, info, path);
         if (frozen instanceof Blueprint blueprint) {
             copied.add(info.held(owner));
+            Placement place = Placement.of(owner, info, constructor, belated);
             trials.add(() -> {
                 Object steady = blueprint.build();
-                replacements.add(() -> FrozenViews.addCopies(owner, info, blueprint, steady));
+                replacements.add(() -> replaceWithCopies(owner, info, blueprint, steady, place));
             });
         } else if (value != null && frozen != null && frozen != value) {
             boolean persistent = HibernateObjects.isCollection(value.getClass())
@@ -352,7 +367,8 @@ public final class Freezer {
             if (persistent && !stays && !HibernateTypes.isDetachedInHibernate5(value)) {
                 refuse(path, Obstacles.PERSISTENT);
             }
-            replacements.add(() -> replace(owner, info, frozen, info.isAssignable() && !stays));
+            Placement place = stays ? Placement.VIEW : Placement.of(owner, info, constructor, belated);
+            replacements.add(() -> replace(owner, info, frozen, place));
         }
     }
 
@@ -362,15 +378,26 @@ public final class Freezer {
                 : visit(value, info.declared, info.replaceable, path);
     }
 
-    private static void replace(Object owner, FieldInfo info, Object frozen, boolean assign) {
+    private void replace(Object owner, FieldInfo info, Object frozen, Placement place) {
         // If another thread's freeze has returned, its caller may have changed the source before this copy was taken.
         if (States.has(owner, FrozenState.SEALED)) {
             return;
         }
-        if (assign) {
+        if (place == Placement.FIELD) {
             info.write(owner, frozen);
+        } else if (place == Placement.CONSTRUCTOR) {
+            Objects.requireNonNull(constructor).handOver(info.field, frozen);
         } else {
             FrozenViews.add(owner, info.field, info.held(owner), frozen);
+        }
+    }
+
+    private void replaceWithCopies(Object owner, FieldInfo info, Blueprint blueprint, Object steady, Placement place) {
+        if (place == Placement.CONSTRUCTOR) {
+            FrozenViews.expectCopy(owner, info.field, blueprint, steady);
+            Objects.requireNonNull(constructor).handOver(info.field, steady);
+        } else {
+            FrozenViews.addCopies(owner, info, blueprint, steady, place == Placement.FIELD);
         }
     }
 

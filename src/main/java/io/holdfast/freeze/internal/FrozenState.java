@@ -56,7 +56,7 @@ public final class FrozenState {
     public static void freezeConstructed(Object object, @Nullable KnownClass caller) {
         ClassFacts facts = ClassFacts.of(object, caller);
         if (!facts.has(FreezeFacts.FLAT)) {
-            Freezer.freezeConstructed(object);
+            ConstructorFreeze.run(object);
         } else if (!facts.has(FreezeFacts.FIXED)) {
             EndStates.finish(object, FROZEN | SEALED, facts);
         }
@@ -90,7 +90,7 @@ public final class FrozenState {
      */
     public static void sealIfDue(Object target) {
         if (Construction.isWatched(target) && !States.has(target, SEALED) && isDue(target)) {
-            Freezer.seal(target);
+            Freezer.freezeBelatedly(target);
         }
     }
 

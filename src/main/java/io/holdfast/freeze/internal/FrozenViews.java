@@ -5,6 +5,7 @@ import io.holdfast.internal.joinpoint.JoinPointCache;
 import io.holdfast.internal.joinpoint.JoinPoints;
 import io.holdfast.internal.known.KnownPoint;
 import io.holdfast.internal.reflect.FieldCache;
+import io.holdfast.internal.reflect.FinalFields;
 import io.holdfast.internal.state.Cell;
 import io.holdfast.internal.state.State;
 import io.holdfast.internal.state.States;
@@ -13,15 +14,12 @@ import org.aspectj.lang.JoinPoint;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The frozen collections of fields that a freeze must not assign: some final ones, and those that hold Hibernate's
- * collections. Woven reads of the field get these. Those of a {@link Defensive} field get a copy from its blueprint.
+ * The frozen collections of fields that a freeze must not assign: some final ones, as {@link Placement} says, and
+ * those that hold Hibernate's collections. Woven reads of the field get these. Those of a {@link Defensive} field get a copy from its blueprint.
  *
  * <p>A view stands for one value. If a framework puts another in the field, the view must not hide it.
  */
 public final class FrozenViews {
-    // From JDK 26 on, reflection draws a warning when it writes a final field.
-    static final boolean FINALS_ARE_WRITABLE = Runtime.version().feature() < 26;
-
     private static final int HAS_VIEWS = State.newFlag();
 
     private FrozenViews() {}
@@ -36,8 +34,7 @@ public final class FrozenViews {
     }
 
     /** Makes reads get copies. The field gets one too if it may, for the sake of reflection and serialization. */
-    static void addCopies(Object owner, FieldInfo info, Blueprint blueprint, Object steady) {
-        boolean assign = info.isAssignable();
+    static void addCopies(Object owner, FieldInfo info, Blueprint blueprint, Object steady, boolean assign) {
         Slot slot = slot(owner, info.field, View.NONE);
         // Of racing freezes the first wins. Another must not leave its copy in the field, where no view would cover it.
         synchronized (slot) {
@@ -63,7 +60,7 @@ public final class FrozenViews {
     }
 
     public static @Nullable Object shownAt(JoinPoint.StaticPart read, Object owner, @Nullable Object held) {
-        boolean plain = FINALS_ARE_WRITABLE && KnownPoint.lacks(read, FreezeFacts.SHOWS_VIEWS);
+        boolean plain = !FinalFields.ARE_RESTRICTED && KnownPoint.lacks(read, FreezeFacts.SHOWS_VIEWS);
         return !plain && existFor(owner) ? find(owner, Keys.AT.get(read), held) : held;
     }
 

@@ -224,7 +224,12 @@ public abstract class Mold {
 
         private void writeFields(Object shell, @Nullable Object[] replacements) {
             for (int i = 0; i < fields.size(); i++) {
-                fields.get(i).write(shell, replacements[contents.length + i]);
+                FieldInfo info = fields.get(i);
+                Object value = replacements[contents.length + i];
+                // The clone has brought along whatever needs no copy, so most final fields need no write.
+                if (!info.isFinal() || (!info.scalar && info.held(shell) != value)) {
+                    info.write(shell, value);
+                }
             }
         }
 

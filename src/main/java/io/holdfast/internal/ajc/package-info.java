@@ -152,6 +152,19 @@
  *
  * Use around advice where {@code Returns.untidy()} matches.
  *
+ * <h2>final-write</h2>
+ *
+ * Around advice moves a write into a method of its own, where the JVM lets no code assign a final field. So no advice
+ * can exchange the value.
+ *
+ * <pre>{@code
+ * class Main { final Object value = new Object(); }
+ * void around(): set(Object Main.value) { proceed(); }   // IllegalAccessError
+ * }</pre>
+ *
+ * After advice assigns the field by reflection. Holdfast's weaver has the constructor do that, in
+ * {@code FinalAssignments}.
+ *
  * <h2>eager-join-point</h2>
  *
  * ajc builds {@code thisJoinPoint} once, before any advice or {@code if()} test runs. Every call pays for it, and it holds

@@ -9,8 +9,10 @@ import io.holdfast.internal.joinpoint.JoinPoints;
 import io.holdfast.internal.known.Replaced;
 import io.holdfast.internal.loaded.ReflectedType;
 import io.holdfast.internal.model.FieldModel;
+import io.holdfast.internal.model.FreshCollections;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.reflect.ClassCache;
+import io.holdfast.internal.reflect.ClassFiles;
 import io.holdfast.internal.reflect.FieldCache;
 import io.holdfast.internal.reflect.Reflection;
 import io.holdfast.internal.state.Cell;
@@ -20,6 +22,7 @@ import java.lang.reflect.Modifier;
 import java.lang.reflect.TypeVariable;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.aspectj.lang.JoinPoint;
 import org.jspecify.annotations.Nullable;
 
@@ -92,19 +95,34 @@ public final class CollectionField {
 
     /**
      * Replaces the collection that a constructor has just assigned to a final field with a copy, by reflection. Around
-     * advice cannot do that, because the JVM lets only the constructor's own code assign the field.
+     * advice cannot do that, because the JVM lets only the constructor's own code assign the field. A collection that is
+     * the field's alone is as good as its copy, and stays.
      */
     static void afterFinalWrite(JoinPoint.StaticPart write, Object owner, @Nullable Object value) {
+        Object toHold = toHoldInFinal(owner, value, write);
+        if (toHold != value) {
+            Field field = SITES.get(write).field;
+            if (!Fresh.FIELDS.get(field.getDeclaringClass()).contains(field.getName())) {
+                Reflection.write(field, owner, toHold);
+            }
+        }
+    }
+
+    /**
+     * What a final field must hold in place of the value that a constructor has just assigned. Holdfast's weaver has the
+     * constructor assign that too, instead of calling {@link #afterFinalWrite}.
+     */
+    public static @Nullable Object toHoldInFinal(Object owner, @Nullable Object value, JoinPoint.StaticPart write) {
         CollectionField watched = SITES.find(write);
         if (watched == null || value == null || Containers.isFixed(value.getClass())) {
-            return;
+            return value;
         }
         if (watched.field.getDeclaringClass().isRecord()) {
             throw watched.refusal(
                     "is a record's component, which cannot be given a collection of its own. Assign the"
                             + " result of List.copyOf, Set.copyOf or Map.copyOf in the constructor, or make the record a class");
         }
-        Reflection.write(watched.field, owner, watched.toHold(owner, value));
+        return watched.toHold(owner, value);
     }
 
     /** What a read of the field gives the user's code while it holds this collection: usually a view of it. */
@@ -192,6 +210,12 @@ public final class CollectionField {
         return dependents == null && reporter == null
                 ? Optional.empty()
                 : Optional.of(new CollectionField(field, dependents, reporter));
+    }
+
+    /** It is loaded only for a class that plain ajc has woven. */
+    private static final class Fresh {
+        static final ClassCache<Set<String>> FIELDS = new ClassCache<>(
+                type -> ClassFiles.read(type, FreshCollections::fieldsIn).orElse(Set.of()));
     }
 
     /** Its value is the field's {@link Contents}, so that each read gets the same view. */

@@ -5,7 +5,9 @@ import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -105,6 +107,15 @@ public final class ConstantPool {
     /** Reads an index, and gives the string or number there. */
     public Object next(DataInputStream in) throws IOException {
         return get(in.readUnsignedShort());
+    }
+
+    /** Reads a table of attributes, and gives their contents by name. */
+    Map<String, byte[]> attributes(DataInputStream in) throws IOException {
+        Map<String, byte[]> attributes = new HashMap<>();
+        for (int left = in.readUnsignedShort(); left > 0; left--) {
+            attributes.put((String) next(in), in.readNBytes(in.readInt()));
+        }
+        return attributes;
     }
 
     private String firstText(int index) {

@@ -52,12 +52,12 @@ final class FieldUseReader {
             in.skipNBytes(Short.BYTES);
             ownFields.add((String) pool.next(in));
             in.skipNBytes(Short.BYTES);
-            attributes();
+            pool.attributes(in);
         }
         for (int left = in.readUnsignedShort(); left > 0; left--) {
             method();
         }
-        Map<String, byte[]> attributes = attributes();
+        Map<String, byte[]> attributes = pool.attributes(in);
         byte[] kept = attributes.get(FieldUses.ATTRIBUTE);
         return new FieldUses(
                 kept != null ? ConstantPool.read(kept, FieldUses::fromAttribute) : found(),
@@ -83,13 +83,11 @@ final class FieldUseReader {
         int access = in.readUnsignedShort();
         String name = (String) pool.next(in);
         in.skipNBytes(Short.BYTES);
-        byte[] attribute = attributes().get("Code");
+        byte[] attribute = pool.attributes(in).get("Code");
         if (attribute != null) {
-            // The two maximum sizes come first, and then the length of the code.
-            ByteBuffer whole = ByteBuffer.wrap(attribute);
             // ajc advises nothing in a bridge or in code of its own, such as a copy of the user's advice.
             boolean weavable = (access & BRIDGE) == 0 && !name.startsWith("ajc$") && !name.endsWith("$advice");
-            scan(whole.slice(2 * Integer.BYTES, whole.getInt(Integer.BYTES)), weavable);
+            scan(Instructions.in(attribute), weavable);
         }
     }
 
@@ -142,13 +140,5 @@ final class FieldUseReader {
                     joinPoint -> calls.add(new Call(joinPoint, adviser.group(1).replace('/', '.'))));
         }
         pushed.clear();
-    }
-
-    private Map<String, byte[]> attributes() throws IOException {
-        Map<String, byte[]> attributes = new HashMap<>();
-        for (int left = in.readUnsignedShort(); left > 0; left--) {
-            attributes.put((String) pool.next(in), in.readNBytes(in.readInt()));
-        }
-        return attributes;
     }
 }

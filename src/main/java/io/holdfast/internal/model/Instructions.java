@@ -12,11 +12,11 @@ final class Instructions {
     static final int PUTFIELD = 0xB5;
     static final int INVOKEVIRTUAL = 0xB6;
     static final int INVOKESTATIC = 0xB8;
+    static final int WIDE = 0xC4;
 
     private static final int IINC = 0x84;
     private static final int TABLESWITCH = 0xAA;
     private static final int LOOKUPSWITCH = 0xAB;
-    private static final int WIDE = 0xC4;
 
     /** The length of each instruction as a digit, by opcode, sixteen to a piece. It is 0 where the length varies. */
     private static final String LENGTHS = "1111111111111111" + "2323322222111111" + "1111111111111111"
@@ -24,6 +24,12 @@ final class Instructions {
             + "1111311111111111" + "1111111113333333" + "3333333332001111" + "1133333335532311" + "3311043355";
 
     private Instructions() {}
+
+    /** The instructions in a {@code Code} attribute. The two maximum sizes come first, and then their length. */
+    static ByteBuffer in(byte[] attribute) {
+        ByteBuffer whole = ByteBuffer.wrap(attribute);
+        return whole.slice(2 * Integer.BYTES, whole.getInt(Integer.BYTES));
+    }
 
     /** The position of the instruction that follows the one at this position. */
     static int next(ByteBuffer code, int at) {

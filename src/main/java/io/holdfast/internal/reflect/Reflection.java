@@ -71,12 +71,12 @@ public final class Reflection {
         }
     }
 
-    /** Assigns a field that is accessible. No advice runs. */
+    /** Assigns a field that is accessible. No advice runs. The JVM may deny that for a final one: see {@link FinalFields}. */
     public static void write(Field field, Object owner, @Nullable Object value) {
         try {
             field.set(owner, value);
         } catch (IllegalAccessException e) {
-            throw failure(e);
+            throw FinalFields.failure(field, e);
         } catch (InternalError e) {
             throw unwrapped(e);
         }

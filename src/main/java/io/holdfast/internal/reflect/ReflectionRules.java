@@ -5,7 +5,7 @@ import io.holdfast.internal.message.Rule;
 import io.holdfast.internal.model.Names;
 import java.util.function.Supplier;
 
-/** What Holdfast cannot find out about a loaded class, and so refuses. */
+/** What reflection cannot do with a loaded class, and Holdfast so refuses. */
 public final class ReflectionRules {
     static final Rule ABSENT_CLASS = new Rule(
             "absent-class",
@@ -20,6 +20,11 @@ public final class ReflectionRules {
     public static final Rule PACKAGE_NOT_OPEN = new Rule(
             "package-not-open",
             "%s is in a package that Holdfast may not look into. Add the line \"%s\" to the module-info.java of %s.");
+
+    static final Rule FINAL_FIELD_DENIED = new Rule(
+            "final-field-denied",
+            "%s is final, and the JVM does not let Holdfast assign it. Start java with"
+                    + " --enable-final-field-mutation=%s, or remove final from the field.");
 
     private ReflectionRules() {}
 

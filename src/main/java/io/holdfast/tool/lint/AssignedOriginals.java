@@ -59,7 +59,7 @@ final class AssignedOriginals implements Lint {
         }
     }
 
-    private static boolean isWatched(@Nullable FieldModel field) {
+    static boolean isWatched(@Nullable FieldModel field) {
         return field != null
                 && !field.isStatic()
                 && Views.canServe(field)

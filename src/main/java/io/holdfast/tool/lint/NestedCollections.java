@@ -34,7 +34,7 @@ final class NestedCollections implements FeatureLint {
         return signature.startsWith("T");
     }
 
-    private static boolean areIn(String signature) {
+    static boolean areIn(String signature) {
         return NESTED.matcher(signature).find();
     }
 

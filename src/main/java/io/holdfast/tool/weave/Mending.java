@@ -6,6 +6,7 @@ import io.holdfast.tool.classfile.Hierarchy;
 import io.holdfast.tool.rewrite.Checksum;
 import io.holdfast.tool.rewrite.ClassBytes;
 import io.holdfast.tool.rewrite.Code;
+import io.holdfast.tool.rewrite.FinalAssignments;
 import io.holdfast.tool.rewrite.StackMaps;
 import io.holdfast.tool.rewrite.TypeRelations;
 import io.holdfast.tool.rewrite.Verification;
@@ -41,6 +42,7 @@ final class Mending {
                 method -> (method.access & Opcodes.ACC_BRIDGE) != 0 && !originals.containsKey(Code.key(method)));
         Verification.compare(compiled, node, advised);
         BodyNames.restore(advised, node.methods);
+        FinalAssignments.addTo(advised);
 
         List<MethodNode> changed = advised.methods.stream()
                 .filter(method -> !Code.isSame(method, originals.get(Code.key(method))))

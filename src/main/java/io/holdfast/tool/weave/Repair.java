@@ -8,6 +8,7 @@ import io.holdfast.tool.classfile.WovenFile;
 import io.holdfast.tool.code.AddedBridges;
 import io.holdfast.tool.rewrite.ClassBytes;
 import io.holdfast.tool.rewrite.Code;
+import io.holdfast.tool.rewrite.FinalAssignments;
 import io.holdfast.tool.rewrite.StackMaps;
 import io.holdfast.tool.rewrite.TypeRelations;
 import java.util.List;
@@ -17,7 +18,7 @@ import org.objectweb.asm.tree.ClassNode;
 
 /**
  * Mends ajc's mistakes in a class that cannot be woven anew, as when it also has the user's own aspects. They are false
- * bridge methods, a damaged generic signature and missing stack maps.
+ * bridge methods, a damaged generic signature and missing stack maps. It also gets its {@link FinalAssignments}.
  */
 final class Repair {
     private Repair() {}
@@ -28,6 +29,7 @@ final class Repair {
         List<String> bridges =
                 AddedBridges.falseOnesIn(file, source).stream().map(Code::key).toList();
         boolean repaired = node.methods.removeIf(method -> bridges.contains(Code.key(method)));
+        repaired |= FinalAssignments.addTo(node);
 
         ClassFile original = WovenFile.original(file);
         if (original != null && ClassSignature.isDamaged(original.readDeclarations(), node)) {

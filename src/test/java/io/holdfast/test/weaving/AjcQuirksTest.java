@@ -185,6 +185,19 @@ class AjcQuirksTest {
     }
 
     @Test
+    @DisplayName("final-write")
+    void aroundAdviceMovesTheWriteOfAFinalFieldOutOfItsConstructor() {
+        String main = "public class Main { final Object value = new Object(); }";
+
+        assertThat(messages(main, "void around(): set(Object Main.value) { proceed(); }"))
+                .isEmpty();
+        assertThatThrownBy(() -> Project.construct("Main", classes)).isInstanceOf(IllegalAccessError.class);
+        assertThat(messages(main, "after() returning: set(Object Main.value) {}"))
+                .isEmpty();
+        assertThatCode(() -> Project.construct("Main", classes)).doesNotThrowAnyException();
+    }
+
+    @Test
     @DisplayName("eager-join-point")
     void thisJoinPointHoldsTheArgumentsFromBeforeOuterAdvice() {
         String main = "public class Main { { set(1); } void set(int value) {} }";
