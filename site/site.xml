@@ -30,6 +30,7 @@
       <item name="Javadoc" href="apidocs/index.html"/>
       <item name="Misuse rules" href="rules/index.html"/>
       <item name="What weaving cannot see" href="limits.html"/>
+      <item name="Final fields on JDK 26" href="final-fields.html"/>
       <item name="Threads" href="concurrency.html"/>
       <item name="Performance" href="performance.html"/>
       <item name="Other tools" href="comparison.html"/>
