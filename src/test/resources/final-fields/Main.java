@@ -1,8 +1,30 @@
-import io.holdfast.change.*;
-import io.holdfast.freeze.*;
-import io.holdfast.reactive.*;
-import java.io.*;
-import java.util.*;
+import io.holdfast.change.Deep;
+import io.holdfast.change.Tracked;
+import io.holdfast.freeze.Copies;
+import io.holdfast.freeze.Defensive;
+import io.holdfast.freeze.Freezable;
+import io.holdfast.freeze.FrozenException;
+import io.holdfast.freeze.Immutable;
+import io.holdfast.reactive.Computed;
+import io.holdfast.reactive.Reactive;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Date;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 
 // Each case prints its name and its result. A field whose line ends in "// warned" gets final-field-ajc under plain
 // ajc.
@@ -278,6 +300,12 @@ public class Main {
     }
 
     public static void main(String[] arguments) {
+        watched();
+        immutable();
+        frozen();
+    }
+
+    static void watched() {
         run("reactive", () -> {
             Cart cart = new Cart(0);
             int first = cart.size();
@@ -326,6 +354,9 @@ public class Main {
             return it.lines;
         });
         run("watched immutable", () -> new Fixed(list()).lines);
+    }
+
+    static void immutable() {
         run("immutable", () -> {
             List<String> given = list();
             Route route = new Route(given);
@@ -372,6 +403,9 @@ public class Main {
             given.clear();
             return serialized(holder).saved.lines;
         });
+    }
+
+    static void frozen() {
         run("freeze", () -> {
             Order order = new Order();
             order.freeze();
