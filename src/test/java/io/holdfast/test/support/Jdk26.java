@@ -17,19 +17,21 @@ import java.util.stream.Stream;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /**
  * A stand-in for JDK 26: JDK 25, patched to give 26 as its version, and to put each reflective write of a field before
  * {@link FinalFieldPolicy}. It does not model JEP 500's rule that a package must have been open from the start.
+ * Byte Buddy, and so Mockito, cannot run on it, because it makes class files of the version that it is told.
  */
 public final class Jdk26 {
     /** Makes the JVM deny what it would otherwise warn of. */
     public static final String DENY = "--illegal-final-field-mutation=deny";
 
-    private static final String POLICY = Type.getInternalName(FinalFieldPolicy.class);
+    /** Under its own name, the class would take the whole of this package into {@code java.base}. */
+    private static final String POLICY = "jdk/internal/reflect/FinalFieldPolicy";
+
     private static final String LOOKUP = "java/lang/invoke/MethodHandles$Lookup";
     private static final String GIVES_CLASS = "()Ljava/lang/Class;";
 
@@ -42,8 +44,10 @@ public final class Jdk26 {
         Map<String, String> home =
                 Map.of("java.home", java.resolve("../..").normalize().toString());
         try (FileSystem jdk = FileSystems.newFileSystem(URI.create("jrt:/"), home);
-                InputStream policy = FinalFieldPolicy.class.getResourceAsStream("/" + POLICY + ".class")) {
-            write(POLICY, policy.readAllBytes());
+                InputStream policy = FinalFieldPolicy.class.getResourceAsStream("FinalFieldPolicy.class")) {
+            ClassNode renamed = read(policy.readAllBytes());
+            renamed.name = POLICY;
+            write(renamed);
             prefix(jdk, "java/lang/reflect/Field", "set(Boolean|Byte|Char|Short|Int|Long|Float|Double)?", code -> {
                 code.visitVarInsn(Opcodes.ALOAD, 0);
                 code.visitMethodInsn(
@@ -81,8 +85,7 @@ public final class Jdk26 {
 
     /** Puts code at the start of each method whose name matches. */
     private void prefix(FileSystem jdk, String type, String methods, Consumer<MethodNode> start) throws IOException {
-        ClassNode node = new ClassNode();
-        new ClassReader(Files.readAllBytes(jdk.getPath("/modules/java.base", type + ".class"))).accept(node, 0);
+        ClassNode node = read(Files.readAllBytes(jdk.getPath("/modules/java.base", type + ".class")));
         List<MethodNode> matching = node.methods.stream()
                 .filter(method -> method.name.matches(methods))
                 .toList();
@@ -92,14 +95,20 @@ public final class Jdk26 {
             start.accept(code);
             method.instructions.insert(code.instructions);
         }
-        ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
-        node.accept(writer);
-        write(type, writer.toByteArray());
+        write(node);
     }
 
-    private void write(String type, byte[] bytes) throws IOException {
-        Path file = patch.resolve(type + ".class");
+    private static ClassNode read(byte[] file) {
+        ClassNode node = new ClassNode();
+        new ClassReader(file).accept(node, 0);
+        return node;
+    }
+
+    private void write(ClassNode node) throws IOException {
+        ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
+        node.accept(writer);
+        Path file = patch.resolve(node.name + ".class");
         Files.createDirectories(file.getParent());
-        Files.write(file, bytes);
+        Files.write(file, writer.toByteArray());
     }
 }
