@@ -4,7 +4,6 @@ import java.io.DataInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -29,28 +28,18 @@ record Outline(String name, List<String> fields, List<Method> methods, Map<Strin
             in.skipNBytes(Short.BYTES);
             fields.add((String) pool.next(in));
             in.skipNBytes(Short.BYTES);
-            attributes(in, pool);
+            pool.attributes(in);
         }
         List<Method> methods = new ArrayList<>();
         for (int left = in.readUnsignedShort(); left > 0; left--) {
             int access = in.readUnsignedShort();
             String method = (String) pool.next(in);
             in.skipNBytes(Short.BYTES);
-            byte[] attribute = attributes(in, pool).get("Code");
+            byte[] attribute = pool.attributes(in).get("Code");
             if (attribute != null) {
-                // The two maximum sizes come first, and then the length of the code.
-                ByteBuffer whole = ByteBuffer.wrap(attribute);
-                methods.add(new Method(access, method, whole.slice(2 * Integer.BYTES, whole.getInt(Integer.BYTES))));
+                methods.add(new Method(access, method, Instructions.in(attribute)));
             }
         }
-        return new Outline(name, fields, methods, attributes(in, pool));
-    }
-
-    private static Map<String, byte[]> attributes(DataInputStream in, ConstantPool pool) throws IOException {
-        Map<String, byte[]> attributes = new HashMap<>();
-        for (int left = in.readUnsignedShort(); left > 0; left--) {
-            attributes.put((String) pool.next(in), in.readNBytes(in.readInt()));
-        }
-        return attributes;
+        return new Outline(name, fields, methods, pool.attributes(in));
     }
 }

@@ -1,7 +1,7 @@
 package io.holdfast.tool.coverage;
 
-import io.holdfast.tool.classfile.WovenFile;
 import io.holdfast.internal.model.FieldUses;
+import io.holdfast.tool.classfile.WovenFile;
 import io.holdfast.tool.code.ClassCode;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,24 +1,24 @@
 package io.holdfast.tool.lint;
 
-import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.Type;
-import org.objectweb.asm.tree.ClassNode;
-import org.objectweb.asm.tree.MethodNode;
-import java.util.List;
-import java.util.stream.Stream;
-import io.holdfast.internal.model.Names;
 import io.holdfast.internal.enhancer.EnhancerRules;
 import io.holdfast.internal.hidden.HiddenFields;
 import io.holdfast.internal.message.Rule;
 import io.holdfast.internal.model.AnnotationModel;
 import io.holdfast.internal.model.FieldModel;
+import io.holdfast.internal.model.Names;
 import io.holdfast.internal.model.OwnWrites;
 import io.holdfast.internal.model.TypeModel;
 import io.holdfast.tool.code.BytecodeType;
 import java.lang.reflect.Modifier;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodNode;
 
 /** Warns of a class that a framework cannot use as plain ajc has woven it, and could use as Holdfast's weaver would. */
 public final class PlainAjcLimits implements FeatureLint {

@@ -1,14 +1,15 @@
 package io.holdfast.tool.weave;
 
-import io.holdfast.tool.lint.PlainAjcLimits;
 import io.holdfast.internal.hidden.HiddenFields;
 import io.holdfast.tool.classfile.ClassFile;
 import io.holdfast.tool.classfile.ClassSignature;
 import io.holdfast.tool.classfile.Hierarchy;
 import io.holdfast.tool.coverage.GeneratedMethods;
+import io.holdfast.tool.lint.PlainAjcLimits;
 import io.holdfast.tool.rewrite.Checksum;
 import io.holdfast.tool.rewrite.ClassBytes;
 import io.holdfast.tool.rewrite.Code;
+import io.holdfast.tool.rewrite.FinalAssignments;
 import io.holdfast.tool.rewrite.StackMaps;
 import io.holdfast.tool.rewrite.TypeRelations;
 import io.holdfast.tool.rewrite.Verification;
@@ -45,6 +46,7 @@ final class Mending {
                 method -> (method.access & Opcodes.ACC_BRIDGE) != 0 && !originals.containsKey(Code.key(method)));
         Verification.compare(compiled, node, advised);
         Set<MethodNode> emptied = BodyNames.restore(advised, node);
+        FinalAssignments.addTo(advised);
 
         List<MethodNode> changed = advised.methods.stream()
                 .filter(method -> !Code.isSame(method, originals.get(Code.key(method))))
