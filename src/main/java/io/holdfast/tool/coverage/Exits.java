@@ -1,6 +1,7 @@
 package io.holdfast.tool.coverage;
 
 import io.holdfast.internal.model.MethodModel;
+import io.holdfast.tool.code.ClassCode;
 import io.holdfast.tool.code.ControlFlow;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -10,6 +11,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.MethodInsnNode;
@@ -116,7 +118,7 @@ final class Exits {
             } else if (opcode == Opcodes.ATHROW || ControlFlow.isReturn(step)) {
                 steps.add(step);
                 return steps.stream().anyMatch(Outlining::isCall) ? steps : List.of();
-            } else if (isPartOfCall(step)) {
+            } else if (mayBeWoven(step)) {
                 steps.add(step);
             } else if (opcode != Opcodes.NOP && !(step instanceof LabelNode)) {
                 break;
@@ -125,11 +127,16 @@ final class Exits {
         return List.of();
     }
 
-    private static boolean isPartOfCall(AbstractInsnNode step) {
+    /** The exit of a constructor may also assign its final fields. */
+    private static boolean mayBeWoven(AbstractInsnNode step) {
         int opcode = step.getOpcode();
-        return Outlining.isCall(step)
-                || (step instanceof VarInsnNode && opcode != Opcodes.RET)
-                || (opcode >= Opcodes.POP && opcode <= Opcodes.SWAP);
+        return step instanceof MethodInsnNode call
+                ? ClassCode.isWeaverMade(call)
+                : (step instanceof VarInsnNode && opcode != Opcodes.RET)
+                        || step instanceof FieldInsnNode
+                        || opcode == Opcodes.CHECKCAST
+                        || (opcode >= Opcodes.POP && opcode <= Opcodes.SWAP)
+                        || isConstant(step);
     }
 
     private static boolean isStore(VarInsnNode use) {
