@@ -7,6 +7,9 @@
  * method or a type. At each call the interceptor gets an {@link io.holdfast.call.Invocation}, which describes the call.
  * To <em>proceed</em> is to let the call go on, to the next interceptor or to the method's body.
  *
+ * <p>Holdfast creates the interceptor. One that needs something from the application, such as a repository, implements
+ * {@link io.holdfast.call.SuppliedInterceptor}, and the application supplies its instance.
+ *
  * <p>{@link io.holdfast.call.Meta} gives a method <em>metadata</em>: keys and values that its interceptors read as
  * their settings, and that a subclass can replace.
  *

@@ -2,6 +2,7 @@ package io.holdfast.call.internal;
 
 import io.holdfast.MisuseException;
 import io.holdfast.call.Intercept;
+import io.holdfast.call.SuppliedInterceptor;
 import io.holdfast.internal.message.Finding;
 import io.holdfast.internal.message.Rule;
 import io.holdfast.internal.model.AnnotationModel;
@@ -39,7 +40,12 @@ public final class InterceptRules implements Rules {
     static final Rule CONSTRUCTOR = new Rule(
             "intercept-constructor",
             "%s lists the interceptor %s, which %s. Use a concrete class, static if it is nested, with a constructor"
-                    + " without parameters.");
+                    + " without parameters. Or let it implement SuppliedInterceptor, and pass one to Interceptor.supply.");
+
+    static final Rule NOT_SUPPLIED = new Rule(
+            "intercept-not-supplied",
+            "%s has the interceptor %s, a SuppliedInterceptor of which no instance is supplied now. Call"
+                    + " Interceptor.supply(%2$s.class, instance) first, and close its result only after the last call.");
 
     static final Rule NATIVE = new Rule(
             "intercept-native",
@@ -185,7 +191,7 @@ public final class InterceptRules implements Rules {
                 report.accept(DUPLICATE.at(element, Names.type(name)));
             }
             TypeModel interceptor = type.resolve(name);
-            if (interceptor != null) {
+            if (interceptor != null && !interceptor.isA(SuppliedInterceptor.class)) {
                 checkConstructor(element, interceptor, report);
             }
         }

@@ -34,7 +34,7 @@ public final class InterceptSite {
 
     final Method method;
     final MethodModel model;
-    final Interceptor[] interceptors;
+    final InterceptorSlot[] interceptors;
 
     private final List<MethodModel> interceptedSupers;
     private final Class<?>[] parameterTypes;
@@ -62,8 +62,8 @@ public final class InterceptSite {
                 .flatMap(source -> InterceptCoverage.listsOf(source).stream())
                 .flatMap(InterceptSite::interceptorsOf)
                 .distinct()
-                .map(Interceptors::interceptor)
-                .toArray(Interceptor[]::new);
+                .map(InterceptorSlot::of)
+                .toArray(InterceptorSlot[]::new);
     }
 
     public static boolean existsAt(JoinPoint.StaticPart point) {
@@ -74,6 +74,16 @@ public final class InterceptSite {
     static @Nullable InterceptSite due(JoinPoint.StaticPart point, AroundClosure rest) {
         InterceptSite site = SITES.find(point);
         return site == null || site.isSuperCall(rest) ? null : site;
+    }
+
+    /**
+     * Throws if any interceptor has no instance. That must happen before the first one runs, which might take the failure
+     * for one of the method's and hide it.
+     */
+    void requireInstances() {
+        for (InterceptorSlot interceptor : interceptors) {
+            interceptor.instanceFor(model);
+        }
     }
 
     /** Opens the bypass here and not at the start of the call, because an interceptor may proceed on another thread. */
@@ -100,7 +110,7 @@ public final class InterceptSite {
 
     /** A private copy of arguments from an interceptor, if the method can take them. */
     @Nullable
-    Object[] checkedArguments(@Nullable Object @Nullable [] given, Interceptor from) {
+    Object[] checkedArguments(@Nullable Object @Nullable [] given, InterceptorSlot from) {
         if (given == null) {
             throw wrongArguments("a null array in place of its arguments", from);
         }
@@ -120,18 +130,17 @@ public final class InterceptSite {
 
     /** A result from an interceptor, if the method can return it. */
     @Nullable
-    Object checkedResult(@Nullable Object result, Interceptor from) {
+    Object checkedResult(@Nullable Object result, InterceptorSlot from) {
         return result != null && result.getClass() == boxedReturnType ? result : checkedOtherResult(result, from);
     }
 
-    private @Nullable Object checkedOtherResult(@Nullable Object result, Interceptor from) {
+    private @Nullable Object checkedOtherResult(@Nullable Object result, InterceptorSlot from) {
         Class<?> type = returnType;
         if (type == void.class) {
             return null;
         }
         if (!Values.fits(type, boxedReturnType, result)) {
-            throw InterceptRules.WRONG_RESULT.misuse(
-                    model, type.getTypeName(), Names.of(from.getClass()), Values.typeOf(result));
+            throw InterceptRules.WRONG_RESULT.misuse(model, type.getTypeName(), from, Values.typeOf(result));
         }
         return result;
     }
@@ -141,8 +150,8 @@ public final class InterceptSite {
         return target != null && target.getClass() != method.getDeclaringClass() && SUPER_CALLS.isOpen(model, target);
     }
 
-    private RuntimeException wrongArguments(String given, Interceptor from) {
-        return InterceptRules.WRONG_ARGUMENTS.misuse(model, given, Names.of(from.getClass()));
+    private RuntimeException wrongArguments(String given, InterceptorSlot from) {
+        return InterceptRules.WRONG_ARGUMENTS.misuse(model, given, from);
     }
 
     private static Stream<Class<? extends Interceptor>> interceptorsOf(Element list) {

@@ -26,17 +26,23 @@ public final class InterceptedCall implements Invocation {
     /** The view of the outermost interceptor, or null where none is due. */
     public static @Nullable InterceptedCall first(JoinPoint.StaticPart point, AroundClosure rest) {
         InterceptSite site = InterceptSite.due(point, rest);
-        return site == null ? null : new InterceptedCall(site, rest, 0);
+        if (site == null) {
+            return null;
+        }
+        if (site.interceptors.length > 1) {
+            site.requireInstances();
+        }
+        return new InterceptedCall(site, rest, 0);
     }
 
     /** The interceptor whose view this is. */
     public Interceptor interceptor() {
-        return site.interceptors[position];
+        return slot().instanceFor(site.model);
     }
 
     /** The interceptor's result, if the method can return it. */
     public @Nullable Object checked(@Nullable Object result) {
-        return site.checkedResult(result, interceptor());
+        return site.checkedResult(result, slot());
     }
 
     @Override
@@ -71,13 +77,17 @@ public final class InterceptedCall implements Invocation {
 
     @Override
     public @Nullable Object proceed(@Nullable Object... arguments) throws Throwable {
-        return next(Closures.withArguments(rest, site.model, site.checkedArguments(arguments, interceptor())));
+        return next(Closures.withArguments(rest, site.model, site.checkedArguments(arguments, slot())));
     }
 
     /** Names the method, and none of the values. */
     @Override
     public String toString() {
         return site.model.toString();
+    }
+
+    private InterceptorSlot slot() {
+        return site.interceptors[position];
     }
 
     private @Nullable Object next(AroundClosure inner) throws Throwable {

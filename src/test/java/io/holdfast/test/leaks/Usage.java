@@ -4,6 +4,7 @@ import io.holdfast.Holdfast;
 import io.holdfast.MisuseException;
 import io.holdfast.ViolationException;
 import io.holdfast.cache.Caches;
+import io.holdfast.call.Interceptor;
 import io.holdfast.change.Changes;
 import io.holdfast.field.Fields;
 import io.holdfast.freeze.Copies;
@@ -163,6 +164,14 @@ public enum Usage implements Supplier<Object> {
             fails(Subjects.Failure.class, () -> gateway.send(null));
             fails(Subjects.Failure.class, () -> gateway.route(null));
             return gateway;
+        }
+    },
+    SUPPLY_THAT_IS_NEVER_CLOSED {
+        @Override
+        public Object get() {
+            Interceptor.supply(Subjects.Audit.class, new Subjects.Audit());
+            Subjects.Gateway gateway = new Subjects.Gateway();
+            return gateway.send(gateway);
         }
     },
     LOCK {
