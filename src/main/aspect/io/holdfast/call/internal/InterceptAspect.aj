@@ -5,9 +5,9 @@ import io.holdfast.call.Meta;
 import io.holdfast.call.internal.InterceptRules.WovenAsIntercepted;
 import io.holdfast.internal.Woven;
 import io.holdfast.internal.ajc.Closures;
+import io.holdfast.internal.ajc.Proxies;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
-import java.lang.reflect.Proxy;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
 
 /**
@@ -66,15 +66,15 @@ aspect InterceptAspect {
         + " declares, and it declares none. Declare them there, or put @Intercept on the implementing classes."
         + " [intercept-no-methods]";
 
-    // A method with @Meta alone is matched so that its first call reports the misuse. AspectJ's agent sees JDK proxies.
+    // A method with @Meta alone is matched so that its first call reports the misuse.
     private pointcut annotated():
         (execution(@(Intercept || Meta || Meta.List || (@Intercept *)) * *(..))
             || execution(!private * ((@Intercept Object+) && !is(AnnotationType)).*(..))
             || execution(!private * (@(@Intercept *) Object+).*(..))
             || execution(!private * (@BelowOwnAnnotation Object+).*(..)))
-        && !within(Proxy+);
+        && !Proxies.passesOn();
 
-    private pointcut perhapsAnOverride(): mayHaveInterceptors() && !within(Proxy+);
+    private pointcut perhapsAnOverride(): mayHaveInterceptors() && !Proxies.passesOn();
 
     // Woven classes call the if() by a name that ajc derives from the text of this pointcut.
     private pointcut mayHaveInterceptors():

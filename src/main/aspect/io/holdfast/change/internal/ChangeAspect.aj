@@ -9,6 +9,7 @@ import io.holdfast.change.internal.ChangeRules.WovenAsTracked;
 import io.holdfast.internal.Woven;
 import io.holdfast.internal.ajc.FieldAdvice;
 import io.holdfast.internal.ajc.GenericFields;
+import io.holdfast.internal.ajc.Proxies;
 import io.holdfast.internal.ajc.Rounds;
 import io.holdfast.internal.hidden.Constructible;
 import io.holdfast.internal.construction.ConstructionAspect;
@@ -43,7 +44,8 @@ aspect ChangeAspect extends FieldAdvice {
         + " parameters. [derived-not-getter]";
 
     private pointcut write():
-        set(!@Untracked !static !final !synthetic * (ObservableBean+ || Tracked+).*) && !set(* ajc$holdfast$*);
+        set(!@Untracked !static !final !synthetic * (ObservableBean+ || Tracked+).*) && !set(* ajc$holdfast$*)
+        && !Proxies.inProxy();
 
     // A pointcut and not a test in the advice, so that a write that concerns nobody boxes nothing.
     private pointcut watched(Object target): target(target) && if(FieldWrite.isWatched(target));

@@ -5,6 +5,7 @@ import io.holdfast.forward.internal.ForwardRules.WovenAsForwardable;
 import io.holdfast.internal.Woven;
 import io.holdfast.internal.ajc.FieldAdvice;
 import io.holdfast.internal.ajc.GenericFields;
+import io.holdfast.internal.ajc.Proxies;
 import io.holdfast.internal.ajc.Rounds;
 import io.holdfast.internal.rule.Feature;
 import io.holdfast.internal.state.StateAspect;
@@ -35,15 +36,16 @@ aspect ForwardAspect extends FieldAdvice {
     static aspect ReplacedReads extends GenericFields.AllOf<Forwardable> {}
 
     private pointcut method():
-        execution(!static !synthetic * Forwardable+.*(..)) && !within(Forwardable) && !execution(* ajc$holdfast$*(..));
+        execution(!static !synthetic * Forwardable+.*(..)) && !within(Forwardable) && !execution(* ajc$holdfast$*(..))
+        && !Proxies.passesOn();
 
     private pointcut finalizer(): method() && execution(void finalize());
 
     private pointcut monitored(): method() && execution(synchronized * *(..));
 
-    private pointcut read(): get(!static * Forwardable+.*) && !get(* ajc$holdfast$*);
+    private pointcut read(): get(!static * Forwardable+.*) && !get(* ajc$holdfast$*) && !Proxies.inProxy();
 
-    private pointcut write(): set(!static !final * Forwardable+.*) && !set(* ajc$holdfast$*);
+    private pointcut write(): set(!static !final * Forwardable+.*) && !set(* ajc$holdfast$*) && !Proxies.inProxy();
 
     private pointcut onRetired(Object old): target(old) && if(ForwardLink.isRetired(old));
 

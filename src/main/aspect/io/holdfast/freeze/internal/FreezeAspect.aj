@@ -12,6 +12,7 @@ import io.holdfast.freeze.internal.FreezeRules.WovenAsLazyInit;
 import io.holdfast.internal.Woven;
 import io.holdfast.internal.ajc.FieldAdvice;
 import io.holdfast.internal.ajc.GenericFields;
+import io.holdfast.internal.ajc.Proxies;
 import io.holdfast.internal.ajc.Rounds;
 import io.holdfast.internal.hidden.Constructible;
 import io.holdfast.internal.construction.ConstructionAspect;
@@ -61,7 +62,7 @@ aspect FreezeAspect extends FieldAdvice {
     static aspect ReplacedReads extends GenericFields.AnnotatedWith<Defensive> {}
 
     // Final fields too: a superclass's constructor may have frozen the object already.
-    private pointcut write(): set(!@Mutable !static * (Freezable+ || (@Immutable Object+)).*);
+    private pointcut write(): set(!@Mutable !static * (Freezable+ || (@Immutable Object+)).*) && !Proxies.inProxy();
 
     private pointcut containerRead():
         get(!@Mutable !@Shallow !static (Collection+ || Map+ || Optional) (Freezable+ || (@Immutable Object+)).*);

@@ -7,6 +7,7 @@ import io.holdfast.freeze.Mutable;
 import io.holdfast.internal.Woven;
 import io.holdfast.internal.ajc.FieldAdvice;
 import io.holdfast.internal.ajc.GenericFields;
+import io.holdfast.internal.ajc.Proxies;
 import io.holdfast.internal.ajc.Returns;
 import io.holdfast.internal.rule.Feature;
 import java.io.Serializable;
@@ -37,7 +38,7 @@ aspect LazyInitAspect extends FieldAdvice {
         + " the classes. [lazy-init-interface]";
 
     /** Code in a method that may fill a field. */
-    pointcut inGetter(): withincode(!static !synthetic !void *());
+    pointcut inGetter(): withincode(!static !synthetic !void *()) && !Proxies.inProxy();
 
     /** A write that this aspect judges, if its target is the getter's own object. */
     pointcut fill(): inGetter() && !set(* ajc$holdfast$*)
@@ -49,7 +50,8 @@ aspect LazyInitAspect extends FieldAdvice {
         && (get(@(LazyInit || com.google.errorprone.annotations.concurrent.LazyIni*) * *) || get(* (@LazyInit Object+).*));
 
     private pointcut getter(): execution(!static !synthetic !void *()) && !execution(* ajc$holdfast$*())
-        && execution(* ((Freezable+ || (@Immutable Object+)) && ((@LazyInit Object+) || (@HasLazyField Object+))).*());
+        && execution(* ((Freezable+ || (@Immutable Object+)) && ((@LazyInit Object+) || (@HasLazyField Object+))).*())
+        && !Proxies.passesOn();
 
     // Workaround operands-at-return.
     private pointcut replacesResult():

@@ -11,6 +11,7 @@ import io.holdfast.internal.Woven;
 import io.holdfast.internal.ajc.Closures;
 import io.holdfast.internal.ajc.FieldAdvice;
 import io.holdfast.internal.ajc.GenericFields;
+import io.holdfast.internal.ajc.Proxies;
 import io.holdfast.internal.rule.Feature;
 import java.lang.ref.Reference;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
@@ -37,10 +38,11 @@ aspect HookAspect extends FieldAdvice {
     // Nearly every such method is a property, so it skips the test here. Its one look-up may then find no site.
     private pointcut accessor(): execution(* get*()) || execution(* set*(*)) || property();
 
-    private pointcut getter(): execution(!private !static !synthetic !void GetHook+.*());
+    private pointcut getter(): execution(!private !static !synthetic !void GetHook+.*()) && !Proxies.passesOn();
 
     private pointcut setter():
-        execution(!private !static !synthetic * SetHook+.*(*)) && !execution(* *(PropertyRead || PropertyWrite));
+        execution(!private !static !synthetic * SetHook+.*(*)) && !execution(* *(PropertyRead || PropertyWrite))
+        && !Proxies.passesOn();
 
     private pointcut fieldRead(): get(!@NoHook public !static * GetHook+.*);
 

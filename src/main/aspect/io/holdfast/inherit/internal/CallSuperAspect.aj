@@ -3,7 +3,7 @@ package io.holdfast.inherit.internal;
 import io.holdfast.inherit.CallSuper;
 import io.holdfast.inherit.internal.CallSuperRules.Hierarchy;
 import io.holdfast.internal.Woven;
-import java.lang.reflect.Proxy;
+import io.holdfast.internal.ajc.Proxies;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
 
 /**
@@ -27,8 +27,9 @@ aspect CallSuperAspect {
         "{joinpoint.signature} returns a value, which a call made by @CallSuper(auto = true) would lose. Make it void,"
         + " or remove auto = true. [call-super-auto-result]";
 
-    // AspectJ's agent sees JDK proxies, which pass each call on to their target.
-    pointcut candidate(): execution(!static !private !synthetic * (@Hierarchy Object+).*(..)) && !within(Proxy+);
+    // An introduction makes the super call of an override from another method.
+    pointcut candidate(): execution(!static !private !synthetic * (@Hierarchy Object+).*(..))
+        && !Proxies.inProxy() && !Proxies.inIntroduction();
 
     // For a method that has the annotation itself, ajc decides this while weaving and leaves the if() out.
     pointcut mayBeLink(): execution(@CallSuper * *(..)) || if(Chains.mayBeLink(thisJoinPointStaticPart));

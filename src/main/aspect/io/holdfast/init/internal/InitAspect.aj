@@ -4,11 +4,11 @@ import io.holdfast.init.Initializer;
 import io.holdfast.init.RequiresInit;
 import io.holdfast.init.internal.InitRules.Hierarchy;
 import io.holdfast.internal.Woven;
+import io.holdfast.internal.ajc.Proxies;
 import io.holdfast.internal.ajc.Returns;
 import io.holdfast.internal.ajc.Rounds;
 import io.holdfast.internal.hidden.Stateful;
 import io.holdfast.internal.state.StateAspect;
-import java.lang.reflect.Proxy;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
 
 /**
@@ -47,10 +47,9 @@ aspect InitAspect {
         "{joinpoint.signature} is both @Initializer and @RequiresInit, so it would wait for itself. Remove one of the"
         + " two. [init-conflict]";
 
-    // AspectJ's agent sees JDK proxies, which pass each call on to their target.
     private pointcut unannotated():
         execution(!@Initializer !@RequiresInit !static !private !synthetic * (@Hierarchy Object+).*(..))
-        && !within(Proxy+);
+        && !Proxies.passesOn();
 
     // The if() runs at the start of the method and again at its end, and must give the same answer. Only SETTLED could
     // change that, and it is never raised on an object that has an initializer without the annotation.

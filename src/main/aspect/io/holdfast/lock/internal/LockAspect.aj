@@ -1,6 +1,7 @@
 package io.holdfast.lock.internal;
 
 import io.holdfast.internal.Woven;
+import io.holdfast.internal.ajc.Proxies;
 import io.holdfast.internal.ajc.Returns;
 import io.holdfast.internal.ajc.Rounds;
 import io.holdfast.internal.hidden.Constructible;
@@ -52,7 +53,7 @@ aspect LockAspect {
 
     private pointcut method():
         execution(!static !synthetic * ((@Guarded Object+) && !is(InterfaceType)).*(..))
-        && !execution(* ajc$holdfast$*(..));
+        && !execution(* ajc$holdfast$*(..)) && !Proxies.passesOn();
 
     private pointcut reader(): method() && execution(@Reads * *(..));
 

@@ -1,5 +1,6 @@
 package io.holdfast.lock.internal;
 
+import io.holdfast.internal.ajc.Proxies;
 import io.holdfast.internal.callback.FeatureCallbacks.Permit;
 import io.holdfast.internal.ajc.FieldAdvice;
 import io.holdfast.internal.rule.Feature;
@@ -31,7 +32,8 @@ aspect LockedWriteAspect extends FieldAdvice {
         "{joinpoint.signature} lets other code use a field of a @Guarded object without its lock. Make every instance"
         + " field private or final. [guarded-exposed-field]";
 
-    private pointcut write(): set(!static !final * (@Guarded Object+).*) && !set(* ajc$holdfast$*);
+    private pointcut write():
+        set(!static !final * (@Guarded Object+).*) && !set(* ajc$holdfast$*) && !Proxies.inProxy();
 
     protected pointcut aroundAdvisedFields(): write();
 

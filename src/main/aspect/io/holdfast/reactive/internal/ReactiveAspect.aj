@@ -2,6 +2,7 @@ package io.holdfast.reactive.internal;
 
 import io.holdfast.internal.Woven;
 import io.holdfast.internal.ajc.FieldAdvice;
+import io.holdfast.internal.ajc.Proxies;
 import io.holdfast.internal.ajc.Rounds;
 import io.holdfast.internal.hidden.Constructible;
 import io.holdfast.internal.construction.ConstructionAspect;
@@ -38,10 +39,12 @@ aspect ReactiveAspect extends FieldAdvice {
         "{joinpoint.signature} is @Computed, but is not a getter. Make it an instance method with a result and no"
         + " parameters. [computed-not-getter]";
 
-    pointcut write(): set(!static !final !synthetic * (@Reactive Object+).*) && !set(* ajc$holdfast$*);
+    pointcut write():
+        set(!static !final !synthetic * (@Reactive Object+).*) && !set(* ajc$holdfast$*) && !Proxies.inProxy();
 
     // Final fields too: a read of one gets another value once its object is forwarded.
-    private pointcut read(): get(!static !synthetic * (@Reactive Object+).*) && !get(* ajc$holdfast$*);
+    private pointcut read():
+        get(!static !synthetic * (@Reactive Object+).*) && !get(* ajc$holdfast$*) && !Proxies.inProxy();
 
     protected pointcut aroundAdvisedFields();
 

@@ -40,6 +40,13 @@ public final class Subjects implements Function<Class<?>, Boolean> {
     public static Object unproxied(Object objectOrClass) {
         Class<?> type = classOf(objectOrClass);
         Verifier.verify(type);
+        if (type.isSynthetic() && type != objectOrClass && MicronautTargets.hasTarget(type)) {
+            Object target = MicronautTargets.of(objectOrClass);
+            if (target == null) {
+                throw opaque(objectOrClass);
+            }
+            return unproxied(target);
+        }
         if (objectOrClass instanceof Stateful proxy
                 && ReflectedType.of(type).isGenerated()
                 && !Interception.standsForItself(type)) {
@@ -72,8 +79,10 @@ public final class Subjects implements Function<Class<?>, Boolean> {
     private static MisuseException opaque(Object proxy) {
         Class<?> type = proxy.getClass();
         Class<?>[] interfaces = type.getInterfaces();
-        return CoreRules.OPAQUE_PROXY.misuse(
-                Names.of(proxy instanceof Proxy && interfaces.length > 0 ? interfaces[0] : type.getSuperclass()));
+        return CoreRules.OPAQUE_PROXY.misuse(Names.of(
+                (proxy instanceof Proxy || type.getSuperclass() == Object.class) && interfaces.length > 0
+                        ? interfaces[0]
+                        : type.getSuperclass()));
     }
 
     /** Says why a class lacks a hidden field that one of its features needs. */

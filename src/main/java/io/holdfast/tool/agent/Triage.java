@@ -1,5 +1,6 @@
 package io.holdfast.tool.agent;
 
+import io.holdfast.internal.model.Micronaut;
 import io.holdfast.internal.model.Names;
 import io.holdfast.tool.Report;
 import io.holdfast.tool.classfile.ClassFile;
@@ -56,10 +57,11 @@ final class Triage {
         return soughtInVain.contains(ClassFile.binaryName(file.name())) && file.usesHoldfast(hierarchy::find);
     }
 
-    /** A proxy or the like. A compiler's synthetic classes are nested, and are woven as in a build. */
+    /** A proxy or the like. A compiler's synthetic classes, which are nested, and introductions are woven as in a build. */
     private boolean isGenerated(ClassFile file) {
         BytecodeType type = BytecodeType.read(file, new Types(files::find, new Report()));
         return !type.isNested()
+                && !Micronaut.isIntroduction(type)
                 && (type.isGenerated()
                         || Names.isProxy(type.name())
                         || (type.name().contains("$") && files.find(type.name()) == null));

@@ -5,6 +5,7 @@ import io.holdfast.internal.Woven;
 import io.holdfast.internal.message.Finding;
 import io.holdfast.internal.model.Code;
 import io.holdfast.internal.model.FieldModel;
+import io.holdfast.internal.model.Micronaut;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.model.TypeModel;
 import io.holdfast.internal.rule.CoreRules;
@@ -175,6 +176,11 @@ public final class Inspection {
             }
         }
         AjcDamage.check(code, lines, report);
+        if (Micronaut.isProxy(type)) {
+            // The aspects leave its code alone, and the user could not change it.
+            dependencies.accept(code);
+            return;
+        }
         if (!type.isWoven()) {
             if (checked.usesFeatures() && Features.needsWeaving(type)) {
                 report.finding(type, lines.of(type), CoreRules.NOT_WOVEN.message(type.name()));
@@ -187,7 +193,9 @@ public final class Inspection {
         if (report.countFindings() == findingsBefore) {
             ChangedLibraries.check(code, uses, lines, report);
         }
-        superCalls.check(code);
+        if (!Micronaut.isIntroduction(type)) {
+            superCalls.check(code);
+        }
         Lambdas.check(code, fieldRules, report);
         dependencies.accept(code);
         if (own.contains(type)) {

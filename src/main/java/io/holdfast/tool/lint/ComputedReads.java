@@ -2,6 +2,7 @@ package io.holdfast.tool.lint;
 
 import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.MethodModel;
+import io.holdfast.internal.model.Micronaut;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.model.TypeModel;
 import io.holdfast.reactive.Computed;
@@ -66,6 +67,7 @@ final class ComputedReads implements FeatureLint {
                 call,
                 key -> own.stream()
                         .filter(type -> type.declaration(call.name(), call.descriptor()) != null && type.isA(owner))
+                        .filter(type -> !Micronaut.isProxy(type) && !Micronaut.isIntroduction(type))
                         .sorted(Comparator.comparing(BytecodeType::name))
                         .flatMap(type -> Stream.ofNullable(codeOf(type).body(call.name(), call.descriptor())))
                         .toList());

@@ -16,6 +16,10 @@ public record RealJars(Path folder) {
         return new RealJars(folder.resolve("target/dependency"));
     }
 
+    public Path[] all() {
+        return Compilers.files(folder, ".jar").toArray(Path[]::new);
+    }
+
     /** The name is the artifact's id, and then its classifier if it has one. */
     public Path named(String name) {
         Path jar = folder.resolve(name + ".jar");
