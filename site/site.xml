@@ -13,6 +13,7 @@
       <item name="All features" href="index.html#i-want-to"/>
       <item name="Set-up" href="setup.html"/>
       <item name="Eclipse and VS Code" href="eclipse.html"/>
+      <item name="Languages" href="languages.html"/>
       <item name="Kotlin" href="kotlin.html"/>
       <item name="Frameworks" href="frameworks.html"/>
       <item name="Troubleshooting" href="troubleshooting.html"/>
