@@ -55,5 +55,11 @@ class FrameworksIT {
                 .passesItsTests("test");
 
         assertThat(output).containsPattern("Wove [1-9]\\d* classes").doesNotContainPattern("--- aspectj[:-]");
+        assertThat(output.lines().filter(line -> line.endsWith("[generated-implementation]")))
+                .as("of the methods that RepositoriesTest calls, only the one whose interceptor does not run")
+                .singleElement()
+                .asString()
+                .contains(
+                        "Owners is implemented by Spring Data.", "so @Intercept on Owners.deleteByName(String) would");
     }
 }
