@@ -6,6 +6,8 @@ class Ticket(@WriteOnce var id: Long)
 case class Meter(name: String, @Monotonic var reading: Int)
 class Mended(first: Long) { @WriteOnce var id: Long = first }
 class InBody { @WriteOnce var id: Long = _ }
+trait HasId { @WriteOnce var id: Long = 0 }
+class MixedIn extends HasId
 class Silenced @SuppressHoldfastWarnings(Array("scala-annotation")) (@WriteOnce var id: Long)
 
 class Elsewhere {
@@ -21,7 +23,7 @@ object Places {
     catch { case _: io.holdfast.ViolationException => false }
 
   def main(arguments: Array[String]): Unit = {
-    val (ticket, mended, inBody) = (new Ticket(0), new Mended(0), new InBody)
-    print(List(passes(ticket.id = _), passes(mended.id = _), passes(inBody.id = _)))
+    val (ticket, mended, inBody, mixedIn) = (new Ticket(0), new Mended(0), new InBody, new MixedIn)
+    print(List(passes(ticket.id = _), passes(mended.id = _), passes(inBody.id = _), passes(mixedIn.id = _)))
   }
 }

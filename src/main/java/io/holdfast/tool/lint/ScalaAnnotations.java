@@ -14,6 +14,7 @@ import java.lang.annotation.ElementType;
 import java.lang.annotation.Target;
 import java.util.List;
 import java.util.Locale;
+import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /** Warns of Holdfast's annotations where their {@code @Target} forbids them. Scala does not look at that. */
@@ -35,7 +36,9 @@ final class ScalaAnnotations implements Lint {
         Search search = new Search(type, warnings);
         search.check(type, ElementType.TYPE);
         type.fields().forEach(field -> search.check(field, ElementType.FIELD));
-        type.methods().forEach(method -> search.check(method, ElementType.METHOD));
+        type.methods()
+                .forEach(method ->
+                        search.check(method, standsForField(method, checked) ? ElementType.FIELD : ElementType.METHOD));
         type.constructors().forEach(constructor -> search.check(constructor, ElementType.CONSTRUCTOR));
         for (CompiledCode.Body body : checked.compiled().bodies()) {
             MethodModel method = body.model();
@@ -43,6 +46,15 @@ final class ScalaAnnotations implements Lint {
                 search.checkParameters(method, body.node);
             }
         }
+    }
+
+    /** Scala 3 keeps the annotations of a trait's var on its getter, and gives them to the field in each class. */
+    private static boolean standsForField(MethodModel method, CheckedClass checked) {
+        return method.isAbstract()
+                && checked.compiled().bodies().stream()
+                        .filter(body -> body.node.name.equals("$init$"))
+                        .flatMap(CompiledCode.Body::instructions)
+                        .anyMatch(it -> it instanceof MethodInsnNode call && call.name.equals(method.name() + "_$eq"));
     }
 
     private record Search(BytecodeType type, Warnings warnings) {

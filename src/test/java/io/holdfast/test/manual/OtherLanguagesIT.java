@@ -89,7 +89,7 @@ class OtherLanguagesIT {
                             "Elsewhere.total has @Lazy on the field, for a method",
                             "Elsewhere.name() has @WriteOnce on the method, for a field",
                             "Elsewhere.pay(int) has @Monotonic on the parameter cents, for a field");
-            assertThat(run(woven, runtime, "Places")).isEqualTo("List(true, false, false)");
+            assertThat(run(woven, runtime, "Places")).isEqualTo("List(true, false, false, false)");
         }
     }
 
@@ -137,11 +137,9 @@ class OtherLanguagesIT {
                 .succeeded();
     }
 
-    /** Other pages have Groovy blocks that are Gradle's. */
+    /** A fence that says only "groovy" holds a part of a Gradle script. */
     private static List<Page.Block> blocksIn(String language) {
-        return Page.read(Page.MANUAL.resolve("rules/languages.md")).blocks().stream()
-                .filter(block -> block.language().equals(language))
-                .toList();
+        return Page.blocksIn(language.equals("groovy") ? "groovy program" : language);
     }
 
     private static String name(Page.Block block) {
