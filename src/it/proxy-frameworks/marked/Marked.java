@@ -1,5 +1,8 @@
-import io.holdfast.call.*;
-import java.lang.annotation.*;
+import io.holdfast.call.Intercept;
+import io.holdfast.call.Interceptor;
+import io.holdfast.call.Invocation;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
 import org.springframework.data.repository.CrudRepository;
 import org.springframework.data.repository.NoRepositoryBean;
 
@@ -82,14 +85,9 @@ public class Marked {
     @jakarta.data.repository.Repository
     public interface Books extends Api {}
 
+    /** The test writes the class that Hibernate would generate. */
     @jakarta.data.repository.Repository
     public interface Processed extends Api {}
-
-    static class Processed_ implements Processed {
-        public void get() {}
-
-        public void drop() {}
-    }
 
     // Marked.Stores is implemented by Feign: @Intercept on Marked.Api.drop()
     @org.springframework.cloud.openfeign.FeignClient(name = "stores", fallback = NoStores.class)

@@ -40,6 +40,7 @@
     <aspect name="io.holdfast.internal.ajc.GenericFields$AnnotatedWith"/>
     <aspect name="io.holdfast.internal.ajc.GenericFields$PublicOf"/>
     <aspect name="io.holdfast.internal.ajc.PrivateMembers"/>
+    <aspect name="io.holdfast.internal.ajc.Proxies"/>
     <aspect name="io.holdfast.internal.ajc.Returns"/>
     <aspect name="io.holdfast.internal.ajc.Rounds"/>
     <aspect name="io.holdfast.internal.collection.CollectionAspect"/>

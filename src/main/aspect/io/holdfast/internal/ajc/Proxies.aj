@@ -9,9 +9,7 @@ import java.lang.reflect.Proxy;
  * AspectJ's agent sees the JDK's proxies, and Micronaut writes its classes beside the compiler's. {@code Micronaut}, in
  * the package {@code model}, tells the same classes apart. The wildcards keep ajc from loading the types.
  */
-public class Proxies {
-    private Proxies() {}
-
+public aspect Proxies {
     /** All the code of a proxy. The class of an introduction is none, as it holds the only body of abstract methods. */
     public pointcut inProxy():
         within(Proxy+ || ((@(io.micronaut.core.annotation.Generate*) *)

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.MethodInsnNode;
 
 /** A library that is known to implement the user's abstract methods at run time, and how the user asks it to. */
+@SuppressWarnings("ImmutableEnumChecker") // The lists come from List.of.
 enum ProxyFramework {
     SPRING_DATA(
             "Spring Data",

@@ -43,7 +43,13 @@ class ProxyFrameworksIT {
                 .map(comment -> comment.group().replaceAll("\\s+//", "").strip())
                 .toList();
 
-        for (Path woven : wovenByBothRoutes("marked")) {
+        Path sources = Compilers.write(folder.resolve("src"), "Marked.java", source);
+        Compilers.write(
+                sources,
+                "Processed_.java",
+                "class Processed_ implements Marked.Processed { public void get() {} public void drop() {} }");
+
+        for (Path woven : wovenByBothRoutes(sources)) {
             Checker.Result result = Checker.run("--classpath", Compilers.withLibrary(jars), woven);
 
             assertThat(result.exit()).isZero();
@@ -58,7 +64,7 @@ class ProxyFrameworksIT {
 
     @Test
     void aCdiClientProxyServesAsAnInterceptorWhileItsContainerRuns() {
-        for (Path woven : wovenByBothRoutes("cdi")) {
+        for (Path woven : wovenByBothRoutes(PROJECT.resolve("cdi"))) {
             String classPath = woven + File.pathSeparator + Compilers.withLibrary(jars);
             String output =
                     Command.briefJava(folder, "-cp", classPath, "Office").succeeded();
@@ -74,8 +80,8 @@ class ProxyFrameworksIT {
         }
     }
 
-    private List<Path> wovenByBothRoutes(String sources) {
-        Path plain = Compilers.javac(PROJECT.resolve(sources), folder.resolve("plain"), jars);
+    private List<Path> wovenByBothRoutes(Path sources) {
+        Path plain = Compilers.javac(sources, folder.resolve("plain"), jars);
         assertThat(Compilers.weave(plain, folder.resolve("by-ajc"), jars)).isEmpty();
         return List.of(folder.resolve("by-ajc"), Weaver.weave(plain, folder.resolve("by-weaver"), jars));
     }

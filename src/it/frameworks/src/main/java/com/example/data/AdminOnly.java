@@ -16,7 +16,9 @@ public class AdminOnly implements SuppliedInterceptor {
 
     @Override
     public Object intercept(Invocation call) throws Throwable {
-        if (!owners.existsByNameAndAdminTrue(user.name())) throw new SecurityException("not an admin");
+        if (!owners.existsByNameAndAdminTrue(user.name())) {
+            throw new SecurityException("not an admin");
+        }
         return call.proceed();
     }
 }
