@@ -69,7 +69,7 @@ class EnhancersIT {
     static void compile() {
         jars = RealJars.fetchDependenciesInto(shared.resolve("jars"), "src/it/enhancers");
         // Ebean brings a copy of the persistence API that lacks what the other two need.
-        libraries = jars.all().stream()
+        libraries = Stream.of(jars.all())
                 .filter(jar -> !jar.endsWith("jakarta-persistence-api.jar"))
                 .toArray(Path[]::new);
         compiled = Compilers.javac(PROJECT.resolve("entities"), shared.resolve("compiled"), libraries);

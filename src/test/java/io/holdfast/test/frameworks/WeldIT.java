@@ -28,8 +28,7 @@ class WeldIT {
     @BeforeAll
     static void compile() {
         jars = RealJars.fetchDependenciesInto(folder.resolve("jars"), "src/it/weld")
-                .all()
-                .toArray(Path[]::new);
+                .all();
         compiled = Compilers.javac(Path.of("src/it/weld/beans"), folder.resolve("compiled"), jars);
     }
 

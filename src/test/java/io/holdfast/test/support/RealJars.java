@@ -3,7 +3,6 @@ package io.holdfast.test.support;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
-import java.util.List;
 
 /** Other people's jars, which {@code src/it/real-jars/pom.xml} lists. For tests named {@code *IT}. */
 public record RealJars(Path folder) {
@@ -25,8 +24,8 @@ public record RealJars(Path folder) {
         return new RealJars(folder.resolve("target/dependency"));
     }
 
-    public List<Path> all() {
-        return Compilers.files(folder, ".jar");
+    public Path[] all() {
+        return Compilers.files(folder, ".jar").toArray(Path[]::new);
     }
 
     /** The name is the artifact's id, and then its classifier if it has one. */
