@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The constants of a class file. An application has no ASM, so the little that it reads of class files is read by hand. */
 public final class ConstantPool {
-    private static final int HEADER = 8;
     private static final int UTF8 = 1;
     private static final int INTEGER = 3;
     private static final int FLOAT = 4;
@@ -43,7 +42,9 @@ public final class ConstantPool {
 
     /** Reads from the start of a class file to the end of its pool. */
     public ConstantPool(DataInputStream in) throws IOException {
-        in.skipNBytes(HEADER);
+        in.skipNBytes(Integer.BYTES);
+        int minor = in.readUnsignedShort();
+        int major = in.readUnsignedShort();
         constants = new Object[in.readUnsignedShort()];
         tags = new int[constants.length];
         links = new int[constants.length];
@@ -60,7 +61,14 @@ public final class ConstantPool {
                 case CLASS, STRING -> links[index] = in.readUnsignedShort() << Short.SIZE;
                 case FIELD, METHOD, INTERFACE_METHOD, NAME_AND_TYPE -> links[index] = in.readInt();
                 case INVOKE_DYNAMIC -> dynamicCalls.add(in.readInt() & 0xFFFF);
-                default -> in.skipNBytes(SIZES[tag]);
+                default -> {
+                    if (tag >= SIZES.length || SIZES[tag] == 0) {
+                        throw new IllegalArgumentException("A class file of version " + major + "." + minor
+                                + " has a kind of constant that this Holdfast cannot read. Upgrade Holdfast, or compile"
+                                + " with a lower --release and without --enable-preview.");
+                    }
+                    in.skipNBytes(SIZES[tag]);
+                }
             }
             index += tag == LONG || tag == DOUBLE ? 2 : 1;
         }

@@ -31,8 +31,11 @@ public final class ClassFile {
 
     public static final String SUFFIX = ".class";
 
+    static final int VERSION_OFFSET = 6;
+
     private static final int MAGIC = 0xCAFEBABE;
-    private static final int VERSION_OFFSET = 6;
+    private static final int MINOR_VERSION_OFFSET = 4;
+    private static final int PREVIEW = 0xFFFF;
     private static final int NEWEST_VERSION = Opcodes.V28;
     private static final int VERSION_OF_JAVA_0 = 44;
 
@@ -54,10 +57,17 @@ public final class ClassFile {
             throw new ToolException(damaged());
         }
         int version = header.getChar(VERSION_OFFSET);
+        // ASM does not know the preview features of the newest Java that it reads.
+        if (header.getChar(MINOR_VERSION_OFFSET) == PREVIEW && version >= NEWEST_VERSION) {
+            throw new ToolException(origin + " has class file version " + version + "." + PREVIEW + " ("
+                    + javaOf(version) + " with preview features), and this Holdfast reads preview features up to "
+                    + javaOf(NEWEST_VERSION - 1) + ". Upgrade Holdfast, or compile without --enable-preview"
+                    + (version > NEWEST_VERSION ? " and with a lower --release." : "."));
+        }
         if (version > NEWEST_VERSION) {
-            throw new ToolException(origin + " has class file version " + version + " (Java "
-                    + (version - VERSION_OF_JAVA_0) + "), and this Holdfast reads up to Java "
-                    + (NEWEST_VERSION - VERSION_OF_JAVA_0) + ". Upgrade Holdfast, or compile with a lower --release.");
+            throw new ToolException(origin + " has class file version " + version + " (" + javaOf(version)
+                    + "), and this Holdfast reads up to " + javaOf(NEWEST_VERSION)
+                    + ". Upgrade Holdfast, or compile with a lower --release.");
         }
     }
 
@@ -75,6 +85,7 @@ public final class ClassFile {
     /** A class of the running JDK. Only its declarations matter, so a JDK newer than ASM need not stop the check. */
     public static ClassFile ofJdk(String origin, byte[] bytes) {
         ByteBuffer header = ByteBuffer.wrap(bytes);
+        header.putChar(MINOR_VERSION_OFFSET, (char) 0);
         header.putChar(VERSION_OFFSET, (char) Math.min(header.getChar(VERSION_OFFSET), NEWEST_VERSION));
         return new ClassFile(origin, bytes);
     }
@@ -235,6 +246,10 @@ public final class ClassFile {
             recentLayout = new WeakReference<>(layout);
         }
         return layout;
+    }
+
+    private static String javaOf(int version) {
+        return "Java " + (version - VERSION_OF_JAVA_0);
     }
 
     private String damaged() {

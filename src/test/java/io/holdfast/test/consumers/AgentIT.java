@@ -12,6 +12,7 @@ import io.holdfast.test.support.Tiers;
 import io.holdfast.test.support.Weaver;
 import java.io.File;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -76,6 +77,21 @@ class AgentIT {
         compile("Writer", WRITER);
 
         assertThat(run(classes(), "Writer").succeeded()).isEqualTo(REFUSED);
+    }
+
+    @Test
+    void aPreviewClassThatIsTooNewIsNamedWithItsVersion() throws IOException {
+        compile("Order", ORDER);
+        compile("Writer", WRITER);
+        byte[] bytes = Files.readAllBytes(classes().resolve("Order.class"));
+        ByteBuffer.wrap(bytes).putChar(4, (char) 0xFFFF).putChar(6, (char) 72);
+        Files.write(classes().resolve("Order.class"), bytes);
+
+        for (String first : new String[] {"Order", "Writer"}) {
+            assertThat(run(classes(), first).failed())
+                    .contains("Order.class has class file version 72.65535 (Java 28 with preview features)")
+                    .doesNotContain("damaged");
+        }
     }
 
     @Test
