@@ -1,8 +1,11 @@
 package io.holdfast.check;
 
 import io.holdfast.tool.maven.Goal;
+import io.holdfast.tool.maven.Toolchains;
 import java.io.File;
 import java.util.List;
+import javax.inject.Inject;
+import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
@@ -11,6 +14,7 @@ import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
 import org.apache.maven.project.MavenProject;
+import org.apache.maven.toolchain.ToolchainManager;
 
 /**
  * The Maven goal {@code check}, which checks the main classes for a missing super call, an unwoven class or a misuse of
@@ -50,6 +54,12 @@ public final class CheckMojo extends AbstractMojo {
     @Parameter(defaultValue = "${project}", required = true, readonly = true)
     private MavenProject project;
 
+    @Parameter(defaultValue = "${session}", required = true, readonly = true)
+    private MavenSession session;
+
+    @Inject
+    private ToolchainManager toolchains;
+
     /** Turns the check off. */
     @Parameter(property = "holdfast.check.skip", defaultValue = "false")
     private boolean skip;
@@ -63,6 +73,7 @@ public final class CheckMojo extends AbstractMojo {
 
     @Override
     public void execute() throws MojoExecutionException, MojoFailureException {
-        new Goal(project, false, classes, classPath, strict, getLog()).check(skip);
+        new Goal(project, false, classes, classPath, strict, getLog())
+                .check(skip, new Toolchains(toolchains, session, project));
     }
 }

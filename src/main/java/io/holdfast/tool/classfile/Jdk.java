@@ -3,6 +3,7 @@ package io.holdfast.tool.classfile;
 import io.holdfast.tool.ToolException;
 import java.io.IOException;
 import java.net.URI;
+import java.nio.ByteBuffer;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -43,9 +44,17 @@ public final class Jdk implements AutoCloseable {
 
     /** Tells JDKs apart by their version class, which has the version and the vendor as constants. */
     public int version() {
+        return Arrays.hashCode(versionClass());
+    }
+
+    /** The major version of the JDK's own class files, which rises with each release. */
+    public int classFileVersion() {
+        return ByteBuffer.wrap(versionClass()).getChar(ClassFile.VERSION_OFFSET);
+    }
+
+    private byte[] versionClass() {
         try {
-            return Arrays.hashCode(
-                    Files.readAllBytes(image.getPath("/modules/java.base/java/lang/VersionProps.class")));
+            return Files.readAllBytes(image.getPath("/modules/java.base/java/lang/VersionProps.class"));
         } catch (IOException e) {
             throw ToolException.unreadable("The JDK", e);
         }

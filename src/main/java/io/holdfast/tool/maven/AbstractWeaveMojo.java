@@ -42,7 +42,7 @@ abstract class AbstractWeaveMojo extends AbstractMojo {
             throws MojoExecutionException, MojoFailureException {
         Goal goal = new Goal(project, tests, classes, classPath, strict && !skipCheck, getLog());
         List<String> mistakes = new Setup(project.getModel()).mistakesForWeave(tests, execution.getLifecyclePhase());
-        Supplier<Jdk> jdk = Toolchains.jdk(toolchains, session);
+        Supplier<Jdk> jdk = () -> new Toolchains(toolchains, session, project).open(tests);
         IdeBuild ide = IdeBuild.current().orElse(null);
         if (ide == null) {
             Setup.failOn(mistakes);

@@ -123,7 +123,7 @@ public final class CheckJarMojo extends AbstractMojo {
         Report report = new Report();
         List<Path> entries = Goal.existing(classPath);
         try (ClassPath libraries = new ClassPath(
-                        entries, Toolchains.jdk(toolchains, session).get(), report);
+                        entries, new Toolchains(toolchains, session, project).open(holdsTests(archive)), report);
                 Location packaged = new OwnClasses(Location.open(archive.toPath()), outputFolders(), libraries)) {
             if (packaged.classFiles().isEmpty()) {
                 getLog().info("No classes to check in " + archive);
@@ -134,6 +134,12 @@ public final class CheckJarMojo extends AbstractMojo {
         }
         // The warnings are not logged, because the goal that checked the folder of classes has done that.
         new Verdict(report, strict).announce(archive.getName() + (report.isClean() ? ": " : DO_NOT_SHIP), getLog());
+    }
+
+    private boolean holdsTests(File archive) {
+        return project.getAttachedArtifacts().stream()
+                .anyMatch(attached ->
+                        archive.equals(attached.getFile()) && attached.getType().equals("test-jar"));
     }
 
     /** In an IDE, the weaver makes a class with a finding throw when it is initialized. */

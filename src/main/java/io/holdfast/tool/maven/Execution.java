@@ -1,7 +1,9 @@
 package io.holdfast.tool.maven;
 
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.model.PluginExecution;
@@ -42,6 +44,14 @@ record Execution(Plugin plugin, PluginExecution execution) {
     /** The text of a parameter, which is empty if it is not given. */
     String option(String parameter) {
         return element(parameter).map(Xpp3Dom::getValue).orElse("").strip();
+    }
+
+    /** The entries of a parameter that is a map. It is empty if it is not given. */
+    Map<String, String> map(String parameter) {
+        return element(parameter).stream()
+                .flatMap(entries -> Stream.of(entries.getChildren()))
+                .filter(entry -> entry.getValue() != null)
+                .collect(Collectors.toMap(Xpp3Dom::getName, Xpp3Dom::getValue, (first, last) -> last));
     }
 
     private Optional<Xpp3Dom> element(String parameter) {

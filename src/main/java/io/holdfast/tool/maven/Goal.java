@@ -5,7 +5,6 @@ import io.holdfast.tool.Report;
 import io.holdfast.tool.ToolException;
 import io.holdfast.tool.check.Inspection;
 import io.holdfast.tool.classfile.Folder;
-import io.holdfast.tool.classfile.Jdk;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,9 +23,9 @@ import org.apache.maven.project.MavenProject;
  * @param tests whether the folder holds the test classes
  */
 public record Goal(MavenProject project, boolean tests, File classes, List<String> classPath, boolean strict, Log log) {
-    public void check(boolean skip) throws MojoExecutionException, MojoFailureException {
+    public void check(boolean skip, Toolchains toolchains) throws MojoExecutionException, MojoFailureException {
         Function<Options, Report> checker =
-                options -> Inspection.run(options.targets(), options.classPath(), Jdk.running());
+                options -> Inspection.run(options.targets(), options.classPath(), toolchains.open(tests));
         Optional<IdeBuild> ide = IdeBuild.current();
         if (ide.isPresent()) {
             ide.get().run(this, List.of(), options -> skip ? new Report() : checker.apply(options));

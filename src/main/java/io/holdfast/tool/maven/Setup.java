@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class Setup {
     static final String HOLDFAST = "io.holdfast:holdfast";
     private static final String AJC_PLUGIN = "org.codehaus.mojo:aspectj-maven-plugin";
-    private static final String JAVAC = "org.apache.maven.plugins:maven-compiler-plugin";
+    static final String JAVAC = "org.apache.maven.plugins:maven-compiler-plugin";
     private static final String AJC_PLUGIN_VERSION = "1.16.1";
 
     /** The values of complianceLevel that {@link #AJC_PLUGIN_VERSION} hands to ajc. It drops any other without a word. */

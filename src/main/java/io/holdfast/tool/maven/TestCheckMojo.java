@@ -2,6 +2,8 @@ package io.holdfast.tool.maven;
 
 import java.io.File;
 import java.util.List;
+import javax.inject.Inject;
+import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
@@ -10,6 +12,7 @@ import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
 import org.apache.maven.project.MavenProject;
+import org.apache.maven.toolchain.ToolchainManager;
 
 /** Checks the test classes for a missing super call, an unwoven class or a misuse of Holdfast. */
 @Mojo(
@@ -29,6 +32,12 @@ public final class TestCheckMojo extends AbstractMojo {
     @Parameter(defaultValue = "${project}", required = true, readonly = true)
     private MavenProject project;
 
+    @Parameter(defaultValue = "${session}", required = true, readonly = true)
+    private MavenSession session;
+
+    @Inject
+    private ToolchainManager toolchains;
+
     /** Turns the check off. */
     @Parameter(property = "holdfast.check.skip", defaultValue = "false")
     private boolean skip;
@@ -43,6 +52,7 @@ public final class TestCheckMojo extends AbstractMojo {
 
     @Override
     public void execute() throws MojoExecutionException, MojoFailureException {
-        new Goal(project, true, classes, classPath, strict, getLog()).check(skip || notCompiled);
+        new Goal(project, true, classes, classPath, strict, getLog())
+                .check(skip || notCompiled, new Toolchains(toolchains, session, project));
     }
 }
