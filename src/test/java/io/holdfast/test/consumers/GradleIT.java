@@ -79,6 +79,29 @@ class GradleIT {
     }
 
     @Test
+    void aConsumerOfALibraryNeedNotNameHoldfast() {
+        ConsumerProject project = ConsumerProject.copyOf("src/it/gradle", folder)
+                .edit("build.gradle", "dependencies { implementation 'io.holdfast:holdfast:0.1.0' }", "")
+                .edit(TILL, ANNOTATION, "// none")
+                .edit(ORDER, "public int id;", "public int id; public int next() { return id++; }");
+        assertThat(build("run").succeeded()).contains("order refused, till allowed");
+
+        // Code that only calls the library's methods needs no weaving either.
+        project.edit("build.gradle", "apply from:", "// apply from:")
+                .edit("src/main/java/com/example/Shop.java", "order.id++", "order.next()")
+                .edit("model/build.gradle.kts", "`java-library`", "java; `maven-publish`")
+                .edit("model/build.gradle.kts", "repositories {", """
+                        publishing { publications { create<MavenPublication>("model") { from(components["java"]) } } }
+                        repositories {""");
+        assertThat(build("run", "generatePomFileForModelPublication").succeeded())
+                .contains("order refused, till allowed");
+        assertThat(folder.resolve("model/build/publications/model/pom-default.xml"))
+                .content()
+                .containsOnlyOnce("<artifactId>holdfast</artifactId>")
+                .contains("<scope>compile</scope>");
+    }
+
+    @Test
     void aMisuseFailsTheCompilationAndFailsItAgain() {
         ConsumerProject.copyOf("src/it/gradle", folder)
                 .edit(TILL, "int number;", "int number; " + ANNOTATION + " final String name = String.valueOf(1);");
