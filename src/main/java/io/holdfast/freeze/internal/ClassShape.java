@@ -13,6 +13,7 @@ import io.holdfast.internal.model.Names;
 import io.holdfast.internal.reflect.ClassCache;
 import io.holdfast.internal.reflect.Reflection;
 import java.lang.reflect.Field;
+import java.lang.reflect.MalformedParameterizedTypeException;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
@@ -127,7 +128,7 @@ public final class ClassShape {
     private static Type typeOf(Field field) {
         try {
             return field.getGenericType();
-        } catch (TypeNotPresentException argumentIsAbsent) {
+        } catch (TypeNotPresentException | MalformedParameterizedTypeException argumentIsAbsentOrShrunk) {
             return field.getType();
         }
     }

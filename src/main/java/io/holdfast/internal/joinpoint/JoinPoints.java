@@ -5,6 +5,7 @@ import io.holdfast.internal.known.ClassFacts;
 import io.holdfast.internal.known.KnownPoint;
 import io.holdfast.internal.loaded.MethodSearch;
 import io.holdfast.internal.loaded.ReflectedType;
+import io.holdfast.internal.loaded.ShrunkClasses;
 import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.Names;
@@ -79,7 +80,7 @@ public final class JoinPoints {
     private static Class<?> declaringType(JoinPoint.StaticPart point) {
         return point instanceof KnownPoint known
                 ? known.declaringType()
-                : ready(point).getSignature().getDeclaringType();
+                : ShrunkClasses.declaringType(ready(point).getSignature());
     }
 
     /** The member's name alone. */
@@ -91,7 +92,10 @@ public final class JoinPoints {
 
     /** The method that an execution join point runs, or null if it is not one that the user wrote. */
     public static @Nullable MethodModel methodModel(JoinPoint.StaticPart point) {
-        return MethodSearch.find((MethodSignature) ready(point).getSignature());
+        MethodSignature signature = (MethodSignature) ready(point).getSignature();
+        MethodModel method = MethodSearch.find(signature);
+        ShrunkClasses.admit(within(point), signature, method);
+        return method;
     }
 
     /** The member's name, as messages give it. */

@@ -4,7 +4,6 @@ import io.holdfast.internal.model.Marks;
 import io.holdfast.internal.model.Packages;
 import io.holdfast.internal.reflect.ClassCache;
 import io.holdfast.internal.reflect.ClassFiles;
-import java.io.IOException;
 import java.util.function.Function;
 import java.util.zip.CRC32;
 
@@ -85,12 +84,8 @@ public final class Fingerprints {
          * Gives 0 if the file cannot be read. The subtypes' fingerprints then do not match, so reflection judges them.
          */
         private static int checksumOfFile(Class<?> type) {
-            try {
-                byte[] file = ClassFiles.own(type);
-                return file == null ? 0 : checksum(file);
-            } catch (IOException | SecurityException unreadable) {
-                return 0;
-            }
+            byte[] file = ClassFiles.ownIfReadable(type);
+            return file == null ? 0 : checksum(file);
         }
     }
 }

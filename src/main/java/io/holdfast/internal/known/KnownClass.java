@@ -52,12 +52,15 @@ public record KnownClass(
         int fingerprint = Fingerprints.of(type, checksum);
         // A closed package is to be refused at its first use, and not only once something rare needs reflection.
         boolean open = type.getModule().isOpen(type.getPackageName(), KnownClass.class.getModule());
-        boolean trusted = facts != NO_FACTS && fingerprint == expected && open;
+        boolean asWoven = fingerprint == expected
+                && (facts == NO_FACTS || (facts & Facts.MARKED) == 0 || !ShrunkFiles.isShrunk(type));
+        boolean trusted = facts != NO_FACTS && asWoven && open;
         VarHandle state = trusted && Stateful.class.isAssignableFrom(type)
                 ? OwnFields.handle(caller, HiddenFields.STATE, Object.class)
                 : null;
-        // If the supertypes have changed, show a wrong fingerprint, so that the subclasses distrust their facts too.
-        int published = fingerprint == expected ? fingerprint : ~fingerprint;
+        // If the class or its supertypes have changed, show a wrong fingerprint, so that the subclasses distrust their
+        // facts too.
+        int published = asWoven ? fingerprint : ~fingerprint;
         return new KnownClass(
                 type, trusted ? new ClassFacts(facts, state) : null, published, new HashMap<>(), new ArrayList<>());
     }

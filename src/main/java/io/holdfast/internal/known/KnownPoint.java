@@ -1,5 +1,6 @@
 package io.holdfast.internal.known;
 
+import io.holdfast.internal.loaded.ShrunkClasses;
 import java.lang.invoke.VarHandle;
 import org.aspectj.lang.JoinPoint;
 import org.aspectj.lang.Signature;
@@ -53,7 +54,7 @@ public record KnownPoint(
 
     /** The class that declares the member. */
     public Class<?> declaringType() {
-        return kind == METHOD || types == null ? within.type() : getSignature().getDeclaringType();
+        return kind == METHOD || types == null ? within.type() : ShrunkClasses.declaringType(getSignature());
     }
 
     /** Gives a signature with only the parts that Holdfast uses: no modifiers, parameter names or exceptions. */

@@ -2,6 +2,7 @@ package io.holdfast.internal.loaded;
 
 import java.lang.reflect.Executable;
 import java.lang.reflect.GenericArrayType;
+import java.lang.reflect.MalformedParameterizedTypeException;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
@@ -95,8 +96,9 @@ public final class Generics {
             try {
                 bind(raw.getGenericSuperclass());
                 Arrays.stream(raw.getGenericInterfaces()).forEach(this::bind);
-            } catch (TypeNotPresentException absent) {
-                // A type argument is of an optional dependency, so its variables keep their bounds.
+            } catch (TypeNotPresentException | MalformedParameterizedTypeException absent) {
+                // A type argument is of an optional dependency, or a shrinker has dropped a supertype's signature. So
+                // the variables keep their bounds.
                 bind(raw.getSuperclass());
                 Arrays.stream(raw.getInterfaces()).forEach(this::bind);
             }

@@ -29,14 +29,19 @@ import org.jspecify.annotations.Nullable;
 /** The model of a loaded class, and the way between its members' models and their reflective twins. */
 public final class ReflectedType extends TypeModel {
     private static final int ENUM = 0x4000;
-    private static final ClassCache<ReflectedType> MODELS =
-            new ClassCache<>(type -> new ReflectedType(type, Declarations.of(type)));
+    private static final ClassCache<ReflectedType> MODELS = new ClassCache<>(type -> {
+        Declarations declared = Declarations.of(type);
+        return ShrunkClasses.admit(new ReflectedType(type, declared), declared);
+    });
 
     private final Class<?> type;
     private final List<FieldModel> fields;
     private final List<MethodModel> methods;
     private final List<MethodModel> constructors;
     private final List<Declared> bridges;
+
+    /** The names of the methods that a compiler or weaving has added. */
+    private final List<String> addedMethods;
 
     /** Unlike the annotation {@code Woven}, no proxy generator copies these. */
     private final Set<String> joinPoints;
@@ -57,6 +62,10 @@ public final class ReflectedType extends TypeModel {
         this.constructors = List.copyOf(callable.getOrDefault(true, List.of()));
         this.joinPoints = FieldUses.joinPointsAmong(declared.fields().stream().map(Declared::name));
         this.bridges = declared.methods().stream().filter(Declared::isBridge).toList();
+        this.addedMethods = declared.methods().stream()
+                .filter(method -> !method.isWritten())
+                .map(Declared::name)
+                .toList();
     }
 
     public static ReflectedType of(Class<?> type) {
@@ -115,6 +124,10 @@ public final class ReflectedType extends TypeModel {
     /** The field behind a model that came from here. */
     public static Field reflect(FieldModel model) {
         return Reflection.field(reflect(model.owner()), model.name());
+    }
+
+    boolean hasAddedMethod(String name) {
+        return addedMethods.contains(name);
     }
 
     @Override

@@ -24,7 +24,6 @@ import org.aspectj.lang.JoinPoint;
  */
 final class FieldUseReader {
     private static final int BRIDGE = 0x40;
-    private static final String WEAVER_STATE = "org.aspectj.weaver.WeaverState";
     private static final Pattern ASPECT = Pattern.compile("io/holdfast/([a-z/]+/(?:[A-Z]\\w*Aspect|FieldAdvice))\\b");
 
     private record Call(String joinPoint, String adviser) {}
@@ -61,7 +60,7 @@ final class FieldUseReader {
         byte[] kept = attributes.get(FieldUses.ATTRIBUTE);
         return new FieldUses(
                 kept != null ? ConstantPool.read(kept, FieldUses::fromAttribute) : found(),
-                attributes.containsKey(WEAVER_STATE),
+                attributes.containsKey(FieldUses.WEAVER_STATE),
                 FieldUses.joinPointsAmong(ownFields.stream()));
     }
 

@@ -24,6 +24,9 @@ public record FieldUses(Set<Use> uses, boolean woven, Set<String> joinPoints) {
     /** The attribute in which Holdfast's weaver keeps the uses. */
     public static final String ATTRIBUTE = "io.holdfast.FieldUses";
 
+    /** The attribute that every route puts on a class that it has woven. */
+    public static final String WEAVER_STATE = "org.aspectj.weaver.WeaverState";
+
     /** Starts the name of each field in which ajc keeps a join point. */
     public static final String JOIN_POINT = "ajc$tjp";
 

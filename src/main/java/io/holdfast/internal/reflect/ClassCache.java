@@ -1,5 +1,6 @@
 package io.holdfast.internal.reflect;
 
+import io.holdfast.internal.model.Packages;
 import io.holdfast.internal.reflect.IdentityCache.Entry;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
@@ -15,6 +16,15 @@ import java.util.function.Function;
  * @param <T> the value
  */
 public record ClassCache<T>(IdentityCache<T> quick, Home<T> home) {
+    static {
+        // Every use of Holdfast comes here early. ProGuard does not rename the types in a call of a VarHandle, so the
+        // classes that make such calls would fail to link, with no hint of the cause.
+        if (!Packages.isOfLibrary(ClassCache.class.getName())) {
+            // An error, because the JVM would wrap an exception, and drop its message at the next use.
+            throw new LinkageError(ReflectionRules.SHRUNK.message("Holdfast itself"));
+        }
+    }
+
     /** The function may run more than once for a class, but only one result is ever handed out. */
     public ClassCache(Function<Class<?>, T> compute) {
         this(new IdentityCache<>(1024), new Home<>(compute));

@@ -59,6 +59,15 @@ public final class ClassFiles {
         return null;
     }
 
+    /** The class's {@linkplain #own own} file, or null if there is no telling or it cannot be read. */
+    public static byte @Nullable [] ownIfReadable(Class<?> type) {
+        try {
+            return own(type);
+        } catch (IOException | SecurityException unreadable) {
+            return null;
+        }
+    }
+
     /** The class's {@linkplain #own own} file, or else whichever its loader hands out, or null. */
     public static byte @Nullable [] likeliest(Class<?> type) {
         try {
@@ -72,6 +81,11 @@ public final class ClassFiles {
     /** Tells whether a class file has this ASCII text among its names and constants. */
     public static boolean mentions(byte[] file, String text) {
         return new String(file, StandardCharsets.ISO_8859_1).contains(text);
+    }
+
+    /** Tells whether this short ASCII text is a whole name or constant of a class file, where its length precedes it. */
+    public static boolean hasConstant(byte[] file, String text) {
+        return mentions(file, new String(new char[] {0, (char) text.length()}).concat(text));
     }
 
     private static boolean isIn(URL home, @Nullable URL file, String path) {

@@ -1,6 +1,7 @@
 package io.holdfast.internal.reflect;
 
 import io.holdfast.MisuseException;
+import io.holdfast.NotWovenException;
 import io.holdfast.internal.message.Rule;
 import io.holdfast.internal.model.Names;
 import java.util.function.Supplier;
@@ -17,6 +18,11 @@ public final class ReflectionRules {
             "%s cannot be told from its overloads, because the types of its parameters were renamed after weaving. Weave"
                     + " the renamed classes, or give the overloads different names.");
 
+    static final Rule SHRUNK = new Rule(
+            "shrunk-class",
+            "%s has lost annotations, names or members that Holdfast needs, so its rules would not be enforced. Shrink"
+                    + " the application again with the rules in META-INF/proguard/holdfast.pro of the Holdfast jar.");
+
     public static final Rule PACKAGE_NOT_OPEN = new Rule(
             "package-not-open",
             "%s is in a package that Holdfast may not look into. Add the line \"%s\" to the module-info.java of %s.");
@@ -30,6 +36,11 @@ public final class ReflectionRules {
         } catch (NoClassDefFoundError e) {
             throw absent(type, e);
         }
+    }
+
+    /** The refusal for a class that a shrinker has processed without Holdfast's rules. */
+    public static NotWovenException shrunk(String subject) {
+        return new NotWovenException(SHRUNK.message(subject));
     }
 
     /** The refusal for a class whose members cannot be listed. */

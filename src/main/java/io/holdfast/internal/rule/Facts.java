@@ -30,6 +30,9 @@ public final class Facts {
     /** The first use of the class is bound to find no misuse. Only the weaver can state this. */
     public static final long CHECKED = 1L << 6;
 
+    /** The class has the annotation {@code Woven}, unless a tool has removed it since the fact was stated. */
+    public static final long MARKED = 1L << 39;
+
     private Facts() {}
 
     /** The fact if the condition holds, and else none. */

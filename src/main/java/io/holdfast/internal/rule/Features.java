@@ -81,7 +81,9 @@ public final class Features {
         Set<Rules> features = of(type);
         int endStates =
                 features.stream().mapToInt(rules -> rules.endStates(type)).sum();
-        return facts(features, rules -> rules.facts(type)) | Facts.of(Facts.SINGLE_END_STATE, endStates == 1);
+        return facts(features, rules -> rules.facts(type))
+                | Facts.of(Facts.SINGLE_END_STATE, endStates == 1)
+                | Facts.of(Facts.MARKED, type.isWoven());
     }
 
     /** The {@link Facts} of a class, by reflection. */

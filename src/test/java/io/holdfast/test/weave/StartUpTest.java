@@ -67,6 +67,12 @@ class StartUpTest {
         assertThat(loadedBy(Route.WEAVER)).filteredOn(StartUpTest::isCostly).isEmpty();
     }
 
+    /** The look for a shrinker's traces reads a class file, and must not ask the loader for it. */
+    @Test
+    void firstUseOpensNoResource() {
+        assertThat(loadedBy(Route.WEAVER)).noneMatch(name -> name.endsWith("URLConnection"));
+    }
+
     @Test
     void onPlainAjcTheSameProgramDoes() {
         assertThat(loadedBy(Route.AJC_WEAVES))

@@ -93,7 +93,12 @@ final class EmptyContainers {
 
     /** The class itself, or its superclass if it is anonymous and adds nothing, as in {@code new ArrayList<>() {{ ... }}}. */
     static Class<?> plainClass(Class<?> type) {
-        return KnownTypes.isJdk(type) || !type.isAnonymousClass() || addsMembers(type) ? type : type.getSuperclass();
+        return KnownTypes.isJdk(type) || !isAnonymous(type) || addsMembers(type) ? type : type.getSuperclass();
+    }
+
+    /** After a shrinker, only the name shows it. */
+    private static boolean isAnonymous(Class<?> type) {
+        return type.isAnonymousClass() || type.getName().matches(".*\\$\\d+");
     }
 
     private static boolean addsMembers(Class<?> type) {

@@ -1,0 +1,9 @@
+package com.example.shop;
+
+import io.holdfast.field.WriteOnce;
+
+/** Nothing uses this, so it is removed in spite of its rule. */
+class UnusedWithRule {
+    @WriteOnce
+    int id;
+}
