@@ -15,6 +15,7 @@
       <item name="Eclipse and VS Code" href="eclipse.html"/>
       <item name="Kotlin" href="kotlin.html"/>
       <item name="Frameworks" href="frameworks.html"/>
+      <item name="Shrinkers, jlink and native images" href="packaging.html"/>
       <item name="Troubleshooting" href="troubleshooting.html"/>
       <item name="Stack traces and debuggers" href="debugging.html"/>
       <item name="Upgrading" href="upgrading.html"/>
