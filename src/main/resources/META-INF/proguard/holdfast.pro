@@ -89,3 +89,6 @@
 -keepnames class org.slf4j.Logger,ch.qos.logback.classic.Level,org.apache.commons.logging.Log,org.jboss.logging.BasicLogger
 -keepnames class org.apache.log4j.Category,org.apache.log4j.Priority,com.google.common.flogger.AbstractLogger
 -keepnames class org.apache.logging.log4j.Logger,org.apache.logging.log4j.Level
+
+# ProGuard would note each of these that it is given as a library.
+-dontnote com.google.common.collect.*Immutable*,com.google.common.primitives.Immutable*,com.google.errorprone.**LazyInit
