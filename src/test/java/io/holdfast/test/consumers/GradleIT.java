@@ -99,6 +99,12 @@ class GradleIT {
                 .content()
                 .containsOnlyOnce("<artifactId>holdfast</artifactId>")
                 .contains("<scope>compile</scope>");
+
+        project.edit("model/build.gradle.kts", "implementation(\"io.holdfast:holdfast:0.1.0\")", """
+                implementation("io.holdfast:holdfast")
+                constraints { implementation("io.holdfast:holdfast:0.1.0") }
+                """);
+        assertThat(build("run").succeeded()).as("with a version from elsewhere").contains("order refused");
     }
 
     @Test

@@ -48,6 +48,7 @@ class LibraryConsumersIT {
     void withoutHoldfastOnItsClassPathItDoesNotCompile() {
         assertThat(javac(consumer(CALLS), folder.resolve("plain"), "-cp", library.toString())
                         .failed())
+                .contains("cannot access StateAspect$HasState")
                 .contains("class file for io.holdfast.internal.state.StateAspect$HasState not found");
     }
 

@@ -14,8 +14,10 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
@@ -63,13 +65,17 @@ class ShippedRulesIT {
         String classes = Jars.entriesOf(shared.resolve("plain")).values().stream()
                 .map(bytes -> new String(bytes, StandardCharsets.ISO_8859_1))
                 .collect(Collectors.joining());
-        for (Path file : Compilers.files(Path.of("src/main/java/io/holdfast"), ".java")) {
+        Path root = Path.of("src/main/java");
+        List<String> features = new ArrayList<>();
+        for (Path file : Compilers.files(root, ".java")) {
             if (Files.readString(file).contains("\n@Feature(")) {
-                assertThat(classes.contains("/" + file.getFileName().toString().replace(".java", "")))
-                        .as(file.toString())
-                        .isTrue();
+                features.add(root.relativize(file).toString().replace('\\', '/').replace(".java", ""));
             }
         }
+        assertThat(features)
+                .contains("io/holdfast/field/WriteOnce")
+                .allMatch(
+                        name -> Pattern.compile(name + "\\W").matcher(classes).find(), "used in src/it/shrinkers/app");
         assertThat(unshrunk.substring(unshrunk.indexOf("a plain class")))
                 .doesNotContain("MisuseException", "NotWovenException", "Error")
                 .contains("{channels=POST,MAIL, pauses=PT3S, theme=LIGHT}", "an immutable record: true true");
