@@ -16,6 +16,7 @@
       <item name="Languages" href="languages.html"/>
       <item name="Kotlin" href="kotlin.html"/>
       <item name="Frameworks" href="frameworks.html"/>
+      <item name="Shrinkers, jlink and native images" href="packaging.html"/>
       <item name="Troubleshooting" href="troubleshooting.html"/>
       <item name="Stack traces and debuggers" href="debugging.html"/>
       <item name="Coverage and mutation testing" href="coverage.html"/>

@@ -26,6 +26,15 @@ public final class Verifier {
         }
     }
 
+    /**
+     * The same, with a result that is always true. PIT would mutate a call of a void method in the user's constructor,
+     * and hiding that call from it would add a method to every woven class.
+     */
+    public static boolean passes(Class<?> type, @Nullable KnownClass caller) {
+        verify(type, caller);
+        return true;
+    }
+
     public static NotWovenException notWoven(String className) {
         return new NotWovenException(CoreRules.NOT_WOVEN.message(className));
     }

@@ -83,6 +83,9 @@ final class FeatureShortcuts {
             MethodNode code = new MethodNode();
             points.readOfClass().accept(code);
             known.addTo(code);
+            if (!known.descriptor.endsWith(")V")) {
+                code.visitInsn(Opcodes.POP);
+            }
             method.instructions.insertBefore(call, code.instructions);
             method.instructions.remove(call);
         }

@@ -50,7 +50,7 @@ enum LibraryMember {
     BEGIN_CLASS(Construction.class, "beginClass", StaticPart.class),
     END_CLASS(Construction.class, "endClass", StaticPart.class),
     VERIFY(Verifier.class, "verify", Class.class),
-    VERIFY_KNOWN(Verifier.class, "verify", Class.class, KnownClass.class),
+    VERIFY_KNOWN(Verifier.class, "passes", Class.class, KnownClass.class),
     BEGIN_OBJECT(Construction.class, "begin", Object.class),
     BEGIN_OBJECT_KNOWN(Construction.class, "begin", Object.class, KnownClass.class),
     FREEZE(FrozenState.class, "freezeConstructed", Object.class),
