@@ -13,6 +13,7 @@ import io.holdfast.reactive.Computed;
 import io.holdfast.reactive.Reactive;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
+import jakarta.persistence.MappedSuperclass;
 import jakarta.persistence.Table;
 import java.util.List;
 
@@ -27,7 +28,8 @@ public class Entities {
             WithComputed.class,
             WithLazy.class,
             WithInterceptor.class,
-            WithWriteOnce.class);
+            WithWriteOnce.class,
+            WithBase.class);
 
     public interface Place {
         void setCity(String city);
@@ -163,6 +165,22 @@ public class Entities {
         private long id = 1;
 
         @WriteOnce
+        private String city;
+
+        public void setCity(String city) {
+            this.city = city;
+        }
+    }
+
+    @MappedSuperclass
+    public static class Base implements Tracked {
+        @Id
+        private long id = 1;
+    }
+
+    @Entity(name = "WithBase")
+    @Table(name = "WithBase")
+    public static class WithBase extends Base implements Place {
         private String city;
 
         public void setCity(String city) {

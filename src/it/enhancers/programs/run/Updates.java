@@ -3,6 +3,7 @@ package run;
 import io.holdfast.MisuseException;
 import io.holdfast.ViolationException;
 import io.holdfast.change.Tracked;
+import io.holdfast.field.AlreadyWrittenException;
 import java.util.function.Consumer;
 import orm.Entities;
 import orm.Entities.Place;
@@ -12,12 +13,12 @@ public abstract class Updates {
     /** Replaces the entity's row with a new one. */
     abstract void insert(Place place);
 
-    /** Loads the row, lets the code change the entity, and saves that. */
-    abstract void update(Class<? extends Place> type, Consumer<Place> edit);
+    /** Gets the entity, lets the code change it, and saves that. A reference has none of its fields loaded. */
+    abstract void update(Class<? extends Place> type, boolean asReference, Consumer<Place> edit);
 
     abstract Object cityInRow(Class<? extends Place> type);
 
-    final void run() throws ReflectiveOperationException {
+    final void run() {
         for (Class<? extends Place> type : Entities.ALL) {
             attempt(type, "setter", "Leeds", place -> place.setCity("Leeds"));
         }
@@ -32,14 +33,33 @@ public abstract class Updates {
             place.setCity("Hull");
             ((Tracked) place).rejectChanges();
         });
+        attempt(Entities.WithTracking.class, "rejectChanges on a reference", "York", "York", place -> {
+            place.setCity("Hull");
+            ((Tracked) place).rejectChanges();
+        });
+        attempt(Entities.WithWriteOnce.class, "second write on a reference", "York", "York", place -> {
+            try {
+                place.setCity("Hull");
+            } catch (AlreadyWrittenException expected) {
+                // The row has to keep its value.
+            }
+        });
     }
 
-    final void attempt(Class<? extends Place> type, String way, String expected, Consumer<Place> edit)
-            throws ReflectiveOperationException {
+    final void attempt(Class<? extends Place> type, String way, String expected, Consumer<Place> edit) {
+        attempt(type, way, null, expected, edit);
+    }
+
+    /** If the row starts with a city, the code gets a reference, which does not show that city yet. */
+    private void attempt(Class<? extends Place> type, String way, String first, String expected, Consumer<Place> edit) {
         String outcome;
         try {
-            insert(type.getConstructor().newInstance());
-            update(type, edit);
+            Place created = type.getConstructor().newInstance();
+            if (first != null) {
+                created.setCity(first);
+            }
+            insert(created);
+            update(type, first != null, edit);
             outcome = expected.equals(cityInRow(type)) ? "saved" : "LOST";
         } catch (RuntimeException | ReflectiveOperationException | LinkageError e) {
             outcome = refusalIn(e);

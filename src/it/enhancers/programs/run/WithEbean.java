@@ -11,7 +11,7 @@ public class WithEbean extends Updates {
     private Database database;
     private int opened;
 
-    public static void main(String[] arguments) throws ReflectiveOperationException {
+    public static void main(String[] arguments) {
         new WithEbean().run();
     }
 
@@ -34,8 +34,8 @@ public class WithEbean extends Updates {
     }
 
     @Override
-    void update(Class<? extends Place> type, Consumer<Place> edit) {
-        Place loaded = database.find(type).findOne();
+    void update(Class<? extends Place> type, boolean asReference, Consumer<Place> edit) {
+        Place loaded = asReference ? database.reference(type, 1L) : database.find(type, 1L);
         edit.accept(loaded);
         database.save(loaded);
     }

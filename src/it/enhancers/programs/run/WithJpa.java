@@ -17,7 +17,7 @@ public class WithJpa extends Updates {
         factory = Persistence.createEntityManagerFactory("places", Map.of("jakarta.persistence.provider", provider));
     }
 
-    public static void main(String[] arguments) throws ReflectiveOperationException {
+    public static void main(String[] arguments) {
         WithJpa updates = new WithJpa(arguments[0]);
         updates.run();
         updates.attempt(WithProperties.class, "setter", "Leeds", place -> place.setCity("Leeds"));
@@ -39,9 +39,9 @@ public class WithJpa extends Updates {
     }
 
     @Override
-    void update(Class<? extends Place> type, Consumer<Place> edit) {
+    void update(Class<? extends Place> type, boolean asReference, Consumer<Place> edit) {
         inTransaction(manager -> {
-            Place loaded = manager.find(type, 1L);
+            Place loaded = asReference ? manager.getReference(type, 1L) : manager.find(type, 1L);
             edit.accept(loaded);
             return loaded;
         });

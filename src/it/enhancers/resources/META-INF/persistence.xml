@@ -11,6 +11,8 @@
     <class>orm.Entities$WithInterceptor</class>
     <class>orm.Entities$WithWriteOnce</class>
     <class>orm.Entities$WithProperties</class>
+    <class>orm.Entities$Base</class>
+    <class>orm.Entities$WithBase</class>
     <exclude-unlisted-classes>true</exclude-unlisted-classes>
     <properties>
       <property name="jakarta.persistence.jdbc.url" value="jdbc:h2:mem:places;DB_CLOSE_DELAY=-1"/>

@@ -47,7 +47,7 @@ final class Assignment {
     }
 
     void permit() {
-        field.prepareWrite(target);
+        field.requireWritable();
         old = field.read(target);
         if (purpose != Purpose.RESTORE_EQUAL) {
             permit = Readings.differ(old, value) ? ask() : null;

@@ -8,6 +8,7 @@ import io.holdfast.internal.collection.CollectionField;
 import io.holdfast.internal.collection.Containers;
 import io.holdfast.internal.collection.HibernateObjects;
 import io.holdfast.internal.collection.Views;
+import io.holdfast.internal.enhancer.EnhancedField;
 import io.holdfast.internal.joinpoint.JoinPointCache;
 import io.holdfast.internal.joinpoint.JoinPoints;
 import io.holdfast.internal.loaded.ReflectedType;
@@ -41,9 +42,12 @@ final class DeepField implements EditReporter {
     final boolean isMap;
     final boolean isCollection;
 
+    private final @Nullable EnhancedField enhanced;
+
     private DeepField(Field field) {
         this.field = Reflection.open(field);
         this.hash = field.getName().hashCode() + 2;
+        this.enhanced = EnhancedField.of(field);
         this.isCollection = CollectionField.isWatchable(field);
         if (!isCollection && Views.canServe(field.getType())) {
             throw DeepRules.TYPE.misuse(Names.of(field), field.getGenericType().getTypeName());
@@ -98,6 +102,9 @@ final class DeepField implements EditReporter {
 
     @Nullable
     Object held(Object owner) {
+        if (enhanced != null) {
+            enhanced.load(owner);
+        }
         return Reflection.read(field, owner);
     }
 

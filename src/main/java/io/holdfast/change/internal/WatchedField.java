@@ -115,6 +115,9 @@ final class WatchedField {
     /** The value as reflection or the store has it. */
     @Nullable
     Object held(Object target) {
+        if (enhanced != null) {
+            enhanced.load(target);
+        }
         try {
             return slot != null ? slot.read(target) : (Object) getter.invokeExact(target);
         } catch (Throwable thrown) {
@@ -159,10 +162,10 @@ final class WatchedField {
         }
     }
 
-    /** Comes before Holdfast reads the field in order to write it. */
-    void prepareWrite(Object target) {
+    /** Throws if the field is an entity's, and its mapper would not save a write of Holdfast's. */
+    void requireWritable() {
         if (enhanced != null) {
-            enhanced.prepare(target);
+            enhanced.requireWritable();
         }
     }
 

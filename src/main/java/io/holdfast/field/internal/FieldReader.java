@@ -2,10 +2,13 @@ package io.holdfast.field.internal;
 
 import io.holdfast.internal.callback.Callbacks;
 import io.holdfast.internal.callback.FeatureCallbacks.Slot;
+import io.holdfast.internal.enhancer.EnhancedField;
 import io.holdfast.internal.reflect.Reflection;
 import io.holdfast.internal.rule.Facts;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.util.Collection;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -16,10 +19,16 @@ import org.jspecify.annotations.Nullable;
 final class FieldReader {
     private final Field field;
     private final @Nullable Slot slot;
+    private final @Nullable EnhancedField enhanced;
 
     FieldReader(Field field, long facts) {
         this.slot = (facts & Facts.KEPT_ELSEWHERE) == 0 ? null : Callbacks.slot(field);
         this.field = slot == null ? Reflection.open(field) : field;
+        // Ebean's getter puts an empty collection into a field that is null, which would count as its one write.
+        this.enhanced =
+                Collection.class.isAssignableFrom(field.getType()) || Map.class.isAssignableFrom(field.getType())
+                        ? null
+                        : EnhancedField.of(field);
     }
 
     boolean isKeptElsewhere() {
@@ -56,7 +65,11 @@ final class FieldReader {
         return box instanceof Character letter ? Integer.valueOf(letter) : (Number) Objects.requireNonNull(box);
     }
 
+    /** What to read the field from. An entity's mapper loads it first. */
     private Object ownerOf(@Nullable Object target) {
+        if (enhanced != null) {
+            enhanced.load(Objects.requireNonNull(target));
+        }
         return Modifier.isStatic(field.getModifiers()) ? field.getDeclaringClass() : Objects.requireNonNull(target);
     }
 }

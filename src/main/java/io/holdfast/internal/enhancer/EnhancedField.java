@@ -11,11 +11,10 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A field of an enhanced entity that may be persistent. Holdfast has to assign it through the enhancer's setter. */
+/** A field of an enhanced entity that may be persistent. Holdfast has to use it through the enhancer's accessors. */
 public final class EnhancedField {
     private static final Set<String> NOT_PERSISTENT = Set.of("Transient", "NotPersistent");
 
@@ -55,20 +54,32 @@ public final class EnhancedField {
         return null;
     }
 
-    /** Has the mapper load the field, so that it can be compared and put back. Throws if it could not be written. */
-    public void prepare(Object entity) {
-        if (wovenLast) {
-            throw EnhancerRules.ENHANCED_FIRST.misuse(Names.of(field));
+    /**
+     * Has the mapper load the field, so that a read by reflection finds the value from the database. If weaving came last,
+     * the mapper's loading is woven like any other write, and the rules have seen it.
+     */
+    public void load(Object entity) {
+        if (!wovenLast && getter != null) {
+            call(getter, entity);
         }
-        if (getter == null || setter == null) {
-            throw EnhancerRules.NO_SETTER.misuse(Names.of(field), enhancer.mapper);
-        }
-        call(getter, entity);
     }
 
-    /** Follows {@link #prepare}. No advice runs, as in a write by reflection. */
+    /** Throws if the mapper would miss a {@link #write}. */
+    public void requireWritable() {
+        if (!isEnhancedLast() && !enhancer.seesEveryWriteTo(field.getDeclaringClass())) {
+            throw wovenLast
+                    ? EnhancerRules.ENHANCED_FIRST.misuse(Names.of(field))
+                    : EnhancerRules.NO_SETTER.misuse(Names.of(field), enhancer.mapper);
+        }
+    }
+
+    /** No advice runs. */
     public void write(Object entity, @Nullable Object value) {
-        call(Objects.requireNonNull(setter), entity, value);
+        if (!wovenLast && setter != null) {
+            call(setter, entity, value);
+        } else {
+            Reflection.write(Reflection.open(field), entity, value);
+        }
     }
 
     /** Tells whether the enhancer has come after weaving, and takes the field for a persistent one. */
@@ -79,7 +90,7 @@ public final class EnhancedField {
     private static boolean mayBePersistent(Field field) {
         FieldModel model = ReflectedType.model(field);
         return model != null
-                && (field.getModifiers() & (Modifier.TRANSIENT | Modifier.FINAL)) == 0
+                && (field.getModifiers() & (Modifier.TRANSIENT | Modifier.FINAL | Modifier.STATIC)) == 0
                 && model.annotations().stream().noneMatch(found -> NOT_PERSISTENT.contains(Names.type(found.type())));
     }
 

@@ -7,6 +7,7 @@ import io.holdfast.internal.reflect.ClassFiles;
 import io.holdfast.internal.reflect.Reflection;
 import java.lang.reflect.Field;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Refuses an entity, or a write to it, where the mapper would not save the write. An enhancer may be an agent, so only the loaded class can tell. */
@@ -30,6 +31,11 @@ public final class EnhancerRules {
                     + " would be saved. Use field access, or make the field transient if it is not persistent.");
 
     private EnhancerRules() {}
+
+    /** Tells whether a field of this name is one that an enhancer adds. No rule is meant for it. */
+    public static boolean isAddedField(String name) {
+        return Stream.of(Enhancer.values()).anyMatch(enhancer -> enhancer.adds(name));
+    }
 
     /** The message for a class in which Ebean would miss a write, or null. Its superclasses count too. */
     public static @Nullable String missedWriteIn(Class<?> type) {

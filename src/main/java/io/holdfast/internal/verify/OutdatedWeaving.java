@@ -1,5 +1,6 @@
 package io.holdfast.internal.verify;
 
+import io.holdfast.internal.enhancer.EnhancerRules;
 import io.holdfast.internal.hidden.AsksAboutConstruction;
 import io.holdfast.internal.hidden.Constructible;
 import io.holdfast.internal.hidden.KeepsState;
@@ -95,7 +96,7 @@ public final class OutdatedWeaving {
         for (Use use : found.uses()) {
             TypeModel named = types.apply(use.type());
             FieldModel field = named == null ? null : named.field(use.field());
-            if (field != null && field.owner() != user) {
+            if (field != null && field.owner() != user && !EnhancerRules.isAddedField(field.name())) {
                 uses.computeIfAbsent(new Access(field, use.write()), any -> new ArrayList<>())
                         .add(use);
             }

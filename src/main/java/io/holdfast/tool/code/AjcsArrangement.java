@@ -19,13 +19,13 @@ import org.objectweb.asm.tree.VarInsnNode;
 
 /** Puts the code that Holdfast's weaver has moved back where ajc had it, so that the checker reads one arrangement. */
 public final class AjcsArrangement {
-    private static final String LAST_PARAMETER = Type.getDescriptor(MovedBody.class);
+    private static final String MARK = Type.getDescriptor(MovedBody.class);
 
     private AjcsArrangement() {}
 
     /** Tells whether this is the descriptor of a method into which the weaver has moved a body. */
     public static boolean isMovedBody(String descriptor) {
-        return descriptor.contains(LAST_PARAMETER + ")");
+        return descriptor.contains(MARK);
     }
 
     static void restore(ClassNode node) {
@@ -47,7 +47,12 @@ public final class AjcsArrangement {
                 MethodNode use = uses.get(callee);
                 MethodNode advice = outlined.get(callee);
                 if (body != null) {
-                    method.instructions.remove(call.getPrevious());
+                    // The added arguments start with a null.
+                    AbstractInsnNode argument;
+                    do {
+                        argument = call.getPrevious();
+                        method.instructions.remove(argument);
+                    } while (argument.getOpcode() != Opcodes.ACONST_NULL);
                     method.instructions.set(
                             call, new MethodInsnNode(Opcodes.INVOKESTATIC, node.name, body.name, body.desc, call.itf));
                 } else if (use != null) {
@@ -66,7 +71,8 @@ public final class AjcsArrangement {
     /** Changes a moved body's declaration to ajc's. Its number is one that ajc never gives. */
     private static MethodNode asAjcs(MethodNode body, ClassNode node) {
         String self = Modifier.isStatic(body.access) ? "" : "L" + node.name + ";";
-        body.desc = "(" + self + body.desc.substring(1).replace(LAST_PARAMETER + ")", ")");
+        body.desc = "(" + self + body.desc.substring(1, body.desc.indexOf(MARK))
+                + body.desc.substring(body.desc.indexOf(')'));
         body.name += "_aroundBody00";
         body.access |= Opcodes.ACC_STATIC | Opcodes.ACC_SYNTHETIC;
         return body;

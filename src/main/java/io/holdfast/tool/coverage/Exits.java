@@ -33,10 +33,13 @@ final class Exits {
 
     private final MethodNode method;
     private final Rearrangement code;
+    private final Set<AbstractInsnNode> targets = new HashSet<>();
 
     private Exits(MethodNode method) {
         this.method = method;
         this.code = new Rearrangement(method);
+        method.instructions.forEach(step -> targets.addAll(References.targetsOf(step)));
+        method.tryCatchBlocks.forEach(block -> targets.add(block.handler));
     }
 
     /** The method's advice must have been {@linkplain Outlining outlined}. */
@@ -59,18 +62,26 @@ final class Exits {
         if (exit.isEmpty() || !ControlFlow.isReturn(exit.get(exit.size() - 1))) {
             return;
         }
-        AbstractInsnNode constant = constantReturnedBy(jump, exit);
+        AbstractInsnNode source = sourceOfResult(jump, exit);
         for (AbstractInsnNode step : exit) {
             // PIT knows that it is no use to make "return 0" return 0, but only if the two instructions are adjacent.
-            boolean isResult = constant != step && constant != jump && step == exit.get(exit.size() - 2);
-            code.insertBefore(jump, (isResult ? constant : step).clone(Map.of()), step);
+            boolean isResult = source != jump && step == exit.get(exit.size() - 2);
+            code.insertBefore(jump, (isResult ? source : step).clone(Map.of()), step);
         }
         code.remove(jump);
     }
 
-    /** The constant that the code before the jump stores and the exit returns, or else the jump. */
-    private static AbstractInsnNode constantReturnedBy(JumpInsnNode jump, List<AbstractInsnNode> exit) {
-        if (!(jump.getPrevious() instanceof VarInsnNode store) || !isStore(store) || !isConstant(store.getPrevious())) {
+    /** The instruction that gives the value which the exit returns, if it can be repeated there. Or else the jump. */
+    private AbstractInsnNode sourceOfResult(JumpInsnNode jump, List<AbstractInsnNode> exit) {
+        if (!(onlyWayTo(jump) instanceof VarInsnNode store) || !isStore(store)) {
+            return jump;
+        }
+        AbstractInsnNode source = onlyWayTo(store);
+        boolean repeatable = source instanceof VarInsnNode load
+                ? !isStore(load)
+                        && exit.stream().noneMatch(step -> step instanceof VarInsnNode use && use.var == load.var)
+                : isConstant(source);
+        if (!repeatable) {
             return jump;
         }
         Set<Integer> holders = new HashSet<>(Set.of(store.var));
@@ -84,7 +95,16 @@ final class Exits {
             }
             onTop = step instanceof VarInsnNode use && !isStore(use) && holders.contains(use.var);
         }
-        return onTop ? store.getPrevious() : jump;
+        return onTop ? source : jump;
+    }
+
+    /** The instruction before this one, or a label between them to which some code jumps. */
+    private AbstractInsnNode onlyWayTo(AbstractInsnNode step) {
+        AbstractInsnNode previous = step.getPrevious();
+        while (previous != null && previous.getOpcode() <= Opcodes.NOP && !targets.contains(previous)) {
+            previous = previous.getPrevious();
+        }
+        return previous == null ? step : previous;
     }
 
     private void moveHandlers() {

@@ -54,7 +54,7 @@ public final class GeneratedMethods {
         }
     }
 
-    private static void removeLines(MethodNode method) {
+    public static void removeLines(MethodNode method) {
         Stream.of(method.instructions.toArray())
                 .filter(LineNumberNode.class::isInstance)
                 .forEach(method.instructions::remove);

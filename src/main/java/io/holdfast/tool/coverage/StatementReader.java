@@ -138,6 +138,7 @@ final class StatementReader {
             case Opcodes.I2L, Opcodes.F2D, Opcodes.I2D, Opcodes.L2D ->
                 pop(OBJECT) && push(opcode == Opcodes.I2L ? Type.LONG_TYPE : Type.DOUBLE_TYPE, step);
             case Opcodes.POP, Opcodes.POP2 -> isCallOrCast(top()) && pop(OBJECT);
+            case Opcodes.DUP -> isOwnArray(top()) && stack.add(stack.get(stack.size() - 1));
             case Opcodes.AASTORE -> popTwo() && isOwnArray(top()) && pop(OBJECT);
             default -> false;
         };
@@ -235,7 +236,9 @@ final class StatementReader {
     }
 
     private boolean isOwnArray(@Nullable AbstractInsnNode source) {
-        return source instanceof VarInsnNode load && assigned.contains(load.var);
+        return source instanceof VarInsnNode load
+                ? assigned.contains(load.var)
+                : source != null && source.getOpcode() == Opcodes.ANEWARRAY;
     }
 
     /** Tells a pointcut's test from a condition of the user's. ajc negates a test by pushing 0 or 1. */

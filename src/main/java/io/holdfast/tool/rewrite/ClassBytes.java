@@ -15,6 +15,8 @@ public final class ClassBytes {
     public static byte[] write(ClassNode node, ClassFile pool, ClassFile subject) {
         try {
             ClassWriter writer = new ClassWriter(new ClassReader(pool.bytes()), 0);
+            // ASM computes stack maps anew where it has to widen a jump. Its limits for that are for untrusted input.
+            writer.setComputeLimits(Integer.MAX_VALUE, Long.MAX_VALUE);
             node.accept(writer);
             return writer.toByteArray();
         } catch (MethodTooLargeException e) {

@@ -32,6 +32,7 @@ final class BodyCalls {
                 MethodInsnNode body = call.owner.equals(node.name) ? direct.get(call.name + call.desc) : null;
                 if (body != null) {
                     method.instructions.insertBefore(call, new InsnNode(Opcodes.ACONST_NULL));
+                    method.instructions.insertBefore(call, new InsnNode(Opcodes.ICONST_0));
                     method.instructions.set(call, body.clone(Map.of()));
                 }
             }

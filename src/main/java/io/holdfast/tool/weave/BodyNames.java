@@ -25,7 +25,7 @@ import org.objectweb.asm.tree.VarInsnNode;
  * Gives the body of an advised method its name and its {@code this} back, for loggers, stack traces and debuggers.
  *
  * <p>ajc moves the body of {@code save(int)} into a static {@code save_aroundBody0(Order, int)}. This moves it on into a
- * private {@code save(int, MovedBody)}, and leaves a call behind. The local variables keep their numbers, because a method
+ * private {@code save(int, MovedBody, byte)}, and leaves a call behind. The local variables keep their numbers, because a method
  * may overwrite the slot of a parameter.
  *
  * <p>The new method is not synthetic, or coverage tools would pass over it. They pass over {@code save(int)} instead, which
@@ -50,7 +50,7 @@ final class BodyNames {
                     .filter(body -> MovedCode.takesSame(body, original, advised))
                     .filter(body -> Type.getReturnType(body.desc).equals(Type.getReturnType(original.desc)))
                     .min(Comparator.comparingInt(body -> Integer.parseInt(body.name.replaceFirst(".*_aroundBody", ""))))
-                    .filter(body -> Type.getArgumentsAndReturnSizes(body.desc) >> 2 <= MOST_PARAMETER_SLOTS)
+                    .filter(body -> Type.getArgumentsAndReturnSizes(body.desc) >> 2 < MOST_PARAMETER_SLOTS)
                     .filter(body -> !GeneratedMethods.isBoilerplate(original, compiled))
                     .ifPresent(body -> {
                         advised.methods.add(rename(body, original, advised));
@@ -76,7 +76,7 @@ final class BodyNames {
         boolean isStatic = Modifier.isStatic(original.access) || original.name.equals("equals");
         List<Type> given = List.of(Type.getArgumentTypes(body.desc));
         List<Type> parameters = new ArrayList<>(given.subList(isStatic ? 0 : 1, given.size()));
-        parameters.add(Type.getType(MovedBody.class));
+        parameters.addAll(List.of(Type.getType(MovedBody.class), Type.BYTE_TYPE));
         Type result = Type.getReturnType(body.desc);
         MethodNode named = new MethodNode(
                 Opcodes.ACC_PRIVATE
@@ -101,6 +101,7 @@ final class BodyNames {
             slot += parameter.getSize();
         }
         call.visitInsn(Opcodes.ACONST_NULL);
+        call.visitInsn(Opcodes.ICONST_0);
         call.visitMethodInsn(
                 isStatic ? Opcodes.INVOKESTATIC : Opcodes.INVOKESPECIAL,
                 owner.name,

@@ -55,6 +55,10 @@ final class Mending {
             return WovenClass.unchanged(compiled);
         }
         TypeRelations types = new TypeRelations(compiled, ajc.closures(), hierarchy);
+        if (node.methods.stream().allMatch(method -> GeneratedMethods.firstLineOf(method) == 0)) {
+            // The class was compiled without lines, and ajc has put all its code on line 1.
+            changed.forEach(GeneratedMethods::removeLines);
+        }
         StackMaps.addTo(changed, advised, compiled, types);
         Verification.verify(compiled, changed, types);
         for (MethodNode method : changed) {

@@ -106,13 +106,13 @@ class EnhancersIT {
     void afterPlainAjcEbeansEntitiesWithAMovedWriteAreWarnedOfAndRefused() throws IOException {
         Path woven = withResources(wovenByAjc());
         List<String> affected =
-                List.of("WithTracking", "WithEvents", "WithForwarding", "WithInterceptor", "WithWriteOnce");
+                List.of("WithTracking", "WithEvents", "WithForwarding", "WithInterceptor", "WithWriteOnce", "WithBase");
 
         assertThat(warningsIn(woven))
                 .allMatch(warning ->
                         warning.contains("goals weave and test-weave") && warning.endsWith("[ajc-ebean-entity]"))
                 .map(warning -> warning.replaceFirst("Entities\\.(\\w+)\\.(city|id) .*", "$1"))
-                .containsOnly(Stream.concat(affected.stream(), Stream.of("WithProperties"))
+                .containsOnly(Stream.concat(affected.stream(), Stream.of("WithProperties", "Base"))
                         .toArray(String[]::new));
         assertThat(unsaved(Mapper.EBEAN, woven, ebeansAgent()))
                 .allMatch(outcome -> outcome.endsWith(": refused [enhancer-misses-write]"))
@@ -133,7 +133,8 @@ class EnhancersIT {
                 // The mapper's loading is woven too, and is the field's one write.
                 "WithWriteOnce setter: refused by its rule",
                 "WithTracking applyChangesTo: refused [enhanced-before-weaving]",
-                "WithTracking rejectChanges: refused [enhanced-before-weaving]"));
+                "WithTracking rejectChanges: refused [enhanced-before-weaving]",
+                "WithTracking rejectChanges on a reference: refused [enhanced-before-weaving]"));
         if (mapper != Mapper.EBEAN) {
             refused.add(WITH_PROPERTIES + "[enhanced-before-weaving]");
         }
@@ -188,7 +189,7 @@ class EnhancersIT {
                 .filter(line -> line.startsWith("> "))
                 .map(line -> line.substring(2))
                 .toList();
-        assertThat(outcomes).hasSize(mapper == Mapper.EBEAN ? 11 : 13);
+        assertThat(outcomes).hasSize(mapper == Mapper.EBEAN ? 14 : 16);
         return outcomes.stream().filter(outcome -> !outcome.endsWith(": saved")).toList();
     }
 

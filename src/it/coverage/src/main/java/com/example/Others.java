@@ -58,6 +58,11 @@ public class Others {
         public int close(int depth) {
             return depth + 1;
         }
+
+        @CallSuper
+        public void hide(boolean slowly) {
+            System.out.print("");
+        }
     }
 
     public static class Sub extends Base {

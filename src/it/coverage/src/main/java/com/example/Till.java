@@ -70,6 +70,22 @@ public class Till {
         }
     }
 
+    public boolean accepts(String amount) {
+        try {
+            return Integer.parseInt(amount) > 0;
+        } catch (NumberFormatException e) {
+            return false;
+        }
+    }
+
+    public String receipt() {
+        try {
+            return "";
+        } finally {
+            cash--;
+        }
+    }
+
     public int count(int[] coins) {
         int sum = 0;
         for (int coin : coins) {

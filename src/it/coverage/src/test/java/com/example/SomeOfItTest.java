@@ -34,6 +34,8 @@ public class SomeOfItTest {
         assertFalse(till.isEmpty());
         assertNotNull(till.notes("large"));
         assertEquals('a', till.read("a"));
+        assertFalse(till.accepts("x"));
+        till.receipt();
         till.count(new int[] {1, -1});
     }
 
@@ -60,6 +62,7 @@ public class SomeOfItTest {
         assertEquals(1, new Others.Customer().visit(null));
         assertEquals("none", new Others.Form().getTitle());
         new Others.Sub().close(1);
+        new Others.Base().hide(true);
         Others.Line line = new Others.Line();
         line.add(2);
         assertEquals(4, line.total());

@@ -20,6 +20,11 @@ public class Intercepting extends Sample {
         this.name = name;
     }
 
+    /** Has no parameter, so no mapper may take it, or the method that its body is moved to, for a setter. */
+    public void setName() {
+        name = "nobody";
+    }
+
     @Redirect(when = "offline", to = "local")
     public String source() {
         return "remote";
