@@ -1,28 +1,28 @@
 package io.holdfast.internal.enhancer;
 
-import java.util.List;
+import java.util.stream.Stream;
 
 /** What each enhancer adds to an entity. Hibernate's is not here, because {@code CoreRules} refuses it. */
 enum Enhancer {
-    EBEAN("Ebean", EnhancerRules.EBEAN_ENTITY, "_ebean_get_", "_ebean_set_", List.of("_ebean_")),
+    EBEAN("Ebean", EnhancerRules.EBEAN_ENTITY, "_ebean_get_", "_ebean_set_", "_ebean_"),
     ECLIPSE_LINK(
             "EclipseLink",
             "org.eclipse.persistence.internal.weaving.PersistenceWeaved",
             "_persistence_get_",
             "_persistence_set_",
-            List.of("_persistence_")),
+            "_persistence_"),
     OPEN_JPA(
             "OpenJPA",
             "org.apache.openjpa.enhance.PersistenceCapable",
             "pcGet",
             "pcSet",
-            List.of("pcFieldNames", "pcStateManager", "pcVersionInit", "pcDetachedState")),
+            "pcFieldNames pcStateManager pcVersionInit pcDetachedState"),
     DATA_NUCLEUS(
             "DataNucleus",
             "org.datanucleus.enhancement.Persistable",
             "dnGet",
             "dnSet",
-            List.of("dnFieldNames", "dnStateManager", "dnFlags", "dnDetachedState"));
+            "dnFieldNames dnStateManager dnFlags dnDetachedState");
 
     private static final String CHANGE_TRACKER = "org.eclipse.persistence.descriptors.changetracking.ChangeTracker";
 
@@ -36,10 +36,10 @@ enum Enhancer {
 
     private final String addedInterface;
 
-    /** How the names of the added fields start. */
-    private final List<String> addedFields;
+    /** How the names of the added fields start, with a space between them. */
+    private final String addedFields;
 
-    Enhancer(String mapper, String addedInterface, String getter, String setter, List<String> addedFields) {
+    Enhancer(String mapper, String addedInterface, String getter, String setter, String addedFields) {
         this.mapper = mapper;
         this.addedInterface = addedInterface;
         this.getter = getter;
@@ -49,7 +49,7 @@ enum Enhancer {
 
     /** Tells whether a field of this name is one that the enhancer adds. */
     boolean adds(String field) {
-        return addedFields.stream().anyMatch(field::startsWith);
+        return Stream.of(addedFields.split(" ")).anyMatch(field::startsWith);
     }
 
     /** Tells whether the enhancer has rewritten this class or a superclass. */
