@@ -21,8 +21,8 @@
 -dontwarn io.holdfast.**
 -dontnote io.holdfast.**,org.aspectj.**
 
-# The hidden fields have this annotation, which the JVM ignores if it is absent.
--dontwarn org.springframework.data.annotation.Transient
+# Hidden members have these annotations, which the JVM ignores if they are absent.
+-dontwarn org.springframework.data.annotation.Transient,org.json.JSONPropertyIgnore
 
 
 # ---- Classes that use a feature

@@ -2,7 +2,6 @@ package io.holdfast.internal.enhancer;
 
 import io.holdfast.internal.loaded.ReflectedType;
 import io.holdfast.internal.model.FieldModel;
-import io.holdfast.internal.model.FieldUses;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.reflect.Reflection;
 import io.holdfast.internal.reflect.ReflectionRules;
@@ -32,11 +31,9 @@ public final class EnhancedField {
         this.enhancer = enhancer;
         this.getter = named(enhancer.getter + field.getName(), methods);
         this.setter = named(enhancer.setter + field.getName(), methods);
-        // Each tool adds its fields after those that it finds. The class's file cannot tell, as either may be an agent.
-        this.wovenLast = Arrays.stream(Reflection.fields(field.getDeclaringClass()))
-                .map(Field::getName)
-                .dropWhile(name -> !enhancer.adds(name))
-                .anyMatch(name -> name.startsWith(FieldUses.JOIN_POINT));
+        // The class's file cannot tell, because either tool may be an agent.
+        this.wovenLast = EnhancerRules.isWovenLast(
+                Arrays.stream(Reflection.fields(field.getDeclaringClass())).map(Field::getName));
     }
 
     /** Gives null if no enhancer has rewritten the field's class, or if the field is not persistent. */

@@ -1,6 +1,7 @@
 package io.holdfast.internal.enhancer;
 
 import io.holdfast.internal.message.Rule;
+import io.holdfast.internal.model.FieldUses;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.model.OwnWrites;
 import io.holdfast.internal.reflect.ClassFiles;
@@ -35,6 +36,11 @@ public final class EnhancerRules {
     /** Tells whether a field of this name is one that an enhancer adds. No rule is meant for it. */
     public static boolean isAddedField(String name) {
         return Stream.of(Enhancer.values()).anyMatch(enhancer -> enhancer.adds(name));
+    }
+
+    /** Tells from the names of a class's fields, in their order, whether it was enhanced and then woven. Each tool appends its own. */
+    public static boolean isWovenLast(Stream<String> fields) {
+        return fields.dropWhile(name -> !isAddedField(name)).anyMatch(name -> name.startsWith(FieldUses.JOIN_POINT));
     }
 
     /** The message for a class in which Ebean would miss a write, or null. Its superclasses count too. */

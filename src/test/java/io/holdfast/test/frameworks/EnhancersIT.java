@@ -122,7 +122,7 @@ class EnhancersIT {
 
     @ParameterizedTest
     @EnumSource
-    void beforeWeavingSettersAreSavedAndHoldfastsOwnWritesAreRefused(Mapper mapper) throws IOException {
+    void enhancingFirstDrawsAWarningAndHoldfastsOwnWritesAreRefused(Mapper mapper) throws IOException {
         Path enhanced = enhance(mapper, copyOf(compiled));
         Path woven = folder.resolve("woven");
         assertThat(Weaver.run("--classpath", Compilers.withLibrary(libraries), "--output", woven, enhanced)
@@ -136,10 +136,18 @@ class EnhancersIT {
                 "WithTracking rejectChanges: refused [enhanced-before-weaving]",
                 "WithTracking rejectChanges on a reference: refused [enhanced-before-weaving]"));
         if (mapper != Mapper.EBEAN) {
+            // This is what the warning is for: EclipseLink has noted the write when the rule refuses it, and saves it.
+            refused.add("WithWriteOnce second write on a reference: "
+                    + (mapper == Mapper.ECLIPSE_LINK ? "LOST" : "refused by its rule"));
             refused.add(WITH_PROPERTIES + "[enhanced-before-weaving]");
         }
 
         assertThat(unsaved(mapper, woven)).isEqualTo(refused);
+        assertThat(warningsIn(woven))
+                .filteredOn(warning -> warning.endsWith("[woven-after-enhancer]"))
+                .map(warning -> warning.split(" ")[0])
+                .contains("Entities.WithWriteOnce", "Entities.WithTracking", "Entities.WithFreezing")
+                .doesNotContain("Entities.Plain", "Entities.WithLazy");
     }
 
     private Path wovenByAjc() {

@@ -6,6 +6,7 @@ import io.holdfast.test.support.ConsumerProject;
 import io.holdfast.test.support.MavenSetup;
 import io.holdfast.test.support.Tiers;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,7 +27,11 @@ class NeighboursIT {
 
         assertThat(output).as("the weaver has no warning").doesNotContain("[Xlint:");
         assertThat(output.lines().filter(line -> line.contains("[ajc-json-record]")))
-                .hasSize(setup == MavenSetup.SHORT ? 0 : 2);
+                .map(line -> line.replaceFirst(".* warning: (\\S+) .*", "$1"))
+                .containsExactlyInAnyOrderElementsOf(
+                        setup == MavenSetup.SHORT
+                                ? List.of()
+                                : List.of("Parcel", "Quote", "FrozenCollectionsTest.Sample"));
     }
 
     @Test

@@ -71,8 +71,10 @@ public class Till {
     }
 
     public boolean accepts(String amount) {
+        String digits = amount.strip();
         try {
-            return Integer.parseInt(amount) > 0;
+            Integer.parseInt(digits);
+            return true;
         } catch (NumberFormatException e) {
             return false;
         }
