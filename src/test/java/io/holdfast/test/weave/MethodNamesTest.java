@@ -3,8 +3,10 @@ package io.holdfast.test.weave;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.holdfast.test.support.Tiers;
+import io.holdfast.test.support.Weaver;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -12,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.LineNumberNode;
@@ -75,6 +78,24 @@ class MethodNamesTest {
                 """.formatted(CALLER));
 
         assertThat(Program.run(woven)).isEqualTo("[name, getTotal, add3, add, load, next, close+close]");
+    }
+
+    @Test
+    void aClassThatWasCompiledWithoutLinesGetsNone() throws Exception {
+        Path plain = Route.compile(
+                folder, "Main", "public class Main { @WriteOnce int id; @Lazy int size() { return id = 1; } }");
+        ClassWriter stripped = new ClassWriter(0);
+        new ClassReader(Files.readAllBytes(plain.resolve("Main.class"))).accept(stripped, ClassReader.SKIP_DEBUG);
+        Files.write(plain.resolve("Main.class"), stripped.toByteArray());
+        ClassNode node = new ClassNode();
+        new ClassReader(Files.readAllBytes(
+                        Weaver.weave(plain, folder.resolve("woven")).resolve("Main.class")))
+                .accept(node, 0);
+
+        assertThat(node.methods)
+                .hasSizeGreaterThan(2)
+                .flatMap(method -> List.of(method.instructions.toArray()))
+                .noneMatch(LineNumberNode.class::isInstance);
     }
 
     @Test
