@@ -103,7 +103,7 @@ public final class Freezer {
         }
         Verifier.verify(root.getClass());
         if (ClassShape.of(root.getClass()).flat) {
-            markSealed(root);
+            FrozenState.sealAndTell(root, ClassFacts.of(root.getClass()));
             return null;
         }
         Freezer freezer = new Freezer(constructor, belated);
@@ -154,14 +154,16 @@ public final class Freezer {
             States.forget(freezables.get(i), replaced);
         }
         // The root is the first.
-        for (int i = sealRoot ? 0 : 1; i < freezables.size(); i++) {
-            markSealed(freezables.get(i));
+        for (int i = 0; i < freezables.size(); i++) {
+            Object object = freezables.get(i);
+            if (i > 0 || sealRoot) {
+                FrozenState.seal(object, ClassFacts.of(object.getClass()));
+            } else {
+                // From now on, asking whether it is frozen seals it.
+                FrozenState.INPUT.changed(object);
+            }
         }
         Aftermath.run(null);
-    }
-
-    private static void markSealed(Object object) {
-        EndStates.finish(object, FrozenState.FROZEN | FrozenState.SEALED, ClassFacts.of(object.getClass()));
     }
 
     /** Notes a value that readers will get copies of, and plans the step that visits what it holds. */

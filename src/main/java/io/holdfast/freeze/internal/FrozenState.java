@@ -2,6 +2,9 @@ package io.holdfast.freeze.internal;
 
 import io.holdfast.freeze.Freezable;
 import io.holdfast.freeze.Immutable;
+import io.holdfast.internal.callback.Aftermath;
+import io.holdfast.internal.callback.Callbacks;
+import io.holdfast.internal.callback.HiddenInput;
 import io.holdfast.internal.construction.Construction;
 import io.holdfast.internal.known.ClassFacts;
 import io.holdfast.internal.known.KnownClass;
@@ -32,13 +35,16 @@ public final class FrozenState {
     /** What an object shows between the first change that a freeze makes and the last. */
     static final State FREEZING = State.shared(FROZEN);
 
+    /** The answer of {@link #isFrozen}, as an input of computed methods. */
+    static final HiddenInput INPUT = new HiddenInput();
+
     private FrozenState() {}
 
     /** Does what {@link Freezable#freeze} says. */
     public static void freeze(Freezable object) {
         ClassFacts facts = KnownClass.factsOf(object.getClass());
         if (facts != null && facts.has(FreezeFacts.FLAT) && !facts.has(Facts.LOCKS | Facts.RESOLVES)) {
-            EndStates.finish(object, FROZEN | SEALED, facts);
+            sealAndTell(object, facts);
         } else {
             Freezer.freeze(object);
         }
@@ -58,17 +64,40 @@ public final class FrozenState {
         if (!facts.has(FreezeFacts.FLAT)) {
             ConstructorFreeze.run(object);
         } else if (!facts.has(FreezeFacts.FIXED)) {
-            EndStates.finish(object, FROZEN | SEALED, facts);
+            sealAndTell(object, facts);
         }
     }
 
+    /** Seals an object that is the only one of its freeze, and fires the events of the getters that have asked. */
+    static void sealAndTell(Object object, ClassFacts facts) {
+        if (seal(object, facts)) {
+            Aftermath.run(null);
+        }
+    }
+
+    /** Tells whether a computation has asked if the object is frozen, so that {@link Aftermath#run} is due. */
+    static boolean seal(Object object, ClassFacts facts) {
+        Object change = INPUT.beginChange(object);
+        boolean asked;
+        try {
+            EndStates.finish(object, FROZEN | SEALED, facts);
+        } finally {
+            asked = INPUT.endChange(object, change);
+        }
+        return asked;
+    }
+
     public static boolean isFrozen(Freezable object) {
-        return EndStates.hasReached(object, SEALED) || isSubjectFrozen(object);
+        // The answer is final, unless the object can still be forwarded.
+        boolean settled = EndStates.hasReached(object, SEALED)
+                && !(HiddenInput.mayBeComputing() && Callbacks.mayResolve(object.getClass()));
+        return settled || isSubjectFrozen(object);
     }
 
     private static boolean isSubjectFrozen(Freezable object) {
         Object subject = Subjects.of(object);
         sealIfDue(subject);
+        INPUT.read(subject);
         return States.has(subject, SEALED);
     }
 

@@ -3,13 +3,15 @@ package io.holdfast.reactive.internal;
 import io.holdfast.internal.known.Replaced;
 import io.holdfast.internal.reflect.OwnFields;
 import io.holdfast.internal.state.Cell;
+import io.holdfast.internal.state.States;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One field of one object, together with its collection: how often it has changed, and who has read it.
+ * One field of one object, together with its collection, or one part of its hidden state: how often it has changed, and
+ * who has read it.
  *
  * <p>A writer enters, marks the readers as stale, writes the field and leaves. A reader waits while a writer is inside.
  * So if a run is not stale when it ends, no input has changed since the run read it, and the run cannot have mixed old
@@ -55,8 +57,18 @@ final class Input extends Cell {
 
     private volatile long stamp;
 
-    Input(InputField field) {
-        super(field, field.hash);
+    /** The key is an {@link InputField} or a {@link io.holdfast.internal.callback.HiddenInput}. */
+    Input(Object key, int hash) {
+        super(key, hash);
+    }
+
+    /** Gives the owner this input for its first reader, and returns the one that the owner has now. */
+    Input addTo(Object owner, Trail reader) {
+        Input added = States.add(owner, this);
+        if (States.of(owner).isRetired()) {
+            reader.outdate();
+        }
+        return added;
     }
 
     /** The stamp as it stands. Two equal stamps without a writer stand for the same value. */
@@ -142,7 +154,7 @@ final class Input extends Cell {
 
     @Override
     protected void forget(Replaced replaced) {
-        if (((InputField) key).holdsCollection) {
+        if (key instanceof InputField field && field.holdsCollection) {
             enterToRepeat(stamp, true);
             leave(false);
         }

@@ -30,7 +30,7 @@ final class InputField implements Dependents {
     private static final JoinPointCache<InputField> SITES = new JoinPointCache<>(point -> of(JoinPoints.field(point)));
     private static final ClassCache<Boolean> REPLACEABLE = new ClassCache<>(Callbacks::mayResolve);
 
-    final int hash;
+    private final int hash;
 
     /** Whether a freeze may exchange the value for an equal one. */
     final boolean holdsCollection;
@@ -133,10 +133,7 @@ final class InputField implements Dependents {
     private void read(Object owner, Trail trail) {
         Input input = find(owner);
         if (input == null) {
-            input = States.add(owner, new Input(this));
-            if (States.of(owner).isRetired()) {
-                trail.outdate();
-            }
+            input = new Input(this, hash).addTo(owner, trail);
         }
         if (!input.constructed && Construction.isUnderWay(owner)) {
             trail.readUnfinished(input, owner);
@@ -156,7 +153,7 @@ final class InputField implements Dependents {
             if (Construction.isUnderWay(owner)) {
                 return null;
             }
-            input = input != null ? input : States.add(owner, new Input(this));
+            input = input != null ? input : States.add(owner, new Input(this, hash));
             input.constructed = true;
         }
         Node computing = Runs.mayBeUnderWay() ? Runs.computing() : null;

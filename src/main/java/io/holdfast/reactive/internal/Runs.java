@@ -1,5 +1,6 @@
 package io.holdfast.reactive.internal;
 
+import io.holdfast.internal.callback.HiddenInput;
 import io.holdfast.internal.joinpoint.ThreadStacks;
 import io.holdfast.internal.joinpoint.ThreadStacks.Top;
 import java.lang.invoke.MethodHandles;
@@ -22,6 +23,10 @@ final class Runs {
     private static final int[] BUSY = new int[(GROUPS + 1) * SPACING];
 
     private static final VarHandle COUNT = MethodHandles.arrayElementVarHandle(int[].class);
+
+    static {
+        HiddenInput.install(new HiddenInputs());
+    }
 
     private Runs() {}
 

@@ -52,7 +52,7 @@ final class ChangeableState {
             "java/util/(List|Set|Map)\\.(of|ofEntries|copyOf)"
                     + "|java/util/Collections\\.(empty|singleton|unmodifiable).*|java/util/stream/Stream\\.toList|.*/Immutable.*");
 
-    private static final Set<String> STATE_QUERIES = Set.of("changes", "isFrozen", "isWritten", "isDone", "isValid");
+    private static final Set<String> STATE_QUERIES = Set.of("changes", "isWritten", "isDone", "isValid");
 
     private final Function<BytecodeType, CompiledCode> codes;
     private final Map<FieldModel, String> signatures = new HashMap<>();
