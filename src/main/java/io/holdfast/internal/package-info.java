@@ -7,6 +7,7 @@
  * <ol>
  *   <li>{@code model}: types and members as data;
  *   <li>{@code message}: the wording of a misuse;
+ *   <li>{@code thread}: waiting for another thread;
  *   <li>{@code reflect}: reflection, and caches that leak no class loader;
  *   <li>{@code loaded}: the models of loaded classes;
  *   <li>{@code hidden}: the fields that weaving adds to a class;

@@ -40,9 +40,12 @@ aspect MonotonicAspect extends FieldAdvice {
             proceed(target, value);
             return;
         }
-        synchronized (turn) {
-            field.checkWhole(turn, target, value);
+        long earlier = turn.take();
+        try {
+            field.checkWhole(target, value);
             proceed(target, value);
+        } finally {
+            turn.holder = earlier;
         }
     }
 
@@ -55,9 +58,12 @@ aspect MonotonicAspect extends FieldAdvice {
             proceed(target, value);
             return;
         }
-        synchronized (turn) {
-            field.checkWhole(turn, target, value);
+        long earlier = turn.take();
+        try {
+            field.checkWhole(target, value);
             proceed(target, value);
+        } finally {
+            turn.holder = earlier;
         }
     }
 
@@ -70,9 +76,12 @@ aspect MonotonicAspect extends FieldAdvice {
             proceed(target, value);
             return;
         }
-        synchronized (turn) {
-            field.checkReal(turn, target, value);
+        long earlier = turn.take();
+        try {
+            field.checkReal(target, value);
             proceed(target, value);
+        } finally {
+            turn.holder = earlier;
         }
     }
 
@@ -84,9 +93,12 @@ aspect MonotonicAspect extends FieldAdvice {
             proceed(value);
             return;
         }
-        synchronized (turn) {
-            field.checkWhole(turn, null, value);
+        long earlier = turn.take();
+        try {
+            field.checkWhole(null, value);
             proceed(value);
+        } finally {
+            turn.holder = earlier;
         }
     }
 
@@ -98,9 +110,12 @@ aspect MonotonicAspect extends FieldAdvice {
             proceed(value);
             return;
         }
-        synchronized (turn) {
-            field.checkWhole(turn, null, value);
+        long earlier = turn.take();
+        try {
+            field.checkWhole(null, value);
             proceed(value);
+        } finally {
+            turn.holder = earlier;
         }
     }
 
@@ -112,9 +127,12 @@ aspect MonotonicAspect extends FieldAdvice {
             proceed(value);
             return;
         }
-        synchronized (turn) {
-            field.checkReal(turn, null, value);
+        long earlier = turn.take();
+        try {
+            field.checkReal(null, value);
             proceed(value);
+        } finally {
+            turn.holder = earlier;
         }
     }
 }

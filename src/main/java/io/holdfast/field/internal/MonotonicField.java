@@ -54,24 +54,22 @@ public final class MonotonicField {
         return SITES.get(write);
     }
 
-    /** The turn whose monitor must span the check and the write. It is null during construction, when any write passes. */
+    /** The turn that must span the check and the write. It is null during construction, when any write passes. */
     public @Nullable Turn turnOf(@Nullable Object target, JoinPoint.@Nullable StaticPart write) {
         KnownClass caller = KnownClass.at(write);
         Object owner = staticOwner != null ? staticOwner : Objects.requireNonNull(target);
         return Construction.isUnderWay(owner, caller) ? null : Turn.of(owner, caller);
     }
 
-    /** Refuses a write to a byte, short, char, int or long that breaks the rule. The caller holds the turn's monitor. */
-    public void checkWhole(Turn turn, @Nullable Object target, long value) {
-        turn.awaitOthers();
+    /** Refuses a write to a byte, short, char, int or long that breaks the rule. The caller has taken the turn. */
+    public void checkWhole(@Nullable Object target, long value) {
         if (!allows(reader.readWhole(target), value)) {
             throw refusal();
         }
     }
 
     /** As {@link #checkWhole}, for a float or a double. */
-    public void checkReal(Turn turn, @Nullable Object target, double value) {
-        turn.awaitOthers();
+    public void checkReal(@Nullable Object target, double value) {
         if (!allows(reader.readReal(target), value)) {
             throw refusal();
         }
@@ -83,13 +81,17 @@ public final class MonotonicField {
         if (turn == null) {
             return Permit.GRANTED;
         }
-        synchronized (turn) {
+        long before = turn.take();
+        try {
             if (whole) {
-                checkWhole(turn, target, FieldReader.number(value).longValue());
+                checkWhole(target, FieldReader.number(value).longValue());
             } else {
-                checkReal(turn, target, FieldReader.number(value).doubleValue());
+                checkReal(target, FieldReader.number(value).doubleValue());
             }
-            return turn.reserve();
+            return turn.reserve(before);
+        } catch (Throwable refused) {
+            turn.holder = before;
+            throw refused;
         }
     }
 

@@ -4,9 +4,9 @@ import io.holdfast.internal.callback.FeatureCallbacks.Permit;
 import io.holdfast.internal.reflect.OwnFields;
 import io.holdfast.internal.state.Cell;
 import io.holdfast.internal.state.States;
+import io.holdfast.internal.thread.Polling;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
-import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,7 +43,7 @@ public final class WriteClaim extends Cell implements Permit {
             if (current == null && STATUS.compareAndSet(this, (Object) null, (Object) self)) {
                 return true;
             }
-            LockSupport.parkNanos(1_000);
+            Polling.until(() -> !(status instanceof Thread));
         }
     }
 

@@ -18,7 +18,8 @@ final class WriteOnceCallbacks implements FeatureCallbacks {
         }
         // The caller may go on to a monotonic field. Every writer takes that lock before a claim, or two could
         // deadlock.
-        Permit turn = Turn.of(target, null).reserve();
+        Turn turn = Turn.of(target, null);
+        turn.reserve(turn.take());
         Permit claim = null;
         try {
             claim = new WriteOnceField(field).claimFor(target, value, null);

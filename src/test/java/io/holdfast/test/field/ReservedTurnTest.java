@@ -44,6 +44,6 @@ class ReservedTurnTest {
     }
 
     private static boolean isWaitingForItsTurn(Thread writer) {
-        return writer.getState() == Thread.State.WAITING && !writer.isInterrupted();
+        return writer.getState() == Thread.State.TIMED_WAITING && !writer.isInterrupted();
     }
 }

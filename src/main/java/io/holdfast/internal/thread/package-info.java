@@ -1,0 +1,5 @@
+/** Waiting for another thread. */
+@NullMarked
+package io.holdfast.internal.thread;
+
+import org.jspecify.annotations.NullMarked;
