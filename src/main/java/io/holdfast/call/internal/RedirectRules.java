@@ -34,6 +34,12 @@ public final class RedirectRules implements Rules {
         return route == null ? null : route.condition();
     }
 
+    /** The method that runs in a method's place while its redirect is on, or null if there is none. */
+    public static @Nullable MethodModel targetOf(MethodModel method) {
+        RedirectMembers route = RedirectMembers.of(method);
+        return route == null ? null : route.target();
+    }
+
     @Override
     public void check(TypeModel type, Consumer<Finding> report) {
         for (MethodModel method : type.methods()) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.holdfast.call.Redirect;
 import io.holdfast.internal.ajc.Closures;
 import io.holdfast.internal.callback.Callbacks;
+import io.holdfast.internal.callback.FeatureCallbacks.Dependents;
 import io.holdfast.internal.callback.FeatureCallbacks.Slot;
 import io.holdfast.internal.joinpoint.JoinPointCache;
 import io.holdfast.internal.joinpoint.JoinPoints;
@@ -35,6 +36,9 @@ public final class RedirectSite {
     /** Set if another feature keeps the value of the condition's field. */
     private final @Nullable Slot slot;
 
+    /** Set if the condition's field is an input of computed methods. */
+    private final @Nullable Dependents dependents;
+
     private final @Nullable Class<?> staticOwner;
 
     private RedirectSite(RedirectMembers route) {
@@ -50,11 +54,13 @@ public final class RedirectSite {
             Field field = ReflectedType.reflect(model);
             this.condition = Callbacks.getter(field);
             this.slot = Callbacks.slot(field);
+            this.dependents = Callbacks.dependents(field);
             this.staticOwner = model.isStatic() ? field.getDeclaringClass() : null;
         } else {
             this.condition = Reflection.dispatching(ReflectedType.reflect((MethodModel) when))
                     .asType(MethodType.methodType(boolean.class, Object.class));
             this.slot = null;
+            this.dependents = null;
             this.staticOwner = null;
         }
     }
@@ -71,6 +77,9 @@ public final class RedirectSite {
     private boolean isOn(@Nullable Object target) {
         if (slot != null) {
             return Boolean.TRUE.equals(slot.read(staticOwner != null ? staticOwner : requireNonNull(target)));
+        }
+        if (dependents != null) {
+            dependents.read(requireNonNull(target));
         }
         try {
             return (boolean) condition.invokeExact(target);

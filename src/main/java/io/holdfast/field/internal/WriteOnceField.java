@@ -3,6 +3,7 @@ package io.holdfast.field.internal;
 import io.holdfast.ViolationException;
 import io.holdfast.field.AlreadyWrittenException;
 import io.holdfast.field.WriteOnce;
+import io.holdfast.internal.callback.HiddenInput;
 import io.holdfast.internal.construction.Construction;
 import io.holdfast.internal.joinpoint.JoinPointCache;
 import io.holdfast.internal.joinpoint.JoinPoints;
@@ -113,6 +114,7 @@ public final class WriteOnceField {
 
     private void checkRead(@Nullable Object target) {
         if (required && !isWritten(target)) {
+            HiddenInput.keepNothing();
             throw new ViolationException(Names.of(field) + " is @WriteOnce(required = true) and is read before its"
                     + " write. Write it first, or ask Fields.isWritten.");
         }

@@ -1,6 +1,7 @@
 package io.holdfast.forward.internal;
 
 import io.holdfast.ViolationException;
+import io.holdfast.internal.callback.HiddenInput;
 import io.holdfast.internal.hidden.Stateful;
 import io.holdfast.internal.joinpoint.JoinPoints;
 import io.holdfast.internal.model.Names;
@@ -20,6 +21,9 @@ public final class ForwardLink extends Cell {
     private static final Object KEY = new Object();
     private static final int HASH = 1;
     private static final AtomicLong RANKS = new AtomicLong();
+
+    /** Where an object's chain ends, as an input of computed methods. Retiring the object is what changes it. */
+    private static final HiddenInput END = new HiddenInput();
 
     final Object owner;
 
@@ -41,19 +45,41 @@ public final class ForwardLink extends Cell {
 
     /** Tells whether the object was forwarded or invalidated. This is all that a use of any other object costs. */
     static boolean isRetired(@Nullable Object object) {
-        ForwardLink link = find(object);
+        ForwardLink link = use(object);
         return link != null && link.next != null;
     }
 
     public static boolean isValid(Object object) {
-        ForwardLink link = find(object);
+        ForwardLink link = use(object);
         return link == null || !link.end().isInvalid();
     }
 
     /** The object that a use acts on. The member in use, if there is one, is named in the refusal. */
     public static Object resolve(Object object, JoinPoint.@Nullable StaticPart use) {
-        ForwardLink link = find(object);
+        ForwardLink link = use(object);
         return link == null ? object : link.validEnd(use).owner;
+    }
+
+    /** As {@link #find}, for a use of the object. A computation under way then depends on where the chain ends. */
+    private static @Nullable ForwardLink use(@Nullable Object object) {
+        if (HiddenInput.mayBeComputing() && object instanceof Stateful) {
+            Object noted = null;
+            for (Object end = validEndOf(object); end != null && end != noted; end = validEndOf(object)) {
+                END.read(end);
+                noted = end;
+            }
+        }
+        return find(object);
+    }
+
+    /** Gives null if the end of the object's chain was invalidated, which is for good. */
+    private static @Nullable Object validEndOf(Object object) {
+        ForwardLink link = find(object);
+        if (link == null) {
+            return object;
+        }
+        ForwardLink end = link.end();
+        return end.isInvalid() ? null : end.owner;
     }
 
     private static @Nullable ForwardLink find(@Nullable Object object) {

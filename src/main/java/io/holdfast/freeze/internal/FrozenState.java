@@ -3,7 +3,6 @@ package io.holdfast.freeze.internal;
 import io.holdfast.freeze.Freezable;
 import io.holdfast.freeze.Immutable;
 import io.holdfast.internal.callback.Aftermath;
-import io.holdfast.internal.callback.Callbacks;
 import io.holdfast.internal.callback.HiddenInput;
 import io.holdfast.internal.construction.Construction;
 import io.holdfast.internal.known.ClassFacts;
@@ -88,10 +87,7 @@ public final class FrozenState {
     }
 
     public static boolean isFrozen(Freezable object) {
-        // The answer is final, unless the object can still be forwarded.
-        boolean settled = EndStates.hasReached(object, SEALED)
-                && !(HiddenInput.mayBeComputing() && Callbacks.mayResolve(object.getClass()));
-        return settled || isSubjectFrozen(object);
+        return EndStates.hasReached(object, SEALED) || isSubjectFrozen(object);
     }
 
     private static boolean isSubjectFrozen(Freezable object) {

@@ -2,6 +2,7 @@ package io.holdfast.init.internal;
 
 import io.holdfast.init.NotInitializedException;
 import io.holdfast.init.RequiresInit;
+import io.holdfast.internal.callback.HiddenInput;
 import io.holdfast.internal.joinpoint.JoinPointCache;
 import io.holdfast.internal.joinpoint.JoinPoints;
 import io.holdfast.internal.loaded.ReflectedType;
@@ -52,6 +53,7 @@ final class RequiresInitMethod {
 
     private void admit(State state, TypeModel type) {
         if (!state.has(InitProgress.DONE) && !InitProgress.of(state).isUnderWayHere()) {
+            HiddenInput.keepNothing();
             throw tooEarly(InitProgress.of(state), type);
         }
     }

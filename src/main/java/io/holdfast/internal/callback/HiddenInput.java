@@ -42,6 +42,17 @@ public final class HiddenInput {
         return computations != null && computations.mayBeUnderWay();
     }
 
+    /**
+     * Keeps the computations under way on this thread from keeping their results. It comes before a refusal that depends
+     * on state which is no input, since a computed method may catch the exception.
+     */
+    public static void keepNothing() {
+        Computations computations = installed;
+        if (computations != null) {
+            computations.keepNothing();
+        }
+    }
+
     /** Comes before a read of the state. */
     public void read(Object owner) {
         Computations computations = installed;
@@ -90,6 +101,8 @@ public final class HiddenInput {
         boolean mayBeUnderWay();
 
         boolean isNotingReads();
+
+        void keepNothing();
 
         void read(HiddenInput state, Object owner);
 

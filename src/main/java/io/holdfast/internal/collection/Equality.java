@@ -71,8 +71,8 @@ public final class Equality {
     }
 
     /**
-     * Tells whether a value may be a watched collection, or contain or wrap one. The fields of an object whose changes
-     * a feature follows are not searched.
+     * Tells whether a value may be a watched collection, or contain or wrap one. Only collections, records and optionals
+     * are searched, so any other object but a scalar may.
      */
     public static boolean mayShowView(@Nullable Object value) {
         return mayShowView(value, 0);
@@ -84,8 +84,8 @@ public final class Equality {
         }
         Kind kind = KINDS.get(value.getClass());
         return switch (kind) {
-            case SCALAR, FOLLOWED -> false;
-            case LIVE, OTHER -> true;
+            case SCALAR -> false;
+            case FOLLOWED, LIVE, OTHER -> true;
             case CONTAINER, HOLDER, RECORD ->
                 depth > MAX_DEPTH
                         || (kind == Kind.CONTAINER && !ownsItsElements(value.getClass()))

@@ -26,16 +26,20 @@ final class Check {
      */
     private final boolean mustRun;
 
+    /** The masked value that is kept if the check succeeds. For a failure it is that of the method that caught it. */
+    private final Object kept;
+
     /** The next source to compare, or null at the end. */
     private @Nullable Source at;
 
     private boolean differs;
 
     Check(Result last) {
-        this(last, last.isFailure());
+        this(last, last.isFailure(), last.masked);
     }
 
-    private Check(Result last, boolean mustRun) {
+    private Check(Result last, boolean mustRun, Object kept) {
+        this.kept = kept;
         this.last = last;
         this.mustRun = mustRun;
         this.at = last.sources;
@@ -117,7 +121,7 @@ final class Check {
                 && at != null
                 && at.read instanceof Result failed
                 && failed.isFailure()) {
-            next.check = new Check(failed, false);
+            next.check = new Check(failed, false, kept);
         }
         return next;
     }
@@ -154,6 +158,6 @@ final class Check {
 
     private boolean isUnchanged(Run run, Input input, Source source) {
         return Objects.requireNonNull(run.trail).readAgain(input, source)
-                && (input.exchanges == source.exchanges || Comparisons.showsNoView(MethodCells.unmask(last.masked)));
+                && (input.touches == source.touches || Comparisons.showsNoView(MethodCells.unmask(kept)));
     }
 }

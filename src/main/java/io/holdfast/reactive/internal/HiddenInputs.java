@@ -34,7 +34,7 @@ final class HiddenInputs implements HiddenInput.Computations {
     public @Nullable Object beginChange(HiddenInput state, Object owner) {
         Input input = find(state, owner);
         if (input != null) {
-            enter(input);
+            input.enterToChange();
         }
         return input;
     }
@@ -49,18 +49,15 @@ final class HiddenInputs implements HiddenInput.Computations {
             if (input == null) {
                 return false;
             }
-            enter(input);
+            input.enterToChange();
         }
         input.leave(false);
         return true;
     }
 
-    private static void enter(Input input) {
-        if (Runs.mayBeUnderWay() && !input.readers.isEmpty()) {
-            // A computation that changes what it has read, as by freezing a new object, would do so at each attempt.
-            Runs.spoilAll();
-        }
-        input.enterToChange();
+    @Override
+    public void keepNothing() {
+        Runs.spoilAll();
     }
 
     private static @Nullable Input find(HiddenInput state, Object owner) {

@@ -4,6 +4,7 @@ import io.holdfast.internal.known.Replaced;
 import io.holdfast.internal.reflect.OwnFields;
 import io.holdfast.internal.state.Cell;
 import io.holdfast.internal.state.States;
+import io.holdfast.internal.thread.Polling;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.concurrent.TimeUnit;
@@ -36,7 +37,6 @@ final class Input extends Cell {
     private static final long CHANGE = 1L << 24;
 
     private static final long PATIENCE = TimeUnit.SECONDS.toNanos(1);
-    private static final int SPINS = 100;
 
     final Readers readers = new Readers();
 
@@ -47,10 +47,11 @@ final class Input extends Cell {
     boolean seen;
 
     /**
-     * How often the field's collection has been replaced with an equal one. That outdates only a result that may show
-     * the old collection, such as an unmodifiable wrapper around it.
+     * How often the field's collection has been edited, or replaced with an equal one. Even if the contents are as
+     * before, that outdates a result that may show the collection: a wrapper goes on showing the old one, and a
+     * {@code subList} throws after a sort that moved nothing.
      */
-    int exchanges;
+    int touches;
 
     /** The id of the thread that is editing the collection, and so must not wait for itself. */
     private long editor;
@@ -104,7 +105,7 @@ final class Input extends Cell {
             STAMP.getAndBitwiseOr(this, CONTENDED);
         }
         if (exchangesCollection) {
-            exchanges++;
+            touches++;
         }
         if (raced || exchangesCollection) {
             markReadersStale();
@@ -118,6 +119,7 @@ final class Input extends Cell {
             STAMP.getAndBitwiseOr(this, OVERTAKEN);
         }
         editor = Thread.currentThread().getId();
+        touches++;
         markReadersStale();
     }
 
@@ -175,6 +177,11 @@ final class Input extends Cell {
 
     private void markReadersStale() {
         try {
+            if (!readers.isEmpty() && Runs.mayBeUnderWay()) {
+                // A computation may construct, freeze or forward an object that it has read. It must not be retried,
+                // because it would do the same to another object, and be outdated in the same way.
+                Runs.spoilAll();
+            }
             readers.invalidate();
         } catch (Error outOfStackOrMemory) {
             leave(false);
@@ -186,22 +193,24 @@ final class Input extends Cell {
      * Waits until no writer is inside, but for no longer than {@link #PATIENCE}. An edit of a collection can run the
      * user's code for any time, and that code may be waiting for this reader.
      */
-    @SuppressWarnings("ThreadPriorityCheck") // Yielding only lets the writer have the processor sooner.
     private long awaitWriters() {
-        boolean ownEdit = editor == Thread.currentThread().getId();
+        long patience = editor == Thread.currentThread().getId() ? 0 : PATIENCE;
         long start = System.nanoTime();
-        for (int round = 0; ; round++) {
+        while (true) {
             long now = stamp;
-            if ((now & WRITERS) == 0 || (now & OVERTAKEN) != 0) {
+            if (admitsReaders(now)) {
                 return now;
             }
-            if (round < SPINS && !ownEdit) {
-                Thread.onSpinWait();
-            } else if (ownEdit || System.nanoTime() - start > PATIENCE) {
-                STAMP.compareAndSet(this, now, now | OVERTAKEN);
+            long left = patience - (System.nanoTime() - start);
+            if (left > 0) {
+                Polling.until(() -> admitsReaders(stamp), left);
             } else {
-                Thread.yield();
+                STAMP.compareAndSet(this, now, now | OVERTAKEN);
             }
         }
+    }
+
+    private static boolean admitsReaders(long stamp) {
+        return (stamp & WRITERS) == 0 || (stamp & OVERTAKEN) != 0;
     }
 }

@@ -9,7 +9,6 @@ import io.holdfast.internal.joinpoint.JoinPointCache;
 import io.holdfast.internal.joinpoint.JoinPoints;
 import io.holdfast.internal.loaded.ReflectedType;
 import io.holdfast.internal.model.Names;
-import io.holdfast.internal.reflect.ClassCache;
 import io.holdfast.internal.reflect.FieldCache;
 import io.holdfast.internal.reflect.Reflection;
 import io.holdfast.internal.state.States;
@@ -28,7 +27,6 @@ final class InputField implements Dependents {
             new FieldCache<>(field -> isInput(field) ? Optional.of(new InputField(field)) : Optional.empty());
 
     private static final JoinPointCache<InputField> SITES = new JoinPointCache<>(point -> of(JoinPoints.field(point)));
-    private static final ClassCache<Boolean> REPLACEABLE = new ClassCache<>(Callbacks::mayResolve);
 
     private final int hash;
 
@@ -38,9 +36,7 @@ final class InputField implements Dependents {
     private final Field field;
     private final boolean watched;
 
-    /**
-     * Whether the field is final and not watched, so that a read gets another value only once the owner is forwarded.
-     */
+    /** Whether the field is final and not watched. */
     private final boolean constant;
 
     private InputField(Field field) {
@@ -59,7 +55,7 @@ final class InputField implements Dependents {
 
     static void readAt(JoinPoint.StaticPart point, @Nullable Object owner) {
         InputField input = SITES.find(point);
-        if (input != null && owner != null && (!input.constant || REPLACEABLE.get(owner.getClass()))) {
+        if (input != null && owner != null && !input.constant) {
             input.read(owner);
         }
     }
@@ -173,11 +169,6 @@ final class InputField implements Dependents {
         Input input = find(owner);
         if (input == null || input.constructed) {
             return input;
-        }
-        if (!input.readers.isEmpty()) {
-            // A computation that is constructing this object must not be retried. It would construct another, and be
-            // outdated in the same way.
-            Runs.spoilAll();
         }
         input.touch();
         return null;

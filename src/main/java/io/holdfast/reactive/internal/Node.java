@@ -56,7 +56,7 @@ final class Node extends Cell {
         return States.add(owner, new Node(owner, point, method));
     }
 
-    /** The last result that was kept, which may be stale. */
+    /** The last result that was kept, which may be stale or a failure. */
     @Nullable
     Result last() {
         return result;
@@ -65,7 +65,7 @@ final class Node extends Cell {
     @Nullable
     Result fresh() {
         Result last = result;
-        return last == null || last.validity.isStale() ? null : last;
+        return last == null || last.validity.isStale() || last.isFailure() ? null : last;
     }
 
     void keep(@Nullable Result next) {

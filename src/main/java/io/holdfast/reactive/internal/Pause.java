@@ -1,7 +1,7 @@
 package io.holdfast.reactive.internal;
 
+import io.holdfast.internal.thread.Polling;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
  * twice the age of this pause.
  */
 final class Pause implements Runnable {
-    private static final long STEP = TimeUnit.MICROSECONDS.toNanos(20);
     private static final long MINIMUM = TimeUnit.MILLISECONDS.toNanos(1);
 
     private final long since = System.nanoTime();
@@ -23,11 +22,7 @@ final class Pause implements Runnable {
 
     @Override
     public void run() {
-        long start = System.nanoTime();
-        long limit = 2 * (start - since) + MINIMUM;
-        while (isBusy() && System.nanoTime() - start < limit) {
-            LockSupport.parkNanos(STEP);
-        }
+        Polling.until(() -> !isBusy(), 2 * (System.nanoTime() - since) + MINIMUM);
     }
 
     /**

@@ -60,6 +60,11 @@ public final class ReactiveRules implements Rules, WithCallbacks, WatchRules {
         return type.hierarchy().stream().anyMatch(ancestor -> !ancestor.isInterface() && ancestor.has(Reactive.class));
     }
 
+    /** Tells whether a field is an input, unless it is kept in a store. */
+    public static boolean isInput(FieldModel field) {
+        return !field.isStatic() && isReactive(field.owner());
+    }
+
     @Override
     public void check(TypeModel type, Consumer<Finding> report) {
         if (type.isInterface() && type.has(Reactive.class)) {
@@ -104,7 +109,7 @@ public final class ReactiveRules implements Rules, WithCallbacks, WatchRules {
 
     @Override
     public boolean advisesWrite(FieldModel field, TypeModel writer) {
-        return !field.isStatic() && isReactive(field.owner()) && (!field.isFinal() || Views.canServe(field));
+        return isInput(field) && (!field.isFinal() || Views.canServe(field));
     }
 
     @Override

@@ -14,11 +14,14 @@ final class Result {
     /** The first of the things that the run read, in order. */
     final @Nullable Source sources;
 
+    private final boolean failure;
+
     Result(Node node, Object masked, Validity validity, @Nullable Source sources) {
         this.node = node;
         this.masked = masked;
         this.validity = validity;
         this.sources = sources;
+        this.failure = masked instanceof Failure;
     }
 
     /** Stands for the value of one run that threw. */
@@ -26,15 +29,19 @@ final class Result {
         return new Failure();
     }
 
-    /** A stale copy, which tells only what the run read. */
-    Result withoutValidity() {
-        Validity none = new Validity(node.weakly, null);
-        none.markStale();
-        return new Result(node, masked, none, sources);
+    boolean isFailure() {
+        return failure;
     }
 
-    boolean isFailure() {
-        return masked instanceof Failure;
+    /** Tells whether both runs read the very same things, in the same order. */
+    boolean hasSourcesOf(Result other) {
+        Source mine = sources;
+        Source theirs = other.sources;
+        while (mine != null && theirs != null && mine.read == theirs.read) {
+            mine = mine.next;
+            theirs = theirs.next;
+        }
+        return mine == null && theirs == null;
     }
 
     private static final class Failure {}

@@ -105,7 +105,7 @@ final class Run extends Frame {
                 startAttempt();
             }
             if (outcome == null && (check == null || !Check.confirms(this))) {
-                inBody = true;
+                startBody();
                 return true;
             }
         }
@@ -120,6 +120,7 @@ final class Run extends Frame {
         if (thrown instanceof Error) {
             Runs.spoilAll();
         }
+        failure = thrown;
         finishAttempt(Result.newFailure());
         failure = outcome == null ? null : thrown;
     }
@@ -195,8 +196,7 @@ final class Run extends Frame {
         boolean consistent = attempt.close();
         Result result = new Result(node, masked, attempt.validity, attempt.first);
         if (consistent || spoiled) {
-            outcome = result;
-            publish(result);
+            outcome = publish(result);
         } else {
             outdated = result;
         }
@@ -212,20 +212,51 @@ final class Run extends Frame {
         }
     }
 
-    private void publish(Result result) {
-        boolean keepable = !spoiled && !result.isFailure();
-        if (keepable && node.fresh() == null) {
-            node.keep(result);
-            return;
+    /**
+     * Gives the body an empty trail. It need not read all that the check has: an object that it makes is a new one each
+     * time, and so is the result of an inner run that was not kept.
+     */
+    private void startBody() {
+        if (!readsCountForCaller && trail != null && trail.first != null) {
+            trail.validity.markStale();
+            trail = new Trail(new Validity(node.weakly, pause));
         }
-        if (!keepable) {
-            node.keep(spoiled ? null : result.withoutValidity());
+        inBody = true;
+    }
+
+    /** Lets the node keep a result if it may, and gives the one that the caller is to depend on. */
+    private Result publish(Result result) {
+        if (spoiled) {
+            node.keep(null);
+        } else if (result.isFailure()) {
+            return publishFailure(result);
+        } else if (node.fresh() == null) {
+            node.keep(result);
+            return result;
         }
         if (caller == null) {
             result.validity.markStale();
         } else {
             result.validity.handOverTo(result);
         }
+        return result;
+    }
+
+    /**
+     * A failure answers no call, but a method that catches the exception depends on it. While the method goes on failing
+     * after the same reads, the first failure stands for all, so that the inputs do not get a reader for each.
+     */
+    private Result publishFailure(Result result) {
+        Result last = node.last();
+        boolean thrownAgain = failure != null && last != null && last.isFailure();
+        if (thrownAgain && last != null && !last.validity.isStale() && last.hasSourcesOf(result)) {
+            result.validity.markStale();
+            return last;
+        }
+        // The next call may replace it in the node while it is still valid.
+        result.validity.handOverTo(result);
+        node.keep(result);
+        return result;
     }
 
     private @Nullable Run takeUnkept(Node inner) {

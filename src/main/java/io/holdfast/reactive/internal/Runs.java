@@ -64,7 +64,8 @@ final class Runs {
 
     /** Notes that the results of this thread's runs depend on more than their inputs, so that none may be kept. */
     static void spoilAll() {
-        for (Frame frame = STACKS.innermost(); frame != null; frame = frame.caller) {
+        // Whatever is outside a spoiled frame is spoiled already.
+        for (Frame frame = STACKS.innermost(); frame != null && !frame.spoiled; frame = frame.caller) {
             frame.spoiled = true;
         }
     }

@@ -8,15 +8,15 @@ final class Source {
     final Object read;
 
     final long stamp;
-    final int exchanges;
+    final int touches;
 
     /** Assigned only while the run lasts. */
     @Nullable
     Source next;
 
-    Source(Object read, long stamp, int exchanges) {
+    Source(Object read, long stamp, int touches) {
         this.read = read;
         this.stamp = stamp;
-        this.exchanges = exchanges;
+        this.touches = touches;
     }
 }

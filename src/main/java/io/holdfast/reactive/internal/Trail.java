@@ -34,7 +34,7 @@ final class Trail {
         if (join(input.readers, input)) {
             long stamp = input.settledStamp();
             input.seen = true;
-            append(new Source(input, stamp, input.exchanges));
+            append(new Source(input, stamp, input.touches));
         }
     }
 

@@ -3,6 +3,7 @@ package io.holdfast.tool.lint;
 import io.holdfast.cache.Cached;
 import io.holdfast.cache.Lazy;
 import io.holdfast.freeze.Immutable;
+import io.holdfast.freeze.Shallow;
 import io.holdfast.internal.collection.Views;
 import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.MethodModel;
@@ -16,12 +17,16 @@ import io.holdfast.tool.code.CompiledCode;
 import io.holdfast.tool.code.CompiledCode.Body;
 import io.holdfast.tool.code.FieldUse;
 import java.lang.reflect.Modifier;
+import java.util.ArrayDeque;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -52,7 +57,9 @@ final class ChangeableState {
             "java/util/(List|Set|Map)\\.(of|ofEntries|copyOf)"
                     + "|java/util/Collections\\.(empty|singleton|unmodifiable).*|java/util/stream/Stream\\.toList|.*/Immutable.*");
 
-    private static final Set<String> STATE_QUERIES = Set.of("changes", "isWritten", "isDone", "isValid");
+    private static final Pattern CLASS_IN_SIGNATURE = Pattern.compile("L([^;<]+)[;<]");
+
+    private static final Set<String> STATE_QUERIES = Set.of("changes", "isWritten", "isDone");
 
     private final Function<BytecodeType, CompiledCode> codes;
     private final Map<FieldModel, String> signatures = new HashMap<>();
@@ -64,7 +71,47 @@ final class ChangeableState {
     /** In a library only a plain getter counts. Its other state is as a rule a cache or a constant. */
     @Nullable
     Read inField(Body body, FieldInsnNode read, FieldModel field, boolean inLibrary) {
-        boolean input = !field.isStatic() && ReactiveRules.isReactive(field.owner());
+        boolean length = read.getNext().getOpcode() == Opcodes.ARRAYLENGTH;
+        return inField(
+                field,
+                !inLibrary || !(field.isStatic() || isFilledBy(body, field)),
+                () -> !inLibrary && !length && !isOnlyWrittenTo(body, read));
+    }
+
+    /** For a field that Holdfast or the JDK reads in the user's place, with all that it holds. */
+    @Nullable
+    Read inField(FieldModel field) {
+        return inField(field, true, () -> true);
+    }
+
+    /** The fields that a deep copy of an object of one of these classes reads, as far as their declarations tell. */
+    Set<FieldModel> copiedWith(Stream<TypeModel> roots, Set<BytecodeType> own) {
+        Set<FieldModel> fields = new LinkedHashSet<>();
+        Deque<TypeModel> open = new ArrayDeque<>(roots.toList());
+        for (TypeModel type = open.poll(); type != null; type = open.poll()) {
+            for (TypeModel ancestor : type.hierarchy()) {
+                for (FieldModel field : own.contains(ancestor) ? ancestor.fields() : List.<FieldModel>of()) {
+                    if (!field.isStatic() && fields.add(field) && !field.has(Shallow.class)) {
+                        typesIn(field).forEach(open::add);
+                    }
+                }
+            }
+        }
+        return fields;
+    }
+
+    /** The type of a field, and the classes among its type arguments. */
+    Stream<TypeModel> typesIn(FieldModel field) {
+        Stream<String> arguments = CLASS_IN_SIGNATURE
+                .matcher(signatureOf(field))
+                .results()
+                .map(match -> ClassFile.binaryName(match.group(1)));
+        return Stream.concat(Stream.of(field.type()), arguments)
+                .flatMap(name -> Stream.ofNullable(field.owner().resolve(name)));
+    }
+
+    private @Nullable Read inField(FieldModel field, boolean writesCount, BooleanSupplier contentsCount) {
+        boolean input = ReactiveRules.isInput(field);
         if (field.has(Stored.class)) {
             return new Read("the @Stored field " + field, COPY_IT);
         }
@@ -75,14 +122,14 @@ final class ChangeableState {
             return null;
         }
         if (!field.isFinal() && !input) {
-            if (inLibrary && (field.isStatic() || isFilledBy(body, field))) {
+            if (!writesCount) {
                 return null;
             }
             return field.isStatic()
                     ? new Read("the static field " + field, "Make it final, or move it to a @Reactive object")
                     : new Read("the field " + field, "Make it final, or put @Reactive on " + field.owner());
         }
-        return inLibrary || isOnlyWrittenTo(body, read) ? null : inValue(read, field, input);
+        return contentsCount.getAsBoolean() ? inValue(field, input) : null;
     }
 
     static @Nullable Read inJdk(Callees.Call call) {
@@ -105,11 +152,9 @@ final class ChangeableState {
                 : null;
     }
 
-    private @Nullable Read inValue(FieldInsnNode read, FieldModel field, boolean input) {
+    private @Nullable Read inValue(FieldModel field, boolean input) {
         if (field.type().endsWith("[]")) {
-            return read.getNext().getOpcode() == Opcodes.ARRAYLENGTH
-                    ? null
-                    : new Read("the array in " + field, "Use a List field of a @Reactive class instead");
+            return new Read("the array in " + field, "Use a List field of a @Reactive class instead");
         }
         boolean watched = input && Views.canServe(field) && !NestedCollections.isTypeVariable(signatureOf(field));
         if (watched || field.type().equals(Optional.class.getName())) {

@@ -1,5 +1,11 @@
 package io.holdfast.tool.lint;
 
+import io.holdfast.call.internal.RedirectRules;
+import io.holdfast.freeze.Copies;
+import io.holdfast.hook.GetHook;
+import io.holdfast.hook.PropertyRead;
+import io.holdfast.hook.internal.HookRules;
+import io.holdfast.internal.model.Element;
 import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.Micronaut;
@@ -32,14 +38,21 @@ import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.TypeInsnNode;
 
 /**
  * Warns of a {@code @Computed} method that reads changeable state which is no input.
  *
- * <p>It follows the method's calls through the checked classes, overrides included, and into the getters of libraries. The
- * fields of an object that the computation may have made itself, such as a builder, do not count.
+ * <p>It follows the method's calls through the checked classes, overrides included, and into the getters of libraries. It also
+ * follows what Holdfast reads and calls on the way: redirects, get hooks and copies. The fields of an object that the computation may have made itself, such as a builder, do not count.
  */
 final class ComputedReads implements FeatureLint {
+    private static final String COPIES = Type.getInternalName(Copies.class);
+    private static final String RECORD_METHODS = "java/lang/runtime/ObjectMethods";
+    private static final String AROUND_GET =
+            Type.getMethodDescriptor(Type.getType(Object.class), Type.getType(PropertyRead.class));
+    private static final HookRules HOOKS = new HookRules();
+
     private final Map<BytecodeType, CompiledCode> codes = new HashMap<>();
     private final Map<Callees.Call, List<Body>> overrides = new HashMap<>();
     private final ChangeableState state = new ChangeableState(this::codeOf);
@@ -94,6 +107,7 @@ final class ComputedReads implements FeatureLint {
         private final Set<BytecodeType> own;
         private final Deque<Visit> open = new ArrayDeque<>();
         private final Set<Visit> seen = new HashSet<>();
+        private final Set<List<Object>> advised = new HashSet<>();
         private final Set<TypeModel> made = new HashSet<>();
         private final List<Suspect> suspects = new ArrayList<>();
 
@@ -128,6 +142,17 @@ final class ComputedReads implements FeatureLint {
                     boolean held = field.isStatic() || isHeld(visit, body.flow().sources(use, 0));
                     suspects.add(new Suspect(read, lineOf(visit, use), held ? null : field.owner()));
                 }
+                if (field != null && !inLibrary && HOOKS.advisesRead(field, body.type)) {
+                    followHook(
+                            visit, use, field.owner(), isHeld(visit, body.flow().sources(use, 0)));
+                }
+            } else if (instruction instanceof MethodInsnNode call && call.owner.equals(COPIES)) {
+                judgeCopy(visit, call);
+            } else if (instruction instanceof InvokeDynamicInsnNode generated
+                    && generated.bsm.getOwner().equals(RECORD_METHODS)) {
+                body.type.fields().stream()
+                        .filter(field -> !inLibrary && !field.isStatic())
+                        .forEach(field -> suspect(field, visit.held, lineOf(visit, generated)));
             } else if (instruction instanceof MethodInsnNode call) {
                 boolean held = isHeld(visit, body.flow().receiversOf(call));
                 boolean virtual =
@@ -141,6 +166,62 @@ final class ComputedReads implements FeatureLint {
                 boolean held = bound && isHeld(visit, body.flow().sources(lambda, captured - 1));
                 boolean virtual = it.getTag() == Opcodes.H_INVOKEVIRTUAL || it.getTag() == Opcodes.H_INVOKEINTERFACE;
                 follow(visit, lambda, new Callees.Call(it.getOwner(), it.getName(), it.getDesc()), held, virtual);
+            }
+        }
+
+        /** The class of what is copied shows in the field that it comes from, or in the cast of the copy. */
+        private void judgeCopy(Visit visit, MethodInsnNode call) {
+            Set<AbstractInsnNode> sources = visit.body.flow().sources(call, 0);
+            Stream<TypeModel> declared = sources.stream()
+                    .flatMap(source -> Stream.ofNullable(visit.body.field(source)))
+                    .flatMap(state::typesIn);
+            Stream<TypeModel> cast =
+                    call.getNext() instanceof TypeInsnNode next && next.getOpcode() == Opcodes.CHECKCAST
+                            ? visit.body.hierarchyOf(next.desc)
+                            : Stream.empty();
+            for (FieldModel field : state.copiedWith(Stream.concat(declared, cast), own)) {
+                suspect(field, isHeld(visit, sources), lineOf(visit, call));
+            }
+        }
+
+        /** Judges a field that is read although no instruction of the user's does so. */
+        private void suspect(FieldModel field, boolean held, int line) {
+            ChangeableState.Read read = state.inField(field);
+            if (read != null) {
+                suspects.add(new Suspect(read, line, held || field.isStatic() ? null : field.owner()));
+            }
+        }
+
+        /** Follows what advice reads and runs at a call, even if a kept result answers it. */
+        private void followAdvice(Visit from, AbstractInsnNode at, MethodModel method, boolean held) {
+            if (!advised.add(List.of(method, held))) {
+                return;
+            }
+            Element condition = RedirectRules.conditionOf(method);
+            if (condition instanceof FieldModel field) {
+                suspect(field, held, lineOf(from, at));
+            } else if (condition instanceof MethodModel other) {
+                followMethod(from, at, other, held);
+            }
+            MethodModel target = RedirectRules.targetOf(method);
+            if (target != null) {
+                followMethod(from, at, target, held);
+            }
+            if (GetHook.class.getSimpleName().equals(HOOKS.ruleOnCall(method))) {
+                followHook(from, at, method.owner(), held);
+            }
+        }
+
+        private void followHook(Visit from, AbstractInsnNode at, TypeModel hooked, boolean held) {
+            follow(from, at, new Callees.Call(hooked.name().replace('.', '/'), "aroundGet", AROUND_GET), held, true);
+        }
+
+        private void followMethod(Visit from, AbstractInsnNode at, MethodModel method, boolean held) {
+            if (method.owner() instanceof BytecodeType type && !type.isPlatform()) {
+                codeOf(type).bodies().stream()
+                        .filter(body -> body.model() == method)
+                        .map(body -> new Callees.Call(type.file().name(), body.node.name, body.node.desc))
+                        .forEach(call -> follow(from, at, call, held, method.isVirtual()));
             }
         }
 
@@ -164,7 +245,13 @@ final class ComputedReads implements FeatureLint {
                             Stream.ofNullable(codeOf((BytecodeType) type).body(call.name(), call.descriptor())))
                     .limit(1);
             Stream.concat(named, virtual ? overridesOf(call, own).stream() : Stream.empty())
-                    .forEach(callee -> enter(from, callee, held, line));
+                    .forEach(callee -> {
+                        enter(from, callee, held, line);
+                        MethodModel method = callee.model();
+                        if (method != null && own.contains(callee.type)) {
+                            followAdvice(from, at, method, held);
+                        }
+                    });
         }
 
         /** An anonymous class is a lambda in another form. */

@@ -5,8 +5,10 @@ import io.holdfast.call.internal.RedirectRules;
 import io.holdfast.internal.known.KeptResult;
 import io.holdfast.internal.known.KnownClass;
 import io.holdfast.internal.model.Element;
+import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.Names;
+import io.holdfast.reactive.internal.ReactiveRules;
 import io.holdfast.store.Stored;
 import java.lang.reflect.Modifier;
 import java.util.HashSet;
@@ -129,7 +131,8 @@ final class FeatureShortcuts {
     }
 
     /**
-     * Reads the condition of a {@code @Redirect} directly, if the class itself declares it and keeps it in no store.
+     * Reads the condition of a {@code @Redirect} directly, if the class itself declares it, and it is neither kept in a
+     * store nor an input of computed methods.
      */
     private void readCondition(MethodInsnNode isOn, MethodNode caller) {
         Point point = points.operandOf(isOn, 2);
@@ -139,7 +142,8 @@ final class FeatureShortcuts {
                 || method == null
                 || condition == null
                 || condition.home() != method.owner()
-                || condition.has(Stored.class)) {
+                || condition.has(Stored.class)
+                || (condition instanceof FieldModel field && ReactiveRules.isInput(field))) {
             return;
         }
         MethodNode code = Instructions.addHelper(node, CONDITION + point.id(), isOn.desc);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import io.holdfast.ViolationException;
+import io.holdfast.change.Tracked;
 import io.holdfast.reactive.Computed;
 import io.holdfast.reactive.Reactive;
 import io.holdfast.test.support.Threads;
@@ -12,10 +13,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.BlockingQueue;
@@ -192,5 +195,41 @@ class ContentsTest {
         shelf.list.add(4);
 
         assertThat(List.of(byField.sizes(), byResult.sizes())).containsExactly("4 3", "3 4");
+    }
+
+    record Page(List<Integer> items) {}
+
+    static class Pane implements Tracked {
+        final List<Integer> items;
+
+        Pane(List<Integer> items) {
+            this.items = items;
+        }
+    }
+
+    static Stream<Consumer<List<Integer>>> editsThatOnlyBreakViews() {
+        return Stream.of(list -> list.sort(null), list -> list.addAll(List.of()), list -> list.replaceAll(it -> it));
+    }
+
+    @ParameterizedTest
+    @MethodSource("editsThatOnlyBreakViews")
+    void aResultThatShowsAPartOfAListOutlivesAnEditThatChangesNothing(Consumer<List<Integer>> edit) {
+        Probe part = new Probe(() -> shelf.list.subList(0, 2));
+        Probe wrapper = new Probe(() -> Collections.unmodifiableList(shelf.list.subList(0, 2)));
+        Probe page = new Probe(() -> Optional.of(new Page(shelf.list.subList(0, 2))));
+        Probe pane = new Probe(() -> new Pane(shelf.list.subList(0, 2)));
+        Probe iterator = new Probe(() -> shelf.list.iterator());
+        Probe outer = new Probe(() -> List.of(part.getAnswer()));
+        Probe copy = new Probe(() -> List.copyOf(shelf.list.subList(0, 2)));
+        List.of(outer, wrapper, page, pane, iterator, copy).forEach(Probe::getAnswer);
+
+        edit.accept(shelf.list);
+
+        assertThat(outer.getAnswer()).hasToString("[[1, 2]]");
+        assertThat(List.of(part.getAnswer(), wrapper.getAnswer(), ((Pane) pane.getAnswer()).items, copy.getAnswer()))
+                .hasToString("[[1, 2], [1, 2], [1, 2], [1, 2]]");
+        assertThat(page.getAnswer()).hasToString("Optional[Page[items=[1, 2]]]");
+        assertThat(((Iterator<?>) iterator.getAnswer()).next()).isEqualTo(1);
+        assertThat(copy.counter.take()).hasSize(1);
     }
 }

@@ -1,17 +1,21 @@
 package io.holdfast.test.reactive;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
-import io.holdfast.change.Derived;
-import io.holdfast.change.ObservableBean;
+import io.holdfast.field.WriteOnce;
 import io.holdfast.forward.Forwardable;
+import io.holdfast.forward.Forwarding;
 import io.holdfast.freeze.Freezable;
+import io.holdfast.init.Initializer;
+import io.holdfast.init.RequiresInit;
 import io.holdfast.reactive.Computed;
 import io.holdfast.reactive.Reactive;
 import io.holdfast.test.support.Threads;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,34 +36,12 @@ class HiddenStateTest {
         int size;
     }
 
-    static class Record implements Freezable, Forwardable {
+    static class Entry implements Freezable, Forwardable {
         int size;
     }
 
-    @Reactive
-    static class Probe implements ObservableBean {
-        final Counter counter = new Counter();
-        final Supplier<Object> question;
-
-        Probe(Supplier<Object> question) {
-            this.question = question;
-        }
-
-        @Derived
-        @Computed
-        Object getAnswer() {
-            return counter.ran("answer", question.get());
-        }
-
-        List<Object> listen() {
-            List<Object> heard = new ArrayList<>();
-            addPropertyChangeListener("answer", event -> heard.add(event.getNewValue()));
-            return heard;
-        }
-    }
-
     static Stream<Freezable> freezables() {
-        return Stream.of(new Flat(), new Holder(), new Sheet(), new Record());
+        return Stream.of(new Flat(), new Holder(), new Sheet(), new Entry());
     }
 
     @ParameterizedTest
@@ -91,8 +73,8 @@ class HiddenStateTest {
 
     @Test
     void theAnswerFollowsAForward() {
-        Record old = new Record();
-        Record survivor = new Record();
+        Entry old = new Entry();
+        Entry survivor = new Entry();
         Probe probe = new Probe(old::isFrozen);
         probe.getAnswer();
 
@@ -129,5 +111,90 @@ class HiddenStateTest {
         });
 
         assertThat(probe.getAnswer()).isEqualTo(List.of(true, true));
+    }
+
+    static class Price implements Forwardable {
+        final int cents;
+
+        Price(int cents) {
+            this.cents = cents;
+        }
+    }
+
+    @Test
+    void aForwardOutdatesWhatHasUsedAnObjectThatIsNotReactive() {
+        Price old = new Price(1);
+        Price next = new Price(2);
+        Price last = new Price(3);
+        List<Object> cents = new Probe(() -> Forwarding.isValid(old) ? old.cents : -1).listen();
+        Probe resolved = new Probe(() -> Forwarding.resolve(old));
+        Probe field = new Probe(() -> old.cents);
+        List.of(resolved, field).forEach(Probe::getAnswer);
+
+        old.forwardTo(next);
+        assertThat(field.getAnswer()).isEqualTo(2);
+        assertThat(resolved.getAnswer() == next).isTrue();
+        next.forwardTo(last);
+        assertThat(resolved.getAnswer() == last).isTrue();
+        last.invalidate();
+
+        assertThat(cents).containsExactly(2, 3, -1);
+    }
+
+    @Reactive
+    static class Draft implements Freezable, Forwardable {
+        List<String> lines = new ArrayList<>();
+
+        @Computed
+        int size() {
+            return lines.size();
+        }
+    }
+
+    static Stream<Consumer<Draft>> endings() {
+        return Stream.of(Draft::freeze, Draft::invalidate, draft -> draft.forwardTo(new Draft()));
+    }
+
+    @ParameterizedTest
+    @MethodSource("endings")
+    void aComputationThatRetiresItsOwnObjectRunsOnce(Consumer<Draft> ending) {
+        AtomicInteger runs = new AtomicInteger();
+        Probe probe = new Probe(() -> {
+            Draft draft = new Draft();
+            draft.size();
+            if (runs.incrementAndGet() < 10) {
+                ending.accept(draft);
+            }
+            return runs.get();
+        });
+
+        assertThat(probe.getAnswer()).isEqualTo(1);
+    }
+
+    @Reactive
+    static class Service {
+        @WriteOnce(required = true)
+        int port;
+
+        @Initializer
+        void start() {}
+
+        @RequiresInit
+        String status() {
+            return "up";
+        }
+    }
+
+    @Test
+    void aCaughtRefusalOfAnEarlyUseIsNotKept() {
+        Service service = new Service();
+        Probe port = new Probe(() -> catchThrowable(() -> String.valueOf(service.port)) == null);
+        Probe status = new Probe(() -> catchThrowable(service::status) == null);
+        assertThat(List.of(port.getAnswer(), status.getAnswer())).containsOnly(false);
+
+        service.port = 0;
+        service.start();
+
+        assertThat(List.of(port.getAnswer(), status.getAnswer())).containsOnly(true);
     }
 }

@@ -7,22 +7,20 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import com.sun.management.ThreadMXBean;
 import io.holdfast.change.Derived;
 import io.holdfast.change.ObservableBean;
-import io.holdfast.internal.reflect.Reflection;
 import io.holdfast.reactive.Computed;
 import io.holdfast.reactive.Reactive;
 import io.holdfast.test.support.Reachability;
 import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
-import java.lang.reflect.Modifier;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Long chains, wide fans, and what stays reachable. */
 class ScaleTest {
@@ -162,25 +160,7 @@ class ScaleTest {
             catchThrowable(readers[i % 2]::sum);
         }
 
-        assertThat(holdfastObjectsBehind(steady)).isBetween(3, 500);
-    }
-
-    private static int holdfastObjectsBehind(Object root) {
-        Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-        List<Object> open = new ArrayList<>(List.of(root));
-        while (!open.isEmpty()) {
-            Object next = open.remove(open.size() - 1);
-            if (next instanceof Object[] array) {
-                Collections.addAll(open, array);
-            } else if (next != null && next.getClass().getName().startsWith("io.holdfast.") && seen.add(next)) {
-                for (Class<?> type = next.getClass(); type != null; type = type.getSuperclass()) {
-                    Stream.of(type.getDeclaredFields())
-                            .filter(field -> !Modifier.isStatic(field.getModifiers()) && field.trySetAccessible())
-                            .forEach(field -> open.add(Reflection.read(field, next)));
-                }
-            }
-        }
-        return seen.size();
+        assertThat(Retained.behind(steady)).isBetween(3, 500);
     }
 
     @Test
@@ -201,5 +181,65 @@ class ScaleTest {
         }
 
         assertThat(least).isLessThan(calls);
+    }
+
+    @Reactive
+    static class Form {
+        String text = "no number";
+        int other;
+
+        @Computed
+        int parsed() {
+            return Integer.parseInt(text);
+        }
+
+        @Computed
+        int doubled() {
+            return 2 * parsed();
+        }
+
+        @Computed
+        int catching() {
+            try {
+                return doubled() + other;
+            } catch (NumberFormatException e) {
+                return other;
+            }
+        }
+
+        @Computed
+        int constructing() {
+            return new Rung().value() > 0 ? other : 0;
+        }
+    }
+
+    static Stream<ToIntFunction<Form>> getters() {
+        return Stream.of(Form::catching, Form::constructing);
+    }
+
+    @ParameterizedTest
+    @MethodSource("getters")
+    void aResultHoldsNothingOfEarlierRuns(ToIntFunction<Form> getter) {
+        Form form = new Form();
+
+        for (int i = 0; i < 300; i++) {
+            form.other = i;
+            assertThat(getter.applyAsInt(form)).isEqualTo(i);
+        }
+
+        assertThat(Retained.behind(form)).isLessThan(60);
+    }
+
+    @Test
+    void aMethodThatCatchesStillFollowsAFailureThatWasRepeated() {
+        Form form = new Form();
+        form.catching();
+        catchThrowable(form::doubled);
+        form.other++;
+        form.catching();
+
+        form.text = "4";
+
+        assertThat(form.catching()).isEqualTo(9);
     }
 }

@@ -11,10 +11,13 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -124,5 +127,59 @@ class ThreadsTest {
             done.set(true);
         }
         Threads.join(writer);
+    }
+
+    @Test
+    void anInterruptedReaderSleepsWhileAnEditLastsAndKeepsItsFlag() {
+        Account account = new Account(() -> {});
+        account.entries.add(1);
+        FutureTask<Object> reading = new FutureTask<>(() -> {
+            Thread.currentThread().interrupt();
+            return List.of(account.count(), Thread.interrupted());
+        });
+        Thread reader = new Thread(reading);
+
+        account.entries.removeIf(entry -> {
+            reader.start();
+            awaitSleep(reader, reading);
+            return true;
+        });
+
+        assertThat(Threads.join(reading)).isEqualTo(List.of(0, true));
+    }
+
+    @Test
+    void soDoesAnInterruptedWriterThatIsPausedForAComputation() {
+        AtomicInteger attempts = new AtomicInteger();
+        AtomicReference<Runnable> write = new AtomicReference<>();
+        FutureTask<Boolean> paused = new FutureTask<>(() -> {
+            Thread.currentThread().interrupt();
+            write.get().run();
+            return Thread.interrupted();
+        });
+        Account account = new Account(() -> {
+            int attempt = attempts.incrementAndGet();
+            if (attempt < 3) {
+                Threads.elsewhere(Executors.callable(write.get()));
+            } else if (attempt == 3) {
+                // The writer pauses for up to twice as long as this attempt has lasted.
+                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(150));
+                Thread writer = new Thread(paused);
+                writer.start();
+                awaitSleep(writer, paused);
+            }
+        });
+        write.set(() -> account.balance++);
+
+        assertThat(account.checked()).isEqualTo(3);
+        assertThat(Threads.join(paused)).isTrue();
+    }
+
+    /** A thread whose interrupt flag is up cannot sleep, whatever its state says for a moment. */
+    private static void awaitSleep(Thread thread, Future<?> itsWork) {
+        while (thread.getState() != Thread.State.TIMED_WAITING || thread.isInterrupted()) {
+            assertThat(itsWork.isDone()).isFalse();
+            Thread.yield();
+        }
     }
 }

@@ -21,7 +21,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 class ReactiveRoutesTest {
     private static final String IMPORTS =
             "import io.holdfast.reactive.*; import io.holdfast.store.*; import io.holdfast.freeze.*;"
-                    + " import java.util.concurrent.atomic.*; import java.time.*; ";
+                    + " import java.util.concurrent.atomic.*; import java.time.*;"
+                    + " import io.holdfast.call.*; import io.holdfast.hook.*; import io.holdfast.forward.*; ";
 
     private static final String PROGRAM = """
             @Reactive class Box<T> implements Tracked { T value; @Deep protected List<T> all = new ArrayList<>(); char c = 'a'; }
@@ -101,6 +102,35 @@ class ReactiveRoutesTest {
             }
             @Reactive class Box<C extends Collection<String>> { C content;
                 @Computed int size() { return content.size(); } } // the collection in Box.content
+            class Shop { boolean open; @Redirect(when = "open", to = "other") int price() { return 1; } int other() { return 2; } }
+            class Hooked implements GetHook { static int offset; public final int open = Integer.parseInt("1"); int getN() { return 1; }
+                public Object aroundGet(PropertyRead read) { return (int) read.proceed() + offset; } }
+            @Reactive class Till implements Freezable, Forwardable {
+                static boolean everywhere; static int rebate; boolean sale; Shop shop; Hooked hooked; Open open; Fixed fixed;
+                List<Tax> taxes; Other other; Stocked stocked;
+                boolean isWeekend() { return LocalDate.now().getDayOfWeek().getValue() > 5; }
+                int low() { return 1; }
+                int lower() { return rebate; }
+                @Redirect(when = "sale", to = "low") int byInput() { return 2; }
+                @Redirect(when = "everywhere", to = "low") int byStatic() { return 2; }
+                @Redirect(when = "isWeekend", to = "low") int byMethod() { return 2; }
+                @Redirect(when = "sale", to = "lower") int toChangeable() { return 2; }
+                @Redirect(when = "everywhere", to = "low") @Computed int askedEachTime() { return 2; }
+                @Computed int ofStatic() { return byStatic(); } // the static field Till.everywhere
+                @Computed int ofMethod() { return byMethod(); } // LocalDate.now()
+                @Computed int ofTarget() { return toChangeable(); } // the static field Till.rebate
+                @Computed int ofComputed() { return askedEachTime(); } // the static field Till.everywhere
+                @Computed int ofPlain() { return shop.price(); } // the field Shop.open
+                @Computed int ofStored() { return stocked.price(); } // the @Stored field Stocked.on
+                @Computed int ofHook() { return hooked.getN(); } // the static field Hooked.offset
+                @Computed int ofHookedField() { return hooked.open; } // the static field Hooked.offset
+                @Computed String ofRecord() { return open.toString() + fixed.hashCode(); } // the collection in Open.names
+                @Computed Object ofCopy() { return Copies.frozen(taxes); } // the field Tax.rate
+                @Computed Shop ofCast() { return Copies.thawed(Objects.requireNonNull(shop)); } // the field Shop.open
+                @Computed Object sound() { return List.of(byInput(), isFrozen(), Forwarding.isValid(this), Copies.thawed(other)); }
+            }
+            @Reactive class Stocked { @Store final Map<String, Object> store = new HashMap<>(); @Stored boolean on;
+                @Redirect(when = "on", to = "other") int price() { return 1; } int other() { return 2; } }
             public class Main {}
             """;
 

@@ -3,10 +3,15 @@ package io.holdfast.freeze.internal.copy;
 import io.holdfast.freeze.internal.ClassShape;
 import io.holdfast.freeze.internal.FieldInfo;
 import io.holdfast.freeze.internal.collection.KnownTypes;
+import io.holdfast.internal.callback.Callbacks;
+import io.holdfast.internal.callback.FeatureCallbacks.Dependents;
+import io.holdfast.internal.callback.HiddenInput;
 import io.holdfast.internal.reflect.ClassCache;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a copy would otherwise work out again for each object of a class. */
@@ -54,6 +59,9 @@ final class CopyPlan {
     /** Gives the values of the {@link #itemFields}, and copies the other fields to the shell. A record has no shell. */
     @Nullable
     Object[] takeApart(Object source, @Nullable Object shell) {
+        if (HiddenInput.mayBeComputing()) {
+            Inputs.OF_CLASS.get(source.getClass()).forEach(input -> input.read(source));
+        }
         @Nullable Object[] items = itemFields.length == 0 ? CopyNode.NO_ITEMS : new Object[itemFields.length];
         int next = 0;
         for (FieldInfo info : fields) {
@@ -64,5 +72,13 @@ final class CopyPlan {
             }
         }
         return items;
+    }
+
+    /** The fields that a computed method depends on once it has copied the object. */
+    private static final class Inputs {
+        static final ClassCache<List<Dependents>> OF_CLASS =
+                new ClassCache<>(type -> ClassShape.of(type).fields.stream()
+                        .flatMap(info -> Stream.ofNullable(Callbacks.dependents(info.field)))
+                        .toList());
     }
 }
