@@ -95,6 +95,10 @@ public final class Locks {
      * object's lock, shared or exclusive. It has them again when this method returns or throws, so a caller that holds the
      * lock finds the condition still true.
      *
+     * <p>Unless the caller holds the lock exclusively, the condition runs under the shared lock, so neither a reader nor a
+     * writer that waits for a reader holds it up. If the condition of a caller without the lock calls a method of the object
+     * that is not {@link Reads}, it is abandoned at that call, and from then on runs under the exclusive lock.
+     *
      * @throws InterruptedException if the thread is interrupted before or while it waits
      * @throws io.holdfast.ViolationException if the thread is inside {@code synchronized} on the object, or if the object
      *     is forwarded or invalidated while one of its methods waits
@@ -106,11 +110,17 @@ public final class Locks {
     }
 
     /**
-     * As {@link #await(Object, BooleanSupplier)}, but gives up after a time. A caller that holds the lock must get it back
-     * first, so another thread that keeps the lock can delay the return.
+     * As {@link #await(Object, BooleanSupplier)}, but gives up after a time. The condition is evaluated once more when the
+     * time is up.
      *
-     * @param limit how long to wait. With zero or less, the condition is evaluated only once.
-     * @return true if the condition holds, and false if the time ran out
+     * <p>For a caller that holds no lock, the limit also covers getting the lock, with about a millisecond's grace. So the
+     * result is false, whatever the condition would say, if a writer keeps the lock for all that time. A reader has that
+     * effect only on a condition that needs the exclusive lock. A caller that holds the lock must get it back first, so a
+     * thread that keeps it from doing so delays the return. The limit never cuts the condition itself short, not even where
+     * that waits for another object's lock.
+     *
+     * @param limit how long to wait. With zero or less, the condition is asked only for its present answer.
+     * @return true if the condition was found to hold, and false if the time ran out
      * @throws InterruptedException if the thread is interrupted before or while it waits
      */
     public static boolean await(Object object, BooleanSupplier condition, Duration limit) throws InterruptedException {

@@ -15,7 +15,7 @@ import io.holdfast.lock.Guarded;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
-import java.util.concurrent.locks.Condition;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Function;
@@ -60,8 +60,8 @@ public final class ObjectLock extends Cell {
     /** By thread id, the survivor's lock that a method holds because this object was forwarded while it waited. */
     private volatile @Nullable ConcurrentMap<Long, Hold> diverted;
 
-    /** What the threads in {@code Locks.await} sleep on. It is made for the first of them, under the exclusive lock. */
-    private @Nullable Condition changed;
+    /** What the threads in {@code Locks.await} sleep on. The lock guards it, and among readers this object's monitor. */
+    private @Nullable CountDownLatch nextChange;
 
     private record Hold(ObjectLock guard, boolean reads) {}
 
@@ -115,26 +115,22 @@ public final class ObjectLock extends Cell {
             lock.readLock().unlock();
             return;
         }
-        try {
-            if (changed != null && lock.getWriteHoldCount() == 1) {
-                changed.signalAll();
-            }
-        } finally {
+        CountDownLatch awaited = nextChange;
+        if (awaited == null || lock.getWriteHoldCount() > 1) {
             lock.writeLock().unlock();
+            return;
         }
+        nextChange = null;
+        lock.writeLock().unlock();
+        awaited.countDown();
     }
 
-    /** The caller must hold the exclusive lock. */
-    Condition changed() {
-        if (changed == null) {
-            changed = lock.writeLock().newCondition();
+    /** Gives a latch that opens when the next writer has finished. The caller holds the lock, shared or exclusive. */
+    synchronized CountDownLatch nextChange() {
+        if (nextChange == null) {
+            nextChange = new CountDownLatch(1);
         }
-        return changed;
-    }
-
-    /** The caller must hold the exclusive lock. */
-    void wakeWaiters() {
-        changed().signalAll();
+        return nextChange;
     }
 
     /** Tells whether this thread holds the lock, but only for reading. */
@@ -193,6 +189,7 @@ public final class ObjectLock extends Cell {
         }
         ObjectLock guard = of(target);
         if (guard.isReading()) {
+            Trial.noteRefusal(guard);
             throw Refusals.writeWhileReading(field.get());
         }
         if (Construction.isUnderWay(target)) {
@@ -258,6 +255,7 @@ public final class ObjectLock extends Cell {
         // A reader always fails this attempt, so the uncontended call need not ask whether it is one.
         if (!lock.writeLock().tryLock()) {
             if (isReading()) {
+                Trial.noteRefusal(this);
                 throw Refusals.upgrade(owner, method);
             }
             lock.writeLock().lock();

@@ -1,37 +1,58 @@
 package io.holdfast.lock.internal;
 
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
+import static java.util.concurrent.TimeUnit.NANOSECONDS;
+
 import io.holdfast.internal.callback.Callbacks;
 import java.time.Duration;
 import java.util.Objects;
-import java.util.concurrent.TimeUnit;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** One call of {@code Locks.await}. It waits on a condition of the exclusive lock, whatever its thread held before. */
+/**
+ * One call of {@code Locks.await}. It takes the lock to evaluate the condition, and sleeps without it until a writer has
+ * finished. It takes the lock shared, so that readers do not delay it, unless the caller or the condition is a writer.
+ */
 public final class Waiter {
     private static final Duration LONGEST = Duration.ofNanos(Long.MAX_VALUE);
+    private static final long SHORTEST_QUEUING = MILLISECONDS.toNanos(1);
+    private static final long LONGEST_QUEUING = MILLISECONDS.toNanos(100);
 
     private final BooleanSupplier condition;
-    private final boolean timed;
     private final long start = System.nanoTime();
     private final long limit;
 
-    private Waiter(BooleanSupplier condition, @Nullable Duration limit) {
-        this.condition = Objects.requireNonNull(condition, "condition");
-        this.timed = limit != null;
-        if (limit == null || limit.isNegative()) {
-            this.limit = 0;
+    /** Whether the thread held the lock when it called. It must then have it back, whatever the limit. */
+    private final boolean inside;
+
+    private Object owner;
+    private ObjectLock guard;
+    private boolean exclusive;
+
+    // The caller's holds that it has given up and not got back yet.
+    private int exclusiveHolds;
+    private int sharedHolds;
+
+    private Waiter(Object owner, BooleanSupplier condition, @Nullable Duration limit) {
+        this.condition = condition;
+        if (limit == null || limit.compareTo(LONGEST) >= 0) {
+            this.limit = Long.MAX_VALUE;
         } else {
-            this.limit = limit.compareTo(LONGEST) < 0 ? limit.toNanos() : Long.MAX_VALUE;
+            this.limit = limit.isNegative() ? 0 : limit.toNanos();
         }
+        this.owner = owner;
+        this.guard = ObjectLock.of(owner);
+        this.exclusive = guard.lock.isWriteLockedByCurrentThread();
+        this.inside = exclusive || guard.lock.getReadHoldCount() > 0;
     }
 
     /** Tells whether the condition came true within the limit, if there is one. */
     public static boolean await(Object object, BooleanSupplier condition, @Nullable Duration limit)
             throws InterruptedException {
-        Waiter waiter = new Waiter(condition, limit);
+        Objects.requireNonNull(condition, "condition");
         Object owner = ObjectLock.subject(object);
         if (Thread.holdsLock(owner)) {
             throw Refusals.awaitInMonitor(owner);
@@ -39,97 +60,120 @@ public final class Waiter {
         if (Thread.interrupted()) {
             throw new InterruptedException();
         }
-        ObjectLock guard = ObjectLock.of(owner);
-        boolean holdsLock = guard.lock.isWriteLockedByCurrentThread() || guard.lock.getReadHoldCount() > 0;
-        return holdsLock ? waiter.fromInside(owner, guard) : waiter.fromOutside(owner);
+        Waiter waiter = new Waiter(owner, condition, limit);
+        return waiter.inside ? waiter.fromInside() : waiter.untilDecided();
     }
 
-    /**
-     * Waits for a thread that does not hold the lock. If the object is forwarded meanwhile, it can wait on the
-     * survivor.
-     */
-    private boolean fromOutside(Object first) throws InterruptedException {
-        Object owner = first;
-        while (true) {
-            ObjectLock guard = ObjectLock.of(owner);
-            Lock exclusive = guard.lock.writeLock();
-            if (!timed) {
-                exclusive.lockInterruptibly();
-            } else if (!exclusive.tryLock(nanosLeft(), TimeUnit.NANOSECONDS)) {
-                return false;
-            }
-            try {
-                Outcome outcome = untilDecided(owner, guard);
-                if (outcome != Outcome.FORWARDED) {
-                    return outcome == Outcome.HOLDS;
-                }
-                owner = Callbacks.resolve(owner);
-            } finally {
-                exclusive.unlock();
-            }
-        }
-    }
-
-    private boolean fromInside(Object owner, ObjectLock guard) throws InterruptedException {
+    private boolean fromInside() throws InterruptedException {
         if (condition.getAsBoolean()) {
             return true;
         }
-        if (timed && nanosLeft() <= 0) {
+        if (nanosLeft() <= 0) {
             return false;
         }
-        ReentrantReadWriteLock lock = guard.lock;
-        if (lock.isWriteLockedByCurrentThread()) {
-            // The caller may have written, and this is the end of its turn.
-            guard.wakeWaiters();
-        }
-        // A condition does not keep track of shared holds, and a reader cannot get the exclusive lock.
-        int sharedHolds = lock.getReadHoldCount();
-        for (int i = 0; i < sharedHolds; i++) {
-            lock.readLock().unlock();
-        }
-        lock.writeLock().lock();
         try {
-            Outcome outcome = untilDecided(owner, guard);
-            if (outcome == Outcome.FORWARDED) {
-                throw Refusals.forwardedWhileWaiting(owner);
-            }
-            return outcome == Outcome.HOLDS;
+            giveUpHolds();
+            return untilDecided();
         } finally {
-            for (int i = 0; i < sharedHolds; i++) {
-                lock.readLock().lock();
-            }
-            lock.writeLock().unlock();
+            retakeHolds();
         }
     }
 
-    /**
-     * Waits until the condition holds, the time is up or the object is forwarded. A waiter that goes back to sleep
-     * signals nobody, or two waiters would keep each other awake.
-     */
-    private Outcome untilDecided(Object owner, ObjectLock guard) throws InterruptedException {
-        guard.endSetUp(owner);
-        while (Callbacks.resolve(owner) == owner) {
-            if (condition.getAsBoolean()) {
-                return Outcome.HOLDS;
+    /** A waiter that goes back to sleep wakes nobody, or two waiters would keep each other awake. */
+    private boolean untilDecided() throws InterruptedException {
+        while (true) {
+            Lock held = exclusive ? own() : share();
+            if (held == null) {
+                return false;
             }
-            if (!timed) {
-                guard.changed().await();
-            } else if (nanosLeft() > 0) {
-                guard.changed().awaitNanos(nanosLeft());
-            } else {
-                return Outcome.TOO_LATE;
+            CountDownLatch change;
+            try {
+                guard.endSetUp(owner);
+                if (followForward()) {
+                    continue;
+                }
+                Trial.Outcome outcome = Trial.of(condition, guard);
+                if (outcome == Trial.Outcome.WRITES) {
+                    exclusive = true;
+                    continue;
+                }
+                if (outcome == Trial.Outcome.HOLDS || nanosLeft() <= 0) {
+                    // Before the lock is released, so that no writer gets between the answer and the caller.
+                    retakeHolds();
+                    return outcome == Trial.Outcome.HOLDS;
+                }
+                change = guard.nextChange();
+            } finally {
+                held.unlock();
+            }
+            boolean unused = change.await(nanosLeft(), NANOSECONDS);
+        }
+    }
+
+    /** Turns to the survivor if the object has been forwarded. Only a caller that holds no lock can do that. */
+    private boolean followForward() {
+        Object survivor = Callbacks.resolve(owner);
+        if (survivor == owner) {
+            return false;
+        }
+        if (inside) {
+            throw Refusals.forwardedWhileWaiting(owner);
+        }
+        owner = survivor;
+        guard = ObjectLock.of(survivor);
+        return true;
+    }
+
+    private @Nullable Lock own() throws InterruptedException {
+        Lock lock = guard.lock.writeLock();
+        return lock.tryLock(nanosForLock(), NANOSECONDS) ? lock : null;
+    }
+
+    /**
+     * Overtakes a writer that is queued behind a slow reader. It queues for a moment first, or threads that ask again and
+     * again would keep that writer out for good.
+     */
+    private @Nullable Lock share() throws InterruptedException {
+        Lock lock = guard.lock.readLock();
+        long queuing = SHORTEST_QUEUING;
+        while (!lock.tryLock(queuing, NANOSECONDS) && !lock.tryLock()) {
+            long left = nanosForLock();
+            if (left <= 0) {
+                return null;
+            }
+            queuing = Math.min(Math.min(2 * queuing, LONGEST_QUEUING), left);
+        }
+        return lock;
+    }
+
+    private void giveUpHolds() {
+        ReentrantReadWriteLock lock = guard.lock;
+        for (; lock.getReadHoldCount() > 0; sharedHolds++) {
+            guard.release(true);
+        }
+        // The caller may have written, so the last of these wakes the other waiters.
+        for (; lock.isWriteLockedByCurrentThread(); exclusiveHolds++) {
+            guard.release(false);
+        }
+    }
+
+    private void retakeHolds() {
+        for (; exclusiveHolds > 0; exclusiveHolds--) {
+            guard.lock.writeLock().lock();
+        }
+        Lock shared = guard.lock.readLock();
+        for (; sharedHolds > 0; sharedHolds--) {
+            if (!shared.tryLock()) {
+                shared.lock();
             }
         }
-        return Outcome.FORWARDED;
+    }
+
+    private long nanosForLock() {
+        return inside ? Long.MAX_VALUE : nanosLeft();
     }
 
     private long nanosLeft() {
         return limit - (System.nanoTime() - start);
-    }
-
-    private enum Outcome {
-        HOLDS,
-        TOO_LATE,
-        FORWARDED
     }
 }

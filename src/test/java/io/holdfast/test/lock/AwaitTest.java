@@ -8,16 +8,16 @@ import io.holdfast.forward.Forwardable;
 import io.holdfast.lock.Guarded;
 import io.holdfast.lock.Locks;
 import io.holdfast.lock.Reads;
-import io.holdfast.test.support.Contention;
+import io.holdfast.lock.internal.ObjectLock;
 import io.holdfast.test.support.Threads;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Future;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 
@@ -153,7 +153,7 @@ class AwaitTest {
         Future<Boolean> done = startWaiting(() -> Locks.await(
                 box,
                 () -> {
-                    Contention.startBlocked(box::isFull);
+                    assertThat(ObjectLock.isReader(box)).isTrue();
                     evaluated.release();
                     return box.isFull();
                 },
@@ -271,17 +271,21 @@ class AwaitTest {
         assertThat(taken.stream().flatMap(List::stream)).hasSize(900).doesNotHaveDuplicates();
     }
 
-    /** Returns when the task sleeps on a condition. */
-    private static <T> Future<T> startWaiting(Callable<T> task) {
+    /** Returns when the task sleeps until the next change. */
+    static <T> Future<T> startWaiting(Callable<T> task) {
         AtomicReference<Thread> thread = new AtomicReference<>();
         Future<T> future = Threads.start(() -> {
             thread.set(Thread.currentThread());
             return task.call();
         });
-        while (thread.get() == null || !(LockSupport.getBlocker(thread.get()) instanceof Condition)) {
+        while (thread.get() == null || !isLatch(LockSupport.getBlocker(thread.get()))) {
             assertThat(future).isNotDone();
             Thread.yield();
         }
         return future;
+    }
+
+    private static boolean isLatch(Object blocker) {
+        return blocker != null && blocker.getClass().getEnclosingClass() == CountDownLatch.class;
     }
 }
