@@ -32,7 +32,7 @@ import java.util.concurrent.TimeUnit;
  *
  * <p>The time to live starts when the method's body returns, and later calls do not extend it. It is measured with
  * {@link System#nanoTime()}. The first call after the result has expired runs the body again. An expired result is
- * never returned, even if the body then throws.
+ * never returned, even if the body then throws. Neither is a future that has failed or was cancelled since it was cached.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

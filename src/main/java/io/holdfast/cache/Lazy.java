@@ -24,7 +24,8 @@ import java.lang.annotation.Target;
  * }</pre>
  *
  * <p>{@code null} is cached like any other result. An exception reaches the caller and is not cached, so the next call
- * computes again.
+ * computes again. The same goes for a {@link java.util.concurrent.Future} or a
+ * {@link java.util.concurrent.CompletionStage} that fails or is cancelled, at once or later: it is cached only until then.
  *
  * <p>While one thread computes the result, other threads that call the method wait for it. An interrupt does not end
  * that wait, and the thread's interrupt flag stays set. The cache holds no lock during the computation, so the object's

@@ -28,7 +28,7 @@ import java.lang.annotation.Target;
  *
  * <p>Once a call has returned normally, later calls return its result without running the body, whatever their
  * arguments are. Threads, exceptions, recursion and overrides are treated as for {@link Lazy}. {@link Caches} never
- * makes the method run again.
+ * makes the method run again, and neither does the failure of a future that it has returned.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

@@ -12,6 +12,7 @@ import io.holdfast.internal.rule.Facts;
 import io.holdfast.internal.rule.KotlinRules;
 import io.holdfast.internal.rule.ResultRules;
 import io.holdfast.internal.rule.Rules;
+import io.holdfast.internal.rule.SingleUseResults;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -84,6 +85,7 @@ public final class CacheRules implements Rules, ResultRules {
                 CacheRules::keepsResult,
                 "the suspension itself is kept as the result, and the call never completes",
                 report);
+        SingleUseResults.check(type, this::keeperOfResult, report);
     }
 
     @Override

@@ -27,6 +27,7 @@ public final class Computation {
     private final @Nullable Computation outer = top.frame;
     private volatile @Nullable Computation needs;
     private @Nullable Object result;
+    private @Nullable FutureWatch future;
 
     private Computation(Memo memo) {
         this.memo = memo;
@@ -64,16 +65,17 @@ public final class Computation {
     }
 
     public void succeed(@Nullable Object value) {
+        future = memo.watchOf(value);
         result = MethodCells.mask(value);
     }
 
     public void end() {
         // When the stack overflows, the innermost calls may have had no room to end. They would block for ever.
         for (Computation inner = nested(); inner != null; inner = inner.nested()) {
-            inner.memo.release(inner, null);
+            inner.memo.release(inner, null, null);
         }
         needs = null;
-        memo.release(this, result);
+        memo.release(this, result, future);
         top.popTo(outer);
         if (outer != null) {
             outer.needs = null;

@@ -9,6 +9,8 @@ import io.holdfast.internal.state.Cell;
 import io.holdfast.internal.state.MethodCells;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.Future;
 import java.util.concurrent.Semaphore;
 import org.aspectj.lang.JoinPoint;
 import org.jspecify.annotations.Nullable;
@@ -17,14 +19,15 @@ import org.jspecify.annotations.Nullable;
  * What one method of one owner keeps. Its key is the method's join point, which the advice has at hand.
  *
  * <p>Reading takes no lock. Every change holds this cell's monitor, and never around the method's
- * body or a wait. Results are kept {@linkplain MethodCells#mask masked}, so that null can mean "none".
+ * body, a wait or a call of a future. Results are kept {@linkplain MethodCells#mask masked}, so that null can mean "none".
  */
 public final class Memo extends Cell {
     /** In nanoseconds, or {@link CachedMethod#FOREVER}. */
     private final long ttl;
 
-    // A result that lasts is the cell's value, so that a hit on a lazy method does not ask whether it can expire.
-    private volatile @Nullable Expiring expiring;
+    // A result that lasts is the cell's value, so that a hit on a lazy method does not ask whether it can expire
+    // or fail.
+    private volatile @Nullable Provisional provisional;
 
     private @Nullable Computation running;
     private boolean runningIsStale;
@@ -60,13 +63,34 @@ public final class Memo extends Cell {
     /** The masked result, or null if there is no valid one. */
     public @Nullable Object kept() {
         Object result = value;
-        return result != null ? result : unexpired();
+        if (result != null) {
+            return result;
+        }
+        Provisional held = unexpired();
+        if (held == null) {
+            return null;
+        }
+        FutureWatch.Outcome outcome = held.future == null ? null : held.future.outcome();
+        if (outcome == null || outcome == FutureWatch.Outcome.PENDING) {
+            return held.result;
+        }
+        boolean succeeded = outcome == FutureWatch.Outcome.SUCCEEDED;
+        settle(held, succeeded);
+        return succeeded ? held.result : null;
+    }
+
+    /** Gives a watch if the result is a future whose failure is to drop it. A {@code @Once} method never runs again. */
+    @Nullable
+    FutureWatch watchOf(@Nullable Object result) {
+        return (result instanceof Future || result instanceof CompletionStage) && !method().has(Once.class)
+                ? FutureWatch.of(result)
+                : null;
     }
 
     /** Lets the candidate run if nothing is kept or running. Gives the one that runs now, or null if a result is kept. */
     synchronized @Nullable Computation claim(Computation candidate) {
-        if (running == null && kept() == null) {
-            expiring = null;
+        if (running == null && present() == null) {
+            provisional = null;
             runningIsStale = suspensions > 0;
             running = candidate;
         }
@@ -74,15 +98,15 @@ public final class Memo extends Cell {
     }
 
     /** Ends a computation's claim, if it has one, and keeps its masked result unless that is null or stale. */
-    synchronized void release(Computation computation, @Nullable Object result) {
+    synchronized void release(Computation computation, @Nullable Object result, @Nullable FutureWatch future) {
         if (running != computation) {
             return;
         }
         if (result != null && !runningIsStale) {
-            if (ttl == CachedMethod.FOREVER) {
+            if (ttl == CachedMethod.FOREVER && future == null) {
                 value = result;
             } else {
-                expiring = new Expiring(result, Ticker.nanos(), ttl);
+                provisional = new Provisional(result, Ticker.nanos(), future);
             }
         }
         if (runEnded != null) {
@@ -97,6 +121,22 @@ public final class Memo extends Cell {
                 forget(replaced);
             }
         }
+        moveIntoField();
+    }
+
+    /** Drops a future that has failed, and makes one that has succeeded an ordinary result, unless it is gone already. */
+    private synchronized void settle(Provisional held, boolean succeeded) {
+        if (provisional != held) {
+            return;
+        }
+        if (succeeded && ttl == CachedMethod.FOREVER) {
+            value = held.result;
+            moveIntoField();
+        }
+        provisional = succeeded && ttl != CachedMethod.FOREVER ? new Provisional(held.result, held.since, null) : null;
+    }
+
+    private void moveIntoField() {
         Object kept = value;
         if (pending != null && kept != null) {
             pending.complete((KnownPoint) key, MethodCells.unmask(kept));
@@ -118,7 +158,7 @@ public final class Memo extends Cell {
      */
     @Override
     protected synchronized void forget(Replaced replaced) {
-        Object result = kept();
+        Object result = present();
         if (result == null) {
             forgetAfterRun(replaced);
         } else if (method().has(Once.class)) {
@@ -128,7 +168,7 @@ public final class Memo extends Cell {
             }
         } else if (replaced.isShownBy(result)) {
             value = null;
-            expiring = null;
+            provisional = null;
         }
     }
 
@@ -152,7 +192,7 @@ public final class Memo extends Cell {
         suspensions++;
         runningIsStale = true;
         value = null;
-        expiring = null;
+        provisional = null;
         return true;
     }
 
@@ -180,11 +220,19 @@ public final class Memo extends Cell {
         return runEnded;
     }
 
-    private @Nullable Object unexpired() {
-        Expiring timed = expiring;
-        // A difference, not a deadline, because the clock may wrap.
-        return timed != null && Ticker.nanos() - timed.since < timed.ttl ? timed.result : null;
+    /** As {@link #kept}, but it does not ask a future how it has ended. The caller holds the monitor. */
+    private @Nullable Object present() {
+        Provisional held = unexpired();
+        return held != null ? held.result : value;
     }
 
-    private record Expiring(Object result, long since, long ttl) {}
+    private @Nullable Provisional unexpired() {
+        Provisional held = provisional;
+        // A difference, not a deadline, because the clock may wrap.
+        return held != null && (ttl == CachedMethod.FOREVER || Ticker.nanos() - held.since < ttl) ? held : null;
+    }
+
+    /** A result that can expire, or a future that can still fail. */
+    private record Provisional(
+            Object result, long since, @Nullable FutureWatch future) {}
 }

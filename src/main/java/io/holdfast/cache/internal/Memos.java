@@ -29,7 +29,9 @@ public final class Memos {
     public static @Nullable Object kept(Object owner, JoinPoint.@Nullable StaticPart point) {
         Cell cell = point == null ? null : States.find(owner, point, MethodCells.hash(point));
         if (cell == null) {
-            return null;
+            return point instanceof KnownPoint known && known.result() != null
+                    ? PendingResult.kept(owner, known)
+                    : null;
         }
         Object lasting = cell.value();
         return lasting != null ? lasting : ((Memo) cell).kept();

@@ -8,8 +8,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Stands in a lazy method's field until there is a result. It holds the {@link Memo} that lets one caller compute while
- * the others wait.
+ * Stands in a lazy method's field until there is a result that lasts. It holds the {@link Memo} that lets one caller
+ * compute while the others wait, and that keeps a future until it has succeeded.
  */
 final class PendingResult extends KeptResult {
     final Memo memo;
@@ -37,6 +37,13 @@ final class PendingResult extends KeptResult {
                 return memo;
             }
         }
+    }
+
+    /** The masked result that has not moved into the method's field yet, or null. */
+    static @Nullable Object kept(Object object, KnownPoint method) {
+        return in(object, method) instanceof PendingResult pending && pending.object == object
+                ? pending.memo.kept()
+                : null;
     }
 
     /** Drops the method's result, and gives a memo that keeps nothing until it is resumed. */

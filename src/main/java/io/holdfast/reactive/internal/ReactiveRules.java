@@ -15,6 +15,7 @@ import io.holdfast.internal.rule.Features;
 import io.holdfast.internal.rule.KotlinRules;
 import io.holdfast.internal.rule.ResultRules;
 import io.holdfast.internal.rule.Rules;
+import io.holdfast.internal.rule.SingleUseResults;
 import io.holdfast.reactive.Computed;
 import io.holdfast.reactive.Reactive;
 import java.lang.annotation.Retention;
@@ -80,6 +81,7 @@ public final class ReactiveRules implements Rules, WithCallbacks, WatchRules {
     @Override
     public void foresee(TypeModel type, Consumer<Finding> report) {
         KotlinRules.checkDelegates(type, property -> isReactive(type), "it is no input of a @Computed method", report);
+        SingleUseResults.check(type, this::ruleOnCall, report);
     }
 
     @Override

@@ -10,6 +10,7 @@ import io.holdfast.cache.Cached;
 import io.holdfast.cache.Caches;
 import java.lang.reflect.Field;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.LongSupplier;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -38,6 +39,11 @@ class CachedTest {
             }
             now += takes;
             return ++runs;
+        }
+
+        @Cached(ttl = 5)
+        CompletableFuture<Integer> quote() {
+            return new CompletableFuture<>();
         }
 
         @Cached(ttl = 5)
@@ -84,6 +90,20 @@ class CachedTest {
 
         now++;
         assertThat(List.of(prices.rate(), prices.rate())).containsOnly(2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aFutureExpiresByTheTimeOfItsCallWhetherOrNotItHasSucceeded(boolean succeeds) {
+        CompletableFuture<Integer> first = prices.quote();
+        now += TTL - 1;
+        if (succeeds) {
+            first.complete(1);
+        }
+
+        assertThat(prices.quote()).isSameAs(first);
+        now++;
+        assertThat(prices.quote()).isNotSameAs(first);
     }
 
     @Test

@@ -17,6 +17,8 @@ import java.lang.reflect.Method;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -39,6 +41,16 @@ class FootprintTest {
     }
 
     static class Numbers implements WithDefault {
+        @Lazy
+        Future<Long> pending() {
+            return new CompletableFuture<>();
+        }
+
+        @Lazy
+        Future<Long> done() {
+            return CompletableFuture.completedFuture(1L);
+        }
+
         @Lazy
         static double ofClass() {
             return 1e9;
@@ -148,7 +160,8 @@ class FootprintTest {
     }
 
     private static double readAll(Numbers numbers) {
-        return Numbers.ofClass()
+        return (numbers.pending() == numbers.done() ? 0 : 1)
+                + Numbers.ofClass()
                 + numbers.big()
                 + numbers.timed()
                 + numbers.first(1L << 42)
