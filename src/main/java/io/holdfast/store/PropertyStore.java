@@ -53,7 +53,12 @@ public interface PropertyStore {
         return new PropertiesStore(Objects.requireNonNull(properties, "properties"));
     }
 
-    /** As {@link #of(Properties)}, on a node of preferences. Flushing it is left to the caller. */
+    /**
+     * As {@link #of(Properties)}, on a node of preferences. Flushing it is left to the caller.
+     *
+     * <p>A write that the node cannot hold throws {@link io.holdfast.ViolationException} and changes nothing. That is a key
+     * or a text that is too long or has a NUL, and in the JDK's store for Linux any character that XML does not allow.
+     */
     static PropertyStore of(Preferences preferences) {
         return new PreferencesStore(Objects.requireNonNull(preferences, "preferences"));
     }

@@ -44,6 +44,9 @@ import java.lang.annotation.Target;
 @Feature(StoreRules.class)
 @AsksAboutConstruction
 public @interface Stored {
-    /** The key in the store. If it is empty, as by default, the key is the field's name. */
+    /**
+     * The key in the store. If it is empty, as by default, the key is the field's name. It must match exactly. If it is
+     * absent while the store has one that differs only in case or separators, a read logs a warning.
+     */
     String key() default "";
 }

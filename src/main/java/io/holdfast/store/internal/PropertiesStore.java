@@ -2,6 +2,7 @@ package io.holdfast.store.internal;
 
 import io.holdfast.ViolationException;
 import io.holdfast.store.PropertyStore;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Properties;
@@ -47,6 +48,18 @@ public final class PropertiesStore extends TextStore {
     }
 
     @Override
+    Collection<String> keys() {
+        return properties.stringPropertyNames().stream()
+                .map(PropertiesStore::withoutMark)
+                .toList();
+    }
+
+    @Override
+    int stamp() {
+        return System.identityHashCode(properties) + properties.size();
+    }
+
+    @Override
     void putText(String key, String text) {
         properties.setProperty(key, text);
         removeMarked(key);
@@ -65,6 +78,15 @@ public final class PropertiesStore extends TextStore {
         } catch (ClassCastException someKeyIsNoString) {
             return false;
         }
+    }
+
+    private static String withoutMark(String key) {
+        for (String mark : MARKS) {
+            if (key.startsWith(mark)) {
+                return key.substring(mark.length());
+            }
+        }
+        return key;
     }
 
     private void removeMarked(String key) {

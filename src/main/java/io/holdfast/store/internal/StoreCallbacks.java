@@ -6,8 +6,16 @@ import io.holdfast.store.Stored;
 import java.lang.reflect.Field;
 import org.jspecify.annotations.Nullable;
 
-/** Sends Holdfast's own reads and writes of a {@link Stored} field to its store. */
+/** Sends Holdfast's own reads and writes of a {@link Stored} field to its store, and refuses a write in good time. */
 final class StoreCallbacks implements FeatureCallbacks {
+    @Override
+    public Permit permit(Object target, Field field, @Nullable Object value) {
+        if (ReflectedType.has(field, Stored.class)) {
+            StoredField.of(field).refuseUnfit(target, value);
+        }
+        return Permit.GRANTED;
+    }
+
     @Override
     public @Nullable Slot slot(Field field) {
         return ReflectedType.has(field, Stored.class) ? StoredField.of(field).slot() : null;

@@ -47,6 +47,7 @@ final class StoredField {
     private final String key;
     private final StoreMember member;
     private final StoredType type;
+    private final SimilarKeys similarKeys;
 
     /** Null where the type rules out a changeable default. */
     private final @Nullable Defaults defaults;
@@ -58,6 +59,7 @@ final class StoredField {
         this.key = StoreRules.keyOf(model);
         this.member = new StoreMember(StoreRules.storesOf(model).get(0), field);
         this.type = new StoredType(field, key);
+        this.similarKeys = new SimilarKeys(type);
         this.defaults = Defaults.canChange(field.getType()) ? new Defaults(field, model) : null;
     }
 
@@ -104,6 +106,9 @@ final class StoredField {
         if (found != null && !(found instanceof String)) {
             return type.fit(found);
         }
+        if (found == null && live) {
+            similarKeys.noteAbsent(owner, store);
+        }
         Object value = found instanceof String text ? type.parse(text) : byDefault;
         // A constructor edits the default itself, and never overwrites what is stored.
         if (!type.isCollection() || value == null || Construction.isUnderWay(owner)) {
@@ -121,6 +126,9 @@ final class StoredField {
         Object value = properties == null
                 ? asMap(store).getOrDefault(key, ABSENT)
                 : Objects.requireNonNullElse(properties.get(key), ABSENT);
+        if (value == ABSENT && live) {
+            similarKeys.noteAbsent(owner, store);
+        }
         if (defaults != null && byDefault != null && Construction.isUnderWay(owner)) {
             return defaults.isGivenCopy(value) || value == ABSENT ? byDefault : type.fit(value);
         }
@@ -162,7 +170,7 @@ final class StoredField {
             if (value == null) {
                 text.remove(key);
             } else {
-                text.putText(key, type.write(value));
+                text.putText(key, type.textFor(text, value));
             }
         } else if (PROPERTY_STORE.matches(store) && store instanceof PropertyStore properties) {
             properties.put(key, value);
@@ -171,6 +179,28 @@ final class StoredField {
         } else {
             asMap(store).put(key, value);
         }
+    }
+
+    /** Throws what one of Holdfast's own writes would throw for a text store's sake, and writes nothing. */
+    void refuseUnfit(Object target, @Nullable Object value) {
+        Object owner = owner(target);
+        if (value != null
+                && !takesDefault(owner)
+                && member.storeOf(owner) instanceof TextStore text
+                && !isUnfitDefault(owner, text, value)) {
+            type.textFor(text, value);
+        }
+    }
+
+    /**
+     * Tells whether the value is a default that the store cannot hold, as the NUL of a {@code char} field is. Holdfast's own
+     * writes bring that back by removing the key, or {@code rejectChanges()} could never succeed.
+     */
+    private boolean isUnfitDefault(Object owner, Object store, @Nullable Object value) {
+        return value != null
+                && store instanceof TextStore text
+                && type.isUnfitFor(text, value)
+                && value.equals(defaultOf(owner));
     }
 
     /** The field as the user's code sees it, for the features that read and write by reflection. */
@@ -224,7 +254,8 @@ final class StoredField {
         public void write(Object target, @Nullable Object value) {
             Object owner = owner(target);
             if (!takesDefault(owner)) {
-                put(required(storeOf.apply(owner)), value);
+                Object store = required(storeOf.apply(owner));
+                put(store, isUnfitDefault(owner, store, value) ? null : value);
                 return;
             }
             Reflection.write(field, owner, value);

@@ -46,7 +46,7 @@ final class StoredItems {
             if (next.contains(null)) {
                 throw new NullPointerException(type.name() + " is kept as text, where an item cannot be null.");
             }
-            String written = type.write(type.isSet() ? new LinkedHashSet<>(next) : next);
+            String written = type.textFor(store, type.isSet() ? new LinkedHashSet<>(next) : next);
             if (!Objects.equals(store.get(type.key()), text)) {
                 throw type.stale();
             }

@@ -14,6 +14,7 @@ final class StoredType {
     private final Field field;
     private final String key;
     private final Class<?> boxed;
+    private final String subject;
 
     // Found on first need: listing an enum's constants initializes it, and it may be initializing just now.
     private volatile @Nullable TextFormat format;
@@ -22,6 +23,7 @@ final class StoredType {
         this.field = field;
         this.key = key;
         this.boxed = Values.boxed(field.getType());
+        this.subject = "The value for " + Names.of(field);
     }
 
     /** Refuses a field whose values cannot be kept as text. */
@@ -62,12 +64,20 @@ final class StoredType {
                         + "\" last changed, which would undo that change. Read the field again, and edit what it gives.");
     }
 
-    String write(Object value) {
+    /** The text of a value. It throws if there is none, or if the store cannot hold it. */
+    String textFor(TextStore store, Object value) {
         String text = requireFormat().write(value);
         if (text == null) {
-            throw TextStore.unwritable("The value for " + Names.of(field));
+            throw TextStore.unwritable(subject);
         }
+        store.refuseUnfit(subject, key, text);
         return text;
+    }
+
+    /** Tells whether the value has a text that the store cannot hold. */
+    boolean isUnfitFor(TextStore store, Object value) {
+        String text = requireFormat().write(value);
+        return text != null && store.obstacle(key, text) != null;
     }
 
     Object parse(String text) {

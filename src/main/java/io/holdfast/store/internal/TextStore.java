@@ -29,7 +29,32 @@ abstract class TextStore implements PropertyStore {
         if (text == null) {
             throw unwritable(subject);
         }
+        refuseUnfit(subject, key, text);
         putText(key, text);
+    }
+
+    /** Throws if this store cannot hold the text under the key. Every write asks before {@link #putText}. */
+    final void refuseUnfit(String subject, String key, String text) {
+        String obstacle = obstacle(key, text);
+        if (obstacle != null) {
+            throw new ViolationException(subject + " was not stored, because " + obstacle + ".");
+        }
+    }
+
+    /** Why this store cannot hold the text under the key, and the remedy, or null if it can. It never shows the text. */
+    @Nullable
+    String obstacle(String key, String text) {
+        return null;
+    }
+
+    /** The keys, or none if this store cannot list them. */
+    Collection<String> keys() {
+        return List.of();
+    }
+
+    /** A cheap number that differs for other storage, and where possible when keys have been added. */
+    int stamp() {
+        return 0;
     }
 
     static ViolationException unwritable(String subject) {
