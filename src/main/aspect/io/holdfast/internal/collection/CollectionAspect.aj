@@ -1,6 +1,10 @@
 package io.holdfast.internal.collection;
 
 import io.holdfast.internal.ajc.FieldAdvice;
+import io.holdfast.internal.ajc.Proxies;
+import io.holdfast.internal.ajc.Returns;
+import io.holdfast.internal.hidden.Constructible;
+import io.holdfast.internal.hidden.Stateful;
 import java.util.Collection;
 import java.util.Map;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
@@ -40,5 +44,13 @@ public aspect CollectionAspect extends FieldAdvice {
     after(Object target, Object value) returning:
             write() && set(final * *) && !beforeSuper() && target(target) && args(value) {
         CollectionField.afterFinalWrite(thisJoinPointStaticPart, target, value);
+    }
+
+    // A method such as "Cart copy()". StateAspect deals with clone() itself. Any other clone is found at its first use.
+    @SuppressAjWarnings
+    after(Object original) returning(Stateful result):
+            execution(!static !synthetic (Object || (Cloneable+ && !java..*)) *(..)) && !execution(* clone())
+            && within(Cloneable+ && Constructible+) && !Proxies.passesOn() && !Returns.untidy() && this(original) {
+        CollectionField.afterPossibleClone(original, result);
     }
 }

@@ -1,12 +1,12 @@
 package io.holdfast.internal.collection;
 
-import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -21,17 +21,20 @@ final class CallEffect implements Effect {
     /** Whether the call adds to a map's entry set. A concurrent map allows that, and it may replace a value. */
     private final boolean addsEntries;
 
-    CallEffect(Operation operation, Method method, Object target, @Nullable Object[] arguments, boolean ofEntries) {
-        this.addsEntries = ofEntries && method.getName().startsWith("add");
+    CallEffect(Operation operation, Object target, @Nullable Object[] arguments, boolean ofEntries) {
         this.operation = operation;
-        this.name = method.getName();
+        this.name = operation.method.getName();
+        this.addsEntries = ofEntries && operation.addsKeys;
         this.target = target;
         this.arguments = arguments;
     }
 
     @Override
-    public BooleanSupplier observe(Object backing) {
-        Supplier<@Nullable Object[]> touched = () -> touched(backing);
+    public BooleanSupplier observe(Contents contents) {
+        Supplier<@Nullable Object[]> touched = contents.isPredictable() ? touched(contents.backing) : null;
+        if (touched == null) {
+            return () -> true;
+        }
         @Nullable Object[] before = touched.get();
         return () -> !Equality.areSame(before, touched.get());
     }
@@ -49,15 +52,22 @@ final class CallEffect implements Effect {
                 offered.add(argument);
             }
         }
+        if (addsEntries) {
+            for (Object item : offered.toArray()) {
+                if (item instanceof Map.Entry<?, ?> entry) {
+                    Collections.addAll(offered, entry.getKey(), entry.getValue());
+                }
+            }
+        }
         return offered;
     }
 
     @Override
-    public List<@Nullable Object> produced(Object backing) {
+    public List<@Nullable Object> produced(@Nullable Object result) {
         if (name.startsWith("compute") || name.equals("merge")) {
-            return Collections.singletonList(((Map<?, ?>) target).get(arguments[0]));
+            return Collections.singletonList(result);
         }
-        return name.equals("replaceAll") || addsEntries ? Arrays.asList(Containers.itemsOf(backing)) : List.of();
+        return name.equals("replaceAll") ? Arrays.asList(Containers.itemsOf(target)) : List.of();
     }
 
     @Override
@@ -65,29 +75,49 @@ final class CallEffect implements Effect {
         return operation.mayBlock;
     }
 
+    /** The elements that the call may add to a collection, or the keys that it may add to a map. */
+    Collection<?> newKeys() {
+        if (!operation.addsKeys) {
+            return List.of();
+        }
+        if (!name.endsWith("All")) {
+            return Collections.singletonList(arguments[0]);
+        }
+        Object all = arguments[arguments.length - 1];
+        return all instanceof Map<?, ?> map ? map.keySet() : all instanceof Collection<?> each ? each : List.of();
+    }
+
     /**
-     * A snapshot of the part that the call can change: the size for {@code add(e)}, one element for {@code set(i, e)}.
+     * Takes snapshots of the part that the call can change: the size for {@code add(e)}, one element for
+     * {@code set(i, e)}. It gives null where a snapshot would take longer than the call.
      */
-    private @Nullable Object[] touched(Object backing) {
-        int size = backing instanceof Map<?, ?> map ? map.size() : ((Collection<?>) backing).size();
-        return switch (addsEntries ? Operation.Kind.ANY_EDIT : operation.kind) {
-            case RESIZE -> new Object[] {size};
+    private @Nullable Supplier<@Nullable Object[]> touched(Object backing) {
+        return switch (operation.kind) {
+            case RESIZE -> addsEntries ? null : () -> new Object[] {sizeOf(backing)};
+            case ONE_END -> target instanceof Set || target instanceof Map ? null : () -> new Object[] {sizeOf(backing)};
             case ONE_POSITION ->
-                new @Nullable Object[] {arguments[0] instanceof Integer index ? ((List<?>) target).get(index) : null};
-            case ONE_KEY -> valuesAt(Collections.singletonList(arguments[0]), size);
-            case SOME_KEYS -> valuesAt(arguments[0] instanceof Map<?, ?> map ? map.keySet() : List.of(), size);
-            default -> Containers.itemsOf(backing);
+                () -> new @Nullable Object[] {
+                    arguments[0] instanceof Integer index ? ((List<?>) target).get(index) : null
+                };
+            case ONE_KEY -> () -> valuesAt(Collections.singletonList(arguments[0]), backing);
+            case SOME_KEYS -> () -> valuesAt(newKeys(), backing);
+            case ALL_ELEMENTS -> () -> Containers.itemsOf(target);
+            default -> null;
         };
     }
 
-    private @Nullable Object[] valuesAt(Collection<?> keys, int size) {
+    private @Nullable Object[] valuesAt(Collection<?> keys, Object backing) {
         Map<?, ?> map = (Map<?, ?>) target;
         List<@Nullable Object> found = new ArrayList<>();
-        found.add(size);
+        found.add(sizeOf(backing));
         for (Object key : keys.toArray()) {
             found.add(map.containsKey(key));
             found.add(map.get(key));
         }
         return found.toArray();
+    }
+
+    private static int sizeOf(Object container) {
+        return container instanceof Map<?, ?> map ? map.size() : ((Collection<?>) container).size();
     }
 }

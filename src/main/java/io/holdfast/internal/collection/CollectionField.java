@@ -6,7 +6,7 @@ import io.holdfast.internal.callback.FeatureCallbacks.Dependents;
 import io.holdfast.internal.callback.FeatureCallbacks.EditReporter;
 import io.holdfast.internal.joinpoint.JoinPointCache;
 import io.holdfast.internal.joinpoint.JoinPoints;
-import io.holdfast.internal.known.Replaced;
+import io.holdfast.internal.known.Interception;
 import io.holdfast.internal.loaded.ReflectedType;
 import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.FreshCollections;
@@ -44,8 +44,9 @@ public final class CollectionField {
     final @Nullable Dependents dependents;
     final @Nullable EditReporter reporter;
 
+    final int hash;
+
     private final Field field;
-    private final int hash;
 
     private CollectionField(Field field, @Nullable Dependents dependents, @Nullable EditReporter reporter) {
         this.field = Reflection.open(field);
@@ -77,9 +78,20 @@ public final class CollectionField {
             for (CollectionField watched : OF_CLASS.get(copy.getClass())) {
                 Object held = watched.held(copy);
                 if (held != null && held == watched.held(original) && !Containers.isReadOnly(held)) {
-                    Reflection.write(watched.field, copy, watched.copyOf(held));
+                    watched.replaceWithCopy(copy, held);
                 }
             }
+        }
+    }
+
+    /**
+     * Comes after a method that may return a clone. AspectJ cannot see a call of {@code super.clone()}, so only the
+     * result shows that one was made: it has no state of its own yet.
+     */
+    public static void afterPossibleClone(Object original, Object result) {
+        if (original.getClass() == result.getClass() && States.peek(result) == null && !OF_CLASS.get(result.getClass()).isEmpty()) {
+            States.dropCopied(result);
+            separate(original, result);
         }
     }
 
@@ -133,7 +145,13 @@ public final class CollectionField {
         Cell cell = States.find(owner, this, hash);
         return cell != null && cell.value() instanceof Contents known && known.backing == held
                 ? known.view
-                : slot(owner).contentsFor(this, owner, held).view;
+                : firstShown(owner, held);
+    }
+
+    private @Nullable Object firstShown(Object owner, Object held) {
+        FieldCell cell = cell(owner);
+        Object own = cell.wasShared(held) ? held(owner) : held;
+        return own == null ? null : cell.contentsFor(owner, own).view;
     }
 
     /**
@@ -144,9 +162,9 @@ public final class CollectionField {
         if (value == null) {
             return null;
         }
-        View view = Views.handlerOf(value);
+        View view = value instanceof View assigned ? assigned : null;
         if (view != null && view.isWhole() && view.contents.owner == owner && view.contents.field == this) {
-            slot(owner).expect(view.contents);
+            cell(owner).expect(view.contents);
             return view.contents.backing;
         }
         View shown = view == null ? Probe.viewInside(value) : view.isWhole() ? null : view;
@@ -158,7 +176,15 @@ public final class CollectionField {
                     + " would lose track of it. Let Hibernate use field access: put the JPA annotations on the fields."
                     + " To take over another entity's elements, assign new ArrayList<>(them)");
         }
-        return copyOf(value);
+        Object copy = copyOf(value);
+        if (!Containers.isReadOnly(copy)) {
+            Restriction restriction = Restriction.of(value);
+            // A clone or a spy takes the cell over, and finds out by that that it shares the collection.
+            if (restriction != null || owner instanceof Cloneable || Interception.isPossibleOn(owner)) {
+                cell(owner).expectCopy(copy, restriction);
+            }
+        }
+        return copy;
     }
 
     /** The plain collection, which only Holdfast may see. */
@@ -177,16 +203,19 @@ public final class CollectionField {
         return copy;
     }
 
-    Class<?> type() {
-        return field.getType();
+    /** Puts a copy of a shared collection into the field, and gives that. */
+    Object replaceWithCopy(Object owner, Object shared) {
+        Object copy = copyOf(shared);
+        Reflection.write(field, owner, copy);
+        return copy;
     }
 
     private MisuseException refusal(String problemAndRemedy) {
         return new MisuseException(Names.of(field) + " " + problemAndRemedy + ".");
     }
 
-    private Slot slot(Object owner) {
-        return States.find(owner, this, hash) instanceof Slot known ? known : States.add(owner, new Slot(this, hash));
+    private FieldCell cell(Object owner) {
+        return States.find(owner, this, hash) instanceof FieldCell known ? known : States.add(owner, new FieldCell(this));
     }
 
     /**
@@ -216,37 +245,5 @@ public final class CollectionField {
     private static final class Fresh {
         static final ClassCache<Set<String>> FIELDS = new ClassCache<>(
                 type -> ClassFiles.read(type, FreshCollections::fieldsIn).orElse(Set.of()));
-    }
-
-    /** Its value is the field's {@link Contents}, so that each read gets the same view. */
-    private static final class Slot extends Cell {
-        private @Nullable Contents returning;
-
-        Slot(CollectionField key, int hash) {
-            super(key, hash);
-        }
-
-        /** Notes that an earlier collection is about to be put back, whose view the user may still have. */
-        synchronized void expect(Contents contents) {
-            returning = contents;
-        }
-
-        synchronized Contents contentsFor(CollectionField field, Object owner, Object held) {
-            if (value instanceof Contents known && known.backing == held) {
-                return known;
-            }
-            Contents contents =
-                    returning != null && returning.backing == held ? returning : new Contents(field, owner, held);
-            returning = null;
-            value = contents;
-            return contents;
-        }
-
-        @Override
-        protected void forget(Replaced replaced) {
-            if (value instanceof Contents contents && replaced.substituteFor(contents.backing) != null) {
-                contents.release();
-            }
-        }
     }
 }

@@ -37,13 +37,18 @@ public final class Containers {
         return READ_ONLY.get(container.getClass());
     }
 
+    public static boolean isOfTheJdk(Class<?> type) {
+        ClassLoader loader = type.getClassLoader();
+        return loader == null || loader == ClassLoader.getPlatformClassLoader();
+    }
+
     /** A container that behaves as the given one and shares no state with it, or null if none can be made. */
     public static @Nullable Object independentCopy(Object container) {
         if (isFixed(container.getClass())) {
             return container;
         }
         Object copy = copies().copy(container);
-        return copy != null && isReadOnly(container) ? readOnly(copy) : copy;
+        return copy != null && (isReadOnly(container) || isReversedReadOnly(container)) ? readOnly(copy, container) : copy;
     }
 
     /** What a container holds now, in a form that can fill another. */
@@ -68,20 +73,41 @@ public final class Containers {
 
     /** Wraps a container so that it refuses edits. The JDK has no such wrapper for a queue, which is given as it is. */
     public static Object readOnly(Object container) {
+        return readOnly(container, container);
+    }
+
+    /** The wrapper has the sequenced interfaces of later JDKs if the model has them. */
+    private static Object readOnly(Object container, Object model) {
+        if (container instanceof NavigableMap<?, ?> map) {
+            return Collections.unmodifiableNavigableMap(map);
+        }
+        if (container instanceof NavigableSet<?> set) {
+            return Collections.unmodifiableNavigableSet(set);
+        }
+        boolean sequenced = Sequenced.is(container) && Sequenced.is(model);
         if (container instanceof Map<?, ?> map) {
-            return map instanceof NavigableMap<?, ?> sorted
-                    ? Collections.unmodifiableNavigableMap(sorted)
-                    : Collections.unmodifiableMap(map);
+            return sequenced ? Sequenced.wrap("unmodifiableSequencedMap", map) : Collections.unmodifiableMap(map);
         }
         if (container instanceof Set<?> set) {
-            return set instanceof NavigableSet<?> sorted
-                    ? Collections.unmodifiableNavigableSet(sorted)
-                    : Collections.unmodifiableSet(set);
+            return sequenced ? Sequenced.wrap("unmodifiableSequencedSet", set) : Collections.unmodifiableSet(set);
         }
         if (container instanceof List<?> list) {
             return Collections.unmodifiableList(list);
         }
         return container instanceof Queue ? container : Collections.unmodifiableCollection((Collection<?>) container);
+    }
+
+    /** What {@code reversed()} gives is of one class for all lists, so this tries an edit that can change nothing. */
+    private static boolean isReversedReadOnly(Object container) {
+        if (!container.getClass().getName().startsWith("java.util.ReverseOrderListView")) {
+            return false;
+        }
+        try {
+            ((Collection<?>) container).removeIf(element -> false);
+            return false;
+        } catch (UnsupportedOperationException readOnly) {
+            return true;
+        }
     }
 
     private static ContainerCopies copies() {

@@ -4,6 +4,7 @@ import io.holdfast.internal.callback.Aftermath;
 import io.holdfast.internal.callback.FeatureCallbacks.Dependents;
 import io.holdfast.internal.callback.FeatureCallbacks.EditReporter;
 import io.holdfast.internal.reflect.Throwables;
+import java.util.ConcurrentModificationException;
 import java.util.Hashtable;
 import java.util.List;
 import java.util.Vector;
@@ -34,8 +35,9 @@ final class Contents {
     private volatile boolean released;
     private volatile boolean lent;
     private int edits;
+    private @Nullable Boolean predictable;
 
-    Contents(CollectionField field, Object owner, Object backing) {
+    Contents(CollectionField field, Object owner, Object backing, @Nullable Restriction restriction) {
         this.field = field;
         this.owner = owner;
         this.backing = backing;
@@ -47,7 +49,7 @@ final class Contents {
                 || backing.getClass().getName().startsWith("java.util.Collections$Synchronized");
         this.view = Containers.isReadOnly(backing) || Views.isView(backing)
                 ? backing
-                : Views.create(this, backing, field.type(), false);
+                : View.ofWhole(this, restriction);
     }
 
     /** Comes before each read. */
@@ -55,6 +57,11 @@ final class Contents {
         if (dependents != null) {
             dependents.read(owner);
         }
+    }
+
+    /** Tells whether {@link #read} is all that a read needs: no {@link #monitor}, and no {@link #afterRead}. */
+    boolean readsNeedOnlyANote() {
+        return !locksItself && !persistent;
     }
 
     /** A read may have made Hibernate load the elements. */
@@ -75,6 +82,14 @@ final class Contents {
 
     boolean isConcurrent() {
         return backing instanceof ConcurrentMap;
+    }
+
+    /** See {@link Predictability}. Finding out can take a copy, so it is done once. */
+    boolean isPredictable() {
+        if (predictable == null) {
+            predictable = Predictability.isPredictable(backing);
+        }
+        return predictable;
     }
 
     int editsSoFar() {
@@ -120,19 +135,21 @@ final class Contents {
     private @Nullable Object report(EditReporter to, Effect effect, Supplier<@Nullable Object> action) {
         to.adopt(owner, effect.offered());
         return to.report(owner, () -> {
+            Object result = null;
             try {
-                return apply(effect, action);
+                result = apply(effect, action);
+                return result;
             } finally {
-                to.adopt(owner, produced(effect));
+                to.adopt(owner, produced(effect, result));
                 afterRead();
             }
         });
     }
 
-    private Iterable<@Nullable Object> produced(Effect effect) {
+    private static Iterable<@Nullable Object> produced(Effect effect, @Nullable Object result) {
         try {
-            return effect.produced(backing);
-        } catch (RuntimeException keyRefused) {
+            return effect.produced(result);
+        } catch (ConcurrentModificationException outdatedPart) {
             // The edit has failed for the same reason.
             return List.of();
         }
@@ -162,7 +179,7 @@ final class Contents {
      */
     private @Nullable BooleanSupplier observe(Effect effect) {
         try {
-            return effect.observe(backing);
+            return effect.observe(this);
         } catch (RuntimeException refused) {
             return null;
         }

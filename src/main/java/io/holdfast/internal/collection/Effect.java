@@ -7,13 +7,13 @@ import org.jspecify.annotations.Nullable;
 /** What one edit of a watched collection can do. */
 interface Effect {
     /** Takes a snapshot before the edit. Asked after the edit, the supplier tells whether anything has changed. */
-    BooleanSupplier observe(Object backing);
+    BooleanSupplier observe(Contents contents);
 
     /** What the edit may put in, as far as that is known beforehand. */
     List<@Nullable Object> offered();
 
-    /** What the edit has put in that was not known beforehand, such as the result of {@code computeIfAbsent}. */
-    default List<@Nullable Object> produced(Object backing) {
+    /** What the edit has put in that was not known beforehand, such as the result of {@code computeIfAbsent}. The result is null if the edit has thrown. */
+    default List<@Nullable Object> produced(@Nullable Object result) {
         return List.of();
     }
 

@@ -29,7 +29,7 @@ final class ElementEdit implements Effect {
     }
 
     @Override
-    public BooleanSupplier observe(Object backing) {
+    public BooleanSupplier observe(Contents contents) {
         return () -> made && changes;
     }
 

@@ -155,7 +155,7 @@ public final class Equality {
 
     private static Kind kindOf(Class<?> type) {
         String name = type.getName();
-        if (WatchedView.class.isAssignableFrom(type)
+        if (View.class.isAssignableFrom(type)
                 || type == ViewEntry.class
                 || HibernateObjects.isCollection(type)) {
             return Kind.LIVE;

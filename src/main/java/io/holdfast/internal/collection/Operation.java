@@ -1,17 +1,16 @@
 package io.holdfast.internal.collection;
 
-import io.holdfast.internal.reflect.IdentityCache;
 import java.lang.reflect.Method;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 
 /** What a method of the JDK's collection interfaces does. One that is unknown, from a later JDK, counts as an edit. */
 final class Operation {
-    static final Operation REPLACE_FOR_SERIALIZATION = new Operation(Kind.READ, false, false, false);
-
     private static final Set<String> READS = words("ceiling ceilingEntry ceilingKey comparator contains containsAll"
             + " containsKey containsValue element equals first firstEntry firstKey floor floorEntry floorKey forEach get"
             + " getFirst getLast getOrDefault getWaitingConsumerCount hasWaitingConsumer hashCode higher higherEntry"
@@ -20,21 +19,23 @@ final class Operation {
 
     private static final Set<String> RESIZES =
             words("add addAll clear drainTo offer offerFirst offerLast poll pollFirst"
-                    + " pollFirstEntry pollLast pollLastEntry pop push remove removeAll removeFirst removeFirstOccurrence"
-                    + " removeIf removeLast removeLastOccurrence retainAll take takeFirst takeLast");
+                    + " pollFirstEntry pollLast pollLastEntry pop push put remove removeAll removeFirst removeFirstOccurrence"
+                    + " removeIf removeLast removeLastOccurrence retainAll take takeFirst takeLast transfer tryTransfer");
 
     private static final Set<String> ON_ONE_KEY =
             words("compute computeIfAbsent computeIfPresent merge put putIfAbsent replace");
 
+    private static final Set<String> ADD_A_KEY = words("compute computeIfAbsent merge");
+
     private static final Set<String> ON_CONTAINERS = words("containsAll drainTo equals putAll removeAll retainAll");
 
-    private static final Map<Method, Operation> KNOWN = new ConcurrentHashMap<>();
+    private static final Map<Method, Operation> KNOWN = new HashMap<>();
+    private static final List<Operation> BY_NUMBER = new CopyOnWriteArrayList<>();
 
-    /**
-     * A cache by identity in front of {@link #KNOWN}. A proxy class passes the same {@code Method} objects at every
-     * call.
-     */
-    private static final IdentityCache<Operation> QUICK = new IdentityCache<>(1024);
+    final Method method;
+
+    /** How a generated method names this operation. */
+    final int number;
 
     final Kind kind;
 
@@ -44,40 +45,40 @@ final class Operation {
     /** Whether its arguments can become elements. */
     final boolean inserts;
 
+    /** Whether it can add its first argument as an element or a key, or all that are in its last. */
+    final boolean addsKeys;
+
     /** Whether it can wait for another thread. */
     final boolean mayBlock;
 
-    private Operation(Kind kind, boolean takesAContainer, boolean inserts, boolean mayBlock) {
-        this.kind = kind;
-        this.takesAContainer = takesAContainer;
-        this.inserts = inserts;
-        this.mayBlock = mayBlock;
+    private Operation(Method method, int number) {
+        String name = method.getName();
+        this.method = method;
+        this.number = number;
+        this.kind = kindOf(method);
+        this.takesAContainer =
+                ON_CONTAINERS.contains(name) || (name.equals("addAll") && method.getParameterCount() == 1);
+        this.inserts = Stream.of("remove", "retain", "drain", "poll", "sort").noneMatch(name::startsWith);
+        this.addsKeys = name.startsWith("add") || name.startsWith("put") || ADD_A_KEY.contains(name);
+        this.mayBlock = List.of(method.getExceptionTypes()).contains(InterruptedException.class);
     }
 
-    static Operation of(Method method) {
-        IdentityCache.Entry<Operation> quick = QUICK.find(method);
-        if (quick != null) {
-            return quick.value();
+    static synchronized Operation of(Method method) {
+        Operation operation = KNOWN.get(method);
+        if (operation == null) {
+            operation = new Operation(method, BY_NUMBER.size());
+            BY_NUMBER.add(operation);
+            KNOWN.put(method, operation);
         }
-        Operation operation = KNOWN.computeIfAbsent(method, Operation::classify);
-        QUICK.offer(Operation.class, method, operation);
         return operation;
+    }
+
+    static Operation numbered(int number) {
+        return BY_NUMBER.get(number);
     }
 
     boolean edits() {
         return kind.compareTo(Kind.RESIZE) >= 0;
-    }
-
-    private static Operation classify(Method method) {
-        if (method.getDeclaringClass() == WatchedView.class) {
-            return REPLACE_FOR_SERIALIZATION;
-        }
-        String name = method.getName();
-        return new Operation(
-                kindOf(method),
-                ON_CONTAINERS.contains(name) || (name.equals("addAll") && method.getParameterCount() == 1),
-                !name.matches("(remove|retain|drain|poll|sort).*"),
-                List.of(method.getExceptionTypes()).contains(InterruptedException.class));
     }
 
     private static Kind kindOf(Method method) {
@@ -91,16 +92,18 @@ final class Operation {
         if (READS.contains(name)) {
             return Kind.READ;
         }
-        if (RESIZES.contains(name)) {
-            return Kind.RESIZE;
-        }
         if (Map.class.isAssignableFrom(method.getDeclaringClass()) && ON_ONE_KEY.contains(name)) {
             return Kind.ONE_KEY;
         }
+        if (RESIZES.contains(name)) {
+            return Kind.RESIZE;
+        }
         return switch (name) {
+            case "addFirst", "addLast", "putFirst", "putLast" -> Kind.ONE_END;
             case "set" -> Kind.ONE_POSITION;
             case "putAll" -> Kind.SOME_KEYS;
-            default -> Kind.ANY_EDIT;
+            case "sort", "replaceAll" -> Kind.ALL_ELEMENTS;
+            default -> Kind.UNKNOWN;
         };
     }
 
@@ -118,9 +121,13 @@ final class Operation {
 
         /** Only adds, or only removes. */
         RESIZE,
+
+        /** Adds at one end. A set or a map may move an element there instead. */
+        ONE_END,
         ONE_POSITION,
         ONE_KEY,
         SOME_KEYS,
-        ANY_EDIT
+        ALL_ELEMENTS,
+        UNKNOWN
     }
 }

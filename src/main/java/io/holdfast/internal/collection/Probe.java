@@ -7,27 +7,42 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds the view inside one of the JDK's unmodifiable wrappers, as in {@code unmodifiableList(items)}. Reflection may
  * not look inside those. So a probe is passed to the wrapper's {@code contains}, which passes it on, and a view that
- * gets a probe writes itself into {@link #found}.
+ * gets a probe throws it back.
  */
-final class Probe {
-    @Nullable
-    View found;
+final class Probe extends RuntimeException {
+    private static final long serialVersionUID = 1L;
 
-    private Probe() {}
+    private transient @Nullable View found;
+
+    private Probe() {
+        super(null, null, false, false);
+    }
 
     /** Gives null for anything but a read-only wrapper around a view. */
+    @SuppressWarnings("ReturnValueIgnored") // Any answer shows that no view was asked.
     static @Nullable View viewInside(Object container) {
         if (!Containers.isReadOnly(container) || Containers.isFixed(container.getClass())) {
             return null;
         }
-        Probe probe = new Probe();
         try {
-            boolean isView = container instanceof Map<?, ?> map
-                    ? map.containsKey(probe)
-                    : ((Collection<?>) container).contains(probe);
-            return isView ? probe.found : null;
+            if (container instanceof Map<?, ?> map) {
+                map.containsKey(new Probe());
+            } else {
+                ((Collection<?>) container).contains(new Probe());
+            }
+            return null;
+        } catch (Probe probe) {
+            return probe.found;
         } catch (ClassCastException bySortedCollection) {
             return null;
+        }
+    }
+
+    /** A view calls this with whatever it is asked to look for. */
+    static void notice(@Nullable Object sought, View view) {
+        if (sought instanceof Probe probe) {
+            probe.found = view;
+            throw probe;
         }
     }
 }

@@ -1,7 +1,6 @@
 package io.holdfast.internal.collection;
 
 import io.holdfast.internal.reflect.Reflection;
-import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -13,71 +12,110 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Answers the calls on a watched collection, or on a part of it such as a {@code subList} or a {@code keySet}. */
-final class View implements InvocationHandler {
-    private static final @Nullable Object[] NO_ARGUMENTS = {};
+/**
+ * A watched collection as the user's code sees it, or a part of one, such as a {@code subList} or a {@code keySet}.
+ * {@link ViewClasses} generates the subclasses, whose methods call {@link #read}, {@link #watch} and {@link #answer}.
+ */
+abstract class View {
+    final transient Contents contents;
+    final transient @Nullable Restriction restriction;
 
-    final Contents contents;
-
-    private final Object delegate;
+    private final transient Object delegate;
 
     /** Whether the elements are a map's entries, which can edit the map and so must not be handed out as they are. */
-    private final boolean ofEntries;
+    private final transient boolean ofEntries;
 
-    View(Contents contents, Object delegate, boolean ofEntries) {
+    View(Contents contents, Object delegate, boolean ofEntries, @Nullable Restriction restriction) {
         this.contents = contents;
         this.delegate = delegate;
         this.ofEntries = ofEntries;
+        this.restriction = restriction;
+    }
+
+    /** A view of the field's collection itself. */
+    static View ofWhole(Contents contents, @Nullable Restriction restriction) {
+        Object delegate = restriction == null ? contents.backing : restriction.applyTo(contents.backing);
+        return create(contents.backing.getClass(), contents, delegate, false, restriction);
+    }
+
+    private static View create(
+            Class<?> type, Contents contents, Object delegate, boolean ofEntries, @Nullable Restriction restriction) {
+        boolean direct = !ofEntries && contents.readsNeedOnlyANote();
+        return (View) Reflection.construct(ViewClasses.of(type, direct), contents, delegate, ofEntries, restriction);
     }
 
     /** Tells whether this shows the field's collection itself, and not a part of it. */
-    boolean isWhole() {
-        return delegate == contents.backing;
+    final boolean isWhole() {
+        return contents.view == this;
     }
 
-    Object plain() {
+    final Object plain() {
         contents.read();
-        return ofEntries ? new LinkedHashSet<>(entries()) : delegate;
+        if (ofEntries) {
+            return new LinkedHashSet<>(entries());
+        }
+        return isWhole() ? contents.backing : delegate;
     }
 
-    Object plainCopy() {
+    final Object plainCopy() {
         Object plain = plain();
         Object copy = Containers.independentCopy(plain);
         return copy != null ? copy : Containers.snapshot(plain).toContainer();
     }
 
-    @Override
-    public @Nullable Object invoke(Object proxy, Method method, @Nullable Object @Nullable [] given) {
-        @Nullable Object[] arguments = given == null ? NO_ARGUMENTS : given;
-        if (arguments.length == 1 && arguments[0] instanceof Probe probe) {
-            probe.found = this;
-            return true;
-        }
-        Operation operation = Operation.of(method);
-        if (operation == Operation.REPLACE_FOR_SERIALIZATION) {
-            return plainCopy();
-        }
-        if (operation.takesAContainer && arguments[0] == proxy) {
+    /** Makes serialization write a plain collection. */
+    protected final Object writeReplace() {
+        return plainCopy();
+    }
+
+    /**
+     * Notes a read, and gives the collection to read from.
+     *
+     * @param sought what the call looks for, if anything
+     */
+    final Object read(@Nullable Object sought) {
+        Probe.notice(sought, this);
+        contents.read();
+        return delegate;
+    }
+
+    final Iterator<?> watch(Iterator<?> iterator) {
+        return ViewIterator.of(contents, iterator, ofEntries);
+    }
+
+    /** Makes any call, which is given by the number of its {@link Operation}. */
+    final @Nullable Object answer(int number, @Nullable Object[] arguments) {
+        Operation operation = Operation.numbered(number);
+        Method method = operation.method;
+        if (operation.takesAContainer && arguments[0] == this) {
             arguments[0] = delegate;
         }
-        if (ofEntries && method.getName().equals("removeIf") && arguments[0] != null) {
-            arguments[0] = onEntries(arguments[0]);
-        }
         if (operation.edits()) {
-            return contents.edit(
-                    new CallEffect(operation, method, delegate, arguments, ofEntries), () -> call(method, arguments));
+            return edit(operation, arguments);
         }
-        contents.read();
+        read(arguments.length == 0 ? null : arguments[0]);
         Object result = ofEntries ? readEntries(method, arguments) : call(method, arguments);
         contents.afterRead();
         if (result == null || operation.kind == Operation.Kind.READ) {
             return result;
         }
         if (operation.kind == Operation.Kind.ITERATOR) {
-            return ViewIterator.of(contents, (Iterator<?>) result, ofEntries);
+            return watch((Iterator<?>) result);
         }
         boolean entries = ofEntries || method.getName().endsWith("ntrySet");
-        return Views.create(contents, result, method.getReturnType(), entries);
+        Restriction ofPart = restriction == null ? null : restriction.ofPart(method, arguments);
+        return create(result.getClass(), contents, result, entries, ofPart);
+    }
+
+    private @Nullable Object edit(Operation operation, @Nullable Object[] arguments) {
+        if (ofEntries && operation.method.getName().equals("removeIf") && arguments[0] != null) {
+            arguments[0] = onEntries(arguments[0]);
+        }
+        CallEffect effect = new CallEffect(operation, delegate, arguments, ofEntries);
+        if (restriction != null) {
+            effect.newKeys().forEach(restriction::admit);
+        }
+        return contents.edit(effect, () -> call(operation.method, arguments));
     }
 
     private @Nullable Object readEntries(Method method, @Nullable Object[] arguments) {

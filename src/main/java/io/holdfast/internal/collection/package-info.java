@@ -10,8 +10,9 @@
  *   <li>A {@link CollectionField} is a watched field. It copies what is assigned, and hands out the view.
  *   <li>The <em>backing</em> collection is the plain one in one object's field. Its {@code Contents} tells the
  *       features.
- *   <li>A <em>view</em> is a proxy of the backing collection or of a part, such as a {@code keySet()}. {@link Views}
- *       makes it, and a {@code View} answers its calls.
+ *   <li>A {@code View} shows the backing collection or a part of it, such as a {@code keySet()}. Its class is generated
+ *       by {@code ViewClasses}.
+ *   <li>A {@code Restriction} is what the assigned collection refuses and its copy does not, such as a key out of range.
  *   <li>An <em>edit</em> is a call that may change the collection. Its {@code Effect} finds out whether it did.
  * </ul>
  */

@@ -27,6 +27,13 @@ public abstract class Cell {
     /** Drops whatever the cell has derived from values that have just been replaced in the owner's fields. */
     protected void forget(Replaced replaced) {}
 
+    /**
+     * Notes that a clone or a spy has taken over the owner's fields, and is used for the first time.
+     *
+     * @param ofCopy the state that the copy is about to get, which no other thread can see yet
+     */
+    protected void copiedTo(Object original, Object copy, State ofCopy) {}
+
     /** Notes that uses of the owner now act on another object, or are refused if that is null. */
     protected void retire(@Nullable Object successor) {}
 }

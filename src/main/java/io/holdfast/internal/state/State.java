@@ -131,6 +131,18 @@ public final class State {
         }
     }
 
+    /** Tells every cell of a copy that has taken this state over. Gives the copy's own state, or null if it needs none. */
+    @Nullable
+    State copiedTo(Object copy) {
+        State ofCopy = new State(copy, 0, null);
+        for (Cell cell : cells) {
+            if (cell != null) {
+                cell.copiedTo(owner, copy, ofCopy);
+            }
+        }
+        return ofCopy.cells == NO_CELLS ? null : ofCopy;
+    }
+
     /** Tells whether {@link #retire} has begun. A cell that is added from then on may not be told. */
     public boolean isRetired() {
         return has(RETIRED);

@@ -102,9 +102,22 @@ public final class States {
     public static void dropCopied(Object copy) {
         Object held = copy instanceof Stateful stateful ? held(stateful) : null;
         if (held != null && shownBy(held, copy) == null) {
-            fieldOf(copy, ClassFacts.of(copy.getClass())).compareAndSet(copy, held, (Object) null);
+            dropCopied(copy, held, fieldOf(copy, ClassFacts.of(copy.getClass())));
         }
         KeptResult.dropCopied(copy);
+    }
+
+    /** The monitor lets only one thread change the copy's fields, and keeps the others away until that is done. */
+    private static void dropCopied(Object copy, Object copied, VarHandle field) {
+        if (!(copied instanceof State state)) {
+            field.compareAndSet(copy, copied, (Object) null);
+            return;
+        }
+        synchronized (state) {
+            if (held((Stateful) copy) == state) {
+                field.compareAndSet(copy, copied, (Object) state.copiedTo(copy));
+            }
+        }
     }
 
     static @Nullable Object held(Stateful object) {
@@ -148,8 +161,13 @@ public final class States {
         VarHandle field = fieldOf(owner, facts);
         while (true) {
             Object held = held((Stateful) owner);
-            if (held instanceof State state && state.owner == owner) {
-                return state;
+            if (held instanceof State state) {
+                if (state.owner == owner) {
+                    return state;
+                }
+                dropCopied(owner, state, field);
+                KeptResult.dropCopied(owner, facts);
+                continue;
             }
             Transition transition = held instanceof Transition any && any.owner == owner ? any : null;
             State shown = shownBy(held, owner);

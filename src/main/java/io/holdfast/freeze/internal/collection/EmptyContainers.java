@@ -87,8 +87,7 @@ final class EmptyContainers {
         } else {
             recipe = source instanceof Queue<?> queue ? queue(queue) : ArrayList::new;
         }
-        boolean locked = source.getClass().getName().startsWith("java.util.Collections$Synchronized");
-        return locked ? () -> synchronize(recipe.get()) : recipe;
+        return isSynchronized(source) ? () -> synchronize(recipe.get()) : recipe;
     }
 
     /** The class itself, or its superclass if it is anonymous and adds nothing, as in {@code new ArrayList<>() {{ ... }}}. */
@@ -111,6 +110,10 @@ final class EmptyContainers {
         return DelayQueue.class.isAssignableFrom(type)
                 || PriorityQueue.class.isAssignableFrom(type)
                 || PriorityBlockingQueue.class.isAssignableFrom(type);
+    }
+
+    static boolean isSynchronized(Object container) {
+        return container.getClass().getName().startsWith("java.util.Collections$Synchronized");
     }
 
     static boolean isLifoQueue(Class<?> type) {
@@ -188,7 +191,7 @@ final class EmptyContainers {
                         .anyMatch(overridden -> overridden.owner().isPlatform());
     }
 
-    private static Object synchronize(Object blank) {
+    static Object synchronize(Object blank) {
         if (blank instanceof Map<?, ?> map) {
             return map instanceof NavigableMap<?, ?> sorted
                     ? Collections.synchronizedNavigableMap(sorted)

@@ -1,5 +1,6 @@
 package io.holdfast.freeze.internal.collection;
 
+import io.holdfast.internal.collection.Containers;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.reflect.ClassCache;
 import java.io.File;
@@ -186,8 +187,7 @@ public final class KnownTypes {
     }
 
     public static boolean isJdk(Class<?> type) {
-        ClassLoader loader = type.getClassLoader();
-        return loader == null || loader == ClassLoader.getPlatformClassLoader();
+        return Containers.isOfTheJdk(type);
     }
 
     private static boolean isOfNamedFamily(Class<?> type) {

@@ -1,0 +1,88 @@
+package io.holdfast.internal.collection;
+
+import io.holdfast.internal.known.Replaced;
+import io.holdfast.internal.state.Cell;
+import io.holdfast.internal.state.State;
+import java.lang.ref.WeakReference;
+import org.jspecify.annotations.Nullable;
+
+/** What one object keeps for one watched field. Its value is the {@link Contents}, so each read gets the same view. */
+final class FieldCell extends Cell {
+    private final CollectionField field;
+
+    private @Nullable Contents returning;
+    private @Nullable Restrictions restrictions;
+
+    /** How often the field has been assigned, up to two. */
+    private int assignments;
+
+    /** The collection that this object shared with its original, if it is a clone or a spy. */
+    private @Nullable WeakReference<Object> shared;
+
+    FieldCell(CollectionField field) {
+        super(field, field.hash);
+        this.field = field;
+    }
+
+    /** Notes that a fresh copy is about to be assigned. */
+    synchronized void expectCopy(Object copy, @Nullable Restriction restriction) {
+        assignments = Math.min(2, assignments + 1);
+        if (restriction != null) {
+            restrictions = restrictions != null ? restrictions : new Restrictions();
+            restrictions.put(copy, restriction);
+        }
+    }
+
+    /** Notes that an earlier collection is about to be put back, whose view the user may still have. */
+    synchronized void expect(Contents contents) {
+        returning = contents;
+    }
+
+    /** Tells whether a read has got this collection just before the object was given one of its own. */
+    boolean wasShared(Object held) {
+        return shared != null && shared.refersTo(held);
+    }
+
+    synchronized Contents contentsFor(Object owner, Object held) {
+        if (value instanceof Contents known && known.backing == held) {
+            return known;
+        }
+        Contents contents = returning != null && returning.backing == held
+                ? returning
+                : new Contents(field, owner, held, restrictionOf(held));
+        returning = null;
+        value = contents;
+        return contents;
+    }
+
+    @Override
+    protected void forget(Replaced replaced) {
+        if (value instanceof Contents contents && replaced.substituteFor(contents.backing) != null) {
+            contents.release();
+        }
+    }
+
+    /**
+     * Gives the copy a collection of its own. It may also hold one that the original has let go of since, but a
+     * collection that the original has never held was put there by reflection, and stays.
+     */
+    @Override
+    protected void copiedTo(Object original, Object copy, State ofCopy) {
+        Object held = field.held(copy);
+        if (held == null || Containers.isReadOnly(held) || !(held == field.held(original) || mayHaveHeld(held))) {
+            return;
+        }
+        FieldCell cell = ofCopy.add(new FieldCell(field));
+        cell.shared = new WeakReference<>(held);
+        cell.expectCopy(field.replaceWithCopy(copy, held), restrictionOf(held));
+    }
+
+    private synchronized boolean mayHaveHeld(Object collection) {
+        boolean replaced = assignments > 1 || (value instanceof Contents last && last.backing == collection);
+        return replaced && !HibernateObjects.isPersistentCollection(collection);
+    }
+
+    private synchronized @Nullable Restriction restrictionOf(Object backing) {
+        return restrictions == null ? null : restrictions.of(backing);
+    }
+}
