@@ -4,9 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -77,7 +82,12 @@ final class CallEffect implements Effect {
 
     /** The elements that the call may add to a collection, or the keys that it may add to a map. */
     Collection<?> newKeys() {
-        if (!operation.addsKeys) {
+        // A sorted collection refuses to add at an end, and a concurrent range checks the key of a replacement too.
+        boolean sorted = target instanceof SortedSet || target instanceof SortedMap;
+        boolean checked = operation.addsKeys
+                ? !(sorted && operation.kind == Operation.Kind.ONE_END)
+                : name.equals("replace") && target instanceof ConcurrentMap;
+        if (!checked) {
             return List.of();
         }
         if (!name.endsWith("All")) {
@@ -94,7 +104,8 @@ final class CallEffect implements Effect {
     private @Nullable Supplier<@Nullable Object[]> touched(Object backing) {
         return switch (operation.kind) {
             case RESIZE -> addsEntries ? null : () -> new Object[] {sizeOf(backing)};
-            case ONE_END -> target instanceof Set || target instanceof Map ? null : () -> new Object[] {sizeOf(backing)};
+            case ONE_END ->
+                target instanceof Set || target instanceof Map ? null : () -> new Object[] {sizeOf(backing)};
             case ONE_POSITION ->
                 () -> new @Nullable Object[] {
                     arguments[0] instanceof Integer index ? ((List<?>) target).get(index) : null
@@ -110,6 +121,11 @@ final class CallEffect implements Effect {
         Map<?, ?> map = (Map<?, ?>) target;
         List<@Nullable Object> found = new ArrayList<>();
         found.add(sizeOf(backing));
+        // These calls may enlarge the table although they add nothing, and that changes the order.
+        if ((backing.getClass() == HashMap.class || backing instanceof ConcurrentHashMap)
+                && (name.startsWith("compute") || name.equals("merge") || name.equals("putAll"))) {
+            found.add(Containers.tableSize(map.keySet()));
+        }
         for (Object key : keys.toArray()) {
             found.add(map.containsKey(key));
             found.add(map.get(key));

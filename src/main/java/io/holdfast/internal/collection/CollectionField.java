@@ -89,7 +89,9 @@ public final class CollectionField {
      * result shows that one was made: it has no state of its own yet.
      */
     public static void afterPossibleClone(Object original, Object result) {
-        if (original.getClass() == result.getClass() && States.peek(result) == null && !OF_CLASS.get(result.getClass()).isEmpty()) {
+        if (original.getClass() == result.getClass()
+                && States.peek(result) == null
+                && !OF_CLASS.get(result.getClass()).isEmpty()) {
             States.dropCopied(result);
             separate(original, result);
         }
@@ -215,7 +217,9 @@ public final class CollectionField {
     }
 
     private FieldCell cell(Object owner) {
-        return States.find(owner, this, hash) instanceof FieldCell known ? known : States.add(owner, new FieldCell(this));
+        return States.find(owner, this, hash) instanceof FieldCell known
+                ? known
+                : States.add(owner, new FieldCell(this));
     }
 
     /**

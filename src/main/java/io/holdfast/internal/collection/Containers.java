@@ -14,6 +14,7 @@ import java.util.NavigableSet;
 import java.util.Queue;
 import java.util.ServiceLoader;
 import java.util.Set;
+import java.util.Spliterator;
 import org.jspecify.annotations.Nullable;
 
 /** Questions about plain collections and maps, and copies of them. */
@@ -48,7 +49,9 @@ public final class Containers {
             return container;
         }
         Object copy = copies().copy(container);
-        return copy != null && (isReadOnly(container) || isReversedReadOnly(container)) ? readOnly(copy, container) : copy;
+        return copy != null && (isReadOnly(container) || isReversedReadOnly(container))
+                ? readOnly(copy, container)
+                : copy;
     }
 
     /** What a container holds now, in a form that can fill another. */
@@ -69,6 +72,15 @@ public final class Containers {
         // Copied, because a careless toArray() hands out its own array, or one of a narrower type.
         Object[] items = ((Collection<?>) container).toArray();
         return Arrays.copyOf(items, items.length, Object[].class);
+    }
+
+    /** The size of the table behind a hash map's keys. It shows in how often a spliterator can halve the table. */
+    public static int tableSize(Collection<?> keys) {
+        int size = 1;
+        for (Spliterator<?> rest = keys.spliterator(); rest.trySplit() != null; ) {
+            size *= 2;
+        }
+        return size;
     }
 
     /** Wraps a container so that it refuses edits. The JDK has no such wrapper for a queue, which is given as it is. */

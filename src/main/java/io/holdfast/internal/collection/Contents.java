@@ -47,9 +47,7 @@ final class Contents {
         this.locksItself = backing instanceof Vector
                 || backing instanceof Hashtable
                 || backing.getClass().getName().startsWith("java.util.Collections$Synchronized");
-        this.view = Containers.isReadOnly(backing) || Views.isView(backing)
-                ? backing
-                : View.ofWhole(this, restriction);
+        this.view = Containers.isReadOnly(backing) || Views.isView(backing) ? backing : View.ofWhole(this, restriction);
     }
 
     /** Comes before each read. */

@@ -155,9 +155,7 @@ public final class Equality {
 
     private static Kind kindOf(Class<?> type) {
         String name = type.getName();
-        if (View.class.isAssignableFrom(type)
-                || type == ViewEntry.class
-                || HibernateObjects.isCollection(type)) {
+        if (View.class.isAssignableFrom(type) || type == ViewEntry.class || HibernateObjects.isCollection(type)) {
             return Kind.LIVE;
         }
         if (Stateful.class.isAssignableFrom(type)

@@ -17,8 +17,8 @@ final class Operation {
             + " higherKey indexOf isEmpty last lastEntry lastIndexOf lastKey lower lowerEntry lowerKey parallelStream"
             + " peek peekFirst peekLast remainingCapacity size spliterator stream toArray toString");
 
-    private static final Set<String> RESIZES =
-            words("add addAll clear drainTo offer offerFirst offerLast poll pollFirst"
+    private static final Set<String> RESIZES = words(
+            "add addAll clear drainTo offer offerFirst offerLast poll pollFirst"
                     + " pollFirstEntry pollLast pollLastEntry pop push put remove removeAll removeFirst removeFirstOccurrence"
                     + " removeIf removeLast removeLastOccurrence retainAll take takeFirst takeLast transfer tryTransfer");
 

@@ -6,6 +6,8 @@ import java.lang.reflect.Modifier;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -31,11 +33,11 @@ abstract class Restriction {
             return view.restriction;
         }
         Object plain = Views.plain(assigned);
-        if (takesNoAdditions(plain)) {
-            return new NoAdditions();
-        }
         if (isRange(plain)) {
             return new Range(plain);
+        }
+        if (takesNoAdditions(plain)) {
+            return new NoAdditions();
         }
         return isOfFixedSize(plain) ? new FixedSize() : null;
     }
@@ -77,7 +79,9 @@ abstract class Restriction {
     /** Recognizes the list of {@code Arrays.asList}, also through a wrapper. */
     private static boolean isOfFixedSize(Object container) {
         Class<?> type = container.getClass();
-        if (!(container instanceof List<?> list) || Modifier.isPublic(type.getModifiers()) || !Containers.isOfTheJdk(type)) {
+        if (!(container instanceof List<?> list)
+                || Modifier.isPublic(type.getModifiers())
+                || !Containers.isOfTheJdk(type)) {
             return false;
         }
         Spliterator<?> elements = list.spliterator();
@@ -118,6 +122,11 @@ abstract class Restriction {
         }
 
         @Override
+        public Iterator<@Nullable Object> iterator() {
+            return Collections.unmodifiableList(backing).iterator();
+        }
+
+        @Override
         public int size() {
             return backing.size();
         }
@@ -134,7 +143,9 @@ abstract class Restriction {
         @Override
         @SuppressWarnings({"unchecked", "ReturnValueIgnored"}) // The range judges the key, and throws if it must.
         void admit(@Nullable Object key) {
-            if (original instanceof NavigableMap) {
+            if (takesNoAdditions(original)) {
+                throw new UnsupportedOperationException();
+            } else if (original instanceof NavigableMap) {
                 ((NavigableMap<@Nullable Object, ?>) original).subMap(key, true, key, true);
             } else if (original instanceof NavigableSet) {
                 ((NavigableSet<@Nullable Object>) original).subSet(key, true, key, true);

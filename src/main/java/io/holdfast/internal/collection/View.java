@@ -8,8 +8,11 @@ import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Spliterator;
+import java.util.Spliterators;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -121,14 +124,20 @@ abstract class View {
     private @Nullable Object readEntries(Method method, @Nullable Object[] arguments) {
         return switch (method.getName()) {
             case "toArray" -> Reflection.call(entries(), ofCollection(method), arguments);
-            case "stream" -> entries().stream();
-            case "parallelStream" -> entries().parallelStream();
-            case "spliterator" -> new LinkedHashSet<>(entries()).spliterator();
+            case "stream" -> StreamSupport.stream(splitEntries(), false);
+            case "parallelStream" -> StreamSupport.stream(splitEntries(), true);
+            case "spliterator" -> splitEntries();
             case "forEach" ->
                 call(method, new @Nullable Object[] {arguments[0] == null ? null : toEntries(arguments[0])});
             case "getFirst", "getLast" -> ViewEntry.of(contents, call(method, arguments));
             default -> call(method, arguments);
         };
+    }
+
+    private Spliterator<?> splitEntries() {
+        Collection<?> entries = (Collection<?>) delegate;
+        int traits = entries.spliterator().characteristics() & ~Spliterator.SORTED;
+        return Spliterators.spliterator((Collection<?>) this, traits);
     }
 
     private static Method ofCollection(Method method) {

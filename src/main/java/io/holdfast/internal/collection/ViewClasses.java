@@ -89,13 +89,17 @@ final class ViewClasses {
     private static Constructor<?> generate(String kind, List<Class<?>> interfaces, boolean direct) {
         String name = View.class.getPackageName() + ".Watched" + kind + NAMES.incrementAndGet();
         GeneratedClass file = new GeneratedClass(name, View.class);
-        file.constructor(PARAMETERS).self().arguments().callSuperConstructor(PARAMETERS).returns();
+        file.constructor(PARAMETERS)
+                .self()
+                .arguments()
+                .callSuperConstructor(PARAMETERS)
+                .returns();
         Stream.concat(Stream.of(Object.class), interfaces.stream())
                 .flatMap(type -> Stream.of(type.getMethods()))
                 .filter(method -> (method.getModifiers() & (Modifier.STATIC | Modifier.FINAL)) == 0)
                 .forEach(method -> declare(file, Operation.of(method), direct));
-        return Reflection.run(() ->
-                MethodHandles.lookup().defineClass(file.bytes(interfaces)).getConstructor(PARAMETERS));
+        return Reflection.run(
+                () -> MethodHandles.lookup().defineClass(file.bytes(interfaces)).getConstructor(PARAMETERS));
     }
 
     private static void declare(GeneratedClass file, Operation operation, boolean direct) {

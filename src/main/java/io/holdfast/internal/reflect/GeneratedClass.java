@@ -70,7 +70,9 @@ public final class GeneratedClass {
     /** Declares a private, final and transient field. */
     public void field(String field, Class<?> type) {
         Bytes declaration = new Bytes().u2(Modifier.PRIVATE | Modifier.FINAL | Modifier.TRANSIENT);
-        fields.put(field, declaration.u2(utf8(field)).u2(utf8(type.descriptorString())).u2(0));
+        fields.put(
+                field,
+                declaration.u2(utf8(field)).u2(utf8(type.descriptorString())).u2(0));
     }
 
     /** Begins a public constructor. */
@@ -246,7 +248,10 @@ public final class GeneratedClass {
             if (Modifier.isStatic(called.getModifiers())) {
                 code.u1(INVOKESTATIC).u2(reference);
             } else if (owner.isInterface()) {
-                code.u1(INVOKEINTERFACE).u2(reference).u1(slots(type.parameterList())).u1(0);
+                code.u1(INVOKEINTERFACE)
+                        .u2(reference)
+                        .u1(slots(type.parameterList()))
+                        .u1(0);
             } else {
                 code.u1(INVOKEVIRTUAL).u2(reference);
             }

@@ -31,6 +31,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ConcurrentNavigableMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -137,7 +138,7 @@ final class EmptyContainers {
             empty.clear();
             return empty::clone;
         }
-        if (source instanceof ConcurrentSkipListMap) {
+        if (source instanceof ConcurrentNavigableMap) {
             return () -> new ConcurrentSkipListMap<>(rule.comparator());
         }
         if (source instanceof ConcurrentSkipListSet) {

@@ -39,7 +39,10 @@ final class ForwardingClass {
 
     /** Declares a method that throws {@link FrozenContainer#refusal(String)}. */
     void refuse(String method, MethodType type) {
-        file.method(method, type).text(Names.of(base) + "." + method).call(REFUSAL).throwsIt();
+        file.method(method, type)
+                .text(Names.of(base) + "." + method)
+                .call(REFUSAL)
+                .throwsIt();
     }
 
     /** The class file. The class has one annotation, whose value is a class. Both are given by name, and may be absent. */

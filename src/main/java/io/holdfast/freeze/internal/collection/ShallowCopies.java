@@ -15,7 +15,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Spliterator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -56,16 +55,10 @@ public final class ShallowCopies implements ContainerCopies {
         return new SnapshotItems(Snapshot.of(container));
     }
 
-    /**
-     * An empty {@code HashMap} or {@code HashSet} with a table of the same size, and thus with the same order. The size
-     * shows in how often a spliterator can halve the table.
-     */
+    /** An empty {@code HashMap} or {@code HashSet} with a table of the same size, and thus with the same order. */
     private static Object withTheSameTable(Object hashed) {
         Collection<?> keys = hashed instanceof Map<?, ?> map ? map.keySet() : (Collection<?>) hashed;
-        int table = 1;
-        for (Spliterator<?> rest = keys.spliterator(); rest.trySplit() != null; ) {
-            table *= 2;
-        }
+        int table = Containers.tableSize(keys);
         if (table == 1 && keys.isEmpty()) {
             return hashed instanceof Map ? new HashMap<>() : new HashSet<>();
         }
@@ -80,7 +73,8 @@ public final class ShallowCopies implements ContainerCopies {
     @SuppressWarnings("unchecked") // The map of a set has Boolean values.
     private @Nullable Object rewrapped(Object wrapper) {
         boolean locked = EmptyContainers.isSynchronized(wrapper);
-        Object inner = locked || wrapper.getClass().getName().endsWith("SetFromMap") ? SerialForm.wrappedBy(wrapper) : null;
+        Object inner =
+                locked || wrapper.getClass().getName().endsWith("SetFromMap") ? SerialForm.wrappedBy(wrapper) : null;
         if (inner == null || !KnownTypes.extendsJdkCollection(inner.getClass())) {
             return null;
         }
@@ -94,7 +88,8 @@ public final class ShallowCopies implements ContainerCopies {
         Map<Object, Boolean> map = (Map<Object, Boolean>) copy;
         Object[] elements = map.keySet().toArray();
         map.clear();
-        Object set = Sequenced.is(wrapper) ? Sequenced.wrap("newSequencedSetFromMap", map) : Collections.newSetFromMap(map);
+        Object set =
+                Sequenced.is(wrapper) ? Sequenced.wrap("newSequencedSetFromMap", map) : Collections.newSetFromMap(map);
         return Snapshot.fill(set, elements);
     }
 
