@@ -38,11 +38,8 @@ final class Probe extends RuntimeException {
         }
     }
 
-    /** A view calls this with whatever it is asked to look for. */
-    static void notice(@Nullable Object sought, View view) {
-        if (sought instanceof Probe probe) {
-            probe.found = view;
-            throw probe;
-        }
+    Probe foundIn(View view) {
+        found = view;
+        return this;
     }
 }

@@ -77,7 +77,9 @@ abstract class View {
      * @param sought what the call looks for, if anything
      */
     final Object read(@Nullable Object sought) {
-        Probe.notice(sought, this);
+        if (sought instanceof Probe probe) {
+            throw probe.foundIn(this);
+        }
         contents.read();
         return delegate;
     }
