@@ -7,17 +7,17 @@ class AccessorOnlyOtherAccessor {
     protected long balance;
 
     boolean isOverdrawn() {
-        // expect(check): AccessorOnlyOtherAccessor.balance is @AccessorOnly, and this code is not its getter, its
-        // setter, or a constructor or initializer of its class. Call the accessor, also from a lambda or a nested
-        // class. [accessor-only]
+        // expect(check): AccessorOnlyOtherAccessor.balance is @AccessorOnly, and this code is not its getter
+        // getBalance(), its setter setBalance(long), or a constructor or initializer of its class. Call the accessor,
+        // also from a lambda or a nested class. [accessor-only]
         return balance < 0;
     }
 
     static class Savings extends AccessorOnlyOtherAccessor {
         Savings() {
-            // expect(check): AccessorOnlyOtherAccessor.balance is @AccessorOnly, and this code is not its getter, its
-            // setter, or a constructor or initializer of its class. Call the accessor, also from a lambda or a nested
-            // class. [accessor-only]
+            // expect(check): AccessorOnlyOtherAccessor.balance is @AccessorOnly, and this code is not its getter
+            // getBalance(), its setter setBalance(long), or a constructor or initializer of its class. Call the
+            // accessor, also from a lambda or a nested class. [accessor-only]
             balance = 1;
         }
     }

@@ -26,9 +26,11 @@ aspect AccessorOnlyAspect {
         || hasmethod(!private * (!java..* && (hasfield(@AccessorOnly static * *)
             || (!java.lang.Record+ && hasfield(@AccessorOnly * *)))).*(..))): @Owner;
 
+    // A message can quote the field's name but not capitalize it, so only the checker and the advice name the accessors.
     declare error: use() && !inPossibleAccessor() && !inOwnersInitialization():
-        "{joinpoint.signature} is @AccessorOnly, and this code is not its getter, its setter, or a constructor or"
-        + " initializer of its class. Call the accessor, also from a lambda or a nested class. [accessor-only]";
+        "{joinpoint.signature} is @AccessorOnly, and this code is not its getter getX() or isX(), its setter"
+        + " setX(value), or a constructor or initializer of its class. Call the accessor, also from a lambda or a nested"
+        + " class. [accessor-only]";
 
     declare error: set(@AccessorOnly !static * java.lang.Record+.*):
         "{joinpoint.signature} is a record component, which the record's own methods read directly, so @AccessorOnly"

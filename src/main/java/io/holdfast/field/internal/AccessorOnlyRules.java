@@ -7,15 +7,18 @@ import io.holdfast.internal.model.Accessor;
 import io.holdfast.internal.model.Code;
 import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.MethodModel;
+import io.holdfast.internal.model.Names;
 import io.holdfast.internal.model.TypeModel;
 import io.holdfast.internal.rule.Rules;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 public final class AccessorOnlyRules implements Rules {
     static final Rule OUTSIDE = new Rule(
             "accessor-only",
-            "%s is @AccessorOnly, and this code is not its getter, its setter, or a constructor or initializer of its"
-                    + " class. Call the accessor, also from a lambda or a nested class.");
+            "%s is @AccessorOnly, and this code is not %s, or a constructor or initializer of its class. Call the"
+                    + " accessor, also from a lambda or a nested class.");
 
     static final Rule RECORD = new Rule(
             "accessor-only-record",
@@ -69,8 +72,27 @@ public final class AccessorOnlyRules implements Rules {
     /** Judges one read or write of a field. Only the checker sees instructions, so only it asks. */
     public static void checkUse(FieldModel field, Code holder, Consumer<Finding> report) {
         if (isRestricted(field) && !allows(field, holder)) {
-            report.accept(OUTSIDE.at(field));
+            report.accept(OUTSIDE.at(field, accessorsOf(field)));
         }
+    }
+
+    /** Names the field's accessors as its class declares them, or else as it would have to. */
+    static String accessorsOf(FieldModel field) {
+        String name = field.name();
+        boolean flag = field.type().equals("boolean");
+        String property = flag && name.length() > 2 && name.startsWith("is") && Character.isUpperCase(name.charAt(2))
+                ? name.substring(2)
+                : Character.toUpperCase(name.charAt(0)) + name.substring(1);
+        String getter = "its getter " + declared(field, 0).orElse((flag ? "is" : "get") + property + "()");
+        String setter = declared(field, 1).orElse("set" + property + Names.parameters(List.of(field.type())));
+        return field.isFinal() ? getter : getter + ", its setter " + setter;
+    }
+
+    private static Optional<String> declared(FieldModel field, int parameters) {
+        return field.owner().methods().stream()
+                .filter(method -> method.parameterTypes().size() == parameters && isAccessorOf(field, method))
+                .min(MethodModel.ORDER)
+                .map(method -> method.name() + Names.parameters(method.parameterTypes()));
     }
 
     private static boolean isRestricted(FieldModel field) {

@@ -34,7 +34,7 @@ final class AccessorOnlyUse {
         AccessorOnlyUse use = SITES.get(access);
         if (!use.allowed) {
             if (!AccessorOnlyRules.allows(use.field, code(enclosing))) {
-                throw AccessorOnlyRules.OUTSIDE.misuse(use.field);
+                throw AccessorOnlyRules.OUTSIDE.misuse(use.field, AccessorOnlyRules.accessorsOf(use.field));
             }
             use.allowed = true;
         }

@@ -95,8 +95,19 @@ public final class WriteOnceField {
             return null;
         }
         throw new AlreadyWrittenException(Names.of(field) + " is @WriteOnce and has been written already. Write it in"
-                + " one place only, or relax the rule: allowSame = true lets an equal value pass, ignoreNull = true keeps"
-                + " null from counting as the write, and ignoreRewrite = true drops later writes.");
+                + " one place only, or relax the rule: " + unusedOptions() + ".");
+    }
+
+    /** The options that the field could still be given. With ignoreRewrite no write is refused, so that is always one. */
+    private String unusedOptions() {
+        StringBuilder options = new StringBuilder();
+        if (!allowSame) {
+            options.append("allowSame = true lets an equal value pass, ");
+        }
+        if (!ignoreNull && !field.getType().isPrimitive()) {
+            options.append("ignoreNull = true keeps null from counting as the write, ");
+        }
+        return options + (options.isEmpty() ? "" : "and ") + "ignoreRewrite = true drops later writes";
     }
 
     /** Tells whether the options let this write pass without any effect. */

@@ -147,11 +147,11 @@ public sealed class FreezeRules implements Rules, WithCallbacks permits LazyInit
             return;
         }
         for (FieldModel field : type.fields()) {
-            String obstacle = field.isStatic() || isLeftAlone(field)
+            Obstacle obstacle = field.isStatic() || isLeftAlone(field)
                     ? null
                     : Obstacles.ofDeclared(field.type(), field.has(Defensive.class));
             if (obstacle != null) {
-                report.accept(CANNOT_FREEZE.at(field, obstacle));
+                report.accept(CANNOT_FREEZE.at(field, obstacle.atDeclaration()));
             }
         }
         // A map is frozen with the object, and then refuses the write.

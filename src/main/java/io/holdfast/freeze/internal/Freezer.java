@@ -125,7 +125,7 @@ public final class Freezer {
         Freezer freezer = new Freezer(null, false);
         freezer.listed.meet(owner.getClass());
         freezer.seen.add(owner);
-        Object frozen = freezer.visitValue(value, info, ObjectPath.from(owner).field(info.field.getName()));
+        Object frozen = freezer.visitValue(value, info, ObjectPath.from(owner).field(info));
         freezer.planAndReplace();
         freezer.seal(true);
         return frozen;
@@ -286,7 +286,7 @@ public final class Freezer {
     private Object visitUnreplaced(Object container, DeclaredType declared, boolean replaceable, ObjectPath path) {
         ClassShape shape = ClassShape.of(container.getClass());
         if (KnownTypes.isJdk(container.getClass()) || !shape.fields.stream().allMatch(FieldInfo::isFinal)) {
-            refuse(path, Obstacles.ofContainer(container, declared, replaceable));
+            refuse(path, Obstacles.ofContainer(container, declared, replaceable, path.hasField()));
         } else {
             // The user's own collection class, which may be immutable as any other class may.
             enqueue(container, path);
@@ -326,7 +326,7 @@ public final class Freezer {
             }
             if (info.freezable || (info.isFinal() && (!info.isHidden() || info.scalar))) {
                 if (!info.scalar && !info.shallow) {
-                    visitField(object, info, path.field(info.field.getName()));
+                    visitField(object, info, path.field(info));
                 }
             } else if (!shape.freezable) {
                 refuse(path, Obstacles.of(type, info));
@@ -335,7 +335,7 @@ public final class Freezer {
                 extendsJdk = true;
                 refuse(path, Obstacles.extending(KnownTypes.jdkBaseOf(type)));
             } else {
-                refuse(path.field(info.field.getName()), Obstacles.inherited(Names.of(info.field.getDeclaringClass())));
+                refuse(path.field(info), Obstacles.inherited(Names.of(info.field.getDeclaringClass())));
             }
         }
     }
@@ -401,6 +401,10 @@ public final class Freezer {
         } else {
             FrozenViews.addCopies(owner, info, blueprint, steady, place == Placement.FIELD);
         }
+    }
+
+    private void refuse(ObjectPath path, Obstacle obstacle) {
+        refuse(path, obstacle.at(path));
     }
 
     /** The walk goes on, so that the refusal can name every obstacle. */

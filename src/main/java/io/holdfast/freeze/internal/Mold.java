@@ -218,7 +218,7 @@ public abstract class Mold {
         @Override
         public ObjectPath pathTo(int item, ObjectPath own) {
             return item >= contents.length
-                    ? own.field(fields.get(item - contents.length).field.getName())
+                    ? own.field(fields.get(item - contents.length))
                     : own.item(item, prototype instanceof Map);
         }
 

@@ -1,5 +1,6 @@
 package io.holdfast.freeze.internal;
 
+import io.holdfast.freeze.internal.collection.KnownTypes;
 import io.holdfast.freeze.internal.collection.Snapshot;
 import io.holdfast.internal.model.Names;
 import java.util.ArrayList;
@@ -25,6 +26,11 @@ public final class ObjectPath {
         return new ObjectPath(null, root.getClass(), -1);
     }
 
+    public ObjectPath field(FieldInfo field) {
+        return new ObjectPath(this, field, -1);
+    }
+
+    /** A part of one of the JDK's objects, such as the key of an entry. */
     public ObjectPath field(String field) {
         return new ObjectPath(this, field, -1);
     }
@@ -38,11 +44,33 @@ public final class ObjectPath {
 
     /** The name of the last field on the way, or nothing. */
     String lastField() {
+        ObjectPath step = withoutItems();
+        return step.parent == null ? "" : step.text();
+    }
+
+    /** Tells whether the way leads through a field that the user could annotate. The way to the root has none. */
+    public boolean hasField() {
+        for (ObjectPath step = this; step != null; step = step.parent) {
+            if (step.name instanceof FieldInfo info
+                    && !info.field.isSynthetic()
+                    && !KnownTypes.isJdk(info.field.getDeclaringClass())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Tells whether the last field on the way is not {@code @Defensive} yet, and is in a class where it may be. */
+    boolean couldBeDefensive() {
+        return withoutItems().name instanceof FieldInfo info && info.freezable && !info.defensive;
+    }
+
+    private ObjectPath withoutItems() {
         ObjectPath step = this;
         while (step.index >= 0 && step.parent != null) {
             step = step.parent;
         }
-        return step.parent == null ? "" : step.name.toString();
+        return step;
     }
 
     @Override
@@ -63,6 +91,9 @@ public final class ObjectPath {
     private String text() {
         if (name instanceof Class<?> root) {
             return Names.of(root);
+        }
+        if (name instanceof FieldInfo info) {
+            return "." + info.field.getName();
         }
         return index < 0 ? "." + name : "[" + index + "]" + name;
     }

@@ -16,35 +16,35 @@ import org.jspecify.annotations.Nullable;
 
 /** Why something cannot be frozen, and what to do about it. */
 final class Obstacles {
-    private static final String OR_SHALLOW = ", or mark the field @Shallow to leave its value alone";
-    private static final String DEFENSIVE = "mark the field @Defensive to give each reader a copy";
+    private static final String LIST_IT = "list it in " + TypeList.PATH + " if you know that it never changes";
 
-    private static final String ARRAY =
-            "it is an array, whose elements anyone can assign. Use a List, " + DEFENSIVE + OR_SHALLOW;
+    private static final Obstacle ARRAY =
+            new Obstacle("it is an array, whose elements anyone can assign", "Use a List").orDefensive(Object[].class);
 
-    static final String STORED = "its value is kept in a store, where it stays changeable. Store a string, a number or"
-            + " an enum" + OR_SHALLOW;
+    static final Obstacle STORED = new Obstacle(
+            "its value is kept in a store, where it stays changeable", "Store a string, a number or an enum");
 
-    static final String PERSISTENT = "it is Hibernate's collection, which must stay in its field, and the field has no"
-            + " JPA annotation. Map the field and not its getter, or freeze a copy with Copies.frozen" + OR_SHALLOW;
+    static final Obstacle PERSISTENT = new Obstacle(
+            "it is Hibernate's collection, which must stay in its field, and the field has no JPA annotation",
+            "Map the field and not its getter, or freeze a copy with Copies.frozen");
 
     private Obstacles() {}
 
-    static String of(Class<?> type) {
+    static Obstacle of(Class<?> type) {
         if (Callbacks.mayResolve(type)) {
-            return "its class, " + Names.of(type)
-                    + ", is Forwardable, so it could still be forwarded or invalidated. Make it Freezable too"
-                    + OR_SHALLOW;
+            return new Obstacle(
+                    "its class, " + Names.of(type) + ", is Forwardable, so it could still be forwarded or invalidated",
+                    "Make it Freezable too");
         }
         if (type.isArray()) {
             return ARRAY;
         }
-        return "its class, " + Names.of(type) + ", is not known to be immutable. Use an immutable type"
-                + orDefensive(type) + OR_SHALLOW;
+        return new Obstacle("its class, " + Names.of(type) + ", is not known to be immutable", "Use an immutable type")
+                .orDefensive(type);
     }
 
     /** Gives null unless every value of the named type is bound to be refused. */
-    static @Nullable String ofDeclared(String typeName, boolean defensive) {
+    static @Nullable Obstacle ofDeclared(String typeName, boolean defensive) {
         if (typeName.endsWith("[]")) {
             return defensive ? null : ARRAY;
         }
@@ -63,47 +63,55 @@ final class Obstacles {
     }
 
     /** For an object that is not freezable, and has a field that is not final or cannot be read. */
-    static String of(Class<?> type, FieldInfo culprit) {
+    static Obstacle of(Class<?> type, FieldInfo culprit) {
         if (KnownTypes.isJdk(type) && type.isHidden()) {
-            return "it is a function that the JDK made, which hides what it holds. Write the lambda yourself"
-                    + OR_SHALLOW;
+            return new Obstacle(
+                    "it is a function that the JDK made, which hides what it holds", "Write the lambda yourself");
         }
         if (culprit.isHidden()) {
             return of(type);
         }
-        return "its class, " + Names.of(type) + ", is not Freezable and has the changeable field "
-                + Names.of(culprit.field) + ". Make it Freezable, list it in " + TypeList.PATH + " if you know that it"
-                + " never changes" + OR_SHALLOW;
+        return new Obstacle(
+                "its class, " + Names.of(type) + ", is not Freezable and has the changeable field "
+                        + Names.of(culprit.field),
+                "Make it Freezable",
+                LIST_IT);
     }
 
-    static String ofContainer(Object container, DeclaredType declared, boolean replaceable) {
+    static Obstacle ofContainer(Object container, DeclaredType declared, boolean replaceable, boolean inField) {
         Class<?> type = container.getClass();
         if (!replaceable) {
-            return "it is a changeable collection that cannot be replaced where it is held. Hold it in a Freezable"
-                    + " object, or use a copy from List.copyOf, Set.copyOf or Map.copyOf";
+            return new Obstacle(
+                            "it is a changeable collection that cannot be replaced where it is held",
+                            "Hold it in a Freezable object",
+                            "use a copy from List.copyOf, Set.copyOf or Map.copyOf")
+                    .withoutShallow();
         }
         if (!Snapshot.of(container).isReproducible()) {
             String owner = SerialForm.isWrapper(container)
                             || (!Modifier.isPublic(type.getModifiers()) && KnownTypes.isJdk(type))
                     ? "the collection behind it"
                     : "its class, " + Names.of(type) + ",";
-            return owner + " has its own way to compare keys, which a copy would lose. Use a JDK collection"
-                    + orDefensive(type) + OR_SHALLOW;
+            return new Obstacle(
+                            owner + " has its own way to compare keys, which a copy would lose", "Use a JDK collection")
+                    .orDefensive(type);
         }
         if (declared.isOpen || FrozenKinds.existFor(declared.erasure)) {
-            return "its class, " + Names.of(type) + ", has no frozen form that code could use as a "
-                    + Names.of(declared.isOpen ? type : declared.erasure)
-                    + ". Declare the field as a collection interface"
-                    + orDefensive(type) + OR_SHALLOW;
+            return new Obstacle(
+                            "its class, " + Names.of(type) + ", has no frozen form that code could use as a "
+                                    + Names.of(declared.isOpen ? type : declared.erasure),
+                            inField ? "Declare the field as a collection interface" : "Use another collection")
+                    .orDefensive(type);
         }
         return declaredAs(declared.erasure, type);
     }
 
     /** For an array in a final field of a class that is not freezable, where {@link Defensive} would have no effect. */
-    static String arrayIn(Class<?> holder) {
-        return "it is an array, and " + Names.of(holder)
-                + " is not Freezable. Make it Freezable and the field @Defensive," + " list it in " + TypeList.PATH
-                + " if you know that it never changes" + OR_SHALLOW;
+    static Obstacle arrayIn(Class<?> holder) {
+        return new Obstacle(
+                "it is an array, and " + Names.of(holder) + " is not Freezable",
+                "Make it Freezable and the field @Defensive",
+                LIST_IT);
     }
 
     static String inherited(String superclass) {
@@ -128,13 +136,10 @@ final class Obstacles {
         }
     }
 
-    private static String declaredAs(Class<?> declared, Class<?> actual) {
-        return "it is declared " + Names.of(declared)
-                + ", which has no frozen form. Declare it as Collection, List, Set,"
-                + " Map, Queue, Deque or a sorted kind of these" + orDefensive(actual) + OR_SHALLOW;
-    }
-
-    private static String orDefensive(Class<?> type) {
-        return Mold.existsFor(type) ? ", " + DEFENSIVE : "";
+    private static Obstacle declaredAs(Class<?> declared, Class<?> actual) {
+        return new Obstacle(
+                        "it is declared " + Names.of(declared) + ", which has no frozen form",
+                        "Declare it as Collection, List, Set, Map, Queue, Deque or a sorted kind of these")
+                .orDefensive(actual);
     }
 }

@@ -161,6 +161,12 @@ class AccessorOnlyTest {
     }
 
     @Test
+    void theRefusalNamesTheAccessors() {
+        assertThatThrownBy(account::getDoubleBalance)
+                .hasMessageContaining("not its getter getBalance(), its setter setBalance(long), or a constructor");
+    }
+
+    @Test
     void aMethodThatOnlyStartsLikeASetterIsRefused() {
         assertRefused("balance", () -> account.settle(70));
     }

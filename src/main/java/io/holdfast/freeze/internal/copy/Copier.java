@@ -137,10 +137,11 @@ public final class Copier {
         CopyPlan plan = CopyPlan.of(value.getClass());
         ClassShape shape = plan.shape;
         if (frozen && value instanceof Enum && shape.freezable && !FrozenState.refusesWrites(value)) {
+            ObjectPath path = pathTo(value, parent, at);
             throw FreezeRules.CANNOT_COPY.misuse(
-                    pathTo(value, parent, at),
-                    "it is an enum constant, so freezing the copy would freeze it for the original too. Freeze it first,"
-                            + " or mark the field @Shallow");
+                    path,
+                    "it is an enum constant, so freezing the copy would freeze it for the original too. Freeze it first"
+                            + (path.hasField() ? ", or mark the field @Shallow" : ""));
         }
         if (shape.value || value instanceof Enum) {
             return null;
@@ -210,7 +211,8 @@ public final class Copier {
                 ? "no JDK collection can stand in for its class, " + type + ", as a " + Names.of(declared.erasure)
                         + (KnownTypes.isJdk(kind) ? ". Use another collection" : ". Use a JDK collection")
                 : "its class, " + type + ", has state that is out of reach. Use another type";
-        return FreezeRules.CANNOT_COPY.misuse(path, obstacle + ", or mark the field @Shallow to share its value");
+        return FreezeRules.CANNOT_COPY.misuse(
+                path, obstacle + (path.hasField() ? ", or mark the field @Shallow to share its value" : ""));
     }
 
     /** What the field that leads to a value says about it. */

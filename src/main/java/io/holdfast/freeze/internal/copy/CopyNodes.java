@@ -50,7 +50,7 @@ final class CopyNodes {
 
         @Override
         final ObjectPath stepTo(int item, ObjectPath own) {
-            return own.field(fields[item].field.getName());
+            return own.field(fields[item]);
         }
 
         @Override
