@@ -30,9 +30,10 @@ abstract class FutureWatch {
         return future instanceof Future<?> plain ? new OfFuture(plain) : OfStage.watch((CompletionStage<?>) future);
     }
 
+    @SuppressWarnings("ReturnValueIgnored") // Only whether it throws matters.
     private static boolean answers(Future<?> future) {
         try {
-            boolean unused = future.isDone();
+            future.isDone();
             return true;
         } catch (RuntimeException refusesToTell) {
             return false;

@@ -5,6 +5,7 @@ import io.holdfast.internal.known.KnownPoint;
 import io.holdfast.internal.known.Replaced;
 import io.holdfast.internal.loaded.ReflectedType;
 import io.holdfast.internal.model.MethodModel;
+import io.holdfast.internal.reflect.TypeTest;
 import io.holdfast.internal.state.Cell;
 import io.holdfast.internal.state.MethodCells;
 import java.util.ArrayList;
@@ -22,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  * body, a wait or a call of a future. Results are kept {@linkplain MethodCells#mask masked}, so that null can mean "none".
  */
 public final class Memo extends Cell {
+    private static final TypeTest FUTURES = new TypeTest(List.of(Future.class, CompletionStage.class));
+
     /** In nanoseconds, or {@link CachedMethod#FOREVER}. */
     private final long ttl;
 
@@ -82,9 +85,7 @@ public final class Memo extends Cell {
     /** Gives a watch if the result is a future whose failure is to drop it. A {@code @Once} method never runs again. */
     @Nullable
     FutureWatch watchOf(@Nullable Object result) {
-        return (result instanceof Future || result instanceof CompletionStage) && !method().has(Once.class)
-                ? FutureWatch.of(result)
-                : null;
+        return result != null && FUTURES.matches(result) && !method().has(Once.class) ? FutureWatch.of(result) : null;
     }
 
     /** Lets the candidate run if nothing is kept or running. Gives the one that runs now, or null if a result is kept. */
@@ -233,6 +234,15 @@ public final class Memo extends Cell {
     }
 
     /** A result that can expire, or a future that can still fail. */
-    private record Provisional(
-            Object result, long since, @Nullable FutureWatch future) {}
+    private static final class Provisional {
+        final Object result;
+        final long since;
+        final @Nullable FutureWatch future;
+
+        Provisional(Object result, long since, @Nullable FutureWatch future) {
+            this.result = result;
+            this.since = since;
+            this.future = future;
+        }
+    }
 }

@@ -106,7 +106,8 @@ public final class Waiter {
             } finally {
                 held.unlock();
             }
-            boolean unused = change.await(nanosLeft(), NANOSECONDS);
+            // At the limit too, the condition is evaluated once more.
+            change.await(nanosLeft(), NANOSECONDS);
         }
     }
 
