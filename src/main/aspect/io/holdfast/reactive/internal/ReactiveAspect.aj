@@ -11,6 +11,8 @@ import io.holdfast.internal.state.MethodCells;
 import io.holdfast.reactive.Computed;
 import io.holdfast.reactive.Reactive;
 import io.holdfast.reactive.internal.ReactiveRules.WovenAsReactive;
+import java.util.Collection;
+import java.util.Map;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
 
 /**
@@ -42,9 +44,10 @@ aspect ReactiveAspect extends FieldAdvice {
     pointcut write():
         set(!static !final !synthetic * (@Reactive Object+).*) && !set(* ajc$holdfast$*) && !Proxies.inProxy();
 
-    // Final fields too: a read of one gets another value once its object is forwarded.
+    // A final field counts only if it holds a watched collection, which a freeze may replace.
     private pointcut read():
-        get(!static !synthetic * (@Reactive Object+).*) && !get(* ajc$holdfast$*) && !Proxies.inProxy();
+        get(!static !synthetic * (@Reactive Object+).*) && !get(* ajc$holdfast$*) && !Proxies.inProxy()
+        && (get(!final * *) || get((java.util..* && (Collection+ || Map+) && is(InterfaceType)) *));
 
     protected pointcut aroundAdvisedFields();
 

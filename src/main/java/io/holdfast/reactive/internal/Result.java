@@ -33,6 +33,10 @@ final class Result {
         return failure;
     }
 
+    boolean isValidFailure() {
+        return failure && !validity.isStale();
+    }
+
     /** Tells whether both runs read the very same things, in the same order. */
     boolean hasSourcesOf(Result other) {
         Source mine = sources;

@@ -248,13 +248,16 @@ final class Run extends Frame {
      */
     private Result publishFailure(Result result) {
         Result last = node.last();
-        boolean thrownAgain = failure != null && last != null && last.isFailure();
-        if (thrownAgain && last != null && !last.validity.isStale() && last.hasSourcesOf(result)) {
+        if (failure != null && last != null && last.isValidFailure() && last.hasSourcesOf(result)) {
             result.validity.markStale();
             return last;
         }
-        // The next call may replace it in the node while it is still valid.
-        result.validity.handOverTo(result);
+        if (caller == null) {
+            result.validity.markStale();
+        } else {
+            // The next call may replace it in the node while it is still valid.
+            result.validity.handOverTo(result);
+        }
         node.keep(result);
         return result;
     }

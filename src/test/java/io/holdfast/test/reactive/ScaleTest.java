@@ -208,6 +208,11 @@ class ScaleTest {
         }
 
         @Computed
+        int failing() {
+            return Integer.parseInt(new Rung().value() + text);
+        }
+
+        @Computed
         int constructing() {
             return new Rung().value() > 0 ? other : 0;
         }
@@ -225,6 +230,17 @@ class ScaleTest {
         for (int i = 0; i < 300; i++) {
             form.other = i;
             assertThat(getter.applyAsInt(form)).isEqualTo(i);
+        }
+
+        assertThat(Retained.behind(form)).isLessThan(60);
+    }
+
+    @Test
+    void aFailureThatNoComputationCatchesLeavesNoReaderBehind() {
+        Form form = new Form();
+
+        for (int i = 0; i < 300; i++) {
+            assertThatThrownBy(form::failing).isInstanceOf(NumberFormatException.class);
         }
 
         assertThat(Retained.behind(form)).isLessThan(60);
