@@ -26,13 +26,13 @@ final class Predictability {
         return Containers.isOfTheJdk(type)
                 && type.getNestHost() != Collections.class
                 && !WITHOUT_A_SIZE.contains(type)
-                && !(container instanceof LinkedHashMap<?, ?> map && usesAccessOrder(map));
+                && !(container instanceof LinkedHashMap && usesAccessOrder(container));
     }
 
     /** The map does not tell, so this tries it on a clone. */
     @SuppressWarnings("unchecked") // The clone is emptied first.
-    private static boolean usesAccessOrder(LinkedHashMap<?, ?> map) {
-        Map<Integer, Integer> trial = (Map<Integer, Integer>) map.clone();
+    private static boolean usesAccessOrder(Object map) {
+        Map<Integer, Integer> trial = (Map<Integer, Integer>) ((LinkedHashMap<?, ?>) map).clone();
         trial.clear();
         trial.put(0, 0);
         trial.put(1, 0);
