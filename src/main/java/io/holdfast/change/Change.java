@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * change.newValue(); // => 5
  * }</pre>
  *
- * @param property the field; for a child behind a {@link Deep} field, its name is a path such as {@code address.city}
+ * @param property the field; for a child behind a {@link Deep} field, its name is a path such as {@code address.city}.
+ *     Its {@link Property#get get} and {@link Property#set set} take the object that has listed the change.
  * @param oldValue what the field held after construction, or at the last {@link Tracked#acceptChanges()}
  * @param newValue the value that was last assigned to the field, or a snapshot of a {@link Deep} field's collection
  */

@@ -30,6 +30,9 @@ import java.lang.annotation.Target;
  * <p>The event comes after the field's own event. Its property name is the getter's JavaBeans name, or the method's
  * name if the method is not named like a getter.
  *
+ * <p>{@link Tracked#acceptChanges()} and a freeze count as writes, so the getter may ask {@link Tracked#changes()} or
+ * {@link io.holdfast.freeze.Freezable#isFrozen()}.
+ *
  * <p>To find out whether the result changed, Holdfast calls the getter before and after each write or batch. It does so
  * only while a listener is registered for that property or for all properties, and never while the bean is being
  * constructed. If the getter throws an exception in such a call, the write still succeeds, and the event has null for

@@ -38,6 +38,7 @@ public interface Tracked {
     /**
      * Returns an unmodifiable snapshot with one entry per changed field, in the order in which the fields first
      * changed. A field that is set back to its old value is no longer listed. If it changes again, it is listed last.
+     * The result is an input of a {@link io.holdfast.reactive.Computed @Computed} method.
      */
     default List<Change> changes() {
         return Tracking.changes(Subjects.of(this));

@@ -20,7 +20,8 @@
  *   <li>{@code ajc}: the workarounds for ajc;
  *   <li>{@code state}: what features keep for an object;
  *   <li>{@code construction}: whether an object is still being constructed;
- *   <li>{@code collection}: collections whose edits are watched.
+ *   <li>{@code collection}: collections whose edits are watched;
+ *   <li>{@code property}: a property, and its reading and writing for the user.
  * </ol>
  *
  * <p>This package itself comes after {@code verify}. It has only the two annotations that mark a woven type, and the

@@ -61,13 +61,13 @@ aspect ChangeAspect extends FieldAdvice {
 
     @SuppressAjWarnings
     void around(Object target, Object value): wrappedWrite() && watched(target) && args(value) {
-        FieldWrite write = FieldWrite.begin(thisJoinPointStaticPart, target);
+        Object begun = FieldWrite.begin(thisJoinPointStaticPart, target);
         try {
             proceed(target, value);
         } catch (Throwable failure) {
-            throw write.fail(failure);
+            throw FieldWrite.fail(begun, failure);
         }
-        write.end(value);
+        FieldWrite.end(thisJoinPointStaticPart, target, begun, value);
     }
 
     @SuppressAjWarnings
@@ -89,7 +89,7 @@ aspect ChangeAspect extends FieldAdvice {
     @SuppressAjWarnings
     after(Object original) returning(Tracked copy): execution(!static * Tracked+.clone()) && this(original) {
         if (copy != null && copy != original) {
-            ChangeLog.clear(copy);
+            ChangeLog.restart(copy);
         }
     }
 
@@ -98,6 +98,6 @@ aspect ChangeAspect extends FieldAdvice {
             (execution(void Tracked+.readObject(ObjectInputStream)) || execution(void Tracked+.readObjectNoData())
                     || execution(void Tracked+.readExternal(ObjectInput)) || execution(Object Tracked+.readResolve()))
             && this(read) {
-        ChangeLog.clear(read);
+        ChangeLog.restart(read);
     }
 }

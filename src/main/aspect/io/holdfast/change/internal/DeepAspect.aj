@@ -27,6 +27,11 @@ aspect DeepAspect extends FieldAdvice {
     }
 
     @SuppressAjWarnings
+    after(Object target, Object value): write() && set(!final * *) && !beforeSuper() && target(target) && args(value) {
+        DeepField.at(thisJoinPointStaticPart).assigned(target, value);
+    }
+
+    @SuppressAjWarnings
     after(Object target) returning(Object value): get(@Deep !static * *) && target(target) {
         Holding.adopt(target, DeepField.at(thisJoinPointStaticPart), value);
     }

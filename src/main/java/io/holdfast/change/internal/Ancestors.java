@@ -3,12 +3,9 @@ package io.holdfast.change.internal;
 import io.holdfast.internal.construction.Construction;
 import io.holdfast.internal.reflect.Throwables;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,50 +13,38 @@ import org.jspecify.annotations.Nullable;
  * objects' changes under a path, such as {@code lines[0].price}. It must be closed.
  */
 final class Ancestors {
-    /** The edited objects and all that may be above them. */
-    private final Set<Object> lineage;
-
+    private final List<Object> edited;
     private final Deque<Audience> audiences = new ArrayDeque<>();
 
-    private Ancestors(Set<Object> lineage) {
+    /** Null until the writes are made, if they may move the objects. */
+    private @Nullable Lineage lineage;
+
+    /** The beans above each object of the lineage, and its path in each. It is filled at the first report. */
+    private @Nullable IdentityHashMap<Object, Deque<Path>> paths;
+
+    private Ancestors(List<Object> edited, @Nullable Lineage lineage) {
+        this.edited = edited;
         this.lineage = lineage;
     }
 
     /** Gives null if nobody above listens. */
     static @Nullable Ancestors of(Object edited) {
-        return Parents.existFor(edited) ? of(List.of(edited)) : null;
-    }
-
-    static @Nullable Ancestors of(List<Object> edited) {
-        Set<Object> above = Collections.newSetFromMap(new IdentityHashMap<>(4));
-        List<Object> open = new ArrayList<>(edited);
-        List<Listeners> listening = new ArrayList<>();
-        for (int i = 0; i < open.size(); i++) {
-            for (Object parent : Parents.of(open.get(i))) {
-                if (above.add(parent)) {
-                    open.add(parent);
-                    Listeners listeners = Listeners.activeOn(parent);
-                    if (listeners != null) {
-                        listening.add(listeners);
-                    }
-                }
-            }
-        }
-        if (listening.isEmpty()) {
+        if (!Parents.areLinked(edited)) {
             return null;
         }
-        above.addAll(edited);
-        Ancestors ancestors = new Ancestors(above);
-        try {
-            // The nearest is opened last, so that it fires first.
-            for (int i = listening.size() - 1; i >= 0; i--) {
-                ancestors.audiences.push(new Audience(listening.get(i)));
-            }
-        } catch (Throwable failure) {
-            ancestors.close(failure);
-            throw Throwables.rethrow(failure);
+        List<Object> alone = List.of(edited);
+        Lineage lineage = Lineage.of(alone);
+        return new Ancestors(alone, lineage).open(lineage.listening);
+    }
+
+    /** For writes that may put some of the objects below others, which must have adopted them already. */
+    static @Nullable Ancestors ofAll(List<Object> edited) {
+        List<Listeners> listening = Lineage.possibleListeners(edited);
+        if (listening.isEmpty()) {
+            // For its dropping of useless links.
+            Lineage.of(edited);
         }
-        return ancestors;
+        return new Ancestors(edited, null).open(listening);
     }
 
     /** Comes before the first write. */
@@ -72,13 +57,15 @@ final class Ancestors {
     }
 
     /** Comes after the last write. */
-    void report(Object edited, WatchedField field, @Nullable Object before, @Nullable Object after) {
-        for (Audience audience : audiences) {
-            Member member = audience.bean == edited ? null : audience.find(edited, lineage);
-            if (member != null) {
-                audience.delivery.add(edited, field.field, member.pathTo(field), before, after);
-            }
+    void report(Object object, WatchedField field, @Nullable Object before, @Nullable Object after) {
+        for (Path path : paths().getOrDefault(object, new ArrayDeque<>(0))) {
+            path.delivery.add(object, field.field, path.member.propertyOf(field).name(), before, after);
         }
+    }
+
+    /** See {@link PendingEvents#touch}. */
+    void touch() {
+        audiences.forEach(audience -> audience.delivery.touch());
     }
 
     void close(@Nullable Throwable thrown) {
@@ -89,29 +76,45 @@ final class Ancestors {
                 thrown);
     }
 
+    private @Nullable Ancestors open(List<Listeners> listening) {
+        try {
+            // The nearest is opened last, so that it fires first.
+            for (int i = listening.size() - 1; i >= 0; i--) {
+                audiences.push(new Audience(listening.get(i)));
+            }
+        } catch (Throwable failure) {
+            close(failure);
+            throw Throwables.rethrow(failure);
+        }
+        return audiences.isEmpty() ? null : this;
+    }
+
+    private IdentityHashMap<Object, Deque<Path>> paths() {
+        if (paths == null) {
+            IdentityHashMap<Object, Deque<Path>> found = new IdentityHashMap<>(4);
+            lineage = lineage != null ? lineage : Lineage.of(edited);
+            for (Audience audience : audiences) {
+                lineage.below(audience.bean).forEach((object, member) -> {
+                    if (object != audience.bean) {
+                        found.computeIfAbsent(object, any -> new ArrayDeque<>(1))
+                                .add(new Path(audience.delivery, member));
+                    }
+                });
+            }
+            paths = found;
+        }
+        return paths;
+    }
+
+    private record Path(PendingEvents delivery, Member member) {}
+
     private static final class Audience {
         final Object bean;
         final PendingEvents delivery;
 
-        private @Nullable IdentityHashMap<Object, Member> members;
-
         Audience(Listeners listeners) {
             this.bean = listeners.bean;
             this.delivery = PendingEvents.open(listeners);
-        }
-
-        /** Gives null for an object that is no longer below the bean. */
-        @Nullable
-        Member find(Object edited, Set<Object> lineage) {
-            if (members == null) {
-                members = new IdentityHashMap<>(4);
-                Family family = new Family(bean, false, lineage::contains);
-                for (Member member = family.next(); member != null; member = family.next()) {
-                    members.put(member.object, member);
-                    family.addChildren(member);
-                }
-            }
-            return members.get(edited);
         }
     }
 }

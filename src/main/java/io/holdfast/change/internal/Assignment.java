@@ -3,6 +3,8 @@ package io.holdfast.change.internal;
 import io.holdfast.ViolationException;
 import io.holdfast.internal.callback.Callbacks;
 import io.holdfast.internal.callback.FeatureCallbacks.Permit;
+import io.holdfast.internal.model.Packages;
+import io.holdfast.internal.reflect.Reflection;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +46,14 @@ final class Assignment {
     /** A set or map looks at its elements, so it is filled after their own fields have been written. */
     boolean fillsCollection() {
         return value instanceof CollectionState;
+    }
+
+    /** Adopts the children that the target is to get, so that its listeners are found from them. */
+    void offer() {
+        DeepField deep = DeepField.of(field.field);
+        if (deep != null) {
+            deep.adopt(target, Arrays.asList(deep.itemsIn(value, false)));
+        }
     }
 
     void permit() {
@@ -100,9 +110,9 @@ final class Assignment {
 
     /** Makes the target the parent of the children that it has got. */
     void adopt() {
-        DeepField deep = written ? DeepField.of(field.field) : null;
+        DeepField deep = DeepField.of(field.field);
         if (deep != null) {
-            deep.adopt(target, Arrays.asList(deep.itemsIn(deep.held(target), false)));
+            Holding.of(target, deep).adoptValue(deep.held(target));
         }
     }
 
@@ -120,7 +130,13 @@ final class Assignment {
         if (refills && !Callbacks.isFixed(target)) {
             return Permit.GRANTED;
         }
-        Permit granted = Callbacks.permit(target, field.field, Readings.shown(value));
+        Object shown = Readings.shown(value);
+        Permit granted;
+        try {
+            granted = Callbacks.permit(target, field.field, shown);
+        } catch (ViolationException refusal) {
+            throw explained(refusal);
+        }
         if (field.isFinal() && !refills) {
             granted.settle(false);
             throw new ViolationException(
@@ -128,6 +144,22 @@ final class Assignment {
                             + " cannot take other contents. Give it a collection that can, such as an ArrayList.");
         }
         return granted;
+    }
+
+    /** A rule's refusal speaks of an assignment, which the user has not written. This adds who needed the write. */
+    private ViolationException explained(ViolationException refusal) {
+        if (!Packages.isOfLibrary(refusal.getClass().getName())) {
+            return refusal;
+        }
+        String failure = purpose == Purpose.REPEAT
+                ? "applyChangesTo cannot repeat the change of " + field.property + " on the other object"
+                : "rejectChanges() cannot undo the change of " + field.property;
+        String remedy = Callbacks.isFixed(target)
+                ? ""
+                : " If the write is not to be " + (purpose == Purpose.REPEAT ? "repeated" : "undone")
+                        + ", mark the field @Untracked, or call acceptChanges() after writing it.";
+        String message = failure + ", and so has changed nothing." + remedy + " The refusal: " + refusal.getMessage();
+        return Reflection.construct(Reflection.constructor(refusal.getClass(), String.class), message);
     }
 
     private enum Purpose {

@@ -1,18 +1,14 @@
 package io.holdfast.change.internal;
 
-import io.holdfast.internal.callback.Aftermath;
 import io.holdfast.internal.callback.Callbacks;
 import io.holdfast.internal.callback.FeatureCallbacks.Permit;
 import io.holdfast.internal.reflect.Throwables;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Assigns several fields of one or more objects, all or none.
@@ -42,9 +38,8 @@ final class BulkAssignment implements AutoCloseable {
     /** Makes the writes, and then fires their events. */
     void run() {
         assignments.sort(Comparator.comparing(Assignment::fillsCollection));
-        List<Runnable> ends = new ArrayList<>(List.of(() -> Aftermath.run(null)));
-        try {
-            IdentityHashMap<Object, Edit> edits = open(ends);
+        assignments.forEach(Assignment::offer);
+        Batches.edit(assignments.stream().map(assignment -> assignment.target).toList(), edits -> {
             try {
                 writeAll();
             } finally {
@@ -53,41 +48,12 @@ final class BulkAssignment implements AutoCloseable {
                 assignments.forEach(
                         assignment -> assignment.report(Objects.requireNonNull(edits.get(assignment.target))));
             }
-        } catch (Throwable failure) {
-            end(ends, failure);
-            throw Throwables.rethrow(failure);
-        }
-        end(ends, null);
+        });
     }
 
     @Override
     public void close() {
         holds.forEach(hold -> hold.settle(true));
-    }
-
-    private static void end(List<Runnable> ends, @Nullable Throwable thrown) {
-        Collections.reverse(ends);
-        Throwables.runAll(ends, thrown);
-    }
-
-    /** Opens an edit of each target, and adds what ends it. */
-    private IdentityHashMap<Object, Edit> open(List<Runnable> ends) {
-        Ancestors ancestors = Ancestors.of(
-                assignments.stream().map(assignment -> assignment.target).toList());
-        if (ancestors != null) {
-            ends.add(() -> ancestors.close(null));
-            ancestors.prepare();
-        }
-        IdentityHashMap<Object, Edit> edits = new IdentityHashMap<>();
-        for (Assignment assignment : assignments) {
-            if (!edits.containsKey(assignment.target)) {
-                Edit edit = new Edit(assignment.target, ancestors);
-                ends.add(edit::close);
-                edits.put(assignment.target, edit);
-                edit.prepare();
-            }
-        }
-        return edits;
     }
 
     private void writeAll() {

@@ -1,9 +1,14 @@
 package io.holdfast.change.internal;
 
 import io.holdfast.change.Tracked;
+import io.holdfast.internal.callback.Aftermath;
 import io.holdfast.internal.callback.Callbacks;
+import io.holdfast.internal.callback.HiddenInput;
+import io.holdfast.internal.construction.Construction;
+import io.holdfast.internal.reflect.TypeTest;
 import io.holdfast.internal.state.Cell;
 import io.holdfast.internal.state.States;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -17,6 +22,10 @@ import org.jspecify.annotations.Nullable;
  * So {@code items = new ArrayList<>(items); items.add(x)} shows as a change and can be rejected.
  */
 final class ChangeLog extends Cell {
+    /** The log as an input of computed methods. It stands for the object's deep fields and their collections too. */
+    static final HiddenInput INPUT = new HiddenInput();
+
+    private static final TypeTest TRACKED = new TypeTest(List.of(Tracked.class));
     private static final Object KEY = new Object();
     private static final int HASH = 1;
     private static final Entry[] NONE = {};
@@ -24,37 +33,65 @@ final class ChangeLog extends Cell {
     /** Stands for the latest state of a deep collection, which is read when asked for. So an edit copies nothing. */
     private static final Object PRESENT = new Object();
 
-    /** Replaced, never changed, so that no lock is held while a value's equals runs. */
+    /** The array is replaced, never changed, so that no lock is held while a value's equals runs. */
     private final AtomicReference<Entry[]> written = new AtomicReference<>(NONE);
 
     private ChangeLog() {
         super(KEY, HASH);
     }
 
-    /** Notes a write that was made. */
-    static void record(Object target, WatchedField field, @Nullable Object before, @Nullable Object after) {
+    /** Tells whether writes to an object are logged now. */
+    static boolean isKeptFor(Object target) {
+        return States.find(target, KEY, HASH) != null || (isMeantFor(target) && !Construction.isUnderWay(target));
+    }
+
+    /** Tells whether they are once it is constructed. A child that is only observable has a log too, for its parent to list. */
+    static boolean isMeantFor(Object target) {
+        return TRACKED.matches(target) || Parents.existFor(target);
+    }
+
+    /**
+     * Notes a write that was made.
+     *
+     * @return whether a computation has read the log, so that the caller owes a call of {@link Aftermath#run}
+     */
+    static boolean record(Object target, WatchedField field, @Nullable Object before, @Nullable Object after) {
+        if (before == after) {
+            return false;
+        }
         ChangeLog log =
                 States.find(target, KEY, HASH) instanceof ChangeLog known ? known : States.add(target, new ChangeLog());
         Object latest = field.hasDeepCollection ? PRESENT : after;
-        log.written.updateAndGet(entries -> with(entries, field, before, latest));
+        Entry known = find(Objects.requireNonNull(log.written.get()), field);
+        if (known != null && known.isChange()) {
+            known.latest = latest;
+        } else {
+            // An entry for an equal value is not listed as a change. Keep its original only if the field has not been
+            // replaced unseen since, by reflection or in a store.
+            log.putLast(new Entry(field, known != null && known.latest == before ? known.original : before, latest));
+        }
+        return INPUT.changed(target);
     }
 
     /** Tells whether the field's original value is known already. */
     static boolean knows(Object target, WatchedField field) {
-        return Arrays.stream(written(target)).anyMatch(entry -> entry.field.isSameField(field));
+        return find(written(target), field) != null;
+    }
+
+    static boolean isEmpty(Object target) {
+        return written(target).length == 0;
     }
 
     /** Drops the entry of a field that has its original value again. */
     static void forget(Object target, WatchedField field) {
         if (States.find(target, KEY, HASH) instanceof ChangeLog log) {
-            log.written.updateAndGet(entries -> Arrays.stream(entries)
-                    .filter(entry -> !entry.field.isSameField(field))
-                    .toArray(Entry[]::new));
+            log.written.updateAndGet(entries -> without(field, entries).toArray(Entry[]::new));
         }
     }
 
     /** The changed fields, in order of first change. */
     static List<Entry> changes(Object target) {
+        INPUT.read(target);
         return entries(target).stream().filter(Entry::isChange).toList();
     }
 
@@ -73,29 +110,45 @@ final class ChangeLog extends Cell {
                 : NONE;
     }
 
+    /** The caller owes a call of {@link Aftermath#run}. */
     static void clear(Object target) {
-        if (States.find(target, KEY, HASH) instanceof ChangeLog log) {
-            log.written.set(NONE);
+        if (States.find(target, KEY, HASH) instanceof ChangeLog log && log.written.getAndSet(NONE) != NONE) {
+            INPUT.changed(target);
         }
     }
 
-    private static Entry[] with(Entry[] entries, WatchedField field, @Nullable Object before, @Nullable Object after) {
-        int at = 0;
-        while (at < entries.length && !entries[at].field.isSameField(field)) {
-            at++;
+    /** Comes after a method that does a constructor's work. */
+    static void restart(Object target) {
+        if (!isEmpty(target)) {
+            Batches.changeState(List.of(target), () -> clear(target));
         }
-        Entry[] updated = Arrays.copyOf(entries, Math.max(entries.length, at + 1));
-        Entry known = at < entries.length ? entries[at] : null;
-        if (known != null && known.isChange()) {
-            updated[at] = new Entry(known.field, known.original, after);
-        } else {
-            // An entry for an equal value is not listed as a change. Keep its original only if the field has not been
-            // replaced unseen since, by reflection or in a store.
-            Object original = known != null && known.latest == before ? known.original : before;
-            System.arraycopy(updated, at + 1, updated, at, updated.length - at - 1);
-            updated[updated.length - 1] = new Entry(field, original, after);
+    }
+
+    private static @Nullable Entry find(Entry[] entries, WatchedField field) {
+        for (Entry entry : entries) {
+            if (entry.field.isSameField(field)) {
+                return entry;
+            }
         }
-        return updated;
+        return null;
+    }
+
+    private static List<Entry> without(WatchedField field, Entry[] entries) {
+        List<Entry> others = new ArrayList<>(entries.length + 1);
+        for (Entry entry : entries) {
+            if (!entry.field.isSameField(field)) {
+                others.add(entry);
+            }
+        }
+        return others;
+    }
+
+    private void putLast(Entry entry) {
+        written.updateAndGet(entries -> {
+            List<Entry> all = without(entry.field, entries);
+            all.add(entry);
+            return all.toArray(NONE);
+        });
     }
 
     /** Not a record, whose equals and toString would reach the user's values. */
@@ -106,7 +159,9 @@ final class ChangeLog extends Cell {
         /** A value, or {@link Readings#FAILED}. */
         final @Nullable Object original;
 
-        final @Nullable Object latest;
+        /** Only the field's writer changes it, and only in the log: the entries that the log hands out are copies. */
+        @Nullable
+        Object latest;
 
         private Entry(WatchedField field, @Nullable Object original, @Nullable Object latest) {
             this.field = field;
@@ -119,13 +174,13 @@ final class ChangeLog extends Cell {
         }
 
         /**
-         * The entry with the field's present value, where the logged one will not do: for a deep collection, and after
+         * A copy, with the field's present value where the logged one will not do: for a deep collection, and after
          * a freeze, which replaces a collection unseen while the one that was written can still be edited.
          */
         private Entry asItIsIn(Object target, boolean fixed) {
-            return latest == PRESENT || (fixed && !field.isExternal() && original != latest)
-                    ? new Entry(field, original, field.read(target))
-                    : this;
+            Object logged = latest;
+            boolean unknown = logged == PRESENT || (fixed && !field.isExternal() && original != logged);
+            return new Entry(field, original, unknown ? field.read(target) : logged);
         }
     }
 }

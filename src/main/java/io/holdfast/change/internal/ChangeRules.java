@@ -5,6 +5,8 @@ import io.holdfast.change.Derived;
 import io.holdfast.change.ObservableBean;
 import io.holdfast.change.Tracked;
 import io.holdfast.change.Untracked;
+import io.holdfast.internal.callback.FeatureCallbacks;
+import io.holdfast.internal.callback.WithCallbacks;
 import io.holdfast.internal.collection.WatchRules;
 import io.holdfast.internal.message.Finding;
 import io.holdfast.internal.message.Rule;
@@ -24,7 +26,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
-public final class ChangeRules implements Rules, WatchRules {
+public final class ChangeRules implements Rules, WatchRules, WithCallbacks {
     /** The mark of a type that was woven with {@link ObservableBean} in its hierarchy. */
     @Retention(RetentionPolicy.RUNTIME)
     @Feature(ChangeRules.class)
@@ -82,6 +84,11 @@ public final class ChangeRules implements Rules, WatchRules {
                 .toList();
     }
 
+    /** Tells whether the assignments of a field are observed or tracked. */
+    static boolean isReported(FieldModel field) {
+        return isWritable(field) && !field.isFinal() && isWatched(field);
+    }
+
     static String propertyName(MethodModel getter) {
         Accessor accessor = Accessor.of(getter);
         return accessor != null ? accessor.property() : getter.name();
@@ -131,13 +138,18 @@ public final class ChangeRules implements Rules, WatchRules {
     }
 
     @Override
+    public FeatureCallbacks callbacks() {
+        return new ChangeCallbacks();
+    }
+
+    @Override
     public boolean followsChanges() {
         return true;
     }
 
     @Override
     public boolean advisesWrite(FieldModel field, TypeModel writer) {
-        return isWritable(field) && !field.isFinal() && isWatched(field);
+        return isReported(field);
     }
 
     @Override

@@ -4,26 +4,56 @@ import io.holdfast.internal.callback.ContainerCopies.Items;
 import io.holdfast.internal.collection.Containers;
 import io.holdfast.internal.collection.Equality;
 import io.holdfast.internal.collection.Views;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.LinkedList;
+import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.concurrent.PriorityBlockingQueue;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A snapshot of a collection or map that is edited in place: which one it was, and what it held. */
 final class CollectionState {
+    /** They are for one thread at a time, and are sorted or hashed if they do not keep the order of adding. */
+    private static final Set<Class<?>> GROWING = Set.of(
+            ArrayList.class,
+            LinkedList.class,
+            ArrayDeque.class,
+            HashSet.class,
+            LinkedHashSet.class,
+            TreeSet.class,
+            HashMap.class,
+            LinkedHashMap.class,
+            TreeMap.class);
+
     /** The plain collection, which only Holdfast may see. */
     final Object container;
 
-    private final Items items;
+    private final int count;
+
+    /** The {@link Items}, or a {@link Growth} until they are first needed. */
+    private volatile Object contents;
+
     private volatile @Nullable Object shown;
 
     private CollectionState(Object container, Items items) {
+        this(container, items.all().length, items);
+    }
+
+    private CollectionState(Object container, int count, Object contents) {
         this.container = container;
-        this.items = items;
+        this.count = count;
+        this.contents = contents;
     }
 
     static CollectionState of(Object collection) {
@@ -37,22 +67,57 @@ final class CollectionState {
                 || (Containers.isContainer(value) && value.getClass().getName().startsWith("java.util.Collections$"));
     }
 
+    /** Tells whether the snapshots of a collection can be {@linkplain #grownBy grown}. */
+    static boolean canGrow(@Nullable Object container) {
+        return container != null && GROWING.contains(container.getClass());
+    }
+
+    /** How many {@link #items} a snapshot would have. */
+    static int countItems(@Nullable Object container) {
+        if (container instanceof Map<?, ?> map) {
+            return 2 * map.size();
+        }
+        return container instanceof Collection<?> collection ? collection.size() : 0;
+    }
+
+    /** Tells whether this is of that collection, and no edit that was not seen has changed its size. */
+    boolean mayStillShow(Object held) {
+        return container == held && count == countItems(held);
+    }
+
+    /** The snapshot after a call that may have appended these items, which copies nothing. Null if it cannot be told. */
+    @Nullable
+    CollectionState grownBy(List<@Nullable Object> appended) {
+        int now = countItems(container);
+        if (now == count + appended.size()) {
+            return new CollectionState(container, now, new Growth(this, appended));
+        }
+        return now == count && container instanceof Set ? this : null;
+    }
+
+    /** Tells whether {@link #shown} would have to copy what no copy has been taken of. */
+    boolean isDeferred() {
+        return contents instanceof Growth;
+    }
+
     /** The same contents, to be put into another collection. */
     CollectionState movedTo(Object other) {
-        return new CollectionState(other, items);
+        return new CollectionState(other, snapshot());
     }
 
     /** The elements, or a map's keys and values by turns. */
     @Nullable
     Object[] items() {
-        return items.all();
+        return snapshot().all();
     }
 
     /** The snapshot that the user sees. */
     Object shown() {
         Object known = shown;
         if (known == null) {
-            known = Containers.isFixed(container.getClass()) ? container : Containers.readOnly(items.toContainer());
+            known = Containers.isFixed(container.getClass())
+                    ? container
+                    : Containers.readOnly(snapshot().toContainer());
             shown = known;
         }
         return known;
@@ -61,7 +126,7 @@ final class CollectionState {
     /** Gives a collection these contents. One that has them already is left alone, unless it has to sort them anew. */
     void fill(Object other) {
         if ((needsRefilling() && !Containers.isReadOnly(other)) || !areIdentical(items(), Containers.itemsOf(other))) {
-            items.fill(other);
+            snapshot().fill(other);
         }
     }
 
@@ -78,11 +143,29 @@ final class CollectionState {
 
     /** Compares as {@code equals} would for a list, set or map, except that children compare by identity. */
     boolean hasSameContents(CollectionState other) {
-        if (items().length != other.items().length) {
+        if (count != other.count) {
             return false;
         }
         return Equality.areSame(items(), other.items())
                 || (isUnordered() && other.isUnordered() && counts().equals(other.counts()));
+    }
+
+    private Items snapshot() {
+        Object link = contents;
+        if (link instanceof Items items) {
+            return items;
+        }
+        @Nullable Object[] all = new Object[count];
+        int end = count;
+        for (; link instanceof Growth growth; link = growth.earlier.contents) {
+            for (int i = growth.appended.size() - 1; i >= 0; i--) {
+                all[--end] = growth.appended.get(i);
+            }
+        }
+        System.arraycopy(((Items) link).all(), 0, all, 0, end);
+        Items items = ((Items) link).with(all);
+        contents = items;
+        return items;
     }
 
     private boolean isUnordered() {
@@ -108,6 +191,17 @@ final class CollectionState {
             same = some[i] == others[i];
         }
         return same;
+    }
+
+    /** Not a record, whose equals would reach the user's values. */
+    private static final class Growth {
+        final CollectionState earlier;
+        final List<@Nullable Object> appended;
+
+        Growth(CollectionState earlier, List<@Nullable Object> appended) {
+            this.earlier = earlier;
+            this.appended = appended;
+        }
     }
 
     /** An entry of a map, or an element as both key and value. */

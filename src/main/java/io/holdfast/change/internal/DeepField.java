@@ -17,7 +17,9 @@ import io.holdfast.internal.model.TypeModel;
 import io.holdfast.internal.reflect.ClassCache;
 import io.holdfast.internal.reflect.FieldCache;
 import io.holdfast.internal.reflect.Reflection;
+import io.holdfast.internal.state.States;
 import io.holdfast.internal.state.Subjects;
+import java.lang.invoke.VarHandle;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -93,7 +95,20 @@ final class DeepField implements EditReporter {
                             + ". Keep it in a field that is declared as one of"
                             + " the JDK's collection interfaces, such as List.");
         }
-        Holding.adopt(owner, this, value);
+        if (owner != null && (value != null || States.find(owner, this, hash) != null)) {
+            Holding.of(owner, this).adoptValue(value);
+        }
+    }
+
+    /** Comes after an assignment, whether or not it was made. */
+    void assigned(@Nullable Object owner, @Nullable Object value) {
+        if (owner != null && value != null) {
+            // Either a new listener's thread sees the value, or this one sees the listener.
+            VarHandle.fullFence();
+            if (Parents.isHeard(owner)) {
+                Holding.of(owner, this).adoptValue(value);
+            }
+        }
     }
 
     WatchedField watched() {
@@ -140,13 +155,25 @@ final class DeepField implements EditReporter {
     }
 
     @Override
-    public @Nullable Object report(Object owner, Supplier<@Nullable Object> edit) {
-        return FieldWrite.isWatched(owner) ? CollectionEdit.make(owner, watched(), edit) : edit.get();
+    public @Nullable Object report(
+            Object owner, @Nullable List<@Nullable Object> appended, Supplier<@Nullable Object> edit) {
+        Holding holding = Holding.of(owner, this);
+        boolean grows = appended != null && Parents.isHeard(owner) && CollectionState.canGrow(held(owner));
+        Supplier<@Nullable Object> noted = () -> {
+            try {
+                return edit.get();
+            } finally {
+                holding.edited(grows ? appended : null);
+            }
+        };
+        return FieldWrite.isWatched(owner)
+                ? CollectionEdit.make(owner, watched(), grows ? holding : null, noted)
+                : noted.get();
     }
 
     @Override
     public void adopt(Object owner, Iterable<@Nullable Object> values) {
-        Holding.adoptEach(owner, this, values);
+        Holding.of(owner, this).adoptEach(values);
     }
 
     @Override

@@ -2,6 +2,7 @@ package io.holdfast.change.internal;
 
 import io.holdfast.change.ObservableBean;
 import io.holdfast.change.Tracked;
+import io.holdfast.internal.callback.Aftermath;
 import io.holdfast.internal.construction.Construction;
 import io.holdfast.internal.reflect.Throwables;
 import io.holdfast.internal.reflect.TypeTest;
@@ -13,40 +14,41 @@ import org.jspecify.annotations.Nullable;
  * closed or failed.
  */
 class Edit {
-    static final TypeTest TRACKED = new TypeTest(List.of(Tracked.class));
     static final TypeTest WATCHED = new TypeTest(List.of(Tracked.class, ObservableBean.class));
 
     final Object target;
     final boolean constructed;
 
-    /** A child that is only observable has a log too, for its parent to list. */
     final boolean tracked;
 
     private final @Nullable PendingEvents delivery;
     private final @Nullable Ancestors ancestors;
-    private final boolean ownsAncestors;
+
+    /** False for one of several edits, whose caller closes the ancestors and runs the aftermath. */
+    private final boolean alone;
+
+    private boolean owesAftermath;
 
     /** An edit of one object alone. */
-    Edit(Object target) {
-        this(target, Ancestors.of(target), true, null);
+    Edit(Object target, @Nullable Listeners listeners) {
+        this(target, Ancestors.of(target), true, listeners);
     }
 
     /** One of several edits, whose ancestors the caller prepares and closes. */
-    Edit(Object target, @Nullable Ancestors ancestors) {
-        this(target, ancestors, false, null);
+    static Edit among(Object target, @Nullable Ancestors ancestors) {
+        return new Edit(target, ancestors, false, Listeners.activeOn(target));
     }
 
-    private Edit(Object target, @Nullable Ancestors ancestors, boolean ownsAncestors, @Nullable Listeners batched) {
+    private Edit(Object target, @Nullable Ancestors ancestors, boolean alone, @Nullable Listeners listeners) {
         this.target = target;
         this.ancestors = ancestors;
-        this.ownsAncestors = ownsAncestors;
+        this.alone = alone;
         try {
             this.constructed = !Construction.isUnderWay(target);
-            this.tracked = constructed && (TRACKED.matches(target) || Parents.existFor(target));
-            Listeners listeners = batched != null ? batched : Listeners.activeOn(target);
+            this.tracked = constructed && ChangeLog.isMeantFor(target);
             this.delivery = listeners == null ? null : PendingEvents.open(listeners);
         } catch (Throwable failure) {
-            if (ancestors != null && ownsAncestors) {
+            if (ancestors != null && alone) {
                 ancestors.close(failure);
             }
             throw Throwables.rethrow(failure);
@@ -55,7 +57,7 @@ class Edit {
 
     /** An edit that only encloses others. It is open even without a listener, since one may be added meanwhile. */
     static Edit batch(Listeners listeners) {
-        return new Edit(listeners.bean, Ancestors.of(listeners.bean), true, listeners);
+        return new Edit(listeners.bean, listeners);
     }
 
     /** Tells whether any listener may get an event. */
@@ -68,15 +70,15 @@ class Edit {
         if (delivery != null && constructed) {
             delivery.readDerived();
         }
-        if (ancestors != null && ownsAncestors) {
+        if (ancestors != null && alone) {
             ancestors.prepare();
         }
     }
 
     /** Comes after each write that was made. */
     final void report(WatchedField field, @Nullable Object before, @Nullable Object after) {
-        if (tracked && before != after) {
-            ChangeLog.record(target, field, before, after);
+        if (tracked) {
+            owesAftermath |= ChangeLog.record(target, field, before, after);
         }
         if (isHeard() && Readings.differ(before, after)) {
             if (delivery != null) {
@@ -85,6 +87,13 @@ class Edit {
             if (ancestors != null) {
                 ancestors.report(target, field, before, after);
             }
+        }
+    }
+
+    /** See {@link PendingEvents#touch}. */
+    final void touch() {
+        if (delivery != null) {
+            delivery.touch();
         }
     }
 
@@ -99,19 +108,28 @@ class Edit {
     }
 
     private void close(@Nullable Throwable thrown) {
-        Ancestors above = ownsAncestors ? ancestors : null;
         try {
             if (delivery != null) {
                 delivery.close(thrown);
             }
         } catch (Throwable fromListener) {
-            if (above != null) {
-                above.close(fromListener);
-            }
+            closeOthers(fromListener);
             throw Throwables.rethrow(fromListener);
         }
-        if (above != null) {
-            above.close(thrown);
+        closeOthers(thrown);
+    }
+
+    private void closeOthers(@Nullable Throwable thrown) {
+        if (alone && ancestors != null) {
+            Throwables.runAll(List.<Runnable>of(() -> ancestors.close(null), this::runAftermath), thrown);
+        } else if (alone && owesAftermath) {
+            Aftermath.run(thrown);
+        }
+    }
+
+    private void runAftermath() {
+        if (owesAftermath) {
+            Aftermath.run(null);
         }
     }
 }

@@ -1,11 +1,11 @@
 package io.holdfast.change.internal;
 
+import io.holdfast.change.internal.Member.Step;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,19 +15,12 @@ import org.jspecify.annotations.Nullable;
 final class Family {
     private final List<Member> members = new ArrayList<>();
     private final boolean load;
-    private final Predicate<Object> wanted;
     private @Nullable Set<Object> seen;
     private int visited;
 
     /** Unless it is to load them, the walk leaves out Hibernate's lazy collections and entities. */
     Family(Object root, boolean load) {
-        this(root, load, any -> true);
-    }
-
-    /** A walk that takes only some of the children. */
-    Family(Object root, boolean load, Predicate<Object> wanted) {
         this.load = load;
-        this.wanted = wanted;
         members.add(new Member(root, null));
     }
 
@@ -52,18 +45,24 @@ final class Family {
     void addChildren(Member parent, DeepField field, @Nullable Object value) {
         @Nullable Object[] items = field.itemsIn(value, load);
         for (int i = 0; i < items.length; i++) {
-            Object item = items[i];
-            Object child = DeepField.childIn(item, load);
-            if (item != null && child != null && wanted.test(child) && isNew(child)) {
-                Object key = field.isMap ? items[i - i % 2] : null;
-                members.add(new Member(child, new Member.Step(parent, field, i, item, key)));
+            Object child = DeepField.childIn(items[i], load);
+            if (child != null) {
+                Object key = Step.keyAt(i, items, field, value);
+                add(child, new Step(parent.step, field, i, key, child.getClass()));
             }
+        }
+    }
+
+    /** Adds a child, unless it is a member already. */
+    void add(Object child, Step step) {
+        if (isNew(child)) {
+            members.add(new Member(child, step));
         }
     }
 
     private boolean isNew(Object child) {
         if (seen == null) {
-            seen = Collections.newSetFromMap(new IdentityHashMap<>());
+            seen = Collections.newSetFromMap(new IdentityHashMap<>(4));
             seen.add(members.get(0).object);
         }
         return seen.add(child);

@@ -1,6 +1,7 @@
 package io.holdfast.change.internal;
 
 import io.holdfast.change.ObservableBean;
+import io.holdfast.internal.callback.StateChanges;
 import io.holdfast.internal.loaded.ReflectedType;
 import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.state.Cell;
@@ -26,6 +27,20 @@ import org.jspecify.annotations.Nullable;
 public final class Listeners extends Cell {
     private static final Object KEY = new Object();
     private static final int HASH = 0;
+
+    static {
+        StateChanges.install(new StateChanges.Observer() {
+            @Override
+            public boolean hears(Object object) {
+                return Parents.isHeard(object);
+            }
+
+            @Override
+            public void report(List<Object> objects, Runnable change) {
+                Batches.changeState(objects.stream().filter(Parents::isHeard).toList(), change);
+            }
+        });
+    }
 
     final Object bean;
 
@@ -60,12 +75,14 @@ public final class Listeners extends Cell {
             return;
         }
         requireKnown(added.property);
-        Holding.adoptAll(bean);
+        // Before the listener counts, since loading may throw.
+        List<Member> family = Holding.load(bean);
         synchronized (this) {
             List<Registration> all = new ArrayList<>(Arrays.asList(registrations));
             all.add(added);
             publish(all);
         }
+        Holding.linkAll(family);
         // Outside the monitor, because it runs the user's getters.
         followedGetters.forEach(FollowedGetter::start);
     }
@@ -89,8 +106,11 @@ public final class Listeners extends Cell {
         return followedGetters;
     }
 
-    void fire(String property, @Nullable Object oldValue, @Nullable Object newValue, Consumer<Throwable> failures) {
-        PropertyChangeEvent event = new PropertyChangeEvent(bean, property, oldValue, newValue);
+    /** The two values are readings. */
+    void fire(String property, @Nullable Object before, @Nullable Object after, Consumer<Throwable> failures) {
+        PropertyChangeEvent event = after instanceof CollectionState state && state.isDeferred()
+                ? DeferredEvent.of(bean, property, before, after)
+                : new PropertyChangeEvent(bean, property, Readings.shown(before), Readings.shown(after));
         for (Registration registration : registrations) {
             if (registration.covers(property)) {
                 try {
@@ -137,6 +157,50 @@ public final class Listeners extends Cell {
                 && DeepField.of(bean.getClass()).stream().noneMatch(deep -> deep.leadsTo(property))) {
             throw ChangeRules.UNKNOWN_PROPERTY.misuse(
                     type + "." + property, known.isEmpty() ? "none" : String.join(", ", known));
+        }
+    }
+
+    /** The event of an addition to a collection. It makes its snapshots only if a listener asks for them. */
+    private static final class DeferredEvent extends PropertyChangeEvent {
+        private static final long serialVersionUID = 1;
+
+        private final transient @Nullable Object before;
+        private final transient @Nullable Object after;
+
+        private DeferredEvent(Object bean, String property, @Nullable Object before, @Nullable Object after) {
+            super(bean, property, null, null);
+            this.before = before;
+            this.after = after;
+        }
+
+        static PropertyChangeEvent of(Object bean, String property, @Nullable Object before, @Nullable Object after) {
+            return new DeferredEvent(bean, property, before, after);
+        }
+
+        @Override
+        public @Nullable Object getOldValue() {
+            return Readings.shown(before);
+        }
+
+        @Override
+        public @Nullable Object getNewValue() {
+            return Readings.shown(after);
+        }
+
+        @Override
+        public String toString() {
+            return plain().toString();
+        }
+
+        private Object writeReplace() {
+            return plain();
+        }
+
+        private PropertyChangeEvent plain() {
+            PropertyChangeEvent plain =
+                    new PropertyChangeEvent(getSource(), getPropertyName(), getOldValue(), getNewValue());
+            plain.setPropagationId(getPropagationId());
+            return plain;
         }
     }
 

@@ -1,9 +1,10 @@
 package io.holdfast.change.internal;
 
 import io.holdfast.Property;
-import io.holdfast.internal.loaded.ReflectedProperty;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** An object of a {@link Family}, and the way to it from the root. */
@@ -20,57 +21,84 @@ final class Member {
 
     /** A field of this object, as the root names it. */
     Property propertyOf(WatchedField field) {
-        return step == null ? field.property : ReflectedProperty.of(field.field, pathTo(field));
+        return step == null ? field.property : new PathProperty(step, field.property);
     }
 
-    String pathTo(WatchedField field) {
-        return path() + "." + field.property.name();
-    }
-
-    /** Such as {@code lines[0].product}. It is empty for the root. */
-    String path() {
-        Deque<String> names = new ArrayDeque<>();
-        for (Step at = step; at != null; at = at.parent.step) {
-            names.push(at.name());
-        }
-        return String.join(".", names);
-    }
-
-    /** The place of a child in its parent. */
+    /** The place of a child in its parent. It keeps no object alive but the key by which the child is found. */
     static final class Step {
-        final Member parent;
+        /** The way to the parent, or null if that is the root. */
+        final @Nullable Step previous;
+
         final DeepField field;
 
         /** Among the field's {@linkplain DeepField#itemsIn items}. */
         final int position;
 
-        /** What the field or its collection holds, which may be a proxy of the child or be forwarded to it. */
-        final Object item;
-
-        /** Of a map's value. */
+        /** The key of a map's entry, or the element of a set. */
         final @Nullable Object key;
 
-        Step(Member parent, DeepField field, int position, Object item, @Nullable Object key) {
-            this.parent = parent;
+        final Class<?> childType;
+
+        private @Nullable String name;
+
+        Step(@Nullable Step previous, DeepField field, int position, @Nullable Object key, Class<?> childType) {
+            this.previous = previous;
             this.field = field;
             this.position = position;
-            this.item = item;
             this.key = key;
+            this.childType = childType;
+        }
+
+        /** The key for one of the items in a field's value or reading. */
+        static @Nullable Object keyAt(int position, @Nullable Object[] items, DeepField field, @Nullable Object value) {
+            if (field.isMap) {
+                return items[position - position % 2];
+            }
+            return value instanceof Set ? items[position] : null;
+        }
+
+        /** The same place, in a parent that is reached in this way. */
+        Step after(@Nullable Step way) {
+            return new Step(way, field, position, key, childType);
         }
 
         boolean isMapValue() {
             return field.isMap && position % 2 == 1;
         }
 
+        /** The steps from the root to here. */
+        List<Step> way() {
+            Deque<Step> way = new ArrayDeque<>();
+            for (Step at = this; at != null; at = at.previous) {
+                way.push(at);
+            }
+            return List.copyOf(way);
+        }
+
+        /** Such as {@code lines[0].product}. */
+        String path() {
+            return String.join(".", way().stream().map(Step::name).toList());
+        }
+
+        /** Makes the path independent of what a map's key prints later. */
+        void fixPath() {
+            for (Step at = this; at != null && at.name == null; at = at.previous) {
+                at.name = at.name();
+            }
+        }
+
         private String name() {
-            String name = field.field.getName();
-            if (!field.isCollection) {
+            if (name != null) {
                 return name;
             }
-            if (!field.isMap) {
-                return name + "[" + position + "]";
+            String own = field.field.getName();
+            if (!field.isCollection) {
+                return own;
             }
-            return isMapValue() ? name + "[" + key + "]" : name + ".keySet[" + position / 2 + "]";
+            if (!field.isMap) {
+                return own + "[" + position + "]";
+            }
+            return isMapValue() ? own + "[" + key + "]" : own + ".keySet[" + position / 2 + "]";
         }
     }
 }

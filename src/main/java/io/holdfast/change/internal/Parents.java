@@ -5,87 +5,114 @@ import io.holdfast.internal.state.State;
 import io.holdfast.internal.state.States;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The objects that hold a child in a deep field, or once did. Whether one still does is found out only when it has an event
- * to fire, so that removing an element costs nothing.
+ * The links of a child to the deep fields through which a listener may hear of it. Removing the child or the listener
+ * costs nothing: the child's next write finds the link useless, and drops it.
  */
 final class Parents extends Cell {
     private static final Object KEY = new Object();
     private static final int HASH = 2;
     private static final int IS_CHILD = State.newFlag();
 
-    private final WeakReference<Object> first;
-
-    /** Null for the usual child, which has one parent. */
-    private @Nullable Set<WeakReference<Object>> others;
+    /** Null while there is no link. The monitor guards the contents. */
+    private volatile @Nullable Set<WeakReference<Holding>> links;
 
     private int pruned;
 
-    private Parents(WeakReference<Object> first) {
+    private Parents() {
         super(KEY, HASH);
-        this.first = first;
     }
 
+    /** Tells whether an object is or was a child. */
     static boolean existFor(Object object) {
         return States.has(object, IS_CHILD);
     }
 
-    /** Tells whether the parent is new to the child. */
-    static boolean add(Object child, WeakReference<Object> parent) {
-        if (States.find(child, KEY, HASH) instanceof Parents known) {
-            return known.addOther(parent);
-        }
-        Parents created = new Parents(parent);
-        Parents parents = States.add(child, created);
-        States.of(child).raise(IS_CHILD);
-        return parents == created || parents.addOther(parent);
+    static boolean areLinked(Object child) {
+        return existFor(child) && States.find(child, KEY, HASH) instanceof Parents known && known.links != null;
     }
 
-    static List<Object> of(Object child) {
-        List<Object> alive = new ArrayList<>(1);
-        if (States.find(child, KEY, HASH) instanceof Parents known) {
-            for (WeakReference<Object> reference : known.references()) {
-                Object parent = reference.get();
-                if (parent != null) {
-                    alive.add(parent);
-                }
-            }
+    /** Tells whether the object or anything above it may have a listener. */
+    static boolean isHeard(Object object) {
+        return Listeners.activeOn(object) != null || areLinked(object);
+    }
+
+    /** Notes that an object is a child, and gives it the link if there is one. */
+    static void adopt(Object child, @Nullable WeakReference<Holding> link) {
+        Parents parents = States.find(child, KEY, HASH) instanceof Parents known ? known : null;
+        if (parents == null || !existFor(child)) {
+            parents = States.add(child, new Parents());
+            States.of(child).raise(IS_CHILD);
         }
-        return alive;
+        if (link != null) {
+            parents.add(link);
+        }
+    }
+
+    static void unlink(Object child, WeakReference<Holding> link) {
+        if (States.find(child, KEY, HASH) instanceof Parents known) {
+            known.remove(link);
+        }
+    }
+
+    /** The fields that the child is linked to, the earliest first. */
+    static List<Holding> of(Object child) {
+        return States.find(child, KEY, HASH) instanceof Parents known && known.links != null
+                ? known.holdings()
+                : List.of();
     }
 
     @Override
     protected void retire(@Nullable Object successor) {
         if (successor != null) {
-            references().forEach(parent -> add(successor, parent));
+            adopt(successor, null);
+            for (Holding holding : holdings()) {
+                holding.edited(null);
+                holding.adoptEach(Collections.singleton(successor));
+            }
         }
     }
 
-    private synchronized List<WeakReference<Object>> references() {
-        if (others == null) {
-            return List.of(first);
+    private synchronized List<Holding> holdings() {
+        Set<WeakReference<Holding>> all = links;
+        if (all == null) {
+            return List.of();
         }
-        List<WeakReference<Object>> all = new ArrayList<>(List.of(first));
-        all.addAll(others);
-        return all;
+        List<Holding> alive = new ArrayList<>(all.size());
+        for (WeakReference<Holding> link : List.copyOf(all)) {
+            Holding holding = link.get();
+            if (holding == null) {
+                remove(link);
+            } else {
+                alive.add(holding);
+            }
+        }
+        return alive;
     }
 
-    private synchronized boolean addOther(WeakReference<Object> parent) {
-        if (parent == first) {
-            return false;
+    private synchronized void add(WeakReference<Holding> link) {
+        Set<WeakReference<Holding>> all = links;
+        if (all == null) {
+            all = new LinkedHashSet<>(2);
+        } else if (all.size() > 2 * pruned) {
+            all.removeIf(known -> known.refersTo(null));
+            pruned = all.size();
         }
-        if (others == null) {
-            others = new LinkedHashSet<>();
+        all.add(link);
+        links = all;
+    }
+
+    private synchronized void remove(WeakReference<Holding> link) {
+        Set<WeakReference<Holding>> all = links;
+        if (all != null && all.remove(link) && all.isEmpty()) {
+            links = null;
+            pruned = 0;
         }
-        if (others.size() > 2 * pruned) {
-            others.removeIf(reference -> reference.refersTo(null));
-            pruned = others.size();
-        }
-        return others.add(parent);
     }
 }

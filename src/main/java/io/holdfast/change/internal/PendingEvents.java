@@ -6,7 +6,10 @@ import io.holdfast.internal.joinpoint.ThreadStacks.Top;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.reflect.Throwables;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -24,13 +27,20 @@ final class PendingEvents implements Consumer<Throwable> {
      */
     private static final int MAX_ECHOES = 10_000;
 
+    /** How many frames or events are searched one by one, before they get an index. */
+    private static final int FEW = 8;
+
     private static final ThreadStacks<PendingEvents> STACKS = new ThreadStacks<>();
 
     private final Listeners listeners;
     private final Top<PendingEvents> top;
     private final @Nullable PendingEvents outer;
 
+    /** Shared by the frames of a deep stack, as for a child with many parents. It has every frame of the stack. */
+    private @Nullable Map<Listeners, PendingEvents> frames;
+
     private int open;
+    private boolean touched;
     private boolean firing;
     private int echoes;
     private @Nullable ViolationException endlessLoop;
@@ -41,6 +51,9 @@ final class PendingEvents implements Consumer<Throwable> {
 
     /** The first event of the open batch. It and those after it can still be merged. */
     private @Nullable Event batched;
+
+    /** The events of a large batch, by their holder. */
+    private @Nullable IdentityHashMap<Object, List<Event>> batchedByHolder;
 
     /** The derived getters that the open batch has read, or null before its first write. */
     private @Nullable List<DerivedGetter> getters;
@@ -59,13 +72,15 @@ final class PendingEvents implements Consumer<Throwable> {
     /** The caller must {@link #close} it. */
     static PendingEvents open(Listeners listeners) {
         Top<PendingEvents> top = STACKS.top();
-        PendingEvents delivery = top.frame;
-        while (delivery != null && delivery.listeners != listeners) {
-            delivery = delivery.outer;
-        }
+        PendingEvents innermost = top.frame;
+        PendingEvents delivery = innermost == null ? null : innermost.findFrame(listeners);
         if (delivery == null) {
             delivery = new PendingEvents(listeners, top);
             top.frame = delivery;
+            if (innermost != null && innermost.frames != null) {
+                delivery.frames = innermost.frames;
+                innermost.frames.put(listeners, delivery);
+            }
         } else if (delivery.echoes >= MAX_ECHOES) {
             throw delivery.endlessLoop();
         }
@@ -102,17 +117,24 @@ final class PendingEvents implements Consumer<Throwable> {
         }
     }
 
+    /** Has the derived getters compared when the batch ends, even if no field has changed. */
+    void touch() {
+        touched = true;
+    }
+
     /** Queues a change, or merges it into the batch's earlier one of the same member of the same object. */
     void add(Object holder, Object key, String property, @Nullable Object before, @Nullable Object after) {
-        for (Event event = batched; event != null; event = event.next) {
-            if (event.key == key && event.holder == holder) {
-                event.property = property;
-                event.after = after;
-                event.undone = !Readings.differ(event.before, after);
-                return;
-            }
+        Event earlier = batched == null ? null : findBatched(holder, key);
+        if (earlier != null) {
+            earlier.property = property;
+            earlier.after = after;
+            earlier.undone = !Readings.differ(earlier.before, after);
+            return;
         }
         Event event = new Event(holder, key, property, before, after);
+        if (batchedByHolder != null) {
+            file(event, batchedByHolder);
+        }
         if (tail == null) {
             head = event;
         } else {
@@ -144,12 +166,54 @@ final class PendingEvents implements Consumer<Throwable> {
         }
     }
 
+    private @Nullable PendingEvents findFrame(Listeners wanted) {
+        if (frames == null) {
+            PendingEvents frame = this;
+            for (int i = 0; i < FEW; i++, frame = frame.outer) {
+                if (frame == null || frame.listeners == wanted) {
+                    return frame;
+                }
+            }
+            frames = new HashMap<>();
+            for (frame = this; frame != null; frame = frame.outer) {
+                frame.frames = frames;
+                frames.put(frame.listeners, frame);
+            }
+        }
+        return frames.get(wanted);
+    }
+
+    private @Nullable Event findBatched(Object holder, Object key) {
+        if (batchedByHolder == null) {
+            Event event = batched;
+            for (int i = 0; i < FEW; i++, event = event.next) {
+                if (event == null || (event.key == key && event.holder == holder)) {
+                    return event;
+                }
+            }
+            batchedByHolder = new IdentityHashMap<>();
+            for (event = batched; event != null; event = event.next) {
+                file(event, batchedByHolder);
+            }
+        }
+        return batchedByHolder.getOrDefault(holder, List.of()).stream()
+                .filter(event -> event.key == key)
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static void file(Event event, IdentityHashMap<Object, List<Event>> byHolder) {
+        byHolder.computeIfAbsent(event.holder, any -> new ArrayList<>(2)).add(event);
+    }
+
     private void finish(@Nullable Throwable thrown) {
         try {
             compareDerived();
         } finally {
             open = 0;
+            touched = false;
             batched = null;
+            batchedByHolder = null;
             getters = null;
             results = null;
             if (!firing) {
@@ -181,7 +245,7 @@ final class PendingEvents implements Consumer<Throwable> {
     private void compareDerived() {
         List<DerivedGetter> read = getters;
         @Nullable Object[] before = results;
-        if (batched == null || read == null) {
+        if ((batched == null && !touched) || read == null) {
             return;
         }
         for (int i = 0; before != null && i < before.length; i++) {
@@ -204,12 +268,17 @@ final class PendingEvents implements Consumer<Throwable> {
                 head = event;
                 Event last = tail;
                 if (!event.undone) {
-                    listeners.fire(event.property, Readings.shown(event.before), Readings.shown(event.after), this);
+                    listeners.fire(event.property, event.before, event.after, this);
                 }
                 echoes += tail == last ? 0 : 1;
             }
         } finally {
+            PendingEvents innermost = top.frame;
             top.popTo(outer);
+            // Frames above this one remain only after a stack overflow.
+            for (; frames != null && innermost != null && innermost != outer; innermost = innermost.outer) {
+                frames.remove(innermost.listeners);
+            }
         }
         if (failure != null && thrown == null) {
             throw Throwables.rethrow(failure);

@@ -9,41 +9,43 @@ final class SplitWrite {
     private static final ThreadLocal<@Nullable SplitWrite> INNERMOST = new ThreadLocal<>();
 
     private final JoinPoint.StaticPart point;
-    private final FieldWrite write;
+    private final Object target;
+    private final @Nullable Object begun;
     private final @Nullable SplitWrite outer;
 
-    private SplitWrite(JoinPoint.StaticPart point, FieldWrite write, @Nullable SplitWrite outer) {
+    private SplitWrite(JoinPoint.StaticPart point, Object target, @Nullable Object begun, @Nullable SplitWrite outer) {
         this.point = point;
-        this.write = write;
+        this.target = target;
+        this.begun = begun;
         this.outer = outer;
     }
 
     static void begin(JoinPoint.StaticPart point, Object target) {
-        FieldWrite write = FieldWrite.begin(point, target);
-        INNERMOST.set(new SplitWrite(point, write, INNERMOST.get()));
+        Object begun = FieldWrite.begin(point, target);
+        INNERMOST.set(new SplitWrite(point, target, begun, INNERMOST.get()));
     }
 
     static void end(JoinPoint.StaticPart point, Object target, @Nullable Object written) {
-        FieldWrite write = take(point, target);
+        SplitWrite write = take(point, target);
         if (write != null) {
-            write.end(written);
+            FieldWrite.end(point, target, write.begun, written);
         }
     }
 
     static void fail(JoinPoint.StaticPart point, Object target, Throwable failure) {
-        FieldWrite write = take(point, target);
+        SplitWrite write = take(point, target);
         if (write != null) {
-            throw write.fail(failure);
+            throw FieldWrite.fail(write.begun, failure);
         }
     }
 
     /** Null if the write concerned nobody when it began. Asking that again could give another answer. */
-    private static @Nullable FieldWrite take(JoinPoint.StaticPart point, Object target) {
+    private static @Nullable SplitWrite take(JoinPoint.StaticPart point, Object target) {
         SplitWrite innermost = INNERMOST.get();
-        if (innermost == null || innermost.point != point || innermost.write.target != target) {
+        if (innermost == null || innermost.point != point || innermost.target != target) {
             return null;
         }
         INNERMOST.set(innermost.outer);
-        return innermost.write;
+        return innermost;
     }
 }

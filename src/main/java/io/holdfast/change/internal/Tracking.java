@@ -39,7 +39,11 @@ public final class Tracking {
                 bulk.hold(member.object);
                 family.addChildren(member);
             }
-            family.members().forEach(member -> ChangeLog.clear(member.object));
+            List<Object> changed = family.members().stream()
+                    .map(member -> member.object)
+                    .filter(object -> !ChangeLog.isEmpty(object))
+                    .toList();
+            Batches.changeState(changed, () -> changed.forEach(ChangeLog::clear));
         }
     }
 
@@ -64,7 +68,7 @@ public final class Tracking {
     }
 
     public static void apply(Object source, Object target) {
-        requireFields(source, target);
+        requireFields(source.getClass(), target);
         Family family = new Family(source, false);
         List<Runnable> plan = new ArrayList<>();
         try (BulkAssignment bulk = new BulkAssignment()) {
@@ -82,8 +86,8 @@ public final class Tracking {
         }
     }
 
-    static void requireFields(Object source, Object target) {
-        for (FieldModel field : ChangeRules.watchedFields(ReflectedType.of(source.getClass()))) {
+    static void requireFields(Class<?> source, Object target) {
+        for (FieldModel field : ChangeRules.watchedFields(ReflectedType.of(source))) {
             if (!ReflectedType.reflect(field.owner()).isInstance(target)) {
                 throw ChangeRules.OTHER_CLASS.misuse(field, Names.of(target.getClass()), field.owner());
             }

@@ -9,18 +9,15 @@ import io.holdfast.internal.collection.CollectionField;
 import io.holdfast.internal.collection.Containers;
 import io.holdfast.internal.collection.Equality;
 import io.holdfast.internal.collection.HibernateObjects;
-import io.holdfast.internal.enhancer.EnhancedField;
 import io.holdfast.internal.joinpoint.JoinPointCache;
 import io.holdfast.internal.joinpoint.JoinPoints;
-import io.holdfast.internal.loaded.ReflectedProperty;
 import io.holdfast.internal.loaded.ReflectedType;
 import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.Names;
+import io.holdfast.internal.property.FieldAccess;
+import io.holdfast.internal.property.ReflectedProperty;
 import io.holdfast.internal.reflect.FieldCache;
 import io.holdfast.internal.reflect.Reflection;
-import io.holdfast.internal.reflect.Throwables;
-import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodType;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.Objects;
@@ -44,8 +41,7 @@ final class WatchedField {
 
     private final @Nullable Dependents dependents;
     private final @Nullable Slot slot;
-    private final MethodHandle getter;
-    private final @Nullable EnhancedField enhanced;
+    private final FieldAccess access;
 
     /** Another feature's annotation on the field can make a write end normally and leave the value as it was. */
     private final boolean mayDropWrites;
@@ -57,8 +53,7 @@ final class WatchedField {
         this.hasDeepCollection = collection != null && ReflectedType.has(field, Deep.class);
         this.dependents = Callbacks.dependents(field);
         this.slot = Callbacks.slot(field);
-        this.getter = Callbacks.getter(field).asType(MethodType.genericMethodType(1));
-        this.enhanced = EnhancedField.of(field);
+        this.access = FieldAccess.of(field);
         FieldModel model = ReflectedType.model(field);
         this.mayDropWrites =
                 model != null && model.annotations().stream().anyMatch(found -> Names.isHoldfast(found.type()));
@@ -71,8 +66,7 @@ final class WatchedField {
         this.hasDeepCollection = false;
         this.dependents = null;
         this.slot = slot;
-        this.getter = unpinned.getter;
-        this.enhanced = unpinned.enhanced;
+        this.access = unpinned.access;
         this.mayDropWrites = unpinned.mayDropWrites;
     }
 
@@ -90,7 +84,7 @@ final class WatchedField {
     }
 
     boolean isSameField(WatchedField other) {
-        return field.equals(other.field);
+        return access == other.access;
     }
 
     WatchedField unpinned() {
@@ -115,18 +109,13 @@ final class WatchedField {
     /** The value as reflection or the store has it. */
     @Nullable
     Object held(Object target) {
-        if (enhanced != null) {
-            enhanced.load(target);
-        }
-        try {
-            return slot != null ? slot.read(target) : (Object) getter.invokeExact(target);
-        } catch (Throwable thrown) {
-            throw Throwables.rethrow(thrown);
-        }
+        Object inField = access.held(target);
+        return slot != null ? slot.read(target) : inField;
     }
 
     /** The value, or {@link Readings#FAILED}. */
-    private @Nullable Object reading(Object target) {
+    @Nullable
+    Object reading(Object target) {
         try {
             return read(target);
         } catch (Exception unreadable) {
@@ -158,15 +147,13 @@ final class WatchedField {
         if (value instanceof CollectionState state) {
             restore(target, state);
         } else {
-            assign(target, collection == null ? value : collection.toHold(target, value));
+            access.assign(target, collection == null ? value : collection.toHold(target, value));
         }
     }
 
     /** Throws if the field is an entity's, and its mapper would not save a write of Holdfast's. */
     void requireWritable() {
-        if (enhanced != null) {
-            enhanced.requireWritable();
-        }
+        access.requireWritable();
     }
 
     /** Tells whether writing this value edits the collection that the field holds, and assigns nothing. */
@@ -187,7 +174,7 @@ final class WatchedField {
     private void restore(Object target, CollectionState state) {
         if (!refills(target, state)) {
             state.fill(state.container);
-            assign(target, state.container);
+            access.assign(target, state.container);
             return;
         }
         Object held = Objects.requireNonNull(held(target));
@@ -203,27 +190,6 @@ final class WatchedField {
             changed = !Equality.areSame(before, Containers.itemsOf(held));
         } finally {
             dependents.endEdit(target, changed);
-        }
-    }
-
-    private void assign(Object target, @Nullable Object value) {
-        if (dependents == null) {
-            put(target, value);
-            return;
-        }
-        dependents.beginWrite(target, value);
-        try {
-            put(target, value);
-        } finally {
-            dependents.endWrite(target);
-        }
-    }
-
-    private void put(Object target, @Nullable Object value) {
-        if (enhanced == null) {
-            Reflection.write(field, target, value);
-        } else {
-            enhanced.write(target, value);
         }
     }
 }

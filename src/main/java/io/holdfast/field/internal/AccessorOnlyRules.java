@@ -1,6 +1,8 @@
 package io.holdfast.field.internal;
 
 import io.holdfast.field.AccessorOnly;
+import io.holdfast.internal.callback.FeatureCallbacks;
+import io.holdfast.internal.callback.WithCallbacks;
 import io.holdfast.internal.message.Finding;
 import io.holdfast.internal.message.Rule;
 import io.holdfast.internal.model.Accessor;
@@ -14,7 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-public final class AccessorOnlyRules implements Rules {
+public final class AccessorOnlyRules implements Rules, WithCallbacks {
     static final Rule OUTSIDE = new Rule(
             "accessor-only",
             "%s is @AccessorOnly, and this code is not %s, or a constructor or initializer of its class. Call the"
@@ -47,6 +49,11 @@ public final class AccessorOnlyRules implements Rules {
                 report.accept(CONSTANT.at(field));
             }
         }
+    }
+
+    @Override
+    public FeatureCallbacks callbacks() {
+        return new AccessorOnlyCallbacks();
     }
 
     @Override

@@ -1,16 +1,25 @@
 package io.holdfast.field.internal;
 
 import io.holdfast.field.WriteOnce;
-import io.holdfast.internal.callback.FeatureCallbacks;
 import io.holdfast.internal.callback.FeatureCallbacks.Permit;
+import io.holdfast.internal.callback.PropertyCallbacks;
 import io.holdfast.internal.loaded.ReflectedType;
 import io.holdfast.internal.state.State;
 import io.holdfast.internal.state.States;
 import java.lang.reflect.Field;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Holds Holdfast's own writes to {@link WriteOnce}, and lets a copy remember which fields were written. */
-final class WriteOnceCallbacks implements FeatureCallbacks {
+final class WriteOnceCallbacks implements PropertyCallbacks {
+    @Override
+    public @Nullable Object read(Object target, Field field, Supplier<@Nullable Object> read) {
+        if (ReflectedType.has(field, WriteOnce.class)) {
+            new WriteOnceField(field).checkRead(target);
+        }
+        return read.get();
+    }
+
     @Override
     public Permit permit(Object target, Field field, @Nullable Object value) {
         if (!ReflectedType.has(field, WriteOnce.class)) {

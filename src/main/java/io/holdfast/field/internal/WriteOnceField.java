@@ -123,7 +123,7 @@ public final class WriteOnceField {
         return reader.holdsValue(target) || isClaimed(target);
     }
 
-    private void checkRead(@Nullable Object target) {
+    void checkRead(@Nullable Object target) {
         if (required && !isWritten(target)) {
             HiddenInput.keepNothing();
             throw new ViolationException(Names.of(field) + " is @WriteOnce(required = true) and is read before its"

@@ -8,6 +8,7 @@ import io.holdfast.freeze.internal.collection.KnownTypes;
 import io.holdfast.freeze.internal.collection.Snapshot;
 import io.holdfast.internal.callback.Aftermath;
 import io.holdfast.internal.callback.Callbacks;
+import io.holdfast.internal.callback.StateChanges;
 import io.holdfast.internal.collection.Containers;
 import io.holdfast.internal.collection.HibernateObjects;
 import io.holdfast.internal.collection.Views;
@@ -91,7 +92,9 @@ public final class Freezer {
 
     private static void freeze(Object root, boolean belated) {
         Freezer freezer = begin(root, null, belated);
-        if (freezer != null) {
+        if (freezer != null && !belated && StateChanges.areHeardOnAny(freezer.freezables)) {
+            StateChanges.make(freezer.freezables, () -> freezer.seal(true));
+        } else if (freezer != null) {
             freezer.seal(true);
         }
     }

@@ -4,6 +4,7 @@ import io.holdfast.freeze.Freezable;
 import io.holdfast.freeze.Immutable;
 import io.holdfast.internal.callback.Aftermath;
 import io.holdfast.internal.callback.HiddenInput;
+import io.holdfast.internal.callback.StateChanges;
 import io.holdfast.internal.construction.Construction;
 import io.holdfast.internal.known.ClassFacts;
 import io.holdfast.internal.known.KnownClass;
@@ -13,6 +14,7 @@ import io.holdfast.internal.state.State;
 import io.holdfast.internal.state.States;
 import io.holdfast.internal.state.Subjects;
 import java.io.ObjectInputStream;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,7 +71,9 @@ public final class FrozenState {
 
     /** Seals an object that is the only one of its freeze, and fires the events of the getters that have asked. */
     static void sealAndTell(Object object, ClassFacts facts) {
-        if (seal(object, facts)) {
+        if (StateChanges.areHeardOn(object)) {
+            StateChanges.make(List.of(object), () -> seal(object, facts));
+        } else if (seal(object, facts)) {
             Aftermath.run(null);
         }
     }

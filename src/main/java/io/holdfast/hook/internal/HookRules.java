@@ -3,6 +3,8 @@ package io.holdfast.hook.internal;
 import io.holdfast.hook.GetHook;
 import io.holdfast.hook.NoHook;
 import io.holdfast.hook.SetHook;
+import io.holdfast.internal.callback.FeatureCallbacks;
+import io.holdfast.internal.callback.WithCallbacks;
 import io.holdfast.internal.message.Finding;
 import io.holdfast.internal.message.Rule;
 import io.holdfast.internal.model.Accessor;
@@ -24,7 +26,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-public final class HookRules implements Rules {
+public final class HookRules implements Rules, WithCallbacks {
     /** The mark of a type that was woven with {@link GetHook} in its hierarchy. */
     @Retention(RetentionPolicy.RUNTIME)
     @Feature(HookRules.class)
@@ -102,6 +104,11 @@ public final class HookRules implements Rules {
     }
 
     @Override
+    public FeatureCallbacks callbacks() {
+        return new HookCallbacks();
+    }
+
+    @Override
     public boolean mayAdvise(FieldModel field, boolean write, TypeModel named) {
         return named.isA(write ? SetHook.class : GetHook.class) && !field.has(NoHook.class);
     }
@@ -174,7 +181,7 @@ public final class HookRules implements Rules {
         return accessor != null && accessor.isGetter() == (hook == GetHook.class) && !isExempt(accessor);
     }
 
-    private static boolean isHooked(FieldModel field, Class<?> hook) {
+    static boolean isHooked(FieldModel field, Class<?> hook) {
         return field.isPublic()
                 && !field.isStatic()
                 && !field.has(NoHook.class)

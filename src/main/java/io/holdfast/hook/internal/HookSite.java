@@ -4,10 +4,10 @@ import io.holdfast.Property;
 import io.holdfast.internal.joinpoint.JoinPointCache;
 import io.holdfast.internal.joinpoint.JoinPoints;
 import io.holdfast.internal.loaded.Generics;
-import io.holdfast.internal.loaded.ReflectedProperty;
 import io.holdfast.internal.loaded.ReflectedType;
 import io.holdfast.internal.model.Accessor;
 import io.holdfast.internal.model.MethodModel;
+import io.holdfast.internal.property.ReflectedProperty;
 import io.holdfast.internal.reflect.ClassCache;
 import io.holdfast.internal.reflect.Values;
 import java.lang.reflect.Field;
@@ -104,8 +104,10 @@ public final class HookSite {
         boolean hooked = ReflectedType.model(field) != null
                 && HookRules.isOutside(
                         ReflectedType.of(JoinPoints.within(point)), ReflectedType.of(field.getDeclaringClass()));
-        return hooked
-                ? new HookSite(ReflectedProperty.of(field), field.getGenericType(), false, null, void.class)
-                : null;
+        return hooked ? of(field) : null;
+    }
+
+    static HookSite of(Field field) {
+        return new HookSite(ReflectedProperty.of(field), field.getGenericType(), false, null, void.class);
     }
 }

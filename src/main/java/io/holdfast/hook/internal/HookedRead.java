@@ -14,7 +14,10 @@ public final class HookedRead extends HookedAccess implements PropertyRead {
 
     /** Puts a new read on the stack. Gives null if this is no access of its own. */
     public static @Nullable HookedRead begin(JoinPoint.StaticPart point, Object target, AroundClosure rest) {
-        HookSite site = HookSite.find(point);
+        return begin(HookSite.find(point), target, rest);
+    }
+
+    static @Nullable HookedRead begin(@Nullable HookSite site, Object target, AroundClosure rest) {
         Top<HookFrame> home = site == null ? null : stackFor(site, target);
         if (site == null || home == null) {
             return null;

@@ -20,7 +20,11 @@ public final class HookedWrite extends HookedAccess implements PropertyWrite {
     /** Puts a new write on the stack. Gives null if this is no access of its own. */
     public static @Nullable HookedWrite begin(
             JoinPoint.StaticPart point, Object target, @Nullable Object value, AroundClosure rest) {
-        HookSite site = HookSite.find(point);
+        return begin(HookSite.find(point), target, value, rest);
+    }
+
+    static @Nullable HookedWrite begin(
+            @Nullable HookSite site, Object target, @Nullable Object value, AroundClosure rest) {
         Top<HookFrame> home = site == null ? null : stackFor(site, target);
         if (site == null || home == null) {
             return null;

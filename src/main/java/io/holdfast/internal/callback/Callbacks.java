@@ -71,8 +71,10 @@ public final class Callbacks {
 
     /** See {@link FeatureCallbacks#isFixed}. */
     public static boolean isFixed(Object target) {
-        for (FeatureCallbacks feature : OfClass.CACHE.get(target.getClass())) {
-            if (feature.isFixed(target)) {
+        // Each tracked write asks, so this makes no iterator.
+        List<FeatureCallbacks> features = OfClass.CACHE.get(target.getClass());
+        for (int i = 0; i < features.size(); i++) {
+            if (features.get(i).isFixed(target)) {
                 return true;
             }
         }
@@ -95,6 +97,14 @@ public final class Callbacks {
                 all.settle(false);
             }
         }
+    }
+
+    /** The object's features that take part in a use of a field through a property. */
+    public static List<PropertyCallbacks> forProperties(Object target) {
+        return OfClass.CACHE.get(target.getClass()).stream()
+                .filter(PropertyCallbacks.class::isInstance)
+                .map(PropertyCallbacks.class::cast)
+                .toList();
     }
 
     /** See {@link FeatureCallbacks#copied}. */

@@ -20,6 +20,9 @@ public interface ContainerCopies {
         @Nullable
         Object[] all();
 
+        /** Other contents for the same kind of container. The caller must not change the array. */
+        Items with(@Nullable Object[] others);
+
         /** A new, writable container with these contents, of the kind that is nearest to the source's. */
         Object toContainer();
 

@@ -2,6 +2,7 @@ package io.holdfast.internal.callback;
 
 import io.holdfast.internal.model.MethodModel;
 import java.lang.reflect.Field;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -91,11 +92,16 @@ public interface FeatureCallbacks {
 
     /** Reports the user's edits of one field's collection. */
     interface EditReporter {
-        /** Makes the edit, and reports it. */
+        /**
+         * Makes the edit, and reports it.
+         *
+         * @param appended the element, or the key and the value, if the call is one such as {@code add(e)}: if it enlarges
+         *     the collection, it has done nothing but add those. It is null for any other call.
+         */
         @Nullable
-        Object report(Object owner, Supplier<@Nullable Object> edit);
+        Object report(Object owner, @Nullable List<@Nullable Object> appended, Supplier<@Nullable Object> edit);
 
-        /** Notes values that may become elements. */
+        /** Notes values that may become elements. It must be called before the edit, and again at its end. */
         void adopt(Object owner, Iterable<@Nullable Object> values);
 
         /** Notes that a lazy collection may have got its elements. */

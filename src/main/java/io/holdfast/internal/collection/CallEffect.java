@@ -76,6 +76,17 @@ final class CallEffect implements Effect {
     }
 
     @Override
+    public boolean appendsTo(Object backing) {
+        return target == backing
+                && switch (name) {
+                    case "add", "offer" -> arguments.length == 1;
+                    case "addLast", "offerLast" -> !(target instanceof Set);
+                    case "put", "putIfAbsent" -> target instanceof Map;
+                    default -> false;
+                };
+    }
+
+    @Override
     public boolean mayBlock() {
         return operation.mayBlock;
     }

@@ -131,13 +131,16 @@ final class Contents {
     }
 
     private @Nullable Object report(EditReporter to, Effect effect, Supplier<@Nullable Object> action) {
-        to.adopt(owner, effect.offered());
-        return to.report(owner, () -> {
+        List<@Nullable Object> offered = effect.offered();
+        to.adopt(owner, offered);
+        boolean appends = effect.appendsTo(backing) && isPredictable();
+        return to.report(owner, appends ? offered : null, () -> {
             Object result = null;
             try {
                 result = apply(effect, action);
                 return result;
             } finally {
+                to.adopt(owner, offered);
                 to.adopt(owner, produced(effect, result));
                 afterRead();
             }

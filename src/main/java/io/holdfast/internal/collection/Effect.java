@@ -17,6 +17,11 @@ interface Effect {
         return List.of();
     }
 
+    /** Tells whether the edit can enlarge this collection only by putting what it has {@link #offered} after the rest. */
+    default boolean appendsTo(Object backing) {
+        return false;
+    }
+
     /** Tells whether the edit can wait for another thread, as {@code BlockingQueue.take} does. */
     default boolean mayBlock() {
         return false;

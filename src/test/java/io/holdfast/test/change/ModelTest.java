@@ -2,10 +2,15 @@ package io.holdfast.test.change;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.holdfast.change.Change;
 import io.holdfast.change.Changes;
+import io.holdfast.change.Deep;
 import io.holdfast.change.Derived;
 import io.holdfast.change.ObservableBean;
 import io.holdfast.change.Tracked;
+import io.holdfast.change.Untracked;
+import io.holdfast.reactive.Computed;
+import io.holdfast.reactive.Reactive;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -13,6 +18,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -20,6 +27,7 @@ import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.Tuple;
 
 /** Random writes, batches, accepts, rejects and applies, on two woven beans and on two plain models of them. */
 class ModelTest {
@@ -184,6 +192,250 @@ class ModelTest {
                 assertThat(events.get(side).take()).isEqualTo(model.events);
                 model.events.clear();
             }
+        }
+    }
+
+    static class Node implements ObservableBean, Tracked {
+        final int id;
+        int value;
+
+        @Untracked
+        int views;
+
+        @Deep
+        Node next;
+
+        @Deep
+        final List<Node> kids = new ArrayList<>();
+
+        Node(int id) {
+            this.id = id;
+        }
+
+        @Derived
+        boolean isDirty() {
+            return !changes().isEmpty();
+        }
+
+        @Override
+        public String toString() {
+            return "#" + id;
+        }
+    }
+
+    /** It is no parent of the node, and so knows of it only as an input. */
+    @Reactive
+    static class Monitor implements ObservableBean {
+        final Node node;
+
+        Monitor(Node node) {
+            this.node = node;
+        }
+
+        @Computed
+        @Derived
+        int getCount() {
+            return node.changes().size();
+        }
+    }
+
+    /** The values are a number, a node or null, and a list of nodes that is never edited. */
+    static final class PlainNode {
+        final int id;
+        final Map<String, Object> values = new HashMap<>(Map.of("value", 0, "kids", List.of()));
+        final Map<String, Object> originals = new HashMap<>();
+
+        PlainNode(int id) {
+            this.id = id;
+        }
+
+        void set(String field, Object value) {
+            Model.keepFirst(originals, field, values.put(field, value));
+            originals.remove(field, value);
+        }
+
+        List<PlainNode> kids() {
+            return ((List<?>) values.get("kids"))
+                    .stream().map(PlainNode.class::cast).toList();
+        }
+
+        /** The nodes below this one, each with the start of its shortest path. */
+        Map<PlainNode, String> family(boolean restored) {
+            Map<PlainNode, String> paths = new LinkedHashMap<>(Map.of(this, ""));
+            for (int i = 0; i < paths.size(); i++) {
+                PlainNode parent = List.copyOf(paths.keySet()).get(i);
+                Map<String, Object> held = new HashMap<>(parent.values);
+                held.putAll(restored ? parent.originals : Map.of());
+                if (held.get("next") instanceof PlainNode next) {
+                    paths.putIfAbsent(next, paths.get(parent) + "next.");
+                }
+                List<?> kids = (List<?>) held.get("kids");
+                for (int at = 0; at < kids.size(); at++) {
+                    paths.putIfAbsent((PlainNode) kids.get(at), paths.get(parent) + "kids[" + at + "].");
+                }
+            }
+            return paths;
+        }
+
+        List<String> changes() {
+            return textOf(node -> node.originals);
+        }
+
+        /** How the fields below this node differ from some earlier values. */
+        List<String> textOf(Function<PlainNode, Map<String, Object>> earlier) {
+            List<String> texts = new ArrayList<>();
+            family(false)
+                    .forEach((node, path) -> earlier.apply(node).forEach((field, old) -> {
+                        if (!Objects.equals(old, node.values.get(field))) {
+                            texts.add(Events.text(path + field, old, node.values.get(field)));
+                        }
+                    }));
+            return texts;
+        }
+
+        @Override
+        public String toString() {
+            return "#" + id;
+        }
+    }
+
+    enum Move {
+        WRITE,
+        WRITE_UNTRACKED,
+        SET_LISTED,
+        ASSIGN,
+        CLEAR,
+        APPEND,
+        INSERT,
+        REMOVE,
+        LISTEN,
+        ACCEPT,
+        REJECT
+    }
+
+    record Turn(Move move, int node, int other) {}
+
+    /** Woven nodes and their models, side by side. */
+    static final class Families {
+        static final int SIZE = 4;
+
+        final List<Node> nodes = IntStream.range(0, SIZE).mapToObj(Node::new).toList();
+        final List<PlainNode> models =
+                IntStream.range(0, SIZE).mapToObj(PlainNode::new).toList();
+        final Events[] listeners = new Events[SIZE];
+        final Monitor monitor = new Monitor(nodes.get(0));
+        final Events counts = Events.of(monitor);
+
+        void make(Turn turn) {
+            Node node = nodes.get(turn.node);
+            PlainNode model = models.get(turn.node);
+            List<PlainNode> kids = new ArrayList<>(model.kids());
+            int at = turn.other % Math.max(1, kids.size());
+            switch (turn.move) {
+                case WRITE -> model.set("value", node.value = turn.other);
+                case WRITE_UNTRACKED -> node.views++;
+                case SET_LISTED -> setListed(node, model, turn.other);
+                case ASSIGN, CLEAR -> {
+                    node.next = turn.move == Move.CLEAR ? null : nodes.get(turn.other);
+                    model.set("next", node.next == null ? null : models.get(turn.other));
+                }
+                case APPEND -> {
+                    node.kids.add(nodes.get(turn.other));
+                    kids.add(models.get(turn.other));
+                    model.set("kids", kids);
+                }
+                case INSERT -> {
+                    node.kids.add(0, nodes.get(turn.other));
+                    kids.add(0, models.get(turn.other));
+                    model.set("kids", kids);
+                }
+                case REMOVE -> {
+                    if (!kids.isEmpty()) {
+                        node.kids.remove(at);
+                        kids.remove(at);
+                        model.set("kids", kids);
+                    }
+                }
+                case LISTEN -> {
+                    node.removePropertyChangeListener(listeners[turn.node]);
+                    listeners[turn.node] = listeners[turn.node] == null ? Events.of(node) : null;
+                }
+                case ACCEPT -> {
+                    node.acceptChanges();
+                    model.family(false).keySet().forEach(member -> member.originals.clear());
+                }
+                case REJECT -> {
+                    node.rejectChanges();
+                    model.family(true).keySet().forEach(member -> new HashMap<>(member.originals).forEach(member::set));
+                }
+            }
+        }
+
+        /** Gives a new value to the last listed change that can take one. */
+        private void setListed(Node root, PlainNode model, int number) {
+            List<Change> changes = new ArrayList<>(root.changes());
+            changes.removeIf(change -> change.property().name().endsWith("kids"));
+            if (changes.isEmpty()) {
+                return;
+            }
+            Change last = changes.get(changes.size() - 1);
+            String name = last.property().name();
+            String field = name.substring(name.lastIndexOf('.') + 1);
+            assertThat(last.property().get(root)).isEqualTo(last.newValue());
+            last.property().set(root, field.equals("next") ? nodes.get(number) : number);
+            model.family(false).forEach((member, path) -> {
+                if (name.equals(path + field)) {
+                    member.set(field, field.equals("next") ? models.get(number) : number);
+                }
+            });
+        }
+    }
+
+    @Provide
+    Arbitrary<List<Turn>> turns() {
+        Arbitrary<Integer> index = Arbitraries.of(0, 1, 2, 3);
+        Arbitrary<Move> move = Arbitraries.frequencyOf(
+                Tuple.of(1, Arbitraries.just(Move.WRITE)), Tuple.of(4, Arbitraries.of(Move.class)));
+        return Combinators.combine(move, index, index)
+                .as(Turn::new)
+                .list()
+                .ofMinSize(20)
+                .ofMaxSize(60);
+    }
+
+    /** Parents and listeners come and go, and children are shared and form cycles. */
+    @Property(seed = "20270102", tries = 150, edgeCases = EdgeCasesMode.NONE)
+    void familiesBehaveAsTheirModels(@ForAll("turns") List<Turn> script) {
+        Families all = new Families();
+
+        for (Turn turn : script) {
+            Map<PlainNode, Map<String, Object>> earlier = new HashMap<>();
+            for (PlainNode model : all.models) {
+                earlier.put(model, new HashMap<>(model.values));
+                earlier.get(model).putIfAbsent("next", null);
+            }
+            List<Integer> counts =
+                    all.models.stream().map(model -> model.changes().size()).toList();
+
+            all.make(turn);
+
+            for (int i = 0; i < Families.SIZE; i++) {
+                PlainNode model = all.models.get(i);
+                List<String> changes = model.changes();
+                List<String> events = model.textOf(earlier::get);
+                if (changes.isEmpty() != (counts.get(i) == 0)) {
+                    events.add(Events.text("dirty", changes.isEmpty(), !changes.isEmpty()));
+                }
+                assertThat(Events.changesOf(all.nodes.get(i))).containsExactlyInAnyOrderElementsOf(changes);
+                if (all.listeners[i] != null) {
+                    assertThat(all.listeners[i].take()).containsExactlyInAnyOrderElementsOf(events);
+                }
+            }
+            int count = all.models.get(0).changes().size();
+            assertThat(all.counts.take())
+                    .isEqualTo(
+                            count == counts.get(0) ? List.of() : List.of(Events.text("count", counts.get(0), count)));
+            assertThat(all.monitor.getCount()).isEqualTo(count);
         }
     }
 }

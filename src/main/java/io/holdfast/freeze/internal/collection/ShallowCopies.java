@@ -116,6 +116,11 @@ public final class ShallowCopies implements ContainerCopies {
         }
 
         @Override
+        public Items with(@Nullable Object[] others) {
+            return new SnapshotItems(snapshot.with(others));
+        }
+
+        @Override
         public Object toContainer() {
             return snapshot.writable();
         }
