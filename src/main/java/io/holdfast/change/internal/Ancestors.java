@@ -1,8 +1,10 @@
 package io.holdfast.change.internal;
 
+import io.holdfast.change.internal.Member.Step;
 import io.holdfast.internal.construction.Construction;
 import io.holdfast.internal.reflect.Throwables;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -14,13 +16,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class Ancestors {
     private final List<Object> edited;
-    private final Deque<Audience> audiences = new ArrayDeque<>();
+    private final Deque<Audience> audiences = new ArrayDeque<>(2);
 
-    /** Null until the writes are made, if they may move the objects. */
-    private @Nullable Lineage lineage;
+    /** Null if the writes may move the objects, so that it has to be found afterwards. */
+    private final @Nullable Lineage lineage;
 
-    /** The beans above each object of the lineage, and its path in each. It is filled at the first report. */
-    private @Nullable IdentityHashMap<Object, Deque<Path>> paths;
+    /** The beans above each edited object, and its path in each. It is filled at the first report. */
+    private @Nullable IdentityHashMap<Object, List<Path>> paths;
 
     private Ancestors(List<Object> edited, @Nullable Lineage lineage) {
         this.edited = edited;
@@ -58,8 +60,8 @@ final class Ancestors {
 
     /** Comes after the last write. */
     void report(Object object, WatchedField field, @Nullable Object before, @Nullable Object after) {
-        for (Path path : paths().getOrDefault(object, new ArrayDeque<>(0))) {
-            path.delivery.add(object, field.field, path.member.propertyOf(field).name(), before, after);
+        for (Path path : paths().getOrDefault(object, List.of())) {
+            path.delivery.add(object, field.field, path.step.pathTo(field.property), before, after);
         }
     }
 
@@ -69,11 +71,9 @@ final class Ancestors {
     }
 
     void close(@Nullable Throwable thrown) {
-        Throwables.runAll(
-                audiences.stream()
-                        .<Runnable>map(audience -> () -> audience.delivery.close(null))
-                        .toList(),
-                thrown);
+        List<Runnable> ends = new ArrayList<>(audiences.size());
+        audiences.forEach(audience -> ends.add(() -> audience.delivery.close(null)));
+        Throwables.runAll(ends, thrown);
     }
 
     private @Nullable Ancestors open(List<Listeners> listening) {
@@ -89,24 +89,25 @@ final class Ancestors {
         return audiences.isEmpty() ? null : this;
     }
 
-    private IdentityHashMap<Object, Deque<Path>> paths() {
+    private IdentityHashMap<Object, List<Path>> paths() {
         if (paths == null) {
-            IdentityHashMap<Object, Deque<Path>> found = new IdentityHashMap<>(4);
-            lineage = lineage != null ? lineage : Lineage.of(edited);
+            IdentityHashMap<Object, List<Path>> found = new IdentityHashMap<>(edited.size());
+            edited.forEach(object -> found.put(object, new ArrayList<>(1)));
+            Lineage present = lineage != null ? lineage : Lineage.of(edited);
             for (Audience audience : audiences) {
-                lineage.below(audience.bean).forEach((object, member) -> {
-                    if (object != audience.bean) {
-                        found.computeIfAbsent(object, any -> new ArrayDeque<>(1))
-                                .add(new Path(audience.delivery, member));
+                for (Member member : present.below(audience.bean)) {
+                    List<Path> ofMember = found.get(member.object);
+                    if (ofMember != null && member.step != null) {
+                        ofMember.add(new Path(audience.delivery, member.step));
                     }
-                });
+                }
             }
             paths = found;
         }
         return paths;
     }
 
-    private record Path(PendingEvents delivery, Member member) {}
+    private record Path(PendingEvents delivery, Step step) {}
 
     private static final class Audience {
         final Object bean;

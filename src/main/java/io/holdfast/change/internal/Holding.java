@@ -141,6 +141,9 @@ final class Holding extends Cell {
     Step placeOf(Object child) {
         int seenVersion = version;
         Object held = field.held(owner);
+        if (!field.isCollection) {
+            return DeepField.childIn(held, false) == child ? new Step(null, field, 0, null, child.getClass()) : null;
+        }
         synchronized (this) {
             if (places != null && places.held == held) {
                 Step known = places.steps.get(child);
@@ -153,7 +156,7 @@ final class Holding extends Cell {
         Places found = new Places(field, held, seenVersion);
         Step place = found.steps.get(child);
         synchronized (this) {
-            if (version == seenVersion && field.isCollection) {
+            if (version == seenVersion) {
                 places = found;
             }
         }

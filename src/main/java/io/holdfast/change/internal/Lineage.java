@@ -22,10 +22,14 @@ final class Lineage {
     /** By parent. A parent that is only possible has an entry too. */
     private final IdentityHashMap<Object, List<Link>> links = new IdentityHashMap<>(4);
 
+    /** Whether each object of the walk has a listener or has led on to a new parent. Every link is useful then. */
+    private boolean endsOnlyInListeners = true;
+
     private Lineage(List<Object> edited, boolean onlyPresent) {
         List<Object> open = new ArrayList<>(edited);
         for (int i = 0; i < open.size(); i++) {
             Object child = open.get(i);
+            int reached = open.size();
             for (Holding holding : Parents.of(child)) {
                 int version = holding.version();
                 Step place = onlyPresent ? holding.placeOf(child) : null;
@@ -38,6 +42,7 @@ final class Lineage {
                     holding.unlink(child, version);
                 }
             }
+            endsOnlyInListeners &= open.size() > reached || Listeners.activeOn(child) != null;
         }
         links.values().forEach(children -> children.sort(ORDER));
     }
@@ -67,17 +72,15 @@ final class Lineage {
         return new Lineage(edited, false).listening;
     }
 
-    /** The objects of this walk that are below a bean, each with its shortest path. */
-    IdentityHashMap<Object, Member> below(Object bean) {
-        IdentityHashMap<Object, Member> members = new IdentityHashMap<>(4);
+    /** A bean and the objects of this walk that are below it, each with its shortest path. */
+    List<Member> below(Object bean) {
         Family family = new Family(bean, false);
         for (Member member = family.next(); member != null; member = family.next()) {
-            members.put(member.object, member);
             for (Link link : linksOf(member.object)) {
                 family.add(link.child, link.place.after(member.step));
             }
         }
-        return members;
+        return family.members();
     }
 
     private List<Link> reach(Object parent, List<Object> open) {
@@ -99,7 +102,7 @@ final class Lineage {
     }
 
     private List<Link> uselessLinks() {
-        if (listening.size() == links.size()) {
+        if (endsOnlyInListeners) {
             return List.of();
         }
         Set<Object> heard = heard();

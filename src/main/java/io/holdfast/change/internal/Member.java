@@ -3,8 +3,8 @@ package io.holdfast.change.internal;
 import io.holdfast.Property;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.List;
 import java.util.Set;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** An object of a {@link Family}, and the way to it from the root. */
@@ -67,17 +67,27 @@ final class Member {
         }
 
         /** The steps from the root to here. */
-        List<Step> way() {
-            Deque<Step> way = new ArrayDeque<>();
+        Deque<Step> way() {
+            Deque<Step> way = new ArrayDeque<>(4);
             for (Step at = this; at != null; at = at.previous) {
                 way.push(at);
             }
-            return List.copyOf(way);
+            return way;
         }
 
         /** Such as {@code lines[0].product}. */
         String path() {
-            return String.join(".", way().stream().map(Step::name).toList());
+            if (previous == null) {
+                return name();
+            }
+            StringJoiner path = new StringJoiner(".");
+            way().forEach(step -> path.add(step.name()));
+            return path.toString();
+        }
+
+        /** Such as {@code lines[0].product.name}. */
+        String pathTo(Property ofChild) {
+            return path() + "." + ofChild.name();
         }
 
         /** Makes the path independent of what a map's key prints later. */

@@ -6,6 +6,7 @@ import io.holdfast.internal.state.States;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -85,13 +86,16 @@ final class Parents extends Cell {
             return List.of();
         }
         List<Holding> alive = new ArrayList<>(all.size());
-        for (WeakReference<Holding> link : List.copyOf(all)) {
-            Holding holding = link.get();
+        for (Iterator<WeakReference<Holding>> each = all.iterator(); each.hasNext(); ) {
+            Holding holding = each.next().get();
             if (holding == null) {
-                remove(link);
+                each.remove();
             } else {
                 alive.add(holding);
             }
+        }
+        if (alive.isEmpty()) {
+            links = null;
         }
         return alive;
     }

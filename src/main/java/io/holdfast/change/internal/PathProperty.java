@@ -30,7 +30,7 @@ final class PathProperty implements Property {
     public String name() {
         String known = name;
         if (known == null) {
-            known = step.path() + "." + last.name();
+            known = step.pathTo(last);
             name = known;
         }
         return known;
@@ -79,7 +79,7 @@ final class PathProperty implements Property {
     }
 
     private Class<?> rootType() {
-        return step.way().get(0).field.field.getDeclaringClass();
+        return step.way().getFirst().field.field.getDeclaringClass();
     }
 
     private Object childOf(Object target) {

@@ -5,9 +5,11 @@ import io.holdfast.internal.joinpoint.ThreadStacks;
 import io.holdfast.internal.joinpoint.ThreadStacks.Top;
 import io.holdfast.internal.model.Names;
 import io.holdfast.internal.reflect.Throwables;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Deque;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -36,7 +38,7 @@ final class PendingEvents implements Consumer<Throwable> {
     private final Top<PendingEvents> top;
     private final @Nullable PendingEvents outer;
 
-    /** Shared by the frames of a deep stack, as for a child with many parents. It has every frame of the stack. */
+    /** Shared by the frames of a deep stack, as for a child with many parents. It has them all, the outermost first. */
     private @Nullable Map<Listeners, PendingEvents> frames;
 
     private int open;
@@ -90,10 +92,8 @@ final class PendingEvents implements Consumer<Throwable> {
 
     /** Keeps a step until this thread's outermost batch ends. Tells whether there is one. */
     static boolean postpone(Runnable step) {
-        PendingEvents batch = null;
-        for (PendingEvents delivery = STACKS.innermost(); delivery != null; delivery = delivery.outer) {
-            batch = delivery.open > 0 ? delivery : batch;
-        }
+        PendingEvents innermost = STACKS.innermost();
+        PendingEvents batch = innermost == null ? null : innermost.outermostOpen();
         if (batch == null) {
             return false;
         }
@@ -174,13 +174,31 @@ final class PendingEvents implements Consumer<Throwable> {
                     return frame;
                 }
             }
-            frames = new HashMap<>();
+            Deque<PendingEvents> all = new ArrayDeque<>();
             for (frame = this; frame != null; frame = frame.outer) {
-                frame.frames = frames;
-                frames.put(frame.listeners, frame);
+                all.push(frame);
+            }
+            frames = new LinkedHashMap<>();
+            for (PendingEvents each : all) {
+                each.frames = frames;
+                frames.put(each.listeners, each);
             }
         }
         return frames.get(wanted);
+    }
+
+    private @Nullable PendingEvents outermostOpen() {
+        if (frames != null) {
+            return frames.values().stream()
+                    .filter(frame -> frame.open > 0)
+                    .findFirst()
+                    .orElse(null);
+        }
+        PendingEvents found = null;
+        for (PendingEvents frame = this; frame != null; frame = frame.outer) {
+            found = frame.open > 0 ? frame : found;
+        }
+        return found;
     }
 
     private @Nullable Event findBatched(Object holder, Object key) {
