@@ -157,7 +157,7 @@ final class Check {
     }
 
     private boolean isUnchanged(Run run, Input input, Source source) {
-        return Objects.requireNonNull(run.trail).readAgain(input, source)
+        return Objects.requireNonNull(run.trail).readAgain(input, source.stamp)
                 && (input.touches == source.touches || Comparisons.showsNoView(MethodCells.unmask(kept)));
     }
 }

@@ -146,6 +146,9 @@ final class Input extends Cell {
         if (disturbed) {
             readers.invalidate();
         }
+        if (Runs.mayBeUnderWay()) {
+            Runs.changed(this, after);
+        }
     }
 
     /** Notes a change that has been made already. */
@@ -177,11 +180,6 @@ final class Input extends Cell {
 
     private void markReadersStale() {
         try {
-            if (!readers.isEmpty() && Runs.mayBeUnderWay()) {
-                // A computation may construct, freeze or forward an object that it has read. It must not be retried,
-                // because it would do the same to another object, and be outdated in the same way.
-                Runs.spoilAll();
-            }
             readers.invalidate();
         } catch (Error outOfStackOrMemory) {
             leave(false);

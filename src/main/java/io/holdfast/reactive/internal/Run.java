@@ -33,6 +33,11 @@ final class Run extends Frame {
     /** Whether the check of an outer run is calling the method, so that the advice is to continue this run. */
     boolean awaitsCall;
 
+    private final Run outermost;
+
+    /** Null until there are any, and in all runs but the outermost. */
+    private @Nullable OwnChanges ownChanges;
+
     private final int depth;
     private boolean pushedByAdvice;
     private boolean inBody;
@@ -53,6 +58,8 @@ final class Run extends Frame {
         super(top);
         this.node = node;
         Run outer = caller instanceof Run run ? run : null;
+        Run around = Runs.runAround(caller);
+        this.outermost = around == null ? this : around.outermost;
         this.depth = outer == null ? 1 : outer.depth + 1;
         this.bodies = outer == null ? 0 : outer.bodies + (outer.inBody ? 1 : 0);
     }
@@ -160,6 +167,15 @@ final class Run extends Frame {
         return outcome;
     }
 
+    OwnChanges ownChanges() {
+        OwnChanges changes = outermost.ownChanges;
+        if (changes == null) {
+            changes = new OwnChanges();
+            outermost.ownChanges = changes;
+        }
+        return changes;
+    }
+
     void startAttempt() {
         readsCountForCaller = !node.canKeep();
         if (readsCountForCaller) {
@@ -173,7 +189,7 @@ final class Run extends Frame {
             if (++attempts == IMPATIENT_ATTEMPTS) {
                 pause = new Pause();
             }
-            trail = new Trail(new Validity(node.weakly, pause));
+            trail = newTrail();
             Result last = attempts > 1 ? outdated : node.last();
             check = last == null ? null : new Check(last);
         }
@@ -194,6 +210,12 @@ final class Run extends Frame {
             return;
         }
         boolean consistent = attempt.close();
+        if (!consistent && outermost.ownChanges != null) {
+            Trail repeated = newTrail();
+            ownChanges().repeat(attempt, repeated);
+            consistent = repeated.close();
+            attempt = consistent ? repeated : attempt;
+        }
         Result result = new Result(node, masked, attempt.validity, attempt.first);
         if (consistent || spoiled) {
             outcome = publish(result);
@@ -219,9 +241,13 @@ final class Run extends Frame {
     private void startBody() {
         if (!readsCountForCaller && trail != null && trail.first != null) {
             trail.validity.markStale();
-            trail = new Trail(new Validity(node.weakly, pause));
+            trail = newTrail();
         }
         inBody = true;
+    }
+
+    private Trail newTrail() {
+        return new Trail(new Validity(node.weakly, pause));
     }
 
     /** Lets the node keep a result if it may, and gives the one that the caller is to depend on. */

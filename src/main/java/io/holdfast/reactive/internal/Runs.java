@@ -46,11 +46,16 @@ final class Runs {
 
     /** The innermost method that this thread is computing, or null. */
     static @Nullable Node computing() {
-        Frame frame = STACKS.innermost();
-        while (frame != null && !(frame instanceof Run)) {
-            frame = frame.caller;
+        Run run = innermostRun();
+        return run == null ? null : run.node;
+    }
+
+    /** Notes a change that this thread has made, if that is part of a computation. */
+    static void changed(Input input, long stamp) {
+        Run run = innermostRun();
+        if (run != null) {
+            run.ownChanges().add(input, stamp);
         }
-        return frame instanceof Run run ? run.node : null;
     }
 
     /** Notes that a result is used, and gives its masked value. */
@@ -72,6 +77,19 @@ final class Runs {
 
     static Top<Frame> top() {
         return STACKS.top();
+    }
+
+    /** The run that a frame is, or else the nearest one further out. */
+    static @Nullable Run runAround(@Nullable Frame innermost) {
+        Frame frame = innermost;
+        while (frame != null && !(frame instanceof Run)) {
+            frame = frame.caller;
+        }
+        return (Run) frame;
+    }
+
+    private static @Nullable Run innermostRun() {
+        return runAround(STACKS.innermost());
     }
 
     private static int group() {

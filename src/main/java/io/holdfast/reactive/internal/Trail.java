@@ -38,13 +38,13 @@ final class Trail {
         }
     }
 
-    /** Reads an input if it has not changed since an earlier run read it, and tells whether that is so. */
-    boolean readAgain(Input input, Source earlier) {
-        if (!input.isUnchangedSince(earlier.stamp) && input.settledStamp() != earlier.stamp) {
+    /** Reads an input if it has not changed since it had this stamp, and tells whether that is so. */
+    boolean readAgain(Input input, long stamp) {
+        if (!input.isUnchangedSince(stamp) && input.settledStamp() != stamp) {
             return false;
         }
         read(input);
-        return input.isUnchangedSince(earlier.stamp);
+        return input.isUnchangedSince(stamp);
     }
 
     void read(Result result) {

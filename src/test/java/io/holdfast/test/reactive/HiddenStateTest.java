@@ -94,7 +94,7 @@ class HiddenStateTest {
             return List.of(before, made.isFrozen());
         });
 
-        assertThat(probe.getAnswer()).isEqualTo(List.of(false, true));
+        assertThat(List.of(probe.getAnswer(), probe.getAnswer())).containsOnly(List.of(false, true));
         assertThat(probe.counter.take()).hasSize(1);
     }
 
@@ -157,18 +157,39 @@ class HiddenStateTest {
 
     @ParameterizedTest
     @MethodSource("endings")
-    void aComputationThatRetiresItsOwnObjectRunsOnce(Consumer<Draft> ending) {
+    void aComputationThatRetiresItsOwnObjectIsKeptAndFollowed(Consumer<Draft> ending) {
+        Sheet sheet = new Sheet();
         AtomicInteger runs = new AtomicInteger();
         Probe probe = new Probe(() -> {
             Draft draft = new Draft();
-            draft.size();
+            Object size = new Probe(() -> draft.size() + sheet.size).getAnswer();
             if (runs.incrementAndGet() < 10) {
                 ending.accept(draft);
             }
-            return runs.get();
+            return new StringBuilder().append(size);
+        });
+        List<Object> heard = probe.listen();
+
+        sheet.size = 1;
+        sheet.size = 2;
+
+        assertThat(heard).hasToString("[1, 2]");
+        assertThat(probe.getAnswer()).isSameAs(heard.get(1));
+        assertThat(runs).hasValue(3);
+    }
+
+    @Test
+    void itsOwnChangeDoesNotHideThatOfAnotherThread() {
+        Sheet sheet = new Sheet();
+        Probe probe = new Probe(() -> {
+            Flat made = new Flat();
+            int size = made.isFrozen() ? -1 : sheet.size;
+            made.freeze();
+            Threads.elsewhere(() -> sheet.size = 5);
+            return size;
         });
 
-        assertThat(probe.getAnswer()).isEqualTo(1);
+        assertThat(probe.getAnswer()).isEqualTo(5);
     }
 
     @Reactive
