@@ -59,7 +59,7 @@ final class ChangeableState {
 
     private static final Pattern CLASS_IN_SIGNATURE = Pattern.compile("L([^;<]+)[;<]");
 
-    private static final Set<String> STATE_QUERIES = Set.of("changes", "isWritten", "isDone");
+    private static final Set<String> STATE_QUERIES = Set.of("isWritten", "isDone");
 
     private final Function<BytecodeType, CompiledCode> codes;
     private final Map<FieldModel, String> signatures = new HashMap<>();

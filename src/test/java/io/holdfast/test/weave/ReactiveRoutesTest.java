@@ -85,7 +85,9 @@ class ReactiveRoutesTest {
                 @Computed int ofNested() { return nested.get("").size(); } // inside Order.nested
                 Optional<Date> date; Optional<String> text;
                 @Computed long inOptional() { return date.get().getTime() + text.get().length(); } // inside Order.date
-                @Computed boolean dirty() { return !changes().isEmpty(); } // through Tracked.changes()
+                @Computed boolean dirty() { return !changes().isEmpty(); }
+                @Computed boolean written() { return io.holdfast.field.Fields.isWritten(this, "tax"); } // through Fields.isWritten
+                @Computed boolean ready() { return io.holdfast.init.Initialization.isDone(this); } // through Initialization.isDone
                 List<Other> lazily() { return others != null ? others : (others = new ArrayList<>()); } // and then returns the original
                 void fill(List<Other> given) { others = given; given.add(other); } // and then edits the original
                 void fillFirst() { List<Other> made = new ArrayList<>(); made.add(other); others = made; others.add(other); }
