@@ -72,7 +72,9 @@ public aspect ConstructionAspect {
 
     @SuppressAjWarnings
     after() returning(Constructible copy): execution(* Constructible+.clone()) {
-        Construction.dropCopied(copy);
+        if (copy != null) {
+            Construction.dropCopied(copy);
+        }
     }
 
     @SuppressAjWarnings

@@ -48,7 +48,9 @@ public aspect StateAspect {
 
     @SuppressAjWarnings
     after(Object original) returning(Stateful copy): execution(!static * Stateful+.clone()) && this(original) {
-        States.dropCopied(copy);
-        Callbacks.cloned(original, copy);
+        if (copy != null) {
+            States.dropCopied(copy);
+            Callbacks.cloned(original, copy);
+        }
     }
 }

@@ -39,6 +39,9 @@ final class CollectionState {
     /** The plain collection, which only Holdfast may see. */
     final Object container;
 
+    /** The view that the snapshot was taken through, if any. It knows what the collection refuses. */
+    final @Nullable Object view;
+
     private final int count;
 
     /** The {@link Items}, or a {@link Growth} until they are first needed. */
@@ -46,19 +49,20 @@ final class CollectionState {
 
     private volatile @Nullable Object shown;
 
-    private CollectionState(Object container, Items items) {
-        this(container, items.all().length, items);
+    private CollectionState(Object container, @Nullable Object view, Items items) {
+        this(container, view, items.all().length, items);
     }
 
-    private CollectionState(Object container, int count, Object contents) {
+    private CollectionState(Object container, @Nullable Object view, int count, Object contents) {
         this.container = container;
+        this.view = view;
         this.count = count;
         this.contents = contents;
     }
 
     static CollectionState of(Object collection) {
         Object plain = Views.plain(collection);
-        return new CollectionState(plain, Containers.snapshot(plain));
+        return new CollectionState(plain, plain == collection ? null : collection, Containers.snapshot(plain));
     }
 
     /** Tells whether a value is a watched collection, or one of the JDK's wrappers, which may be around one. */
@@ -90,7 +94,7 @@ final class CollectionState {
     CollectionState grownBy(List<@Nullable Object> appended) {
         int now = countItems(container);
         if (now == count + appended.size()) {
-            return new CollectionState(container, now, new Growth(this, appended));
+            return new CollectionState(container, view, now, new Growth(this, appended));
         }
         return now == count && container instanceof Set ? this : null;
     }
@@ -102,7 +106,7 @@ final class CollectionState {
 
     /** The same contents, to be put into another collection. */
     CollectionState movedTo(Object other) {
-        return new CollectionState(other, snapshot());
+        return new CollectionState(other, null, snapshot());
     }
 
     /** The elements, or a map's keys and values by turns. */

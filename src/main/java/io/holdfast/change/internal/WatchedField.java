@@ -103,7 +103,8 @@ final class WatchedField {
         if (collection == null || held == null) {
             return held;
         }
-        return hasDeepCollection ? CollectionState.of(held) : collection.shown(target, held);
+        Object shown = collection.shown(target, held);
+        return hasDeepCollection && shown != null ? CollectionState.of(shown) : shown;
     }
 
     /** The value as reflection or the store has it. */
@@ -174,7 +175,9 @@ final class WatchedField {
     private void restore(Object target, CollectionState state) {
         if (!refills(target, state)) {
             state.fill(state.container);
-            access.assign(target, state.container);
+            access.assign(
+                    target,
+                    collection == null || state.view == null ? state.container : collection.toHold(target, state.view));
             return;
         }
         Object held = Objects.requireNonNull(held(target));

@@ -88,8 +88,9 @@ public final class CollectionField {
      * Comes after a method that may return a clone. AspectJ cannot see a call of {@code super.clone()}, so only the
      * result shows that one was made: it has no state of its own yet.
      */
-    public static void afterPossibleClone(Object original, Object result) {
-        if (original.getClass() == result.getClass()
+    public static void afterPossibleClone(Object original, @Nullable Object result) {
+        if (result != null
+                && original.getClass() == result.getClass()
                 && States.peek(result) == null
                 && !OF_CLASS.get(result.getClass()).isEmpty()) {
             States.dropCopied(result);
@@ -183,7 +184,7 @@ public final class CollectionField {
             Restriction restriction = Restriction.of(value);
             // A clone or a spy takes the cell over, and finds out by that that it shares the collection.
             if (restriction != null || owner instanceof Cloneable || Interception.isPossibleOn(owner)) {
-                cell(owner).expectCopy(copy, restriction);
+                cell(owner).expectCopy(owner, copy, restriction);
             }
         }
         return copy;

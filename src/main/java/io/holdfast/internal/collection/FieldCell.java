@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 final class FieldCell extends Cell {
     private final CollectionField field;
 
-    private @Nullable Contents returning;
-    private @Nullable Restrictions restrictions;
+    /** The contents that the field is about to get, or has got and not shown yet. */
+    private @Nullable Contents expected;
 
     /** How often the field has been assigned, up to two. */
     private int assignments;
@@ -25,17 +25,20 @@ final class FieldCell extends Cell {
     }
 
     /** Notes that a fresh copy is about to be assigned. */
-    synchronized void expectCopy(Object copy, @Nullable Restriction restriction) {
+    synchronized void expectCopy(Object owner, Object copy, @Nullable Restriction restriction) {
         assignments = Math.min(2, assignments + 1);
         if (restriction != null) {
-            restrictions = restrictions != null ? restrictions : new Restrictions();
-            restrictions.put(copy, restriction);
+            expect(new Contents(field, owner, copy, restriction));
         }
     }
 
-    /** Notes that an earlier collection is about to be put back, whose view the user may still have. */
+    /** Notes what is about to be assigned: a restricted copy, or an earlier collection whose view the user may have. */
     synchronized void expect(Contents contents) {
-        returning = contents;
+        // The write may yet be refused, or be undone.
+        if (expected != null && expected.backing == field.held(contents.owner)) {
+            value = expected;
+        }
+        expected = contents;
     }
 
     /** Tells whether a read has got this collection just before the object was given one of its own. */
@@ -47,10 +50,10 @@ final class FieldCell extends Cell {
         if (value instanceof Contents known && known.backing == held) {
             return known;
         }
-        Contents contents = returning != null && returning.backing == held
-                ? returning
-                : new Contents(field, owner, held, restrictionOf(held));
-        returning = null;
+        Contents contents =
+                expected != null && expected.backing == held ? expected : new Contents(field, owner, held, null);
+        // The old value may be read in the middle of an assignment.
+        expected = expected == contents ? null : expected;
         value = contents;
         return contents;
     }
@@ -74,7 +77,7 @@ final class FieldCell extends Cell {
         }
         FieldCell cell = ofCopy.add(new FieldCell(field));
         cell.shared = new WeakReference<>(held);
-        cell.expectCopy(field.replaceWithCopy(copy, held), restrictionOf(held));
+        cell.expectCopy(copy, field.replaceWithCopy(copy, held), restrictionOf(held));
     }
 
     private synchronized boolean mayHaveHeld(Object collection) {
@@ -83,6 +86,7 @@ final class FieldCell extends Cell {
     }
 
     private synchronized @Nullable Restriction restrictionOf(Object backing) {
-        return restrictions == null ? null : restrictions.of(backing);
+        Contents known = expected != null && expected.backing == backing ? expected : (Contents) value;
+        return known != null && known.backing == backing && known.view instanceof View view ? view.restriction : null;
     }
 }

@@ -12,7 +12,7 @@ public final class Marks {
     public static final String FORMAT = "io.holdfast.internal.WeavingFormat";
 
     /** Raise this in a release that renames or changes anything that woven code uses, advice included. */
-    public static final int CURRENT_FORMAT = 8;
+    public static final int CURRENT_FORMAT = 9;
 
     private Marks() {}
 }

@@ -136,6 +136,32 @@ class WatchedClonesTest {
         assertThat(copy.items).isEmpty();
     }
 
+    @Reactive
+    static class Link implements Cloneable {
+        final List<String> items = new ArrayList<>();
+        Link next;
+
+        Link next() {
+            return next;
+        }
+
+        @Override
+        protected Link clone() {
+            return null;
+        }
+    }
+
+    @Test
+    void aMethodThatReturnsNoCloneIsLeftAlone() {
+        Link link = new Link();
+        assertThat(link.next()).isNull();
+        assertThat(link.clone()).isNull();
+
+        link.next = new Link();
+        List<String> items = link.next.items;
+        assertThat(link.next().items).isSameAs(items);
+    }
+
     static class Form<T> implements Tracked, Cloneable {
         @Deep
         private final List<T> rows = new ArrayList<>();

@@ -3,8 +3,12 @@ package io.holdfast.test.reactive;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.holdfast.field.AlreadyWrittenException;
+import io.holdfast.field.WriteOnce;
 import io.holdfast.reactive.Computed;
 import io.holdfast.reactive.Reactive;
+import io.holdfast.test.support.Reachability;
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -80,6 +84,39 @@ class WatchedKindsTest {
         watched.set.add("c");
 
         assertThat(List.of(source, watched.set)).hasToString("[[a, b, x], [a, c]]");
+    }
+
+    @Test
+    void aRangeThatIsReplacedIsLetGoOf() {
+        WeakReference<?> assigned = assignARange();
+        watched.set = new TreeSet<>();
+        watched.acceptChanges();
+        watched.set.add("z");
+
+        Reachability.assertCollected(assigned);
+    }
+
+    /** A woven assignment leaves its value in a local variable, which ends with this method. */
+    private WeakReference<?> assignARange() {
+        Set<String> range = new TreeSet<>(Set.of("a", "x")).headSet("m");
+        watched.set = range;
+        return new WeakReference<>(range);
+    }
+
+    @Test
+    void aRestrictionOutlastsARefusedAssignment() {
+        Pinned pinned = new Pinned();
+        pinned.list = Arrays.asList("a");
+
+        assertThatThrownBy(() -> pinned.list = Arrays.asList("b")).isInstanceOf(AlreadyWrittenException.class);
+
+        assertThatThrownBy(() -> pinned.list.add("c")).isInstanceOf(UnsupportedOperationException.class);
+    }
+
+    @Reactive
+    static class Pinned {
+        @WriteOnce
+        List<String> list;
     }
 
     @Test
