@@ -118,6 +118,7 @@ public class Reacting {
     private final JavaFxGraph shortChainOfJavaFx = new JavaFxGraph(1_000, true);
     private final JavaFxGraph longChainOfJavaFx = new JavaFxGraph(10_000, true);
 
+    private final List<Integer> view = source.items;
     private final List<Integer> plainList = new ArrayList<>(List.of(1, 2, 3));
     private final List<Integer> observableList = FXCollections.observableArrayList(1, 2, 3);
 
@@ -188,6 +189,11 @@ public class Reacting {
     @Benchmark
     public Integer listGet() {
         return source.items.get(1);
+    }
+
+    @Benchmark
+    public Integer listGetFromView() {
+        return view.get(1);
     }
 
     @Benchmark
