@@ -37,6 +37,7 @@ public aspect CollectionAspect extends FieldAdvice {
     @SuppressAjWarnings
     void around(Object target, Object value): write() && set(!final * *) && !beforeSuper() && target(target) && args(value) {
         proceed(target, CollectionField.toHoldAt(thisJoinPointStaticPart, target, value));
+        CollectionField.assignedAt(thisJoinPointStaticPart, target);
     }
 
     // Workaround final-write. The weaver replaces the calls of this advice: see FinalAssignments.

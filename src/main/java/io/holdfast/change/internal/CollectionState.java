@@ -4,8 +4,11 @@ import io.holdfast.internal.callback.ContainerCopies.Items;
 import io.holdfast.internal.collection.Containers;
 import io.holdfast.internal.collection.Equality;
 import io.holdfast.internal.collection.Views;
+import io.holdfast.internal.loaded.ReflectedType;
+import io.holdfast.internal.reflect.ClassCache;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,6 +19,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.PriorityBlockingQueue;
@@ -35,6 +40,13 @@ final class CollectionState {
             HashMap.class,
             LinkedHashMap.class,
             TreeMap.class);
+
+    private static final ClassCache<Boolean> HASHES_BY_IDENTITY =
+            new ClassCache<>(type -> ReflectedType.of(type).hierarchy().stream()
+                    .filter(owner -> !owner.name().equals(Object.class.getName()))
+                    .flatMap(owner -> owner.methods().stream())
+                    .noneMatch(method -> method.name().equals("hashCode")
+                            && method.parameterTypes().isEmpty()));
 
     /** The plain collection, which only Holdfast may see. */
     final Object container;
@@ -94,7 +106,8 @@ final class CollectionState {
     CollectionState grownBy(List<@Nullable Object> appended) {
         int now = countItems(container);
         if (now == count + appended.size()) {
-            return new CollectionState(container, view, now, new Growth(this, appended));
+            boolean canWait = (isDeferred() || haveSteadyKeys(Arrays.asList(items()))) && haveSteadyKeys(appended);
+            return canWait ? new CollectionState(container, view, now, new Growth(this, appended)) : null;
         }
         return now == count && container instanceof Set ? this : null;
     }
@@ -152,6 +165,21 @@ final class CollectionState {
         }
         return Equality.areSame(items(), other.items())
                 || (isUnordered() && other.isUnordered() && counts().equals(other.counts()));
+    }
+
+    /** A set or map that is built later hashes or sorts its keys only then, and could lose one that has changed. */
+    private boolean haveSteadyKeys(List<@Nullable Object> items) {
+        if (!(container instanceof Set || container instanceof Map)) {
+            return true;
+        }
+        boolean sorted = container instanceof SortedSet || container instanceof SortedMap;
+        for (int i = 0; i < items.size(); i += container instanceof Map ? 2 : 1) {
+            Object key = items.get(i);
+            if (key != null && !Equality.isConstant(key) && (sorted || !HASHES_BY_IDENTITY.get(key.getClass()))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private Items snapshot() {

@@ -63,6 +63,11 @@ final class Counterparts {
         @Nullable
         Object childOf(Object parent, Step step) {
             Object held = step.field.held(parent);
+            // A child that is its own key is usually sought in the very parent that listed it.
+            Object own = step.isMapValue() ? null : DeepField.childIn(step.key, false);
+            if (own != null && Holding.of(parent, step.field).placeOf(own) != null) {
+                return own;
+            }
             return DeepField.childIn(held == null || !step.field.isCollection ? held : itemAt(step, held), true);
         }
 

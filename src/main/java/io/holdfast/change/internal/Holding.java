@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Queue;
@@ -136,6 +137,15 @@ final class Holding extends Cell {
         }
     }
 
+    /** Has the places found anew if additions to a map have put them out of order. Tells whether they had. */
+    synchronized boolean reorderPlaces() {
+        boolean outOfOrder = places != null && places.outOfOrder;
+        if (outOfOrder) {
+            places = null;
+        }
+        return outOfOrder;
+    }
+
     /** The first place of a child in the field, or null if it is not there. */
     @Nullable
     Step placeOf(Object child) {
@@ -231,6 +241,9 @@ final class Holding extends Cell {
         final IdentityHashMap<Object, Step> steps;
         int version;
 
+        /** Whether a map's new value is numbered last, wherever its key has gone. */
+        boolean outOfOrder;
+
         private int count;
         private boolean hasChildKeys;
 
@@ -256,6 +269,7 @@ final class Holding extends Cell {
          * moves the others. That does not matter to a map's value, whose path has the key.
          */
         boolean grow(DeepField field, List<@Nullable Object> appended) {
+            outOfOrder = field.isMap && !(held instanceof LinkedHashMap);
             return CollectionState.canGrow(held)
                     && !(held instanceof Set)
                     && CollectionState.countItems(held) == count + appended.size()

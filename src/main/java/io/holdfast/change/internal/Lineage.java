@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +45,24 @@ final class Lineage {
             }
             endsOnlyInListeners &= open.size() > reached || Listeners.activeOn(child) != null;
         }
-        links.values().forEach(children -> children.sort(ORDER));
+        links.values().forEach(Lineage::sort);
+    }
+
+    /** The order decides which of two ways to an object is its path. It must be the one that {@code changes()} takes. */
+    private static void sort(List<Link> children) {
+        if (children.size() > 1) {
+            boolean renumbered = false;
+            for (Link link : children) {
+                renumbered |= link.holding.reorderPlaces();
+            }
+            if (renumbered) {
+                children.replaceAll(link -> new Link(
+                        link.holding,
+                        link.child,
+                        Objects.requireNonNullElse(link.holding.placeOf(link.child), link.place)));
+            }
+            children.sort(ORDER);
+        }
     }
 
     /** Finds what is above the objects now. It drops the links that lead to no listener, so that no write walks them again. */

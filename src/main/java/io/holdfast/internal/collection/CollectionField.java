@@ -108,6 +108,13 @@ public final class CollectionField {
         return watched == null || owner == null ? value : watched.toHold(owner, value);
     }
 
+    static void assignedAt(JoinPoint.StaticPart write, Object owner) {
+        CollectionField watched = SITES.find(write);
+        if (watched != null) {
+            watched.assigned(owner);
+        }
+    }
+
     /**
      * Replaces the collection that a constructor has just assigned to a final field with a copy, by reflection. Around
      * advice cannot do that, because the JVM lets only the constructor's own code assign the field. A collection that is
@@ -188,6 +195,13 @@ public final class CollectionField {
             }
         }
         return copy;
+    }
+
+    /** Comes after an assignment, so that the object does not keep the old collection alive. */
+    public void assigned(Object owner) {
+        if (States.find(owner, this, hash) instanceof FieldCell cell) {
+            cell.assigned(owner);
+        }
     }
 
     /** The plain collection, which only Holdfast may see. */

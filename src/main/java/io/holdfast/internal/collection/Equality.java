@@ -63,6 +63,15 @@ public final class Equality {
         return KINDS.get(value.getClass()) == Kind.SCALAR;
     }
 
+    /** Tells whether a value is a scalar or a record of such, so that it hashes and sorts the same at any time. */
+    public static boolean isConstant(@Nullable Object value) {
+        Kind kind = value == null ? Kind.SCALAR : KINDS.get(value.getClass());
+        return kind == Kind.SCALAR
+                || (value != null
+                        && kind == Kind.RECORD
+                        && Stream.of(partsOf(value, kind)).allMatch(part -> part == null || isScalar(part)));
+    }
+
     /** A hash code that is equal for values that are the same. */
     public static int hash(@Nullable Object value) {
         return value != null && KINDS.get(value.getClass()) == Kind.FOLLOWED

@@ -34,11 +34,21 @@ final class FieldCell extends Cell {
 
     /** Notes what is about to be assigned: a restricted copy, or an earlier collection whose view the user may have. */
     synchronized void expect(Contents contents) {
-        // The write may yet be refused, or be undone.
-        if (expected != null && expected.backing == field.held(contents.owner)) {
-            value = expected;
-        }
+        // The write may yet be refused, so the present contents must not be lost.
+        assigned(contents.owner);
         expected = contents;
+    }
+
+    /** Lets go of the contents that the field does not have any more. */
+    synchronized void assigned(Object owner) {
+        Object held = field.held(owner);
+        if (expected != null && expected.backing == held) {
+            value = expected;
+            expected = null;
+        } else if (value instanceof Contents last && last.backing != held) {
+            value = null;
+            assignments = 2;
+        }
     }
 
     /** Tells whether a read has got this collection just before the object was given one of its own. */

@@ -141,11 +141,22 @@ abstract class Restriction {
         }
 
         @Override
-        @SuppressWarnings({"unchecked", "ReturnValueIgnored"}) // The range judges the key, and throws if it must.
         void admit(@Nullable Object key) {
             if (takesNoAdditions(original)) {
                 throw new UnsupportedOperationException();
-            } else if (original instanceof NavigableMap) {
+            }
+            try {
+                takePartAt(key);
+            } catch (IllegalArgumentException refused) {
+                // The message would name a parameter of the part, which the user has not asked for.
+                boolean ofBounds = String.valueOf(refused.getMessage()).endsWith("Key out of range");
+                throw ofBounds ? new IllegalArgumentException("key out of range") : refused;
+            }
+        }
+
+        @SuppressWarnings({"unchecked", "ReturnValueIgnored"}) // The range judges the key, and throws if it must.
+        private void takePartAt(@Nullable Object key) {
+            if (original instanceof NavigableMap) {
                 ((NavigableMap<@Nullable Object, ?>) original).subMap(key, true, key, true);
             } else if (original instanceof NavigableSet) {
                 ((NavigableSet<@Nullable Object>) original).subSet(key, true, key, true);

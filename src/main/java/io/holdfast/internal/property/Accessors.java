@@ -20,13 +20,17 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The getter and setter of one property in the objects of one class, which may have more of them than the class that
+ * The getter and the setters of one property in the objects of one class, which may have more of them than the class that
  * declares the property.
  *
- * @param type what a new value has to be in that class, which may bind a type variable
+ * @param type the property's type in that class, which may bind a type variable
+ * @param setters the overloads, that of the property's own type first
  */
-record Accessors(
-        Class<?> type, @Nullable Method getter, @Nullable Method setter) {
+record Accessors(Class<?> type, @Nullable Method getter, List<Setter> setters) {
+    /** Java passes each of these to a parameter of any later one. */
+    private static final List<Class<?>> NUMBERS =
+            List.of(byte.class, short.class, int.class, long.class, float.class, double.class);
+
     /**
      * Finds them by their names. A method whose type has nothing to do with the property's, such as {@code setDate(String)}
      * for a date, is none.
@@ -46,21 +50,35 @@ record Accessors(
                 .map(ReflectedType::reflect)
                 .toList();
         Comparator<Method> exactFirst = Comparator.comparing(method -> typeOf(method, generics) != type);
-        List<Method> fitting = Stream.concat(
+        List<Method> ranked = Stream.concat(
                         Stream.ofNullable(known), named.stream().sorted(exactFirst))
-                .filter(method -> areRelated(typeOf(method, generics), type))
                 .toList();
-        Method setter = first(fitting, 1);
-        // A setter may take less than the field could hold.
-        Class<?> taken = setter == null ? type : typeOf(setter, generics);
-        boolean narrower = !type.isPrimitive() && type.isAssignableFrom(Values.boxed(taken));
-        return new Accessors(narrower ? taken : type, first(fitting, 0), setter);
+        Method getter = ranked.stream()
+                .filter(method -> method.getParameterCount() == 0 && areRelated(typeOf(method, generics), type))
+                .findFirst()
+                .map(Reflection::open)
+                .orElse(null);
+        List<Setter> setters = ranked.stream()
+                .filter(method -> method.getParameterCount() == 1)
+                .filter(method -> areRelated(typeOf(method, generics), type) || widens(type, typeOf(method, generics)))
+                .map(method -> new Setter(Reflection.open(method), narrower(type, typeOf(method, generics))))
+                .toList();
+        return new Accessors(type, getter, setters);
     }
 
     /** Tells whether every value of one of the types is a value of the other, null apart. */
     static boolean areRelated(Class<?> one, Class<?> other) {
         return Values.boxed(one).isAssignableFrom(Values.boxed(other))
                 || Values.boxed(other).isAssignableFrom(Values.boxed(one));
+    }
+
+    private static boolean widens(Class<?> from, Class<?> to) {
+        return NUMBERS.contains(from) && NUMBERS.indexOf(from) < NUMBERS.indexOf(to);
+    }
+
+    /** A setter may take less than the field could hold. */
+    private static Class<?> narrower(Class<?> type, Class<?> parameter) {
+        return !type.isPrimitive() && type.isAssignableFrom(Values.boxed(parameter)) ? parameter : type;
     }
 
     private static boolean belongsTo(MethodModel method, String property, @Nullable FieldModel field) {
@@ -87,11 +105,24 @@ record Accessors(
                 : accessor.getGenericParameterTypes()[0];
     }
 
-    private static @Nullable Method first(List<Method> methods, int parameters) {
-        return methods.stream()
-                .filter(method -> method.getParameterCount() == parameters)
-                .findFirst()
-                .map(Reflection::open)
-                .orElse(null);
+    /** A setter, and the values of the property that it takes. */
+    record Setter(Method method, Class<?> taken) {
+        boolean takes(@Nullable Object value) {
+            return Values.fits(taken, Values.boxed(taken), value);
+        }
+
+        /** Tells whether a call has made a changed copy, as {@code Point x(int x)} may, and has left its object alone. */
+        boolean hasCopied(Object target, @Nullable Object result) {
+            return result != target
+                    && method.getDeclaringClass().isInstance(result)
+                    && !method.getName().startsWith("set")
+                    && !areRelated(taken, method.getReturnType());
+        }
+
+        @Override
+        public String toString() {
+            return Names.of(method.getDeclaringClass()) + "." + method.getName()
+                    + Names.parameters(List.of(method.getParameterTypes()[0].getTypeName()));
+        }
     }
 }

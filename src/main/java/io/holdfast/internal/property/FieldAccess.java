@@ -176,5 +176,8 @@ public final class FieldAccess {
         } else {
             enhanced.write(target, value);
         }
+        if (collection != null) {
+            collection.assigned(target);
+        }
     }
 }

@@ -7,6 +7,7 @@ import io.holdfast.internal.model.Accessor;
 import io.holdfast.internal.model.FieldModel;
 import io.holdfast.internal.model.MethodModel;
 import io.holdfast.internal.model.Names;
+import io.holdfast.internal.property.Accessors.Setter;
 import io.holdfast.internal.reflect.ClassCache;
 import io.holdfast.internal.reflect.Reflection;
 import io.holdfast.internal.reflect.Values;
@@ -122,10 +123,8 @@ public final class ReflectedProperty implements Property {
     public void set(Object target, @Nullable Object value) {
         Object subject = subject(this, declaringType, target);
         Accessors found = accessorsOf(subject);
-        Method setter = found.setter();
-        if (setter != null) {
-            requireFit(found.type(), value);
-            Reflection.call(subject, setter, new @Nullable Object[] {value});
+        if (!found.setters().isEmpty()) {
+            callSetter(found, subject, value);
             return;
         }
         Field own = ownField("setter", "written");
@@ -163,6 +162,22 @@ public final class ReflectedProperty implements Property {
             accessors = known;
         }
         return known.get(subject.getClass());
+    }
+
+    private void callSetter(Accessors found, Object subject, @Nullable Object value) {
+        requireFit(found.type(), value);
+        Setter setter = found.setters().stream()
+                .filter(each -> each.takes(value))
+                .findFirst()
+                .orElseThrow(() -> new MisuseException(this + " is written by "
+                        + found.setters().get(0) + ", but Property.set was given "
+                        + Values.typeOf(value)
+                        + ". Give it a value that a setter takes, or add a setter for this one."));
+        if (setter.hasCopied(subject, Reflection.call(subject, setter.method(), new @Nullable Object[] {value}))) {
+            throw new MisuseException(this + " cannot be written: " + setter
+                    + " looks like its setter, but has returned another object. Rename that method, for example to"
+                    + " start with \"with\".");
+        }
     }
 
     /** The field, which is only this property's if it can hold the same values. */

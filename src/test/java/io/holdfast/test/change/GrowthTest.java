@@ -77,6 +77,22 @@ class GrowthTest {
         return Stream.generate(Node::new).limit(count).toList();
     }
 
+    @Test
+    void readingTheListedPropertyOfEachChildInASet() {
+        assertLinear(count -> {
+            Shelf shelf = new Shelf();
+            List<Node> children = nodes(count);
+            shelf.set.addAll(children);
+            shelf.acceptChanges();
+            children.forEach(child -> child.value = 7);
+
+            assertThat(shelf.changes())
+                    .hasSize(count)
+                    .allMatch(change ->
+                            Integer.valueOf(7).equals(change.property().get(shelf)));
+        });
+    }
+
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void aChildOfManyFormerParents(boolean heard) {

@@ -53,6 +53,73 @@ class PropertyTest {
         return changes.get(0).property();
     }
 
+    static class Odd implements Tracked {
+        Object any;
+        Integer age;
+        int count;
+        String name;
+
+        void setAny(String text) {
+            any = "text " + text;
+        }
+
+        void setAny(Integer number) {
+            any = "number " + number;
+        }
+
+        void setAge(int age) {
+            this.age = age;
+        }
+
+        void setCount(long count) {
+            this.count = Math.toIntExact(Math.abs(count));
+        }
+
+        Odd name(String name) {
+            Odd copy = new Odd();
+            copy.name = name;
+            return copy;
+        }
+    }
+
+    @Test
+    void theValueChoosesAmongOverloadedSetters() {
+        Odd odd = new Odd();
+        Property any = propertyOf(new Odd(), sample -> sample.any = 1);
+
+        any.set(odd, "a");
+        assertThat(odd.any).isEqualTo("text a");
+        any.set(odd, 2);
+        assertThat(odd.any).isEqualTo("number 2");
+    }
+
+    @Test
+    void aSetterOfAWiderNumberIsNotPassedOver() {
+        Odd odd = new Odd();
+
+        propertyOf(new Odd(), sample -> sample.count = 1).set(odd, -3);
+
+        assertThat(odd.count).isEqualTo(3);
+    }
+
+    @Test
+    void aValueThatNoSetterTakesIsRefusedWithTheSettersName() {
+        Property age = propertyOf(new Odd(), sample -> sample.age = 1);
+
+        assertThatThrownBy(() -> age.set(new Odd(), null))
+                .isInstanceOf(MisuseException.class)
+                .hasMessageContaining("is written by PropertyTest.Odd.setAge(int), but Property.set was given null");
+    }
+
+    @Test
+    void aMethodThatReturnsAChangedCopyIsNoSilentSetter() {
+        Property name = propertyOf(new Odd(), sample -> sample.name = "a");
+
+        assertThatThrownBy(() -> name.set(new Odd(), "b"))
+                .isInstanceOf(MisuseException.class)
+                .hasMessageContaining("Odd.name(String) looks like its setter, but has returned another object");
+    }
+
     static class Person implements Tracked, ObservableBean, Forwardable {
         String name = "a";
         long age;

@@ -43,6 +43,79 @@ class SnapshotsTest {
         Map<Integer, Integer> map;
     }
 
+    static class Tag implements Comparable<Tag> {
+        String text;
+
+        Tag(String text) {
+            this.text = text;
+        }
+
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Tag that && text.equals(that.text);
+        }
+
+        @Override
+        public int hashCode() {
+            return text.hashCode();
+        }
+
+        @Override
+        public int compareTo(Tag other) {
+            return text.compareTo(other.text);
+        }
+    }
+
+    static class Tagged implements ObservableBean {
+        @Deep
+        Collection<Tag> tags;
+
+        @Deep
+        final Map<String, Tagged> parts = new TreeMap<>();
+
+        int count;
+    }
+
+    static List<Collection<Tag>> setsOfTags() {
+        return List.of(new HashSet<>(), new TreeSet<>());
+    }
+
+    @ParameterizedTest
+    @MethodSource("setsOfTags")
+    void anElementThatChangesLaterIsNotLost(Collection<Tag> kind) {
+        Tagged tagged = new Tagged();
+        tagged.tags = kind;
+        tagged.addPropertyChangeListener(events::add);
+        Tag second = new Tag("b");
+        tagged.tags.add(new Tag("a"));
+        tagged.tags.add(second);
+        tagged.tags.remove(second);
+
+        second.text = "a";
+
+        assertThat((Collection<?>) events.get(1).getNewValue()).hasSize(2);
+    }
+
+    @Test
+    void anAdditionToAMapCanGiveAGrandchildAnEarlierPath() {
+        Tagged root = new Tagged();
+        Tagged shared = new Tagged();
+        Tagged first = new Tagged();
+        Tagged second = new Tagged();
+        first.parts.put("s", shared);
+        second.parts.put("s", shared);
+        root.parts.put("b", first);
+        root.addPropertyChangeListener(events::add);
+
+        shared.count++;
+        root.parts.put("a", second);
+        shared.count++;
+
+        assertThat(events)
+                .extracting(PropertyChangeEvent::getPropertyName)
+                .containsExactly("parts[b].parts[s].count", "parts", "parts[a].parts[s].count");
+    }
+
     static List<Collection<Integer>> collections() {
         return List.of(
                 new ArrayList<>(),

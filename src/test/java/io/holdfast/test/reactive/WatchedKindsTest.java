@@ -24,6 +24,7 @@ import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledForJreRange;
 
@@ -69,7 +70,9 @@ class WatchedKindsTest {
         watched.set = new TreeSet<String>().headSet("m");
         watched.acceptChanges();
 
-        assertThatThrownBy(() -> watched.set.addAll(List.of("a", "z"))).isInstanceOf(IllegalArgumentException.class);
+        assertThatThrownBy(() -> watched.set.addAll(List.of("a", "z")))
+                .isInstanceOf(IllegalArgumentException.class)
+                .hasMessage("key out of range");
 
         assertThat(watched.set).isEmpty();
         assertThat(watched.changes()).isEmpty();
@@ -94,6 +97,48 @@ class WatchedKindsTest {
         watched.set.add("z");
 
         Reachability.assertCollected(assigned);
+    }
+
+    @Test
+    void aCollectionIsLetGoOfOnceTheFieldHasAnotherOrNone() {
+        WeakReference<?> inList = fill(() -> {
+            watched.list = new ArrayList<>();
+            return watched.list;
+        });
+        WeakReference<?> inSet = fill(() -> {
+            watched.set = new TreeSet<>();
+            return watched.set;
+        });
+
+        watched.list = null;
+        watched.set = new TreeSet<>();
+        watched.acceptChanges();
+
+        Reachability.assertCollected(inList);
+        Reachability.assertCollected(inSet);
+    }
+
+    private static WeakReference<?> fill(Supplier<Collection<String>> field) {
+        String element = new StringBuilder("element").toString();
+        field.get().add(element);
+        return new WeakReference<>(element);
+    }
+
+    @Reactive
+    static class Listing {
+        Set<Map.Entry<String, String>> entries;
+    }
+
+    @Test
+    void theCopyOfAnEntrySetDoesNotFollowItsMap() {
+        Map<String, String> map = new HashMap<>(Map.of("k", "old"));
+        Listing listing = new Listing();
+        listing.entries = map.entrySet();
+
+        map.put("k", "new");
+
+        assertThat(listing.entries).hasToString("[k=old]");
+        assertThat(listing.entries.contains(Map.entry("k", "old"))).isTrue();
     }
 
     /** A woven assignment leaves its value in a local variable, which ends with this method. */

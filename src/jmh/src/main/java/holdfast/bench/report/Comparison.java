@@ -42,7 +42,10 @@ record Comparison(String operation, String benchmark, List<Baseline> baselines) 
             of("one write, then a chain of 1,000", "Reacting.chain1000", javaFx("Reacting.chain1000")),
             of("one write, then a chain of 10,000", "Reacting.chain10000", javaFx("Reacting.chain10000")),
             of("`get` on a watched list", "Reacting.listGet", peer("`ArrayList`", "Reacting.listGetPlain")),
-            of("the same, without reading its field", "Reacting.listGetFromView", peer("`ArrayList`", "Reacting.listGetPlain")),
+            of(
+                    "the same, without reading its field",
+                    "Reacting.listGetFromView",
+                    peer("`ArrayList`", "Reacting.listGetPlain")),
             of("`set` on a watched list", "Reacting.listSet", javaFx("Reacting.listSet")),
             of("`@RequiresInit` on the method", "Initializing.onMethod", FLAG),
             of("`@RequiresInit` on the class", "Initializing.onClass", FLAG),

@@ -6,7 +6,10 @@ import io.holdfast.internal.collection.Sequenced;
 import io.holdfast.internal.reflect.ClassCache;
 import io.holdfast.internal.reflect.Reflection;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.AbstractMap;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -15,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +51,24 @@ public final class ShallowCopies implements ContainerCopies {
             return rewrapped;
         }
         Snapshot snapshot = Snapshot.of(container);
+        if (container instanceof Set && isHiddenInTheJdk(container)) {
+            Arrays.setAll(snapshot.items, i -> detached(snapshot.items[i]));
+        }
         return snapshot.hasFaithfulBlank() ? snapshot.writable() : null;
+    }
+
+    /** An entry from a map's entry set goes on showing that map's value. */
+    private static @Nullable Object detached(@Nullable Object element) {
+        return element instanceof Map.Entry<?, ?> entry
+                        && isHiddenInTheJdk(entry)
+                        && !KnownTypes.isFixed(entry.getClass())
+                ? new AbstractMap.SimpleImmutableEntry<>(entry)
+                : element;
+    }
+
+    private static boolean isHiddenInTheJdk(Object object) {
+        return KnownTypes.isJdk(object.getClass())
+                && !Modifier.isPublic(object.getClass().getModifiers());
     }
 
     @Override
