@@ -54,6 +54,10 @@ class Watched implements Tracked, ObservableBean, Serializable, Cloneable, Freez
                 .toString();
     }
 
+    Watched copy() throws CloneNotSupportedException {
+        return (Watched) super.clone();
+    }
+
     @Override
     public Watched clone() throws CloneNotSupportedException {
         return (Watched) super.clone();

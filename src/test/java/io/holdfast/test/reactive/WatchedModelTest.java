@@ -48,6 +48,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class WatchedModelTest {
     private static final int SEEDS = Integer.getInteger("seeds", 20);
     private static final int STEPS = 30;
+    private static final int STEPS_ON_A_COPY = 5;
     private static final List<String> WORDS = List.of("a", "b", "c", "d", "e", "f", "g", "Q", "q");
     private static final List<String> SOME = List.of("b", "c", "q", "e", "a");
 
@@ -184,6 +185,9 @@ class WatchedModelTest {
             Pair target = whole;
             for (int step = 0; step < STEPS; step++) {
                 Pair part = call(target);
+                if (step == STEPS / 2) {
+                    editACopy();
+                }
                 assertThat(whole.watched).as("%s", calls).hasToString(whole.model.toString());
                 assertThat(owner.text()).as("%s", calls).isEqualTo(owner.textAfresh());
                 target = part != null ? part : random.nextInt(3) == 0 ? whole : target;
@@ -192,12 +196,30 @@ class WatchedModelTest {
             assertThat(sorted(owner.text())).as("%s", calls).isEqualTo(original);
         }
 
+        /** The twin is left alone, so a call that reaches the original shows as a difference. */
+        private void editACopy() throws Exception {
+            Watched copy = owner.copy();
+            Object container = copy.map != null ? copy.map : copy.collection;
+            List<Method> methods = methodsOf(whole.model.getClass());
+            for (int step = 0; step < STEPS_ON_A_COPY; step++) {
+                Method method = methods.get(random.nextInt(methods.size()));
+                copy.text();
+                outcome(method, container, argumentsOf(method));
+                assertThat(copy.text())
+                        .as("%s, then %s on a copy", calls, method)
+                        .isEqualTo(copy.textAfresh());
+            }
+        }
+
+        private Object[] argumentsOf(Method method) {
+            return Stream.of(method.getParameterTypes()).map(this::argument).toArray();
+        }
+
         /** Gives what the call returns, if further calls can be made on that. */
         private Pair call(Pair target) throws IllegalAccessException {
             List<Method> methods = methodsOf(target.model.getClass());
             Method method = methods.get(random.nextInt(methods.size()));
-            Object[] arguments =
-                    Stream.of(method.getParameterTypes()).map(this::argument).toArray();
+            Object[] arguments = argumentsOf(method);
             calls.add(method.getDeclaringClass().getSimpleName() + "." + method.getName() + Arrays.toString(arguments));
             Object expected = outcome(method, target.model, arguments);
             Object actual = outcome(method, target.watched, arguments);
