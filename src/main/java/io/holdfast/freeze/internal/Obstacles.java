@@ -8,6 +8,7 @@ import io.holdfast.freeze.internal.collection.KnownTypes;
 import io.holdfast.freeze.internal.collection.SerialForm;
 import io.holdfast.freeze.internal.collection.Snapshot;
 import io.holdfast.internal.callback.Callbacks;
+import io.holdfast.internal.collection.Containers;
 import io.holdfast.internal.model.Names;
 import java.lang.reflect.Modifier;
 import java.util.Collection;
@@ -88,8 +89,7 @@ final class Obstacles {
                     .withoutShallow();
         }
         if (!Snapshot.of(container).isReproducible()) {
-            String owner = SerialForm.isWrapper(container)
-                            || (!Modifier.isPublic(type.getModifiers()) && KnownTypes.isJdk(type))
+            String owner = SerialForm.isWrapper(container) || Containers.isHiddenInTheJdk(type)
                     ? "the collection behind it"
                     : "its class, " + Names.of(type) + ",";
             return new Obstacle(

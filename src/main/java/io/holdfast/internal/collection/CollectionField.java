@@ -189,7 +189,7 @@ public final class CollectionField {
         Object copy = copyOf(value);
         if (!Containers.isReadOnly(copy)) {
             Restriction restriction = Restriction.of(value);
-            // A clone or a spy takes the cell over, and finds out by that that it shares the collection.
+            // A clone or a spy takes the cell over, which tells it that it shares the collection.
             if (restriction != null || owner instanceof Cloneable || Interception.isPossibleOn(owner)) {
                 cell(owner).expectCopy(owner, copy, restriction);
             }

@@ -3,6 +3,7 @@ package io.holdfast.internal.collection;
 import io.holdfast.MisuseException;
 import io.holdfast.internal.callback.ContainerCopies;
 import io.holdfast.internal.reflect.ClassCache;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -41,6 +42,16 @@ public final class Containers {
     public static boolean isOfTheJdk(Class<?> type) {
         ClassLoader loader = type.getClassLoader();
         return loader == null || loader == ClassLoader.getPlatformClassLoader();
+    }
+
+    /** Tells whether a class is one that the JDK does not publish, as its views, wrappers and entries are. */
+    public static boolean isHiddenInTheJdk(Class<?> type) {
+        return isOfTheJdk(type) && !Modifier.isPublic(type.getModifiers());
+    }
+
+    /** Tells whether this is a synchronized wrapper from {@link Collections}. */
+    public static boolean isSynchronized(Object container) {
+        return container.getClass().getName().startsWith("java.util.Collections$Synchronized");
     }
 
     /** A container that behaves as the given one and shares no state with it, or null if none can be made. */

@@ -44,9 +44,8 @@ final class Contents {
         this.dependents = field.dependents;
         this.reporter = field.reporter;
         this.persistent = HibernateObjects.isPersistentCollection(backing);
-        this.locksItself = backing instanceof Vector
-                || backing instanceof Hashtable
-                || backing.getClass().getName().startsWith("java.util.Collections$Synchronized");
+        this.locksItself =
+                backing instanceof Vector || backing instanceof Hashtable || Containers.isSynchronized(backing);
         this.view = Containers.isReadOnly(backing) || Views.isView(backing) ? backing : View.ofWhole(this, restriction);
     }
 

@@ -2,7 +2,6 @@ package io.holdfast.internal.collection;
 
 import io.holdfast.internal.reflect.Reflection;
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -78,10 +77,7 @@ abstract class Restriction {
 
     /** Recognizes the list of {@code Arrays.asList}, also through a wrapper. */
     private static boolean isOfFixedSize(Object container) {
-        Class<?> type = container.getClass();
-        if (!(container instanceof List<?> list)
-                || Modifier.isPublic(type.getModifiers())
-                || !Containers.isOfTheJdk(type)) {
+        if (!(container instanceof List<?> list) || !Containers.isHiddenInTheJdk(container.getClass())) {
             return false;
         }
         Spliterator<?> elements = list.spliterator();

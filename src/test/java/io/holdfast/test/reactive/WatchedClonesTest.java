@@ -1,10 +1,12 @@
 package io.holdfast.test.reactive;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.mockito.Mockito.spy;
 
 import io.holdfast.change.Deep;
 import io.holdfast.change.Tracked;
+import io.holdfast.freeze.Freezable;
 import io.holdfast.reactive.Computed;
 import io.holdfast.reactive.Reactive;
 import io.holdfast.test.support.Reachability;
@@ -186,7 +188,7 @@ class WatchedClonesTest {
     }
 
     @Reactive
-    static class Basket {
+    static class Basket implements Freezable {
         final List<String> items = new ArrayList<>();
 
         @Computed
@@ -205,6 +207,19 @@ class WatchedClonesTest {
         spy.items.add("tea");
 
         assertThat(List.of(basket.count(), basket.items.size(), spy.count())).containsExactly(0, 0, 1);
+    }
+
+    @Test
+    @Tag("mockito")
+    void aSpyWhoseFirstUseIsAFreezeIsFrozenAlone() {
+        Basket basket = new Basket();
+        Basket spy = spy(basket);
+
+        spy.freeze();
+        basket.items.add("tea");
+
+        assertThatThrownBy(() -> spy.items.add("milk")).isInstanceOf(UnsupportedOperationException.class);
+        assertThat(List.of(basket.count(), spy.count())).containsExactly(1, 0);
     }
 
     private static void assertIndependent(Cart one, Cart other) {

@@ -1,5 +1,6 @@
 package io.holdfast.freeze.internal.collection;
 
+import io.holdfast.internal.collection.Containers;
 import io.holdfast.internal.loaded.ReflectedType;
 import io.holdfast.internal.model.Element;
 import io.holdfast.internal.model.TypeModel;
@@ -88,7 +89,7 @@ final class EmptyContainers {
         } else {
             recipe = source instanceof Queue<?> queue ? queue(queue) : ArrayList::new;
         }
-        return isSynchronized(source) ? () -> synchronize(recipe.get()) : recipe;
+        return Containers.isSynchronized(source) ? () -> synchronize(recipe.get()) : recipe;
     }
 
     /** The class itself, or its superclass if it is anonymous and adds nothing, as in {@code new ArrayList<>() {{ ... }}}. */
@@ -111,10 +112,6 @@ final class EmptyContainers {
         return DelayQueue.class.isAssignableFrom(type)
                 || PriorityQueue.class.isAssignableFrom(type)
                 || PriorityBlockingQueue.class.isAssignableFrom(type);
-    }
-
-    static boolean isSynchronized(Object container) {
-        return container.getClass().getName().startsWith("java.util.Collections$Synchronized");
     }
 
     static boolean isLifoQueue(Class<?> type) {

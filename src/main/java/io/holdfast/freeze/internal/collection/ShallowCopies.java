@@ -6,7 +6,6 @@ import io.holdfast.internal.collection.Sequenced;
 import io.holdfast.internal.reflect.ClassCache;
 import io.holdfast.internal.reflect.Reflection;
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -51,7 +50,7 @@ public final class ShallowCopies implements ContainerCopies {
             return rewrapped;
         }
         Snapshot snapshot = Snapshot.of(container);
-        if (container instanceof Set && isHiddenInTheJdk(container)) {
+        if (container instanceof Set && Containers.isHiddenInTheJdk(container.getClass())) {
             Arrays.setAll(snapshot.items, i -> detached(snapshot.items[i]));
         }
         return snapshot.hasFaithfulBlank() ? snapshot.writable() : null;
@@ -60,15 +59,10 @@ public final class ShallowCopies implements ContainerCopies {
     /** An entry from a map's entry set goes on showing that map's value. */
     private static @Nullable Object detached(@Nullable Object element) {
         return element instanceof Map.Entry<?, ?> entry
-                        && isHiddenInTheJdk(entry)
+                        && Containers.isHiddenInTheJdk(entry.getClass())
                         && !KnownTypes.isFixed(entry.getClass())
                 ? new AbstractMap.SimpleImmutableEntry<>(entry)
                 : element;
-    }
-
-    private static boolean isHiddenInTheJdk(Object object) {
-        return KnownTypes.isJdk(object.getClass())
-                && !Modifier.isPublic(object.getClass().getModifiers());
     }
 
     @Override
@@ -93,7 +87,7 @@ public final class ShallowCopies implements ContainerCopies {
      */
     @SuppressWarnings("unchecked") // The map of a set has Boolean values.
     private @Nullable Object rewrapped(Object wrapper) {
-        boolean locked = EmptyContainers.isSynchronized(wrapper);
+        boolean locked = Containers.isSynchronized(wrapper);
         Object inner =
                 locked || wrapper.getClass().getName().endsWith("SetFromMap") ? SerialForm.wrappedBy(wrapper) : null;
         if (inner == null || !KnownTypes.extendsJdkCollection(inner.getClass())) {
@@ -103,8 +97,11 @@ public final class ShallowCopies implements ContainerCopies {
         synchronized (wrapper) {
             copy = copy(inner);
         }
-        if (copy == null || locked) {
-            return copy == null ? null : EmptyContainers.synchronize(copy);
+        if (copy == null) {
+            return null;
+        }
+        if (locked) {
+            return EmptyContainers.synchronize(copy);
         }
         Map<Object, Boolean> map = (Map<Object, Boolean>) copy;
         Object[] elements = map.keySet().toArray();
