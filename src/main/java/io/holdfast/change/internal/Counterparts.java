@@ -65,7 +65,8 @@ final class Counterparts {
             Object held = step.field.held(parent);
             // A child that is its own key is usually sought in the very parent that listed it.
             Object own = step.isMapValue() ? null : DeepField.childIn(step.key, false);
-            if (own != null && Holding.of(parent, step.field).placeOf(own) != null) {
+            Step place = own == null ? null : Holding.of(parent, step.field).placeOf(own);
+            if (place != null && place.key == step.key) {
                 return own;
             }
             return DeepField.childIn(held == null || !step.field.isCollection ? held : itemAt(step, held), true);

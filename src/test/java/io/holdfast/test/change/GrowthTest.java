@@ -1,8 +1,10 @@
 package io.holdfast.test.change;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.management.ThreadMXBean;
+import io.holdfast.ViolationException;
 import io.holdfast.change.Changes;
 import io.holdfast.change.Deep;
 import io.holdfast.change.ObservableBean;
@@ -75,6 +77,21 @@ class GrowthTest {
 
     private static List<Node> nodes(int count) {
         return Stream.generate(Node::new).limit(count).toList();
+    }
+
+    @Test
+    void theQuickSearchForAKeyDoesNotTakeAValueForIt() {
+        Node key = new Node();
+        Shelf source = new Shelf();
+        Shelf target = new Shelf();
+        source.map.put(key, "a");
+        target.map.put("b", key);
+        source.acceptChanges();
+        key.value++;
+
+        assertThatThrownBy(() -> source.applyChangesTo(target))
+                .isInstanceOf(ViolationException.class)
+                .hasMessageContaining("has no child there");
     }
 
     @Test
